@@ -1,0 +1,57 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** The folders of src that each folder may import. docs/architecture.md explains them. */
+const layers = {
+  errors: [],
+  syntax: ['errors'],
+  runtime: ['syntax', 'errors'],
+  filters: ['runtime', 'syntax', 'errors'],
+  render: ['filters', 'runtime', 'syntax', 'errors'],
+  types: ['runtime', 'errors'],
+  compat: ['render', 'filters', 'runtime', 'syntax', 'errors'],
+  cli: ['index'],
+};
+
+function layerRules([folder, allowed]) {
+  const forbidden = [...Object.keys(layers), 'index'].filter((name) => name !== folder && !allowed.includes(name));
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${forbidden.join('|')})(/|\\.js$)`,
+      message: `src/${folder} may import only: ${allowed.join(', ') || 'its own files'}.`,
+    },
+  ];
+  if (folder !== 'cli') patterns.push({ regex: '^(?!\\.|rfdc$)', message: 'The library imports only rfdc.' });
+  return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+export default defineConfig(
+  { ignores: ['**/dist', 'coverage'] },
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  { files: ['**/*.{ts,mts,cts}'], extends: [tseslint.configs.recommended] },
+  {
+    files: ['src/**/*.{ts,mts,cts}'],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/consistent-type-imports': 'error',
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      eqeqeq: 'error',
+    },
+  },
+  {
+    files: ['src/**'],
+    ignores: ['src/cli/**'],
+    rules: { 'no-restricted-globals': ['error', 'Buffer', 'process', 'require', 'global', '__dirname'] },
+  },
+  Object.entries(layers).map(layerRules),
+  {
+    files: ['__tests__/**'],
+    languageOptions: { globals: globals.jest },
+    rules: { '@typescript-eslint/no-explicit-any': 'off' },
+  },
+  { files: ['docs/playground/**'], languageOptions: { globals: globals.browser } },
+);

@@ -1,0 +1,22 @@
+// Compiles src twice, so that `import` and `require` each get code and types in their own format.
+import { execFile } from 'node:child_process';
+import { rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { promisify } from 'node:util';
+
+const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+
+const formats = [
+  { folder: 'dist/esm', type: 'module', flags: ['--module', 'ES2022', '--moduleResolution', 'Bundler'] },
+  { folder: 'dist/cjs', type: 'commonjs', flags: [] },
+];
+
+async function build({ folder, type, flags }) {
+  // `npm run typecheck` checks the types; checking them here would only slow every install and test run.
+  const emit = ['--noEmit', 'false', '--noCheck', '--declaration', '--outDir', folder];
+  await promisify(execFile)(process.execPath, [tsc, ...emit, ...flags]);
+  writeFileSync(`${folder}/package.json`, `${JSON.stringify({ type, sideEffects: false })}\n`);
+}
+
+rmSync('dist', { recursive: true, force: true });
+await Promise.all(formats.map(build));
