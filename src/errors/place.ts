@@ -1,0 +1,36 @@
+import type { TemplateLocation } from './template-error.js';
+
+/** A position in the template, linked upwards so that a render that succeeds builds no paths. */
+export interface Place {
+  /** Absent at the root, whose key means nothing. */
+  readonly parent: Place | undefined;
+  readonly key: string | number;
+}
+
+export function locationOf(place: Place): TemplateLocation {
+  const keys = [];
+  for (let at = place; at.parent; at = at.parent) keys.push(at.key);
+  return keys.reverse();
+}
+
+export function isWithin(inner: Place | undefined, outer: Place): boolean {
+  while (inner && inner !== outer) inner = inner.parent;
+  return inner === outer;
+}
+
+export function clip(text: string, most = 80): string {
+  return text.length > most ? `${text.slice(0, most)}…` : text;
+}
+
+export function quote(text: string): string {
+  return JSON.stringify(clip(text));
+}
+
+/** Writes a place as a path: `admins[1]["first name"]`. */
+export function describePlace(place: Place): string {
+  const steps = locationOf(place).map((key, index) => {
+    if (typeof key === 'number') return `[${key}]`;
+    return /^[\p{L}_$][\p{L}\d_$-]{0,79}$/u.test(key) ? (index ? '.' : '') + key : `[${quote(key)}]`;
+  });
+  return clip(steps.join(''), 400) || 'the root';
+}

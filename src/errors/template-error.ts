@@ -1,0 +1,51 @@
+/**
+ * What went wrong:
+ * - `MISSING`: a value is not there.
+ * - `SYNTAX`: a placeholder or a template form does not parse.
+ * - `UNKNOWN_FILTER`: no filter has that name.
+ * - `TYPE`: a value is of the wrong kind for its use.
+ * - `CYCLE`: references, or the template itself, run in a circle.
+ * - `DUPLICATE_KEY`: a rendered key is already taken.
+ * - `LIMIT`: the render went past one of the `limits`.
+ * - `CALL`: one of your functions threw; see `cause`.
+ */
+export type ErrorCode = 'MISSING' | 'SYNTAX' | 'UNKNOWN_FILTER' | 'TYPE' | 'CYCLE' | 'DUPLICATE_KEY' | 'LIMIT' | 'CALL';
+
+/** The keys and indexes, as written in the template, from its root down to one string. */
+export type TemplateLocation = readonly (string | number)[];
+
+interface Details {
+  location?: TemplateLocation;
+  placeholder?: string;
+  path?: string;
+  cause?: unknown;
+}
+
+// Registered, so that the copies of this class behind `import` and `require` know each other's errors.
+const BRAND = Symbol.for('deeplate.TemplateError');
+
+/** A template that does not parse, or cannot be rendered with its data. It never quotes a data value. */
+export class TemplateError extends Error {
+  /** The kind of error, for programs to act on. */
+  readonly code: ErrorCode;
+  /** The keys and indexes, as written in the template, down to the string at fault. */
+  readonly location: TemplateLocation;
+  /** The placeholder at fault, as written, where there is one. */
+  readonly placeholder: string | undefined;
+  /** The path at fault, as written, where there is one. */
+  readonly path: string | undefined;
+
+  constructor(code: ErrorCode, message: string, details: Details = {}) {
+    super(message, 'cause' in details ? { cause: details.cause } : undefined);
+    this.name = 'TemplateError';
+    this.code = code;
+    this.location = details.location ?? [];
+    this.placeholder = details.placeholder;
+    this.path = details.path;
+    Object.defineProperty(this, BRAND, { value: true });
+  }
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return this === TemplateError ? BRAND in Object(value) : super[Symbol.hasInstance](value);
+  }
+}

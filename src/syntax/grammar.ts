@@ -1,0 +1,50 @@
+import type { Span } from '../errors/fault.js';
+import type { Expression, Path } from './expressions.js';
+import type { Frame, Placeholder } from './nodes.js';
+
+/** A placeholder's span in its string, with the span between its delimiters. */
+export interface Tag extends Span {
+  from: number;
+  to: number;
+}
+
+/** Where placeholders are, and what is inside them. */
+export interface Grammar {
+  scan(text: string): Tag[];
+  /** What a tag computes, or the plain text that it stands for. Throws a `Fault` if it does not parse. */
+  parse(tag: Tag, placeholder: Placeholder, context: ParseContext): Expression | string;
+  /** Whether `&`, `@`, `?` and `...` before a whole placeholder have their meaning. */
+  sigils: boolean;
+}
+
+export interface Limits {
+  /** Nesting of the template, of an expression and of copied data, and the length of a chain of references. */
+  depth: number;
+  /** Values produced or copied, and loop turns, per render. */
+  values: number;
+  /** Text produced per render. */
+  characters: number;
+}
+
+export const DEFAULT_LIMITS: Limits = { depth: 256, values: 5_000_000, characters: 100_000_000 };
+
+/** The options that shape the tree. */
+export interface ParseSettings {
+  grammar: Grammar;
+  typed: boolean;
+  keys: boolean;
+  /** Leave what does not parse as text. */
+  lenient: boolean;
+  /** The filters by name. `optional` and `required` are only here when the user overrides them. */
+  filters: ReadonlyMap<string, unknown>;
+  limits: Limits;
+}
+
+/** What the template parser shares with a grammar. */
+export interface ParseContext {
+  readonly settings: ParseSettings;
+  readonly frame: Frame;
+  readonly paths: Path[];
+  /** Counts steps of evaluation towards the limits. */
+  addSteps(count: number): void;
+}

@@ -1,0 +1,139 @@
+import type { PlaceholderSite } from '../errors/locate.js';
+import type { Place } from '../errors/place.js';
+import type { Expression, Path } from './expressions.js';
+import type { KeyIndex } from './key-index.js';
+
+export interface Template {
+  root: Node;
+  frame: Frame;
+  /** Every path in the template, in order of appearance. */
+  paths: Path[];
+  /** The number of its values and steps: a measure of the code that it would take. */
+  size: number;
+}
+
+/** What a stretch of template produces whatever the data is. It is charged on entry, in one go. */
+export interface Cost {
+  values: number;
+  characters: number;
+}
+
+/** A stretch of template that is rendered as one: the whole of it, or the body of a loop. */
+export interface Frame {
+  outer: Frame | undefined;
+  /** The loop's header. */
+  header: Placeholder | undefined;
+  /** The names of the loop's item and, if given, its key. */
+  names: string[];
+  cost: Cost;
+  /** How many results a render of it may remember. */
+  slots: number;
+}
+
+export interface NodePlace extends Place {
+  readonly parent: NodePlace | undefined;
+  /** The object written here, unless its entries are merged into another. */
+  object: ObjectNode | undefined;
+}
+
+/** A node whose result is remembered, so that a self-reference does not compute it again. */
+interface Slotted {
+  place: NodePlace;
+  slot: number;
+}
+
+export type Node = Constant | Computed;
+export type Computed = Text | Placeholder | ArrayNode | ObjectNode | Choice;
+
+export interface Constant {
+  kind: 'constant';
+  value: unknown;
+}
+
+export interface Text extends Slotted {
+  kind: 'text';
+  parts: (string | Placeholder)[];
+}
+
+/** What a placeholder's value is used as: text, itself, a truth test, a loop's items, or a spread's. */
+export type Role = 'text' | 'value' | 'test' | 'loop' | 'items' | 'entries';
+
+export interface Placeholder extends Slotted, PlaceholderSite {
+  kind: 'placeholder';
+  place: NodePlace;
+  role: Role;
+  expression: Expression;
+  /** For the header of a loop, the frame of its body. */
+  body: Frame | undefined;
+}
+
+/** The slot after an array's or an object's own holds what self-references have learnt of its inside. */
+export interface ArrayNode extends Slotted {
+  kind: 'array';
+  items: Item[];
+}
+
+export type Item = Node | Spread | ArrayLoop;
+
+export interface Spread {
+  kind: 'spread';
+  source: Placeholder;
+}
+
+export interface ArrayLoop {
+  kind: 'loop';
+  header: Placeholder;
+  body: Item[];
+  /** Written as an array of its own, with `...@`. */
+  spliced: boolean;
+}
+
+export interface ObjectNode extends Slotted {
+  kind: 'object';
+  entries: Entry[];
+  /** Made only of conditions, and so omitted when none holds. */
+  conditional: boolean;
+  frame: Frame;
+  index: KeyIndex | undefined;
+}
+
+/** An object of conditions with a branch that is not an object: the first that holds is the value. */
+export interface Choice extends Slotted {
+  kind: 'choice';
+  entries: Condition[];
+}
+
+export type Entry = Field | RenderedField | Condition | Spread | ObjectLoop;
+
+export interface Field {
+  kind: 'field';
+  key: string;
+  value: Node;
+}
+
+export interface RenderedField {
+  kind: 'rendered';
+  key: Text | Placeholder;
+  value: Node;
+}
+
+export interface Condition extends Slotted {
+  kind: 'condition';
+  /** Absent for `else`. */
+  test: Placeholder | undefined;
+  /** For `else`, the tests that must all fail. */
+  unless: Placeholder[];
+  branch: Node;
+  cost: Cost;
+}
+
+export interface ObjectLoop {
+  kind: 'loop';
+  header: Placeholder;
+  body: ObjectNode;
+}
+
+/** Whether a node can come out as `OMIT`. */
+export function isOmittable(node: Node): boolean {
+  return node.kind === 'placeholder' || node.kind === 'choice' || (node.kind === 'object' && node.conditional);
+}

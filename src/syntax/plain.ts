@@ -1,0 +1,17 @@
+export type PlainObject = Record<string, unknown>;
+
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
+}
+
+/** An object literal, also one from another realm or with a null prototype. */
+export function isPlainObject(value: unknown): value is PlainObject {
+  if (!isObject(value)) return false;
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  if (prototype === Object.prototype || prototype === null) return true;
+  return Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype, 'isPrototypeOf');
+}
+
+export function isArray(value: unknown): value is unknown[] {
+  return Array.isArray(value);
+}

@@ -1,0 +1,48 @@
+import { isWithin } from '../errors/place.js';
+import type { Key, Path } from './expressions.js';
+import { candidatesFor, indexOf } from './key-index.js';
+import type { Node, NodePlace, ObjectNode, Template } from './nodes.js';
+
+/** What a path can find in the template: nothing, one fixed node and the keys left to read from it, or who knows. */
+export type Reach = 'nothing' | 'unknown' | { node: Node; keys: Key[] };
+
+/** Asking more computed keys than this about every path would take quadratic time. */
+const MOST_OPEN_KEYS = 32;
+
+/** The object of the output that a sibling path starts from. */
+export function anchorOf({ placeholder, levels }: Path): ObjectNode | undefined {
+  let place: NodePlace | undefined = placeholder.place;
+  while ((place = place.parent)) if (place.object && --levels === 0) return place.object;
+  return undefined;
+}
+
+/** Whether a node is, or holds, the string that a path stands in. */
+export function encloses(node: Node, path: Path): boolean {
+  return node.kind !== 'constant' && isWithin(path.placeholder.place, node.place);
+}
+
+export function reachOf(path: Path, template: Template, self: boolean): Reach {
+  const { root, keys } = path;
+  if (root === 'data' || root === 'variable' || (root === 'bare' && !self)) return 'nothing';
+  let node: Node | undefined = root === 'sibling' ? anchorOf(path) : template.root;
+  if (!node) return 'nothing';
+  let taken = 0;
+  for (; taken < keys.length && node.kind === 'object'; taken++) {
+    const key = keys[taken]!;
+    if (typeof key !== 'string' || indexOf(node).openCount > MOST_OPEN_KEYS) return 'unknown';
+    const [entry, rival] = candidatesFor(node, key);
+    if (!entry) return 'nothing';
+    if (entry.kind !== 'field' || rival) return 'unknown';
+    node = entry.value;
+  }
+  const next = keys[taken];
+  if (next !== undefined && (node.kind === 'array' || node.kind === 'choice')) {
+    if (node.kind === 'array' && typeof next === 'string' && !isArrayKey(next)) return 'nothing';
+    if (encloses(node, path)) return 'unknown';
+  } else if (encloses(node, path)) return root === 'bare' ? 'nothing' : 'unknown';
+  return { node, keys: keys.slice(taken) };
+}
+
+export function isArrayKey(key: string): boolean {
+  return key === 'length' || /^(0|[1-9]\d*)$/.test(key);
+}

@@ -1,0 +1,107 @@
+import type { Tag } from './grammar.js';
+
+export type Pair = readonly [open: string, close: string];
+export type Scanner = (text: string) => Tag[];
+
+const WORD_CHARACTER = /[\p{L}\p{N}]/u;
+
+/**
+ * Finds placeholders between pairs of delimiters, in linear time. The innermost opener counts, and an opener without
+ * its closer is text. Delimiters do not count inside the `quotes` of an expression.
+ */
+export function pairScanner(given: readonly Pair[], quotes = `'"`): Scanner {
+  const pairs = [...given].sort((a, b) => b[0].length - a[0].length);
+  // Lets the scan pass over most characters without comparing any text.
+  const notable = new Uint8Array(128);
+  for (const mark of [...pairs.flat(), ...quotes]) notable[mark.charCodeAt(0) & 127] = 1;
+
+  return (text) => {
+    const present = pairs.filter(([open]) => text.includes(open));
+    return present.length > 0 ? new Scan(text, present, quotes, notable).tags() : [];
+  };
+}
+
+class Scan {
+  private readonly lastClosers: number[];
+  private readonly quoteEnds: Record<string, [from: number, end: number]> = {};
+  /** Ends of quotes from which the search for a pair's closer has failed before. */
+  private deadEnds: Set<number> | undefined;
+
+  constructor(
+    private readonly text: string,
+    private readonly pairs: Pair[],
+    private readonly quotes: string,
+    private readonly notable: Uint8Array,
+  ) {
+    this.lastClosers = pairs.map(([, close]) => text.lastIndexOf(close));
+  }
+
+  tags(): Tag[] {
+    const { text } = this;
+    const tags = [];
+    for (let start = 0; start < text.length; start++) {
+      const pair = this.notable[text.charCodeAt(start) & 127] ? this.pairAt(start) : -1;
+      if (pair < 0) continue;
+      const [open, close] = this.pairs[pair]!;
+      if (open !== close && text.startsWith(open, start + 1)) continue;
+      const from = start + open.length;
+      const to = this.findCloser(pair, from);
+      if (to < 0) continue;
+      const end = to + close.length;
+      tags.push({ start, end, from, to });
+      start = end - 1;
+    }
+    return tags;
+  }
+
+  /** The index of the pair that opens here and has a closer further on. */
+  private pairAt(at: number): number {
+    return this.pairs.findIndex(
+      ([open], pair) => this.text.startsWith(open, at) && at + open.length <= this.lastClosers[pair]!,
+    );
+  }
+
+  private findCloser(pair: number, from: number): number {
+    const { text } = this;
+    const close = this.pairs[pair]![1];
+    for (let at = from; at <= this.lastClosers[pair]!; at++) {
+      if (!this.notable[text.charCodeAt(at) & 127]) continue;
+      if (text.startsWith(close, at)) return at;
+      if (this.pairAt(at) >= 0) break;
+      // The apostrophe of "it's" opens no quote.
+      if (!this.quotes.includes(text[at]!) || (at > from && WORD_CHARACTER.test(text[at - 1]!))) continue;
+      const end = this.findQuoteEnd(at);
+      if (end === text.length) continue;
+      const state = end * this.pairs.length + pair;
+      if ((this.deadEnds ??= new Set()).has(state)) break;
+      this.deadEnds.add(state);
+      at = end;
+    }
+    return -1;
+  }
+
+  private findQuoteEnd(start: number): number {
+    const { text } = this;
+    const quote = text[start]!;
+    const known = this.quoteEnds[quote];
+    if (known && known[0] <= start && start < known[1]) return known[1];
+    let end = start + 1;
+    while (end < text.length && text[end] !== quote) end += text[end] === '\\' ? 2 : 1;
+    end = Math.min(end, text.length);
+    this.quoteEnds[quote] = [start, end];
+    return end;
+  }
+}
+
+/** Finds placeholders with a RegExp whose first group is the expression. */
+export function patternScanner({ source, flags }: RegExp): Scanner {
+  const pattern = new RegExp(source, `${flags.replace(/[dgy]/g, '')}dg`);
+  return (text) => {
+    const tags = [];
+    for (const { indices } of text.matchAll(pattern)) {
+      const [whole, group] = indices!;
+      if (group) tags.push({ start: whole![0], end: whole![1], from: group[0], to: group[1] });
+    }
+    return tags;
+  };
+}

@@ -1,0 +1,64 @@
+import { Fault, limitFault } from '../errors/fault.js';
+import type { Expansion, Expression } from './expressions.js';
+import type { Grammar, ParseContext, Tag } from './grammar.js';
+import type { Placeholder } from './nodes.js';
+import { createPath } from './paths.js';
+
+const TOKEN = /\$(?:\$|\{|[A-Za-z_]\w*)|\}/g;
+const HEAD = /^(#?)(\w[\w.]*)(?:(:?)([-=?+])|(:#)?$)/;
+
+interface ShellTag extends Tag {
+  /** The tags between this one's braces. */
+  inner: ShellTag[];
+}
+
+/** Pairs the braces in one pass. What stands after a `${` that never closes is not inside it. */
+function scan(text: string): ShellTag[] {
+  const tags: ShellTag[] = [];
+  const opened: [start: number, firstInner: number][] = [];
+  for (const { 0: token, index } of text.matchAll(TOKEN)) {
+    const end = index + token.length;
+    if (token === '${') opened.push([index, tags.length]);
+    else if (token !== '}') tags.push({ start: index, end, from: index + 1, to: end, inner: [] });
+    else if (opened.length > 0) {
+      const [start, firstInner] = opened.pop()!;
+      if (index > start + 2) tags.push({ start, end, from: start + 2, to: index, inner: tags.splice(firstInner) });
+    }
+  }
+  return tags;
+}
+
+function parse(tag: Tag, placeholder: Placeholder, context: ParseContext, depth = 1): Expression | string {
+  const { source } = placeholder;
+  const text = source.slice(tag.from, tag.to);
+  if (text === '$' && tag.to === tag.end) return text;
+  if (depth > context.settings.limits.depth) throw limitFault('depth', context.settings.limits.depth);
+
+  const [head = '', hash = '', name = '', colon, sign, suffix] = HEAD.exec(text) ?? [];
+  const keys = name.split('.');
+  if (keys.includes('') || (hash && (sign ?? suffix))) {
+    throw new Fault('SYNTAX', 'Unsupported substitution', {
+      hint: 'The operators are :- := :? :+ (also without the colon) and # for the length. Write $$ for a dollar.',
+    });
+  }
+  const nameStart = tag.from + hash.length;
+  const variable = createPath('data', keys, { start: nameStart, end: nameStart + name.length }, placeholder, context);
+  const operator = (sign ?? (hash || suffix ? '#' : '')) as Expansion['operator'];
+
+  const word: Expansion['word'] = [];
+  let at = tag.from + head.length;
+  // The message of `?` stays as written, because errors never quote data.
+  for (const inner of operator === '?' ? [] : (tag as ShellTag).inner) {
+    const part: Placeholder = { ...placeholder, role: 'text', start: inner.start, end: inner.end };
+    const expression = parse(inner, part, context, depth + 1);
+    if (typeof expression !== 'string') part.expression = expression;
+    word.push(source.slice(at, inner.start), typeof expression === 'string' ? expression : part);
+    at = inner.end;
+  }
+  word.push(source.slice(at, tag.to));
+  context.addSteps(2 * word.length);
+  return { kind: 'expansion', start: tag.from, end: tag.to, variable, operator, colon: colon === ':', word };
+}
+
+/** The placeholders of Compose files and envsubst. */
+export const shellGrammar: Grammar = { scan, parse, sigils: false };

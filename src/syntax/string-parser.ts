@@ -1,0 +1,168 @@
+import { Fault, limitFault, toFault } from '../errors/fault.js';
+import { locate } from '../errors/locate.js';
+import type { Expression, Path } from './expressions.js';
+import { DEFAULT_LIMITS, type ParseContext, type ParseSettings, type Tag } from './grammar.js';
+import type { Constant, Cost, Frame, NodePlace, Placeholder, Role, Text } from './nodes.js';
+
+/** This many steps of evaluation cost as much as one value, so that a long expression in a loop is not free. */
+const STEPS_PER_VALUE = 12;
+
+/** A template string with its tags. If it is one tag behind a sigil, such as `&` or `...@`, `sigil` is that. */
+export interface Scanned {
+  source: string;
+  place: NodePlace;
+  tags: Tag[];
+  sigil: string | undefined;
+}
+
+export function createFrame(outer: Frame | undefined, header?: Placeholder, names: string[] = []): Frame {
+  return { outer, header, names, cost: { values: 0, characters: 0 }, slots: 0 };
+}
+
+function hintAt({ source, sigil }: Scanned, { start, end }: Tag): string | undefined {
+  if (sigil === '@') return 'A loop header is the first element of an array, or a key that holds an object.';
+  if (sigil === '...@') return 'A spliced loop header is the first element of an array inside another array.';
+  return source.slice(start, end).includes('|')
+    ? undefined
+    : `If this is not a placeholder, write its opener as a string, as in {{ '<<' }}, or set the option delimiters.`;
+}
+
+/** Turns the strings of one template into nodes, and keeps count of what the template costs. */
+export class StringParser implements ParseContext {
+  readonly paths: Path[] = [];
+  /** Where what is parsed now will be charged: the current frame or branch. */
+  cost: Cost;
+  size = 0;
+  private steps = 0;
+  private scanned = 0;
+
+  constructor(
+    readonly settings: ParseSettings,
+    public frame: Frame,
+  ) {
+    this.cost = frame.cost;
+  }
+
+  addSteps(count: number): void {
+    this.steps += count;
+    this.grow(count);
+  }
+
+  /** A small template can name one object or string many times over, so the tree itself is limited. */
+  grow(size: number, characters = 0): void {
+    const { limits } = this.settings;
+    this.size += size;
+    this.scanned += characters;
+    if (this.size > DEFAULT_LIMITS.values && this.size > limits.values) throw limitFault('values', limits.values);
+    if (this.scanned > DEFAULT_LIMITS.characters && this.scanned > limits.characters) {
+      throw limitFault('characters', limits.characters);
+    }
+  }
+
+  scan(source: string, place: NodePlace): Scanned {
+    const { grammar } = this.settings;
+    this.grow(0, source.length);
+    const tags = grammar.scan(source);
+    const [tag] = tags;
+    const whole = grammar.sigils && tag?.end === source.length && tag.start > 0 && tag.start <= 4;
+    return { source, place, tags, sigil: whole ? source.slice(0, tag.start) : undefined };
+  }
+
+  /** A string value. */
+  value(scanned: Scanned): Constant | Text | Placeholder {
+    if (scanned.sigil !== '&') return this.text(scanned, this.settings.typed ? 'value' : 'text');
+    return this.whole(scanned, 'value') ?? this.constant(scanned.source);
+  }
+
+  /** A string as text. If it is one placeholder and nothing else, that placeholder takes `role`. */
+  text(scanned: Scanned, role: Role): Constant | Text | Placeholder {
+    const { source, place, tags } = scanned;
+    const parts: Text['parts'] = [];
+    let literal = '';
+    let at = 0;
+    for (const tag of tags) {
+      const part = this.placeholder(scanned, tag, tag.end - tag.start === source.length ? role : 'text');
+      if (part === undefined) continue;
+      literal += source.slice(at, tag.start);
+      at = tag.end;
+      if (typeof part === 'string') literal += part;
+      else {
+        if (literal) parts.push(this.literal(literal));
+        parts.push(part);
+        literal = '';
+      }
+    }
+    literal += source.slice(at);
+    if (parts.length === 0) return this.constant(literal);
+    if (literal) parts.push(this.literal(literal));
+
+    this.addSteps(2 * parts.length);
+    this.chargeSteps();
+    return parts.length === 1 ? (parts[0] as Placeholder) : this.textOf(parts, place);
+  }
+
+  textOf(parts: Text['parts'], place: NodePlace): Text {
+    return { kind: 'text', place, slot: this.frame.slots++, parts };
+  }
+
+  /** The placeholder of a string with a sigil, up to `to`. Absent if it does not parse and is to be left as text. */
+  whole(scanned: Scanned, role: Role, to = scanned.tags[0]!.to): Placeholder | undefined {
+    const placeholder = this.placeholder(scanned, { ...scanned.tags[0]!, start: 0, to }, role);
+    this.addSteps(2);
+    this.chargeSteps();
+    return placeholder as Placeholder | undefined;
+  }
+
+  constant(value: unknown): Constant {
+    if (typeof value === 'string') this.literal(value);
+    return { kind: 'constant', value };
+  }
+
+  private literal(text: string): string {
+    this.cost.characters += text.length;
+    return text;
+  }
+
+  private chargeSteps(): void {
+    this.cost.values += Math.floor(this.steps / STEPS_PER_VALUE);
+    this.steps = 0;
+  }
+
+  private placeholder(scanned: Scanned, tag: Tag, role: Role): Placeholder | string | undefined {
+    const { grammar, lenient, limits } = this.settings;
+    const placeholder: Placeholder = {
+      kind: 'placeholder',
+      place: scanned.place,
+      slot: this.frame.slots++,
+      source: scanned.source,
+      start: tag.start,
+      end: tag.end,
+      role,
+      // The paths of the expression point back here, so it is filled in below.
+      expression: undefined as unknown as Expression,
+      body: undefined,
+    };
+    const pathCount = this.paths.length;
+    try {
+      const expression = grammar.parse(tag, placeholder, this);
+      if (typeof expression === 'string') return expression;
+      placeholder.expression = expression;
+      this.grow(3);
+      return placeholder;
+    } catch (thrown) {
+      const fault = toFault(thrown, limits.depth);
+      if (!lenient || fault.code === 'LIMIT') {
+        if (role === 'text' || role === 'value') fault.details.hint ??= hintAt(scanned, tag);
+        throw locate(fault, placeholder);
+      }
+      this.paths.length = pathCount;
+      // Failing is slow, so it counts for much.
+      this.grow(20);
+      return undefined;
+    }
+  }
+}
+
+export function syntaxError({ source, place }: Scanned, message: string, hint?: string): Error {
+  return locate(new Fault('SYNTAX', message, { hint }), { place, source, start: 0, end: source.length });
+}

@@ -1,0 +1,230 @@
+import { Fault, limitFault, toFault } from '../errors/fault.js';
+import { locate } from '../errors/locate.js';
+import { TemplateError } from '../errors/template-error.js';
+import type { ParseSettings } from './grammar.js';
+import type {
+  ArrayLoop,
+  ArrayNode,
+  Choice,
+  Condition,
+  Cost,
+  Entry,
+  Frame,
+  Item,
+  Node,
+  NodePlace,
+  ObjectLoop,
+  ObjectNode,
+  Placeholder,
+  Template,
+} from './nodes.js';
+import { isArray, isObject, isPlainObject, type PlainObject } from './plain.js';
+import { createFrame, StringParser, syntaxError, type Scanned } from './string-parser.js';
+
+const LOOP_NAMES = /(?<!\|)\|\s*([\p{L}_$][\p{L}\p{N}\p{M}_$-]*)\s*(?:,\s*([\p{L}_$][\p{L}\p{N}\p{M}_$-]*)\s*)?$/u;
+/** Keys up to this length are covered by the charge for their value. */
+const FREE_KEY_LENGTH = 32;
+
+/**
+ * Parses a template into a tree that shares nothing with it: `snapshot` copies what is neither string, array nor plain
+ * object. The loop variables of `outer` are visible inside.
+ */
+export function parseTemplate(
+  template: unknown,
+  settings: ParseSettings,
+  snapshot: (value: object) => unknown,
+  outer?: Frame,
+): Template {
+  const frame = createFrame(outer);
+  const strings = new StringParser(settings, frame);
+  const root = new TemplateParser(strings, snapshot).node(template, placeIn(undefined, ''));
+  return { root, frame, paths: strings.paths, size: strings.size };
+}
+
+function placeIn(parent: NodePlace | undefined, key: string | number): NodePlace {
+  return { parent, key, object: undefined };
+}
+
+function contentOf({ source, tags }: Scanned): string {
+  return source.slice(tags[0]!.from, tags[0]!.to);
+}
+
+class TemplateParser {
+  private readonly ancestors: object[] = [];
+
+  constructor(
+    private readonly strings: StringParser,
+    private readonly snapshot: (value: object) => unknown,
+  ) {}
+
+  node(value: unknown, place: NodePlace, scanned?: Scanned): Node {
+    const { strings } = this;
+    try {
+      strings.cost.values++;
+      strings.grow(isObject(value) ? 3 : 2);
+      if (typeof value === 'string') return strings.value(scanned ?? strings.scan(value, place));
+      if (!isArray(value) && !isPlainObject(value)) {
+        return strings.constant(isObject(value) ? this.snapshot(value) : value);
+      }
+      this.enter(value);
+      const node = isArray(value) ? this.array(value, place) : this.object(value, place);
+      this.ancestors.pop();
+      return node;
+    } catch (thrown) {
+      if (thrown instanceof TemplateError) throw thrown;
+      throw locate(toFault(thrown, strings.settings.limits.depth), { place });
+    }
+  }
+
+  private enter(container: object): void {
+    if (this.ancestors.includes(container)) throw new Fault('CYCLE', 'The template contains itself');
+    this.checkDepth(this.ancestors.push(container));
+  }
+
+  private checkDepth(depth: number): void {
+    const limit = this.strings.settings.limits.depth;
+    if (depth > limit) throw limitFault('depth', limit);
+  }
+
+  private containerSlot(): number {
+    return (this.strings.frame.slots += 2) - 2;
+  }
+
+  private array(elements: unknown[], place: NodePlace): ArrayNode {
+    return { kind: 'array', place, slot: this.containerSlot(), items: this.items(elements, 0, place) };
+  }
+
+  /** The elements from `first` on. If that one is a loop header, the others are its body. */
+  private items(elements: unknown[], first: number, parent: NodePlace): Item[] {
+    const items: Item[] = [];
+    for (let index = first; index < elements.length; index++) {
+      const element = elements[index];
+      const place = placeIn(parent, index);
+      const scanned = this.scanElement(element, place);
+      const loop = index === first && scanned?.sigil === '@' && this.arrayLoop(scanned, elements, index, parent);
+      if (loop) return [loop];
+      const source = scanned?.sigil === '...' && this.strings.whole(scanned, 'items');
+      if (source) items.push({ kind: 'spread', source });
+      else items.push(this.splicedLoop(element, place) ?? this.node(element, place, scanned));
+    }
+    return items;
+  }
+
+  private scanElement(element: unknown, place: NodePlace): Scanned | undefined {
+    return typeof element === 'string' ? this.strings.scan(element, place) : undefined;
+  }
+
+  private splicedLoop(element: unknown, place: NodePlace): ArrayLoop | undefined {
+    if (!isArray(element) || typeof element[0] !== 'string' || !element[0].startsWith('...@')) return undefined;
+    const scanned = this.strings.scan(element[0], placeIn(place, 0));
+    if (scanned.sigil !== '...@') return undefined;
+    this.enter(element);
+    const loop = this.arrayLoop(scanned, element, 0, place);
+    this.ancestors.pop();
+    return loop;
+  }
+
+  private arrayLoop(scanned: Scanned, elements: unknown[], index: number, parent: NodePlace): ArrayLoop | undefined {
+    const header = this.header(scanned);
+    if (!header) return undefined;
+    // A header straight after another nests the loops, though not the arrays.
+    if (index > 0) this.checkDepth(this.ancestors.push(elements));
+    const body = this.inLoop(header, () => this.items(elements, index + 1, parent));
+    if (index > 0) this.ancestors.pop();
+    return { kind: 'loop', header, body, spliced: scanned.sigil === '...@' };
+  }
+
+  private header(scanned: Scanned): Placeholder | undefined {
+    const named = LOOP_NAMES.exec(contentOf(scanned));
+    const header = this.strings.whole(scanned, 'loop', named ? scanned.tags[0]!.from + named.index : undefined);
+    if (!header) return undefined;
+    const names = named ? named.slice(1).filter(Boolean) : ['current'];
+    if (names[0] === names[1]) throw syntaxError(scanned, 'The two variables of a loop need different names');
+    header.body = createFrame(this.strings.frame, header, names);
+    this.strings.cost.values++;
+    return header;
+  }
+
+  private inLoop<Body>(header: Placeholder, parse: () => Body): Body {
+    const { frame } = this.strings;
+    this.strings.frame = header.body!;
+    const body = this.chargedTo(header.body!.cost, parse);
+    this.strings.frame = frame;
+    return body;
+  }
+
+  private chargedTo<Body>(cost: Cost, parse: () => Body): Body {
+    const outer = this.strings.cost;
+    this.strings.cost = cost;
+    const body = parse();
+    this.strings.cost = outer;
+    return body;
+  }
+
+  private object(object: PlainObject, place: NodePlace): ObjectNode | Choice {
+    const slot = this.containerSlot();
+    const tests: Placeholder[] = [];
+    const entries = Object.keys(object).map((key) => this.entry(key, object[key], placeIn(place, key), tests));
+    const conditions = entries.filter((entry) => entry.kind === 'condition');
+    const conditional = entries.length > 0 && conditions.length === entries.length;
+    if (conditional && conditions.some(({ branch }) => branch.kind !== 'object')) {
+      return { kind: 'choice', place, slot, entries: conditions };
+    }
+    for (const condition of conditions) condition.place.object = undefined;
+    const { frame } = this.strings;
+    return (place.object = { kind: 'object', place, slot, entries, conditional, frame, index: undefined });
+  }
+
+  /** `tests` collects the conditions since the last `else`. */
+  private entry(key: string, value: unknown, place: NodePlace, tests: Placeholder[]): Entry {
+    const { strings } = this;
+    const scanned = strings.settings.keys ? strings.scan(key, place) : undefined;
+    if (scanned?.tags.length) {
+      const entry =
+        (scanned.sigil === '?' && this.condition(scanned, value, tests)) ||
+        (scanned.sigil === '@' && this.objectLoop(scanned, value)) ||
+        (scanned.sigil === '...' && this.objectSpread(scanned, value));
+      if (entry) return entry;
+      const text = strings.text(scanned, 'text');
+      if (text.kind === 'constant' && text.value === key) return { kind: 'field', key, value: this.node(value, place) };
+      // A key with escapes alone, such as `$$`, can collide like any rendered key.
+      const rendered = text.kind === 'constant' ? strings.textOf([text.value as string], place) : text;
+      return { kind: 'rendered', key: rendered, value: this.node(value, place) };
+    }
+    strings.cost.characters += Math.max(0, key.length - FREE_KEY_LENGTH);
+    return { kind: 'field', key, value: this.node(value, place) };
+  }
+
+  private condition(scanned: Scanned, value: unknown, tests: Placeholder[]): Condition | undefined {
+    const { place } = scanned;
+    let test;
+    if (contentOf(scanned).trim() !== 'else') {
+      test = this.strings.whole(scanned, 'test');
+      if (!test) return undefined;
+      tests.push(test);
+    }
+    this.strings.cost.values++;
+    const cost = { values: 0, characters: 0 };
+    const branch = this.chargedTo(cost, () => this.node(value, place));
+    const unless = test ? [] : tests.splice(0);
+    return { kind: 'condition', place, slot: this.strings.frame.slots++, test, unless, branch, cost };
+  }
+
+  private objectLoop(scanned: Scanned, value: unknown): ObjectLoop | undefined {
+    const [, name] = LOOP_NAMES.exec(contentOf(scanned)) ?? [];
+    // `{ "@<< user | lower >>": 1 }` is a mention, not a loop.
+    if (name === undefined || (!isPlainObject(value) && this.strings.settings.filters.has(name))) return undefined;
+    const header = this.header(scanned);
+    if (!header) return undefined;
+    const body = this.inLoop(header, () => this.node(value, scanned.place));
+    if (body.kind !== 'object') throw syntaxError(scanned, 'A loop in a key needs an object of entries as its value');
+    scanned.place.object = undefined;
+    return { kind: 'loop', header, body };
+  }
+
+  private objectSpread(scanned: Scanned, value: unknown): Entry | undefined {
+    const source = this.strings.whole(scanned, 'entries');
+    if (source && value !== true) throw syntaxError(scanned, 'A spread in a key needs the value true');
+    return source && { kind: 'spread', source };
+  }
+}

@@ -1,0 +1,102 @@
+import { Fault } from '../errors/fault.js';
+import { quote } from '../errors/place.js';
+
+const LETTERS = String.raw`[\p{L}\p{N}\p{M}_$]`;
+
+/** Hyphens are trimmed afterwards: a pattern that repeats a group can exhaust the RegExp stack. */
+const NAME = /* @__PURE__ */ new RegExp(`${LETTERS}[-${LETTERS.slice(1)}*`, 'uy');
+/** Digits that go on as a name (`2fa`, `0.name`, `0[1]`) are a path. */
+const NUMBER = /* @__PURE__ */ new RegExp(String.raw`\d+(\.\d+)?(e[+-]?\d+)?(?![-.]?${LETTERS}|\[)`, 'iuy');
+const ESCAPE = /\\(?:u\{([\da-fA-F]{1,5})\}|u([\da-fA-F]{4})|x([\da-fA-F]{2})|([^]))/g;
+const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', '\\': '\\', "'": "'", '"': '"' };
+
+/** Reads the tokens of one expression. `offset` is where its text stands in the template string. */
+export class Tokens {
+  private at = 0;
+  /** Where the last token ended, in the template string. */
+  end: number;
+
+  constructor(
+    private readonly text: string,
+    private readonly offset: number,
+  ) {
+    this.end = offset;
+    this.skipSpace();
+  }
+
+  /** Where the next token starts, in the template string. */
+  get start(): number {
+    return this.offset + this.at;
+  }
+
+  /** The next character, or `''` at the end. */
+  peek(): string {
+    return this.text.charAt(this.at);
+  }
+
+  skip(symbol: string): boolean {
+    const found = this.text.startsWith(symbol, this.at);
+    if (found) this.read(symbol.length);
+    return found;
+  }
+
+  expect(symbol: string): void {
+    if (!this.skip(symbol)) this.fail(`"${symbol}"`);
+  }
+
+  /** Consumes what a sticky pattern matches here. */
+  readMatch(pattern: RegExp): string | undefined {
+    const match = this.peekMatch(pattern);
+    return match && this.read(match.length);
+  }
+
+  readName(expected = 'a name'): string {
+    const name = this.peekMatch(NAME) ?? this.fail(expected);
+    const strayHyphen = name.search(/-(-|$)/);
+    return this.read(strayHyphen < 0 ? name.length : strayHyphen);
+  }
+
+  readNumber(): number | bigint | undefined {
+    const digits = this.readMatch(NUMBER);
+    if (digits === undefined) return undefined;
+    const value = Number(digits);
+    return !Number.isSafeInteger(value) && /^\d{1,99}$/.test(digits) ? BigInt(digits) : value;
+  }
+
+  readString(): string {
+    const { text, at } = this;
+    let end = at + 1;
+    while (end < text.length && text[end] !== text[at]) end += text[end] === '\\' ? 2 : 1;
+    if (end >= text.length) this.fail('a closing quote', 'this text');
+    // An unknown escape keeps its backslash, so that 'C:\Users' is not silently changed.
+    return this.read(end + 1 - at)
+      .slice(1, -1)
+      .replace(ESCAPE, (whole, braced?: string, long?: string, short?: string, other?: string) =>
+        other ? (ESCAPES[other] ?? whole) : String.fromCodePoint(parseInt((braced ?? long ?? short)!, 16)),
+      );
+  }
+
+  fail(expected: string, after?: string): never {
+    const found = this.peekMatch(NAME) ?? this.peek();
+    const problem = after ? `for ${after}` : `but found ${found ? quote(found) : 'the end'}`;
+    throw new Fault('SYNTAX', `Expected ${expected} ${problem}`, {
+      span: { start: this.start, end: this.start + found.length },
+    });
+  }
+
+  peekMatch(pattern: RegExp): string | undefined {
+    pattern.lastIndex = this.at;
+    return pattern.test(this.text) ? this.text.slice(this.at, pattern.lastIndex) : undefined;
+  }
+
+  private read(length: number): string {
+    const token = this.text.slice(this.at, (this.at += length));
+    this.end = this.start;
+    this.skipSpace();
+    return token;
+  }
+
+  private skipSpace(): void {
+    while (this.at < this.text.length && this.peek().trim() === '') this.at++;
+  }
+}
