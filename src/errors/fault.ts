@@ -26,28 +26,30 @@ export class Fault extends Error {
   }
 }
 
-export function limitFault(name: string, value: number): Fault {
-  return new Fault('LIMIT', `Past the ${name} limit of ${value}`, {
+export interface Limits {
+  depth: number;
+  values: number;
+  characters: number;
+}
+
+export function limitFault(name: keyof Limits, limits: Limits): Fault {
+  return new Fault('LIMIT', `Past the ${name} limit of ${limits[name]}`, {
     hint: `If the template is trusted, raise the option limits.${name}.`,
   });
 }
 
-/** Nestings that are each within the depth limit can still use up the stack together. */
-function isStackOverflow(thrown: unknown): boolean {
-  const { name, message } = Object(thrown) as Partial<Error>;
-  return (name === 'RangeError' || name === 'InternalError') && /call stack|recursion/.test(String(message));
+export function checkDepth(depth: number, limits: Limits): void {
+  if (depth > limits.depth) throw limitFault('depth', limits);
 }
 
 /** Anything thrown that is not ours came from a user's function, such as a getter. */
-export function toFault(thrown: unknown, depthLimit: number): Fault {
+export function toFault(thrown: unknown, limits: Limits, who = 'A function in the data'): Fault {
   if (thrown instanceof Fault) return thrown;
-  if (isStackOverflow(thrown)) {
-    return new Fault('LIMIT', `Nested too deeply for the call stack (limits.depth is ${depthLimit})`);
+  const { name, message } = Object(thrown) as Partial<Error>;
+  // Nestings that are each within the depth limit can still use up the stack together.
+  if (/^(Range|Internal)Error .*(call stack|recursion)/.test(`${name} ${message}`)) {
+    return new Fault('LIMIT', `Too deep for the call stack (limits.depth is ${limits.depth})`);
   }
-  return callFault('A function in the data', thrown);
-}
-
-export function callFault(who: string, cause: unknown): Fault {
   // The cause's own message may quote data, so it stays out of ours.
-  return new Fault('CALL', `${who} threw`, { cause, hint: 'The cause of this error is what it threw.' });
+  return new Fault('CALL', `${who} threw`, { cause: thrown, hint: 'See the cause of this error.' });
 }

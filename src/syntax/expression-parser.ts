@@ -1,4 +1,4 @@
-import { Fault, limitFault, type Span } from '../errors/fault.js';
+import { checkDepth, Fault, type Span } from '../errors/fault.js';
 import { textOf } from '../errors/locate.js';
 import { quote } from '../errors/place.js';
 import { closest, didYouMean } from '../errors/suggest.js';
@@ -95,7 +95,7 @@ class Parser {
     const { start } = tokens;
     let left = this.unary();
     for (let level = LEVELS.length - 1; level >= loosest && OPERATOR_START.includes(tokens.peek() || ' '); level--) {
-      for (let symbol; (symbol = tokens.readMatch(LEVELS[level]!)); ) {
+      for (let symbol; (symbol = tokens.readMatch(LEVELS[level]!));) {
         const right = this.binary(level + 1);
         const operands = { ...this.since(start), left, right };
         const operation: Expression =
@@ -135,11 +135,10 @@ class Parser {
   }
 
   private call(callee: Expression, start: number): Expression {
-    const span = this.since(start);
     this.tokens.readMatch(CALL);
     const args = this.list(')');
     const { target, key } = callee.kind === 'member' ? callee : { target: callee, key: undefined };
-    return this.node({ kind: 'call', ...this.since(start), target, key, callee: span, args }, callee, args);
+    return this.node({ kind: 'call', ...this.since(start), target, key, callee, args }, callee, args);
   }
 
   private step(): Key | undefined {
@@ -210,7 +209,6 @@ class Parser {
   }
 
   private checkDepth(depth: number): void {
-    const limit = this.context.settings.limits.depth;
-    if (depth > limit) throw limitFault('depth', limit);
+    checkDepth(depth, this.context.settings.limits);
   }
 }

@@ -1,5 +1,5 @@
 import type { Span } from '../errors/fault.js';
-import type { Frame, Placeholder } from './nodes.js';
+import type { Frame, Placeholder, Text } from './nodes.js';
 
 export type Expression =
   | Literal
@@ -34,6 +34,8 @@ export interface Path extends Span {
   root: 'bare' | 'data' | 'self' | 'sibling' | 'variable';
   /** For a loop variable, the first key is its name. */
   keys: Key[];
+  /** Whether none of the keys is computed. */
+  fixed: boolean;
   /** The keys as one name, such as `db.host`, where there are several and all are fixed. */
   flatKey: string | undefined;
   /** For a loop variable, its loop's frame. */
@@ -55,8 +57,8 @@ export interface Call extends Span {
   /** What a method is called on. Without a key, the function itself. */
   target: Expression;
   key: Key | undefined;
-  /** The text before the arguments. */
-  callee: Span;
+  /** All that stands before the arguments. */
+  callee: Expression;
   args: Expression[];
 }
 
@@ -110,7 +112,7 @@ export interface Expansion extends Span {
   operator: '' | '-' | '=' | '?' | '+' | '#';
   /** With a colon, an empty variable counts as unset. */
   colon: boolean;
-  word: (string | Placeholder)[];
+  word: Text;
 }
 
 export function isFixed(keys: readonly Key[]): keys is string[] {

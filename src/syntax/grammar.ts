@@ -1,4 +1,4 @@
-import type { Span } from '../errors/fault.js';
+import type { Limits, Span } from '../errors/fault.js';
 import type { Expression, Path } from './expressions.js';
 import type { Frame, Placeholder } from './nodes.js';
 
@@ -15,15 +15,6 @@ export interface Grammar {
   parse(tag: Tag, placeholder: Placeholder, context: ParseContext): Expression | string;
   /** Whether `&`, `@`, `?` and `...` before a whole placeholder have their meaning. */
   sigils: boolean;
-}
-
-export interface Limits {
-  /** Nesting of the template, of an expression and of copied data, and the length of a chain of references. */
-  depth: number;
-  /** Values produced or copied, and loop turns, per render. */
-  values: number;
-  /** Text produced per render. */
-  characters: number;
 }
 
 export const DEFAULT_LIMITS: Limits = { depth: 256, values: 5_000_000, characters: 100_000_000 };

@@ -10,6 +10,9 @@ export interface Template {
   paths: Path[];
   /** The number of its values and steps: a measure of the code that it would take. */
   size: number;
+  /** Whether self-references need results remembered: those outside loops, and those of every turn too. */
+  remembers: boolean;
+  remembersTurns: boolean;
 }
 
 /** What a stretch of template produces whatever the data is. It is charged on entry, in one go. */
@@ -114,11 +117,13 @@ export interface Field {
 export interface RenderedField {
   kind: 'rendered';
   key: Text | Placeholder;
+  site: PlaceholderSite;
   value: Node;
 }
 
-export interface Condition extends Slotted {
+export interface Condition {
   kind: 'condition';
+  place: NodePlace;
   /** Absent for `else`. */
   test: Placeholder | undefined;
   /** For `else`, the tests that must all fail. */
@@ -127,6 +132,7 @@ export interface Condition extends Slotted {
   cost: Cost;
 }
 
+/** The slot after its header's own holds what self-references have learnt of its keys. */
 export interface ObjectLoop {
   kind: 'loop';
   header: Placeholder;

@@ -18,8 +18,9 @@ export function createPath(
     while (frame && !frame.names.includes(keys[0] as string)) frame = frame.outer;
     if (frame) root = 'variable';
   }
-  const flatKey = keys.length > 1 && isFixed(keys) ? keys.join('.') : undefined;
-  const path: Path = { kind: 'path', start, end, root, keys, flatKey, frame, levels, placeholder };
+  const fixed = isFixed(keys);
+  const flatKey = fixed && keys.length > 1 ? keys.join('.') : undefined;
+  const path: Path = { kind: 'path', start, end, root, keys, fixed, flatKey, frame, levels, placeholder };
   context.paths.push(path);
   context.addSteps(keys.length);
   return path;

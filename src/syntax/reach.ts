@@ -21,7 +21,8 @@ export function encloses(node: Node, path: Path): boolean {
   return node.kind !== 'constant' && isWithin(path.placeholder.place, node.place);
 }
 
-export function reachOf(path: Path, template: Template, self: boolean): Reach {
+/** With `enclosing`, a node that holds the path's own string counts like any other. */
+export function reachOf(path: Path, template: Template, self: boolean, enclosing = false): Reach {
   const { root, keys } = path;
   if (root === 'data' || root === 'variable' || (root === 'bare' && !self)) return 'nothing';
   let node: Node | undefined = root === 'sibling' ? anchorOf(path) : template.root;
@@ -39,7 +40,7 @@ export function reachOf(path: Path, template: Template, self: boolean): Reach {
   if (next !== undefined && (node.kind === 'array' || node.kind === 'choice')) {
     if (node.kind === 'array' && typeof next === 'string' && !isArrayKey(next)) return 'nothing';
     if (encloses(node, path)) return 'unknown';
-  } else if (encloses(node, path)) return root === 'bare' ? 'nothing' : 'unknown';
+  } else if (!enclosing && encloses(node, path)) return root === 'bare' ? 'nothing' : 'unknown';
   return { node, keys: keys.slice(taken) };
 }
 

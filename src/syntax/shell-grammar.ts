@@ -1,7 +1,7 @@
-import { Fault, limitFault } from '../errors/fault.js';
+import { checkDepth, Fault } from '../errors/fault.js';
 import type { Expansion, Expression } from './expressions.js';
 import type { Grammar, ParseContext, Tag } from './grammar.js';
-import type { Placeholder } from './nodes.js';
+import type { Placeholder, Text } from './nodes.js';
 import { createPath } from './paths.js';
 
 const TOKEN = /\$(?:\$|\{|[A-Za-z_]\w*)|\}/g;
@@ -32,7 +32,7 @@ function parse(tag: Tag, placeholder: Placeholder, context: ParseContext, depth 
   const { source } = placeholder;
   const text = source.slice(tag.from, tag.to);
   if (text === '$' && tag.to === tag.end) return text;
-  if (depth > context.settings.limits.depth) throw limitFault('depth', context.settings.limits.depth);
+  checkDepth(depth, context.settings.limits);
 
   const [head = '', hash = '', name = '', colon, sign, suffix] = HEAD.exec(text) ?? [];
   const keys = name.split('.');
@@ -45,18 +45,25 @@ function parse(tag: Tag, placeholder: Placeholder, context: ParseContext, depth 
   const variable = createPath('data', keys, { start: nameStart, end: nameStart + name.length }, placeholder, context);
   const operator = (sign ?? (hash || suffix ? '#' : '')) as Expansion['operator'];
 
-  const word: Expansion['word'] = [];
+  const parts: Text['parts'] = [];
   let at = tag.from + head.length;
   // The message of `?` stays as written, because errors never quote data.
   for (const inner of operator === '?' ? [] : (tag as ShellTag).inner) {
-    const part: Placeholder = { ...placeholder, role: 'text', start: inner.start, end: inner.end };
+    const part: Placeholder = {
+      ...placeholder,
+      slot: context.frame.slots++,
+      role: 'text',
+      start: inner.start,
+      end: inner.end,
+    };
     const expression = parse(inner, part, context, depth + 1);
     if (typeof expression !== 'string') part.expression = expression;
-    word.push(source.slice(at, inner.start), typeof expression === 'string' ? expression : part);
+    parts.push(source.slice(at, inner.start), typeof expression === 'string' ? expression : part);
     at = inner.end;
   }
-  word.push(source.slice(at, tag.to));
-  context.addSteps(2 * word.length);
+  parts.push(source.slice(at, tag.to));
+  context.addSteps(2 * parts.length);
+  const word: Text = { kind: 'text', place: placeholder.place, slot: context.frame.slots++, parts };
   return { kind: 'expansion', start: tag.from, end: tag.to, variable, operator, colon: colon === ':', word };
 }
 

@@ -7,6 +7,8 @@ import type { Constant, Cost, Frame, NodePlace, Placeholder, Role, Text } from '
 /** This many steps of evaluation cost as much as one value, so that a long expression in a loop is not free. */
 const STEPS_PER_VALUE = 12;
 
+export const NOT_A_PLACEHOLDER = `If this is not a placeholder, write its opener as a string: {{ '<<' }}.`;
+
 /** A template string with its tags. If it is one tag behind a sigil, such as `&` or `...@`, `sigil` is that. */
 export interface Scanned {
   source: string;
@@ -16,15 +18,14 @@ export interface Scanned {
 }
 
 export function createFrame(outer: Frame | undefined, header?: Placeholder, names: string[] = []): Frame {
-  return { outer, header, names, cost: { values: 0, characters: 0 }, slots: 0 };
+  // A turn costs one value even if its body is empty.
+  return { outer, header, names, cost: { values: header ? 1 : 0, characters: 0 }, slots: 0 };
 }
 
 function hintAt({ source, sigil }: Scanned, { start, end }: Tag): string | undefined {
   if (sigil === '@') return 'A loop header is the first element of an array, or a key that holds an object.';
   if (sigil === '...@') return 'A spliced loop header is the first element of an array inside another array.';
-  return source.slice(start, end).includes('|')
-    ? undefined
-    : `If this is not a placeholder, write its opener as a string, as in {{ '<<' }}, or set the option delimiters.`;
+  return source.slice(start, end).includes('|') ? undefined : NOT_A_PLACEHOLDER;
 }
 
 /** Turns the strings of one template into nodes, and keeps count of what the template costs. */
@@ -53,9 +54,9 @@ export class StringParser implements ParseContext {
     const { limits } = this.settings;
     this.size += size;
     this.scanned += characters;
-    if (this.size > DEFAULT_LIMITS.values && this.size > limits.values) throw limitFault('values', limits.values);
+    if (this.size > DEFAULT_LIMITS.values && this.size > limits.values) throw limitFault('values', limits);
     if (this.scanned > DEFAULT_LIMITS.characters && this.scanned > limits.characters) {
-      throw limitFault('characters', limits.characters);
+      throw limitFault('characters', limits);
     }
   }
 
@@ -150,7 +151,7 @@ export class StringParser implements ParseContext {
       this.grow(3);
       return placeholder;
     } catch (thrown) {
-      const fault = toFault(thrown, limits.depth);
+      const fault = toFault(thrown, limits);
       if (!lenient || fault.code === 'LIMIT') {
         if (role === 'text' || role === 'value') fault.details.hint ??= hintAt(scanned, tag);
         throw locate(fault, placeholder);

@@ -1,4 +1,4 @@
-import { Fault, limitFault, toFault } from '../errors/fault.js';
+import { checkDepth, Fault, toFault } from '../errors/fault.js';
 import { locate } from '../errors/locate.js';
 import { TemplateError } from '../errors/template-error.js';
 import type { ParseSettings } from './grammar.js';
@@ -27,18 +27,19 @@ const FREE_KEY_LENGTH = 32;
 
 /**
  * Parses a template into a tree that shares nothing with it: `snapshot` copies what is neither string, array nor plain
- * object. The loop variables of `outer` are visible inside.
+ * object. A template found in the data stands `at` a place of another, and sees the loop variables of `outer`.
  */
 export function parseTemplate(
   template: unknown,
   settings: ParseSettings,
   snapshot: (value: object) => unknown,
   outer?: Frame,
+  at?: NodePlace,
 ): Template {
   const frame = createFrame(outer);
   const strings = new StringParser(settings, frame);
-  const root = new TemplateParser(strings, snapshot).node(template, placeIn(undefined, ''));
-  return { root, frame, paths: strings.paths, size: strings.size };
+  const root = new TemplateParser(strings, snapshot).node(template, placeIn(at?.parent, at?.key ?? ''));
+  return { root, frame, paths: strings.paths, size: strings.size, remembers: false, remembersTurns: false };
 }
 
 function placeIn(parent: NodePlace | undefined, key: string | number): NodePlace {
@@ -72,7 +73,7 @@ class TemplateParser {
       return node;
     } catch (thrown) {
       if (thrown instanceof TemplateError) throw thrown;
-      throw locate(toFault(thrown, strings.settings.limits.depth), { place });
+      throw locate(toFault(thrown, strings.settings.limits), { place });
     }
   }
 
@@ -82,8 +83,7 @@ class TemplateParser {
   }
 
   private checkDepth(depth: number): void {
-    const limit = this.strings.settings.limits.depth;
-    if (depth > limit) throw limitFault('depth', limit);
+    checkDepth(depth, this.strings.settings.limits);
   }
 
   private containerSlot(): number {
@@ -189,7 +189,8 @@ class TemplateParser {
       if (text.kind === 'constant' && text.value === key) return { kind: 'field', key, value: this.node(value, place) };
       // A key with escapes alone, such as `$$`, can collide like any rendered key.
       const rendered = text.kind === 'constant' ? strings.textOf([text.value as string], place) : text;
-      return { kind: 'rendered', key: rendered, value: this.node(value, place) };
+      const site = rendered.kind === 'text' ? { place, source: key, start: 0, end: key.length } : rendered;
+      return { kind: 'rendered', key: rendered, site, value: this.node(value, place) };
     }
     strings.cost.characters += Math.max(0, key.length - FREE_KEY_LENGTH);
     return { kind: 'field', key, value: this.node(value, place) };
@@ -207,7 +208,7 @@ class TemplateParser {
     const cost = { values: 0, characters: 0 };
     const branch = this.chargedTo(cost, () => this.node(value, place));
     const unless = test ? [] : tests.splice(0);
-    return { kind: 'condition', place, slot: this.strings.frame.slots++, test, unless, branch, cost };
+    return { kind: 'condition', place, test, unless, branch, cost };
   }
 
   private objectLoop(scanned: Scanned, value: unknown): ObjectLoop | undefined {
@@ -216,6 +217,7 @@ class TemplateParser {
     if (name === undefined || (!isPlainObject(value) && this.strings.settings.filters.has(name))) return undefined;
     const header = this.header(scanned);
     if (!header) return undefined;
+    header.slot = this.containerSlot();
     const body = this.inLoop(header, () => this.node(value, scanned.place));
     if (body.kind !== 'object') throw syntaxError(scanned, 'A loop in a key needs an object of entries as its value');
     scanned.place.object = undefined;

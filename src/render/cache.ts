@@ -1,0 +1,59 @@
+import type { Settings } from '../runtime/run.js';
+import type { Template } from '../syntax/nodes.js';
+import { isArray, isPlainObject } from '../syntax/plain.js';
+import { prepare } from './program.js';
+
+/** A node of a trie whose edges are the keys and values of templates. Most nodes have only their first edge. */
+interface Branch {
+  token: unknown;
+  next: Branch | undefined;
+  others: Map<unknown, Branch> | undefined;
+  template: Template | undefined;
+}
+
+/** In edges, with long text counting as several. A full cache starts again. */
+const CAPACITY = 20_000;
+const DEEPEST = 32;
+const [ARRAY, OBJECT, END] = [{}, {}, {}];
+
+let root = createBranch();
+let room = CAPACITY;
+
+function createBranch(): Branch {
+  return { token: undefined, next: undefined, others: undefined, template: undefined };
+}
+
+function follow(from: Branch | undefined, token: unknown): Branch | undefined {
+  if (!from) return undefined;
+  let to = from.token === token ? from.next : from.others?.get(token);
+  if (to || (room -= typeof token === 'string' ? 1 + (token.length >> 4) : 1) < 0) return to;
+  to = createBranch();
+  if (from.next) (from.others ??= new Map()).set(token, to);
+  else [from.token, from.next] = [token, to];
+  return to;
+}
+
+/** Follows all of a template's content. A template that holds more than JSON can is not cached. */
+function find(from: Branch | undefined, value: unknown, depth: number): Branch | undefined {
+  if (typeof value === 'string') return follow(from, value);
+  if (!from || depth > DEEPEST) return undefined;
+  if (isArray(value)) {
+    from = follow(from, ARRAY);
+    for (let index = 0; from && index < value.length; index++) from = find(from, value[index], depth + 1);
+  } else if (isPlainObject(value)) {
+    from = follow(from, OBJECT);
+    for (const key of Object.keys(value)) from = find(follow(from, key), value[key], depth + 1);
+  } else return Object(value) === value || Object.is(value, -0) || value !== value ? undefined : follow(from, value);
+  return follow(from, END);
+}
+
+/** Parses a template, unless one with the same content was parsed before. `signature` stands for the settings. */
+export function prepareCached(source: unknown, settings: Settings, signature: string): Template {
+  if (room < 0) [root, room] = [createBranch(), CAPACITY];
+  const branch = find(follow(root, signature), source, 0);
+  if (branch?.template) return branch.template;
+  const template = prepare(source, settings);
+  // A getter may have shown the parser something else.
+  if (branch && branch === find(follow(root, signature), source, 0)) branch.template = template;
+  return template;
+}

@@ -1,0 +1,48 @@
+import { Fault } from '../errors/fault.js';
+import type { Place } from '../errors/place.js';
+import { TemplateError } from '../errors/template-error.js';
+import { OMIT } from '../runtime/omit.js';
+import { escape, type Run, type Scope } from '../runtime/run.js';
+import { finishRun } from './program.js';
+import { enter, walk } from './walker.js';
+
+/** What an error costs of the values limit. It is slow to make, and it is kept. */
+const ERROR_COST = { values: 200, characters: 0 };
+const CONSEQUENCE = {};
+
+/** Renders on past each error, and lists them. An error that only follows from an earlier one is left out. */
+export function collectErrors(run: Run): TemplateError[] {
+  const errors: TemplateError[] = [];
+  const failed = new WeakMap<Scope, Set<Place>>();
+
+  run.report = (_, error, site, scope) => {
+    if (!(error instanceof TemplateError) || error.code === 'LIMIT') escape(run, error);
+    if (error.cause !== CONSEQUENCE) errors.push(error);
+    enter(ERROR_COST, 1, site, scope, run);
+    let place: Place | undefined = site.place;
+    for (let turn: Scope | undefined = scope; turn; turn = turn.parent) {
+      const places = failed.get(turn) ?? new Set();
+      failed.set(turn, places);
+      // The places above the header of a loop belong to the scope around it.
+      const top: Place | undefined = turn.frame.header?.place.parent;
+      for (; place && place !== top; place = place.parent) places.add(place);
+    }
+    return OMIT;
+  };
+
+  // Only self-references come through here.
+  run.walk = (node, scope) => {
+    const value = walk(node, scope, run);
+    const spoilt = node.kind !== 'constant' && failed.get(scope)?.has(node.place);
+    if (spoilt) throw new Fault('MISSING', '', { cause: CONSEQUENCE });
+    return value;
+  };
+
+  try {
+    finishRun(run);
+  } catch (thrown) {
+    if (!(thrown instanceof TemplateError)) throw thrown;
+    errors.push(thrown);
+  }
+  return errors;
+}

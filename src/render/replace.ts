@@ -1,0 +1,65 @@
+import { toFault } from '../errors/fault.js';
+import { locate } from '../errors/locate.js';
+import { copy } from '../runtime/copy.js';
+import type { Options } from '../runtime/options.js';
+import type { Template } from '../syntax/nodes.js';
+import { isObject, isPlainObject, type PlainObject } from '../syntax/plain.js';
+import { finishRun, prepare, startRun } from './program.js';
+import { signatureOf } from './render.js';
+import { DEFAULT_SETTINGS, resolveOptions } from './settings.js';
+
+type Applied = (data?: unknown, options?: Options) => unknown;
+
+const NAMES = ['template', 'data', 'options'];
+/** How many different sets of options one template is kept parsed for. */
+const MOST_READINGS = 8;
+
+function isNamed(argument: unknown): argument is PlainObject {
+  if (!isPlainObject(argument)) return false;
+  const keys = Object.keys(argument);
+  return keys.length > 0 && keys.every((key) => NAMES.includes(key));
+}
+
+/** The options come later and may raise the limits, so the copy has none for depth; the parser will apply them. */
+function snapshotOf(source: unknown): unknown {
+  const limits = { ...DEFAULT_SETTINGS.limits, depth: Infinity, characters: Infinity };
+  try {
+    return isObject(source) ? copy(startRun(undefined!, { ...DEFAULT_SETTINGS, limits }, undefined), source) : source;
+  } catch (thrown) {
+    throw locate(toFault(thrown, DEFAULT_SETTINGS.limits), { place: { parent: undefined, key: '' } });
+  }
+}
+
+/** How a template reads depends on the options, so it is parsed, and syntax errors are thrown, on the first call. */
+function applyTemplate(source: unknown): Applied {
+  const snapshot = snapshotOf(source);
+  const readings = new Map<string, Template>();
+  return (data, options) => {
+    const settings = resolveOptions(options);
+    const signature = signatureOf(options, settings);
+    let template = readings.get(signature);
+    if (!template) {
+      if (readings.size >= MOST_READINGS) readings.clear();
+      readings.set(signature, (template = prepare(snapshot, settings)));
+    }
+    return finishRun(startRun(template, settings, data));
+  };
+}
+
+/** In `held`, the template is already applied. */
+function applyNamed(held: PlainObject, more: PlainObject): unknown {
+  const all = { ...held, ...more };
+  if ('template' in more) all.template = applyTemplate(more.template);
+  if (more.options !== undefined) resolveOptions(more.options as Options);
+  if ('template' in all && 'data' in all) return (all.template as Applied)(all.data, all.options as Options);
+  return (next: unknown = {}) => {
+    if (!isNamed(next) && !(isPlainObject(next) && Object.keys(next).length === 0)) {
+      throw new TypeError('After replace({ … }), pass an object with no keys but template, data and options');
+    }
+    return applyNamed(all, next);
+  };
+}
+
+export function replaceIn(argument: unknown): unknown {
+  return isNamed(argument) ? applyNamed({}, argument) : applyTemplate(argument);
+}

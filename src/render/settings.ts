@@ -1,0 +1,118 @@
+import { closest, didYouMean } from '../errors/suggest.js';
+import { BUILT_IN_FILTERS } from '../filters/index.js';
+import { invoke } from '../runtime/invoke.js';
+import { tagOf } from '../runtime/kinds.js';
+import type { Options } from '../runtime/options.js';
+import type { Settings } from '../runtime/run.js';
+import { defaultGrammar } from '../syntax/default-grammar.js';
+import { DEFAULT_LIMITS, type Grammar } from '../syntax/grammar.js';
+import { isArray, isObject, isPlainObject } from '../syntax/plain.js';
+import { pairScanner, patternScanner, type Pair } from '../syntax/scanner.js';
+import { shellGrammar } from '../syntax/shell-grammar.js';
+
+export const DEFAULT_SETTINGS: Settings = {
+  grammar: defaultGrammar(
+    pairScanner([
+      ['<<', '>>'],
+      ['{{', '}}'],
+    ]),
+  ),
+  filters: BUILT_IN_FILTERS,
+  limits: DEFAULT_LIMITS,
+  lenient: false,
+  error: true,
+  clone: true,
+  stringify: true,
+  typed: false,
+  self: true,
+  recursive: false,
+  keys: true,
+  codegen: true,
+  transform: undefined,
+};
+
+/** The types that each option may have. */
+const TYPES: Record<keyof Options, string> = {
+  error: 'boolean or function',
+  clone: 'boolean or function',
+  stringify: 'boolean or function',
+  typed: 'boolean',
+  self: 'boolean',
+  recursive: 'boolean',
+  keys: 'boolean',
+  codegen: 'boolean',
+  transform: 'function',
+  filters: 'object',
+  limits: 'object',
+  delimiters: 'object',
+  syntax: 'string',
+};
+
+function expect(holds: boolean, name: string, expected: string): asserts holds {
+  if (!holds) throw new TypeError(`Option "${name}": expected ${expected}`);
+}
+
+/** The entries that are set. `prefix` is how the object is reached, and `known` has the names that it may hold. */
+function entriesOf(object: unknown, prefix: string, known?: object): [string, unknown][] {
+  expect(isPlainObject(object), prefix.slice(0, -1) || 'options', 'a plain object');
+  for (const name of Object.keys(object)) {
+    if (!known || Object.hasOwn(known, name)) continue;
+    throw new TypeError(
+      `Unknown option "${prefix}${name}". ${didYouMean(closest(name, Object.keys(known))) ?? ''}`.trim(),
+    );
+  }
+  return Object.entries(object).filter(([, value]) => value !== undefined);
+}
+
+function isPair(value: unknown): value is Pair {
+  return isArray(value) && value.length === 2 && value.every((mark) => typeof mark === 'string' && mark !== '');
+}
+
+function grammarOf(delimiters: unknown): Grammar {
+  if (tagOf(delimiters) === 'RegExp') {
+    const { source, flags } = delimiters as RegExp;
+    // With an empty alternative it always matches, and the match shows how many groups there are.
+    expect(new RegExp(`${source}|`, flags).exec('')!.length > 1, 'delimiters', 'a RegExp with a group');
+    return defaultGrammar(patternScanner(delimiters as RegExp));
+  }
+  const pairs = isPair(delimiters) ? [delimiters] : delimiters;
+  expect(isArray(pairs) && pairs.length > 0 && pairs.every(isPair), 'delimiters', 'pairs of strings, or a RegExp');
+  return defaultGrammar(pairScanner(pairs));
+}
+
+/** Checks the options and fills in the defaults. The result shares nothing that the caller can change. */
+export function resolveOptions(options: Options | undefined): Settings {
+  if (options === undefined) return DEFAULT_SETTINGS;
+  const settings = { ...DEFAULT_SETTINGS };
+  for (const [name, value] of entriesOf(options, '', TYPES)) {
+    const type = TYPES[name as keyof Options];
+    expect(name === 'delimiters' || type.includes(typeof value), name, type);
+    if (name === 'delimiters') settings.grammar = grammarOf(value);
+    else if (name === 'syntax') {
+      expect(value === 'default' || value === 'shell', name, '"default" or "shell"');
+      expect(value === 'default' || !isObject(options.delimiters), 'delimiters', 'none with the shell syntax');
+      if (value === 'shell') settings.grammar = shellGrammar;
+    } else if (name === 'limits') settings.limits = limitsOf(value);
+    else if (name === 'filters') settings.filters = filtersOf(value);
+    else Object.assign(settings, { [name]: value });
+  }
+  settings.lenient = settings.error === false;
+  return settings;
+}
+
+function limitsOf(given: unknown): Settings['limits'] {
+  const entries = entriesOf(given, 'limits.', DEFAULT_LIMITS);
+  for (const [name, value] of entries) {
+    expect(typeof value === 'number' && value >= 0 && Math.floor(value) === value, `limits.${name}`, 'a whole number');
+  }
+  return { ...DEFAULT_LIMITS, ...Object.fromEntries(entries) };
+}
+
+function filtersOf(given: unknown): Settings['filters'] {
+  const filters = new Map(BUILT_IN_FILTERS);
+  for (const [name, filter] of entriesOf(given, 'filters.')) {
+    expect(typeof filter === 'function', `filters.${name}`, 'function');
+    filters.set(name, (run, ...args) => invoke(run, `The filter ${name}`, filter, args));
+  }
+  return filters;
+}

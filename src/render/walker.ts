@@ -1,0 +1,155 @@
+import { Fault } from '../errors/fault.js';
+import type { Site } from '../errors/locate.js';
+import { setOwn } from '../runtime/collections.js';
+import { copy } from '../runtime/copy.js';
+import { typeFault } from '../runtime/kinds.js';
+import { charge, chargeKey } from '../runtime/limits.js';
+import { turnAt, type Turns } from '../runtime/loops.js';
+import { remember } from '../runtime/memory.js';
+import { OMIT } from '../runtime/omit.js';
+import { fail, fill } from '../runtime/placeholder.js';
+import { createScope, KEEP, type Run, type Scope } from '../runtime/run.js';
+import { indexOf } from '../syntax/key-index.js';
+import type { Choice, Computed, Cost, Item, Node, ObjectNode, Placeholder, Text } from '../syntax/nodes.js';
+import { isArray, isObject, isPlainObject, type PlainObject } from '../syntax/plain.js';
+
+/** The rendered keys of an object so far, with where each was written. */
+type Claims = Map<string, Site>;
+
+/** Renders a node. This is the reference engine: generated code must give what it gives. */
+export function walk(node: Node, scope: Scope, run: Run): unknown {
+  if (node.kind === 'constant') return isObject(node.value) ? copy(run, node.value) : node.value;
+  return scope.slots ? remember(node, scope, run, compute) : compute(node, scope, run);
+}
+
+function compute(node: Computed, scope: Scope, run: Run): unknown {
+  if (node.kind === 'placeholder') return fill(node, scope, run);
+  if (node.kind === 'text') return walkText(node, scope, run);
+  return node.kind === 'array' ? addItems([], node.items, scope, run) : walkObject(node, scope, run);
+}
+
+function walkText({ parts }: Text, scope: Scope, run: Run): string {
+  let text = '';
+  for (const part of parts) {
+    const piece = typeof part === 'string' ? part : walk(part, scope, run);
+    if (typeof piece === 'string') text += piece;
+  }
+  return text;
+}
+
+/** Charges for a stretch of template, `times` over. */
+export function enter(cost: Cost, times: number, site: Site, scope: Scope, run: Run): void {
+  try {
+    charge(run, cost.values * times, cost.characters * times);
+  } catch (thrown) {
+    fail(thrown, site, scope, run);
+  }
+}
+
+/** The one turn of a loop that is left as written. */
+function keptTurn(header: Placeholder, scope: Scope, run: Run): Scope {
+  enter(header.body!.cost, 1, header, scope, run);
+  return createScope(scope, header.body!, true, undefined, undefined, -1);
+}
+
+function forEachTurn(header: Placeholder, turns: unknown, scope: Scope, run: Run, visit: (turn: Scope) => void): void {
+  if (!isObject(turns)) return;
+  const { length } = (turns as Turns).items;
+  enter(header.body!.cost, length, header, scope, run);
+  for (let index = 0; index < length; index++) visit(turnAt(turns as Turns, index, header.body!, scope, run));
+}
+
+function addItems(array: unknown[], items: Item[], scope: Scope, run: Run): unknown[] {
+  for (const item of items) {
+    if (item.kind === 'loop') {
+      const { header, body } = item;
+      const turns = walk(header, scope, run);
+      if (turns !== KEEP) forEachTurn(header, turns, scope, run, (turn) => addItems(array, body, turn, run));
+      else if (item.spliced) array.push(addItems([header.source], body, keptTurn(header, scope, run), run));
+      else addItems((array.push(header.source), array), body, keptTurn(header, scope, run), run);
+    } else if (item.kind === 'spread') {
+      const values = walk(item.source, scope, run);
+      if (values === KEEP) array.push(item.source.source);
+      else if (isArray(values)) for (const value of values) if (value !== OMIT) array.push(value);
+    } else {
+      const value = walk(item, scope, run);
+      if (value !== OMIT) array.push(value);
+    }
+  }
+  return array;
+}
+
+function put(object: PlainObject, key: string, value: unknown): void {
+  if (value !== OMIT) setOwn(object, key, value);
+}
+
+/** Adds the entries of a spread or a branch, and tells whether there was one. */
+export function mergeInto(object: PlainObject, source: unknown, site: Site, scope: Scope, run: Run): boolean {
+  if (isPlainObject(source)) {
+    const keys = Object.keys(source);
+    // Nested branches are merged again at every level.
+    run.values -= keys.length >> 3;
+    for (const key of keys) put(object, key, source[key]);
+  } else if (source !== OMIT) fail(typeFault('an object to merge with the other keys', source), site, scope, run);
+  return source !== OMIT;
+}
+
+/** Notes a rendered key, which must not collide with a plain sibling or with another rendered key. */
+function claim(node: ObjectNode, claims: Claims, key: string, site: Site, scope: Scope, run: Run): void {
+  try {
+    // The key may hold data, so the message leaves it out.
+    if (indexOf(node).fields.has(chargeKey(run, key)) || claims.has(key)) {
+      throw new Fault('DUPLICATE_KEY', 'This key is already taken', { hint: 'Only spreads and conditions override.' });
+    }
+    claims.set(key, site);
+  } catch (thrown) {
+    fail(thrown, site, scope, run);
+  }
+}
+
+function walkObject(node: ObjectNode | Choice, scope: Scope, run: Run, claims?: Claims): unknown {
+  const object: PlainObject = {};
+  let present = node.kind === 'object' && !node.conditional;
+  /** The verdict of the tests since the last `else`: `false` while they have all failed. */
+  let earlier: unknown = false;
+
+  for (const entry of node.entries) {
+    if (entry.kind === 'field') put(object, entry.key, walk(entry.value, scope, run));
+    else if (entry.kind === 'rendered') {
+      const key = walk(entry.key, scope, run);
+      if (typeof key !== 'string') continue;
+      claim(node as ObjectNode, (claims ??= new Map()), key, entry.site, scope, run);
+      put(object, key, walk(entry.value, scope, run));
+    } else if (entry.kind === 'spread') {
+      const source = walk(entry.source, scope, run);
+      if (source === KEEP) put(object, entry.source.source, true);
+      else mergeInto(object, source, entry.source, scope, run);
+    } else if (entry.kind === 'loop') {
+      const { header, body } = entry;
+      const turns = walk(header, scope, run);
+      const outer: Claims = (claims ??= new Map());
+      if (turns === KEEP) put(object, header.source, walk(body, keptTurn(header, scope, run), run));
+      forEachTurn(header, turns, scope, run, (turn) => {
+        const sites: Claims = new Map();
+        const entries = walkObject(body, turn, run, sites);
+        for (const key of isObject(entries) ? Object.keys(entries) : []) {
+          claim(node as ObjectNode, outer, key, sites.get(key) ?? header, turn, run);
+        }
+        mergeInto(object, entries, header, turn, run);
+      });
+    } else {
+      const verdict = entry.test ? walk(entry.test, scope, run) : earlier === KEEP ? KEEP : earlier === false;
+      earlier = entry.test ? (earlier === true || verdict === false ? earlier : verdict) : false;
+      if (verdict !== true && verdict !== KEEP) continue;
+      enter(entry.cost, 1, entry, scope, run);
+      const branch = walk(entry.branch, scope, run);
+      // Once a test of a choice is left as written, the choice cannot be made, so the rest is left too.
+      if (verdict === KEEP || (node.kind === 'choice' && present)) {
+        put(object, entry.place.key as string, branch);
+        present = true;
+      } else if (node.kind === 'choice') return branch;
+      else present = mergeInto(object, branch, entry, scope, run) || present;
+    }
+  }
+  return present ? object : OMIT;
+}

@@ -1,0 +1,43 @@
+import { checkDepth, Fault } from '../errors/fault.js';
+import { isObject } from '../syntax/plain.js';
+import { isList, itemsOf } from './collections.js';
+import { isMap, tagOf, typeFault } from './kinds.js';
+import { charge, chargeText } from './limits.js';
+import type { Run } from './run.js';
+
+/** What an object's `toJSON` makes of it. */
+export function jsonValueOf(value: unknown): unknown {
+  const { toJSON } = (isObject(value) ? value : {}) as { toJSON?: unknown };
+  return typeof toJSON === 'function' ? toJSON.call(value) : value;
+}
+
+/** Like `JSON.stringify`, but within the limits, and without losing bigints, Maps and Sets. */
+export function toJson(run: Run, root: unknown, indent = ''): string {
+  const ancestors: object[] = [];
+
+  const write = (given: unknown, margin: string): string | undefined => {
+    const value = jsonValueOf(given);
+    charge(run, 1, margin.length + 1);
+    if (typeof value === 'function' || tagOf(value) === 'Promise') throw typeFault('data that JSON can hold', value);
+    if (!isObject(value)) {
+      const text = typeof value === 'bigint' ? String(value) : (JSON.stringify(value) as string | undefined);
+      return text && chargeText(run, text);
+    }
+    if (ancestors.includes(value)) throw new Fault('TYPE', 'Data that contains itself cannot be written as text');
+    checkDepth(ancestors.push(value), run.settings.limits);
+    const inner = margin + indent;
+    const list = isList(value);
+    let body = '';
+    for (const [key, item] of list ? itemsOf(run, value).entries() : isMap(value) ? value : Object.entries(value)) {
+      const text = write(item, inner);
+      if (!list && !text) continue;
+      const label = list ? '' : chargeText(run, `${JSON.stringify(String(key))}:${indent && ' '}`);
+      body += (body && ',') + inner + label + (text ?? 'null');
+    }
+    ancestors.pop();
+    body &&= body + margin;
+    return list ? `[${body}]` : `{${body}}`;
+  };
+
+  return write(root, indent && '\n') ?? 'null';
+}

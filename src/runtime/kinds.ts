@@ -1,0 +1,48 @@
+import { Fault } from '../errors/fault.js';
+import { isArray, isObject, isPlainObject } from '../syntax/plain.js';
+import { OMIT } from './omit.js';
+
+/** `Map`, `Date` and so on. Unlike `instanceof`, this also knows values from another realm. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+export function isMap(value: unknown): value is Map<unknown, unknown> {
+  return tagOf(value) === 'Map';
+}
+
+export function isSet(value: unknown): value is Set<unknown> {
+  return tagOf(value) === 'Set';
+}
+
+export function isDate(value: unknown): value is Date {
+  return tagOf(value) === 'Date';
+}
+
+export function isTypedArray(value: unknown): value is Uint8Array {
+  return ArrayBuffer.isView(value) && 'length' in value;
+}
+
+/** Built-in prototypes have a native constructor; or, like those of iterators and of Node's URL, a fixed tag. */
+export function isBuiltIn(prototype: object): boolean {
+  const maker: unknown = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value;
+  return (
+    (typeof maker === 'function' && Function.prototype.toString.call(maker).slice(-20).includes('[native code]')) ||
+    Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag)?.writable === false
+  );
+}
+
+export function isTrue(value: unknown): boolean {
+  return !!value && value !== OMIT && !(isArray(value) && value.length === 0);
+}
+
+function kindOf(value: unknown): string {
+  if (!isObject(value)) return value === null ? 'null' : typeof value;
+  if (isArray(value)) return 'array';
+  return isPlainObject(value) ? 'object' : tagOf(value).replace(/^Object$/, 'class instance');
+}
+
+/** Names the kind of the value, never the value. */
+export function typeFault(expected: string, value: unknown, hint?: string): Fault {
+  return new Fault('TYPE', `Expected ${expected} but got ${kindOf(value)}`, { hint });
+}

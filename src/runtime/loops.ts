@@ -1,0 +1,28 @@
+import type { Frame } from '../syntax/nodes.js';
+import { entriesOf, isList, itemsOf } from './collections.js';
+import { OMIT } from './omit.js';
+import { createScope, type Run, type Scope } from './run.js';
+
+/** What the header of a loop stands for. */
+export interface Turns {
+  items: unknown[];
+  /** The keys of the items, if they are those of an object or Map. */
+  keys: unknown[] | undefined;
+  /** The turns that self-references can look into. */
+  scopes: Scope[];
+}
+
+export function turnsOf(run: Run, value: unknown): Turns {
+  if (value === OMIT) value = [];
+  if (isList(value)) return { items: itemsOf(run, value), keys: undefined, scopes: [] };
+  const entries = entriesOf(run, value, 'an array or an object');
+  return { items: entries.map(([, item]) => item), keys: entries.map(([key]) => key), scopes: [] };
+}
+
+export function turnAt({ items, keys, scopes }: Turns, index: number, frame: Frame, scope: Scope, run: Run): Scope {
+  const { remembersTurns } = run.template;
+  if (remembersTurns && scopes[index]) return scopes[index];
+  const turn = createScope(scope, frame, remembersTurns, items[index], keys ? keys[index] : index, index);
+  if (remembersTurns) scopes[index] = turn;
+  return turn;
+}

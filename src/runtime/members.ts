@@ -1,0 +1,125 @@
+import { candidatesFor, indexOf } from '../syntax/key-index.js';
+import { isOmittable } from '../syntax/nodes.js';
+import type { ArrayNode, Choice, Condition, Entry, Item, Node, ObjectLoop, ObjectNode } from '../syntax/nodes.js';
+import { isArray, isObject, isPlainObject } from '../syntax/plain.js';
+import { isArrayKey } from '../syntax/reach.js';
+import { charge } from './limits.js';
+import { turnAt, type Turns } from './loops.js';
+import { BUSY, probe, remember } from './memory.js';
+import { OMIT } from './omit.js';
+import { read } from './read.js';
+import type { Run, Scope } from './run.js';
+
+/** A value of the output that may not be rendered yet. */
+export interface Cell {
+  node: Node;
+  scope: Scope;
+}
+
+type Member = [key: string, cell: Cell];
+
+function cellOf(value: unknown, scope: Scope): Cell {
+  return { node: { kind: 'constant', value }, scope };
+}
+
+function isPresent({ node, scope }: Cell, run: Run): boolean {
+  return !isOmittable(node) || probe(node, scope, run) !== OMIT;
+}
+
+function holds({ test, unless }: Condition, scope: Scope, run: Run): boolean {
+  return test ? probe(test, scope, run) === true : unless.every((other) => probe(other, scope, run) === false);
+}
+
+/** Finds what a key of an array or object of the template will hold, without rendering the rest of it. */
+export function memberOf(node: Node, key: string, scope: Scope, run: Run): Cell | undefined {
+  if (node.kind === 'array') return isArrayKey(key) ? elementOf(node, key, scope, run) : undefined;
+  if (node.kind === 'choice') return chosenMemberOf(node, key, scope, run);
+  if (node.kind !== 'object') return cellOf(read(run.walk(node, scope, run), key), scope);
+  const candidates = candidatesFor(node, key);
+  charge(run, indexOf(node).open.length >> 2);
+  for (const entry of candidates) {
+    const members = membersOf(entry, key, scope, run);
+    // An omitted value uncovers the one that it would have overridden.
+    const alone = candidates.length + members.length === 2;
+    const found = members.find(([name, cell]) => name === key && (alone || isPresent(cell, run)));
+    if (found) return found[1];
+  }
+  return undefined;
+}
+
+function chosenMemberOf({ entries }: Choice, key: string, scope: Scope, run: Run): Cell | undefined {
+  const chosen = entries.find((condition) => holds(condition, scope, run));
+  return chosen && memberOf(chosen.branch, key, scope, run);
+}
+
+/** The members that an entry gives, last first. With a `key`, those of other names may be left out. */
+function membersOf(entry: Entry, key: string | undefined, scope: Scope, run: Run): Member[] {
+  if (entry.kind === 'field' || entry.kind === 'rendered') {
+    const name = entry.kind === 'field' ? entry.key : probe(entry.key, scope, run);
+    return typeof name === 'string' ? [[name, { node: entry.value, scope }]] : [];
+  }
+  if (entry.kind === 'loop') {
+    const members = loopMembersOf(entry, scope, run);
+    return key === undefined ? [...members.values()].flat() : (members.get(key) ?? []);
+  }
+  if (entry.kind === 'condition' && !holds(entry, scope, run)) return [];
+  const source = entry.kind === 'spread' ? entry.source : entry.branch;
+  if (source.kind === 'object') return bodyMembersOf(source, key, scope, run);
+  const object = probe(source, scope, run);
+  if (!isPlainObject(object)) return [];
+  const names = key === undefined ? Object.keys(object) : Object.hasOwn(object, key) ? [key] : [];
+  return names.map((name) => [name, cellOf(object[name], scope)]);
+}
+
+function bodyMembersOf(body: ObjectNode, key: string | undefined, scope: Scope, run: Run): Member[] {
+  const entries = key === undefined ? body.entries.toReversed() : candidatesFor(body, key);
+  const members = entries.flatMap((entry) => membersOf(entry, key, scope, run));
+  charge(run, entries.length + members.length);
+  return members;
+}
+
+/** Lists a loop's members by key once, because searching its turns for every look-up would take quadratic time. */
+function loopMembersOf({ header, body }: ObjectLoop, scope: Scope, run: Run): Map<string, Member[]> {
+  const slots = scope.slots!;
+  const slot = header.slot + 1;
+  const members = new Map<string, Member[]>();
+  if (slots[slot]) return slots[slot] === BUSY ? members : (slots[slot] as typeof members);
+  const { skips } = run;
+  slots[slot] = BUSY;
+  try {
+    const turns = probe(header, scope, run) as Turns | symbol;
+    for (let index = 0; isObject(turns) && index < turns.items.length; index++) {
+      for (const member of bodyMembersOf(body, undefined, turnAt(turns, index, header.body!, scope, run), run)) {
+        if (!members.get(member[0])?.push(member)) members.set(member[0], [member]);
+      }
+    }
+  } finally {
+    slots[slot] = undefined;
+  }
+  if (run.skips === skips) slots[slot] = members;
+  return members;
+}
+
+function elementOf(array: ArrayNode, key: string, scope: Scope, run: Run): Cell | undefined {
+  const whole = probe(array, scope, run);
+  if (whole !== BUSY) return cellOf(read(whole, key), scope);
+  const cells = remember(array, scope, run, () => layOut(array.items, scope, run, []), array.slot + 1) as Cell[];
+  return key === 'length' ? cellOf(cells.length, scope) : cells[+key];
+}
+
+/** Lists the elements of an array that is still being rendered. */
+function layOut(items: Item[], scope: Scope, run: Run, cells: Cell[]): Cell[] {
+  charge(run, items.length + 1);
+  for (const item of items) {
+    if (item.kind === 'spread') {
+      const values = run.walk(item.source, scope, run);
+      if (isArray(values)) for (const value of values) cells.push(cellOf(value, scope));
+    } else if (item.kind === 'loop') {
+      const turns = run.walk(item.header, scope, run) as Turns | symbol;
+      for (let index = 0; isObject(turns) && index < turns.items.length; index++) {
+        layOut(item.body, turnAt(turns, index, item.header.body!, scope, run), run, cells);
+      }
+    } else if (isPresent({ node: item, scope }, run)) cells.push({ node: item, scope });
+  }
+  return cells;
+}

@@ -1,0 +1,5 @@
+/**
+ * The value that drops a key or an array element. Return it from a filter, a function in the data, `transform` or
+ * `error`. It is a registered symbol, so it is the same under `import` and `require`.
+ */
+export const OMIT: unique symbol = Symbol.for('deeplate.OMIT');

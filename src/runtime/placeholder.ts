@@ -1,0 +1,131 @@
+import { toFault, type Fault } from '../errors/fault.js';
+import { locate, textOf, type Site } from '../errors/locate.js';
+import { clip, locationOf } from '../errors/place.js';
+import type { TemplateError, TemplateLocation } from '../errors/template-error.js';
+import { subjectOf } from '../syntax/expressions.js';
+import type { Placeholder } from '../syntax/nodes.js';
+import { isObject, type PlainObject } from '../syntax/plain.js';
+import { entriesOf, itemsOf, setOwn } from './collections.js';
+import { copy } from './copy.js';
+import { evaluate, toKey } from './evaluate.js';
+import { invoke } from './invoke.js';
+import { isTrue, tagOf } from './kinds.js';
+import { charge, chargeText, textLength } from './limits.js';
+import { turnsOf } from './loops.js';
+import { MISSED, missingFault } from './missing.js';
+import { OMIT } from './omit.js';
+import type { MissingInfo } from './options.js';
+import { KEEP, type Run, type Scope } from './run.js';
+import { toText } from './text.js';
+
+/** What a placeholder stands for in its role: text, a value, a verdict, turns, items or entries; or `OMIT`, or `KEEP`. */
+export function fill(at: Placeholder, scope: Scope, run: Run): unknown {
+  try {
+    return settle(evaluate(at.expression, at, scope, run), at, scope, run);
+  } catch (thrown) {
+    return rescue(thrown, at, scope, run);
+  }
+}
+
+/** Takes a placeholder from the value of its expression to its result. */
+export function settle(value: unknown, at: Placeholder, scope: Scope, run: Run): unknown {
+  const { role } = at;
+  if (role === 'test') return isTrue(value);
+  if (value === undefined) return standIn(at, scope, run);
+  if (role === 'loop') return turnsOf(run, value);
+  const { transform } = run.settings;
+  if (transform && value !== OMIT) {
+    const subject = subjectOf(at.expression);
+    const info = { path: subject && textOf(at, subject), location: chargedLocationOf(at, run) };
+    value = invoke(run, 'transform', transform, [value, info]);
+  }
+  if (value === OMIT || value === undefined) return OMIT;
+  if (role === 'text') return chargeText(run, toText(run, value));
+  if (role === 'value') return insert(run, value);
+  if (role === 'items') {
+    const items = itemsOf(run, value);
+    charge(run, items.length);
+    return items.map((item) => insert(run, item));
+  }
+  const object: PlainObject = {};
+  for (const [key, item] of entriesOf(run, value)) setOwn(object, toKey(run, key), insert(run, item));
+  return object;
+}
+
+/** Takes a placeholder from what its expression threw to its result, if it has one. */
+export function rescue(thrown: unknown, at: Placeholder, scope: Scope, run: Run): unknown {
+  if (thrown !== MISSED) return fail(thrown, at, scope, run);
+  try {
+    // Throwing is slow.
+    charge(run, 10);
+    return standIn(at, scope, run);
+  } catch (next) {
+    return fail(next, at, scope, run);
+  }
+}
+
+/** Gives what was thrown its place, and reports it. */
+export function fail(thrown: unknown, site: Site, scope: Scope, run: Run): unknown {
+  if (isObject(thrown) && thrown === run.escaping) throw thrown as Error;
+  const fault = toFault(thrown, run.settings.limits);
+  if (run.expanding.length > 0) {
+    // An excerpt would quote the data, so the placeholder that read it takes the blame.
+    fault.details.span = undefined;
+    throw fault;
+  }
+  return run.report(run, errorAt(fault, site, scope), site, scope);
+}
+
+function errorAt(fault: Fault, site: Site, scope: Scope): TemplateError {
+  const turns = [];
+  for (let turn: Scope | undefined = scope; turn && turns.length < 5; turn = turn.parent) {
+    const { header } = turn.frame;
+    if (header && turn.index >= 0) turns.push(`item ${turn.index + 1} of ${clip(textOf(header, header.expression))}`);
+  }
+  return locate(fault, site, turns.length > 0 ? ` (${turns.join(', ')})` : '');
+}
+
+/** The location for a user's function. Building it takes as long as it is deep. */
+function chargedLocationOf(at: Placeholder, run: Run): TemplateLocation {
+  const location = locationOf(at.place);
+  charge(run, location.length >> 3);
+  return location;
+}
+
+function insert(run: Run, value: unknown): unknown {
+  const { clone } = run.settings;
+  charge(run, 0, textLength(value));
+  if (!clone || !isObject(value)) return value;
+  return clone === true ? copy(run, value) : invoke(run, 'clone', clone, [value]);
+}
+
+/** What the option `error` makes of a missing value. */
+function standIn(at: Placeholder, scope: Scope, run: Run): unknown {
+  const { error: policy } = run.settings;
+  const missed = run.missed!;
+  if (policy === true) throw missingFault(missed, at, scope, run);
+  if (policy === false) return at.role === 'text' || at.role === 'value' ? chargeText(run, textOf(at)) : KEEP;
+
+  let error: TemplateError | undefined;
+  const info: MissingInfo = {
+    template: textOf(at),
+    data: run.data,
+    value: undefined,
+    path: textOf(at, missed),
+    location: chargedLocationOf(at, run),
+    // Most functions never look at it, and it is slow to make.
+    get error() {
+      if (!error) run.values -= 100;
+      return (error ??= errorAt(missingFault(missed, at, scope, run), at, scope));
+    },
+  };
+  let value;
+  try {
+    value = invoke(run, 'The error function', policy, [info]);
+  } catch (thrown) {
+    if (!error || (thrown as Fault).details.cause !== error) throw thrown;
+    value = error;
+  }
+  if (tagOf(value) === 'Error' || value instanceof Error) return run.report(run, value as Error, at, scope);
+  return settle(value === undefined ? OMIT : value, at, scope, run);
+}

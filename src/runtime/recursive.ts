@@ -1,0 +1,52 @@
+import { checkDepth, Fault } from '../errors/fault.js';
+import { textOf } from '../errors/locate.js';
+import { quote } from '../errors/place.js';
+import type { TemplateError } from '../errors/template-error.js';
+import type { Path } from '../syntax/expressions.js';
+import type { Template } from '../syntax/nodes.js';
+import { isObject } from '../syntax/plain.js';
+import { parseTemplate } from '../syntax/template-parser.js';
+import { charge, textLength } from './limits.js';
+import { cycleFault } from './memory.js';
+import { read } from './read.js';
+import { createScope, type Run, type Scope } from './run.js';
+
+/** Reads the data under `recursive`: what the path ends at is rendered, and so is a reference on the way. */
+export function readRecursively(path: Path, keys: string[], scope: Scope, run: Run): unknown {
+  let value = run.data;
+  let rendered = false;
+  for (const key of keys) {
+    if (!rendered && typeof value === 'string') [value, rendered] = [expand(value, path, scope, run), true];
+    value = read(value, key);
+  }
+  return rendered ? value : expand(value, path, scope, run);
+}
+
+function expand(value: unknown, path: Path, scope: Scope, run: Run): unknown {
+  if (typeof value !== 'string' && !isObject(value)) return value;
+  const { chain, expanding, settings } = run;
+  const circle = expanding.indexOf(value);
+  expanding.push(value);
+  try {
+    checkDepth(chain.push(path), settings.limits);
+    if (circle >= 0) throw cycleFault(chain.slice(circle + 1));
+    const { root, frame, size } = parseData(value, path, scope, run);
+    charge(run, size, frame.cost.characters + textLength(value));
+    return run.walk(root, createScope(scope, frame, true), run);
+  } finally {
+    chain.pop();
+    expanding.pop();
+  }
+}
+
+function parseData(value: unknown, path: Path, scope: Scope, run: Run): Template {
+  try {
+    return parseTemplate(value, run.settings, (other) => other, scope.frame, path.placeholder.place);
+  } catch (thrown) {
+    // The parser's message would quote the data.
+    const name = textOf(path.placeholder, path);
+    throw new Fault((thrown as TemplateError).code, `The data value ${quote(name)} is not a valid template`, {
+      path: name,
+    });
+  }
+}

@@ -1,0 +1,54 @@
+import { checkDepth } from '../errors/fault.js';
+import { isArray, isObject } from '../syntax/plain.js';
+import { invoke } from './invoke.js';
+import { jsonValueOf, toJson } from './json.js';
+import { tagOf, typeFault } from './kinds.js';
+import { charge, chargeSearch, chargeText } from './limits.js';
+import { OMIT } from './omit.js';
+import type { Run } from './run.js';
+
+/** A value as it stands inside text. */
+export function toText(run: Run, value: unknown): string {
+  if (typeof value === 'string') return value;
+  if (value === OMIT) return '';
+  const { stringify } = run.settings;
+  if (typeof stringify === 'function') return toPlainText(run, invoke(run, 'stringify', stringify, [value]));
+  if (!stringify || !isObject(value) || /^(RegExp|Error|Promise)$/.test(tagOf(value))) return toPlainText(run, value);
+  const json = jsonValueOf(value);
+  return typeof json === 'string' ? json : json === null ? toPlainText(run, value) : toJson(run, json);
+}
+
+/** `String(value)`, within the limits. */
+function toPlainText(run: Run, value: unknown, depth = 1): string {
+  if (isArray(value)) return joinPlainly(run, value, ',', depth);
+  if (typeof value === 'function') throw typeFault('text', value, 'To call it, add ().');
+  if (!isObject(value)) return String(value);
+  if (tagOf(value) === 'Promise') throw typeFault('text', value, 'Await it before you render.');
+  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- that is what the option asks for
+  return typeof value.toString === 'function' ? String(value) : '[object Object]';
+}
+
+/** `Array.prototype.join`, within the limits. */
+export function joinPlainly(run: Run, items: unknown[], separator: string, depth = 1): string {
+  checkDepth(depth, run.settings.limits);
+  return join(run, items, separator, (item) => toPlainText(run, item ?? '', depth + 1));
+}
+
+export function join(run: Run, items: unknown[], separator: string, write: (item: unknown) => string): string {
+  charge(run, items.length >> 1, items.length && (items.length - 1) * separator.length);
+  return items.map((item) => chargeText(run, write(item))).join(separator);
+}
+
+export function split(run: Run, text: string, separator: string): string[] {
+  chargeSearch(run, text, separator);
+  charge(run, separator ? 0 : text.length);
+  // Splitting stops one piece past the budget. An empty separator keeps surrogate pairs together.
+  const pieces = separator ? text.split(separator, Math.min(run.values + 1, 2 ** 31)) : [...text];
+  charge(run, separator ? pieces.length : 0);
+  return pieces;
+}
+
+/** Replaces every occurrence, literally: `$&` means nothing here. */
+export function replaceAll(run: Run, text: string, from: string, to: string): string {
+  return join(run, split(run, text, from), to, String);
+}
