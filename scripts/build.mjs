@@ -1,6 +1,6 @@
 // Compiles src twice, so that `import` and `require` each get code and types in their own format.
 import { execFile } from 'node:child_process';
-import { rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { promisify } from 'node:util';
 
@@ -20,3 +20,10 @@ async function build({ folder, type, flags }) {
 
 rmSync('dist', { recursive: true, force: true });
 await Promise.all(formats.map(build));
+
+// The command line is run, never imported, so it ships once and without types.
+rmSync('dist/esm/cli', { recursive: true });
+for (const file of readdirSync('dist/cjs/cli', { recursive: true })) {
+  if (file.endsWith('.d.ts')) rmSync(`dist/cjs/cli/${file}`);
+}
+chmodSync('dist/cjs/cli/bin.js', 0o755);

@@ -1,0 +1,138 @@
+import { parseArgs } from 'node:util';
+import { parseAssignment, type Assignment } from './data/assignment.js';
+import { FORMATS, type Format } from './formats.js';
+import { STANDARD } from './io.js';
+import { DEFAULT_LIMITS, type Limits } from './limits.js';
+import { quote, UsageError } from './problem.js';
+
+export type Pair = [open: string, close: string];
+
+/** What a command line asks for. */
+export interface Command {
+  action: 'render' | 'check' | 'variables' | 'help' | 'version';
+  /** Absent when no file is named. */
+  template: string | undefined;
+  dataFiles: string[];
+  envFiles: string[];
+  env: boolean;
+  assignments: Assignment[];
+  each: string | undefined;
+  format: Format | undefined;
+  output: string;
+  keepMissing: boolean;
+  typed: boolean;
+  recursive: boolean;
+  syntax: 'default' | 'shell';
+  delimiters: Pair[];
+  limits: Limits;
+}
+
+const FLAGS = {
+  set: { type: 'string', short: 's', multiple: true },
+  'set-json': { type: 'string', multiple: true },
+  env: { type: 'boolean' },
+  'env-file': { type: 'string', short: 'E', multiple: true },
+  each: { type: 'string' },
+  format: { type: 'string', short: 'f' },
+  output: { type: 'string', short: 'o' },
+  'keep-missing': { type: 'boolean' },
+  typed: { type: 'boolean' },
+  recursive: { type: 'boolean' },
+  delimiters: { type: 'string', multiple: true },
+  syntax: { type: 'string' },
+  limit: { type: 'string', multiple: true },
+  variables: { type: 'boolean' },
+  check: { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
+
+type Flag = keyof typeof FLAGS;
+type Given = { flag: Flag; value: string };
+
+const ACTIONS = ['help', 'version', 'variables', 'check'] as const;
+const CONFLICTS: [Flag, Flag][] = [
+  ['check', 'variables'],
+  ['each', 'variables'],
+];
+
+export function parseArguments(args: string[]): Command {
+  // Not strict, because Node's own messages speak to programmers, and may repeat a value.
+  const { tokens, positionals } = parseArgs({ args, options: FLAGS, strict: false, tokens: true });
+  const given = tokens.flatMap((token) => (token.kind === 'option' ? checkFlag(token) : []));
+  const all = (name: Flag): string[] => given.filter(({ flag }) => flag === name).map(({ value }) => value);
+  const has = (name: Flag): boolean => all(name).length > 0;
+  const one = (name: Flag): string | undefined => {
+    if (all(name).length > 1) throw new UsageError(`--${name} is given twice`);
+    return all(name)[0];
+  };
+
+  for (const [first, second] of CONFLICTS) {
+    if (has(first) && has(second)) throw new UsageError(`--${first} and --${second} cannot be used together`);
+  }
+  const limits = { ...DEFAULT_LIMITS, ...Object.fromEntries(all('limit').map(parseLimit)) };
+  const command: Command = {
+    action: ACTIONS.find(has) ?? 'render',
+    template: positionals[0],
+    dataFiles: positionals.slice(1),
+    envFiles: all('env-file'),
+    env: has('env'),
+    assignments: given.flatMap(({ flag, value }) =>
+      flag === 'set' || flag === 'set-json' ? parseAssignment(flag, value, limits) : [],
+    ),
+    each: one('each'),
+    format: choose('format', one('format'), FORMATS),
+    output: one('output') ?? STANDARD,
+    keepMissing: has('keep-missing'),
+    typed: has('typed'),
+    recursive: has('recursive'),
+    syntax: choose('syntax', one('syntax'), ['default', 'shell'] as const) ?? 'default',
+    delimiters: all('delimiters').map(parsePair),
+    limits,
+  };
+  checkCommand(command);
+  return command;
+}
+
+function checkFlag(token: { name: string; rawName: string; value?: string; inlineValue?: boolean }): Given {
+  const { name, rawName, value, inlineValue } = token;
+  if (!Object.hasOwn(FLAGS, name)) throw new UsageError(`Unknown option ${rawName}`);
+  const flag = name as Flag;
+  if (FLAGS[flag].type === 'boolean') {
+    if (value !== undefined) throw new UsageError(`${rawName} takes no value`);
+  } else if (!value || (!inlineValue && /^--?[a-z]/i.test(value))) {
+    throw new UsageError(`${rawName} needs a value`);
+  }
+  return { flag, value: value ?? '' };
+}
+
+function checkCommand({ template = STANDARD, dataFiles, envFiles, each, syntax, delimiters }: Command): void {
+  if ([template, ...dataFiles, ...envFiles, each].filter((file) => file === STANDARD).length > 1) {
+    throw new UsageError('Standard input can be read only once: name a file for the template or the data');
+  }
+  if (syntax === 'shell' && delimiters.length > 0) {
+    throw new UsageError('--delimiters and --syntax shell cannot be used together');
+  }
+}
+
+function choose<Choice extends string>(
+  flag: Flag,
+  value: string | undefined,
+  choices: readonly Choice[],
+): Choice | undefined {
+  if (value === undefined || choices.includes(value as Choice)) return value as Choice | undefined;
+  throw new UsageError(`--${flag} takes one of ${choices.join(', ')}, not ${quote(value)}`);
+}
+
+function parsePair(text: string): Pair {
+  const marks = text.trim().split(/\s+/);
+  if (marks.length !== 2) throw new UsageError(`--delimiters takes an opener, a space and a closer, as in '[[ ]]'`);
+  return marks as Pair;
+}
+
+function parseLimit(text: string): [name: string, value: number] {
+  const [, name = text, digits] = /^([^=]*)=([1-9]\d{0,14})$/.exec(text) ?? [];
+  if (!digits) throw new UsageError('--limit takes a name and a whole number above 0, as in values=10000000');
+  choose('limit', name, Object.keys(DEFAULT_LIMITS));
+  return [name, Number(digits)];
+}

@@ -1,0 +1,38 @@
+export const HELP = `Usage: deeplate [template] [data...] [options]
+
+Renders a JSON, YAML or text template. Without a template, or with -, it is read from standard input.
+Data files are JSON, YAML or .env. They are merged, and later ones win.
+
+Data
+  -s, --set PATH=TEXT       Set a string, over the files
+      --set-json PATH=JSON  Set any JSON value, over the files
+      --env                 Give the environment as env.NAME (and $NAME with --syntax shell)
+  -E, --env-file FILE       Give the variables of a .env file in the same way
+      --each FILE           Render once for each record of a JSON Lines file, or of -
+
+Output
+  -f, --format FORMAT       json, yaml, jsonl or text (default: by the output's name, else the template's)
+  -o, --output FILE         Replace this file, only on success
+
+Template
+      --keep-missing        Leave a placeholder as written when its value is missing
+      --typed               A placeholder that is a whole string keeps its type, without &
+      --recursive           Render placeholders inside data too (trusted data only)
+      --delimiters 'A B'    Write placeholders between A and B (default: '<< >>' and '{{ }}')
+      --syntax shell        Read $NAME and \${NAME:-default} instead
+      --limit NAME=N        Change the limit depth, values or characters
+
+Instead of rendering
+      --variables           List the data that the template reads
+      --check               Print every problem, and no output
+  -h, --help                Print this help
+  -v, --version             Print the version
+
+Examples
+  deeplate app.yaml defaults.yaml production.yaml --set image.tag=1.4.2 -o out.yaml
+  deeplate compose.yaml --syntax shell --env --env-file .env
+  deeplate user.json --each users.jsonl > fixtures.jsonl
+  echo '{ "port": "&<< port >>" }' | deeplate --set-json port=8080
+
+Exit code: 0 on success, 1 for a problem in a template, data or file, 2 for wrong usage.
+`;

@@ -1,0 +1,71 @@
+import { Composer, Lexer, Parser, type CST, type Document, type ErrorCode } from 'yaml';
+import { MEGABYTE } from '../limits.js';
+import { at, Malformed, Problem } from '../problem.js';
+import type { Reading } from './reading.js';
+import { findUnquoted, UNQUOTED } from './unquoted.js';
+
+// The parser takes far more time and memory for each byte than that of JSON.
+const MAX_LENGTH = 8 * MEGABYTE;
+const MAX_TOKENS = 1_000_000;
+
+/** The parser's own messages may quote the text, so a data file gets these. */
+const CAUSES: Partial<Record<ErrorCode, string>> = {
+  BAD_DQ_ESCAPE: 'unknown escape in double quotes (write a backslash as \\\\)',
+  BAD_INDENT: 'wrong indentation, or a bracket that is not closed',
+  BAD_SCALAR_START: 'a value that starts with this character needs quotes',
+  BLOCK_AS_IMPLICIT_KEY: 'wrong indentation, or a value with ": " that needs quotes',
+  MISSING_CHAR: 'a quote, colon, comma, dash or space is missing',
+  MULTILINE_IMPLICIT_KEY: 'a key has no colon, or wrong indentation',
+  TAB_AS_INDENT: 'indent with spaces, not tabs',
+  TAG_RESOLVE_FAILED: 'a value does not fit its tag, or starts with ! and needs quotes',
+};
+
+/** Parses YAML into syntax trees. It stops at the first error, and before size or depth can do harm. */
+export function* parseYaml(reading: Reading): Iterable<Document.Parsed> {
+  // Repeated keys are found while the values are built: the parser's own search takes quadratic time.
+  const composer = new Composer({ uniqueKeys: false, merge: false });
+  let first: Problem | undefined;
+  // Left alone, the composer gathers every error with its stack, and a megabyte of commas takes a gigabyte.
+  Object.assign(composer, {
+    onError(where: number | number[] | { offset: number }, code: ErrorCode, message: string, warning?: boolean) {
+      // An unknown tag is refused later, by its name.
+      if (warning) return;
+      const offset = typeof where === 'number' ? where : Array.isArray(where) ? where[0]! : where.offset;
+      throw (first ??= syntaxProblem(reading, offset, code, message));
+    },
+  });
+
+  for (const document of composer.compose(parseTokens(reading))) {
+    const [error] = document.errors;
+    if (error) throw syntaxProblem(reading, error.pos[0], error.code, error.message);
+    yield document;
+  }
+}
+
+function* parseTokens(reading: Reading): Iterable<CST.Token> {
+  const { source } = reading;
+  const tooLarge = (most: string): Problem =>
+    new Problem(`Larger than ${most}, the largest YAML input`, { source, hint: 'Split it, or use JSON.' });
+  if (source.text.length > MAX_LENGTH) throw tooLarge(`${MAX_LENGTH / MEGABYTE} MB`);
+
+  const parser = new Parser();
+  let count = 0;
+  for (const lexeme of new Lexer().lex(source.text)) {
+    if (++count > MAX_TOKENS) throw tooLarge(`${MAX_TOKENS} tokens (about 140000 lines)`);
+    // The stack also holds the document and the current scalar.
+    reading.charge(0, 0, parser.stack.length - 2, parser.offset);
+    for (const token of parser.next(lexeme)) {
+      if (token.type === 'error') throw syntaxProblem(reading, token.offset, 'UNEXPECTED_TOKEN', token.message);
+      yield token;
+    }
+  }
+  yield* parser.end();
+}
+
+function syntaxProblem(reading: Reading, offset: number, code: ErrorCode, message: string): Problem {
+  const isAboutLayout = code === 'TAB_AS_INDENT' || code === 'BAD_INDENT';
+  const unquoted = isAboutLayout ? undefined : findUnquoted(reading, offset);
+  if (unquoted) return new Malformed(UNQUOTED, unquoted);
+  const cause = reading.isTemplate ? message.slice(0, 200) : (CAUSES[code] ?? 'unexpected text, which may need quotes');
+  return new Malformed(`Not valid YAML: ${cause}`, at(reading.source, offset));
+}

@@ -1,0 +1,52 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { checkTemplate, listVariables, renderTemplate } from './actions.js';
+import { parseArguments, type Command } from './arguments.js';
+import { HELP } from './help.js';
+import type { Io } from './io.js';
+import { ClosedPipe } from './output/destination.js';
+import { Problem, UsageError } from './problem.js';
+import { Reporter } from './report.js';
+
+/** Runs the command line `args`, and gives its exit code. */
+export async function main(args: string[], io: Io): Promise<number> {
+  // A write that fails tells its own callback. Without a listener it would also crash the process.
+  for (const stream of [io.stdout, io.stderr]) stream.on('error', () => {});
+  const reporter = new Reporter(io);
+  try {
+    await run(parseArguments(args), io, reporter);
+  } catch (thrown) {
+    if (thrown instanceof UsageError) {
+      thrown.details.hint ??= 'Run deeplate --help for the options.';
+      reporter.report(thrown);
+      return 2;
+    }
+    if (!(thrown instanceof ClosedPipe)) reporter.report(toProblem(thrown));
+  }
+  return reporter.count > 0 ? 1 : 0;
+}
+
+async function run(command: Command, io: Io, reporter: Reporter): Promise<void> {
+  const { action, template } = command;
+  if (action === 'version') io.stdout.write(`${readVersion()}\n`);
+  else if (action === 'help' || (template === undefined && io.stdin.isTTY)) io.stdout.write(HELP);
+  else if (action === 'variables') await listVariables(command, io);
+  else if (action === 'check') await checkTemplate(command, io, reporter);
+  else await renderTemplate(command, io);
+}
+
+function readVersion(): string {
+  // This file is in src/cli, or in dist/cjs/cli once it is built.
+  const root = __dirname.replace(/(?:src|dist.cjs).cli$/, '');
+  return (JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as { version: string }).version;
+}
+
+function toProblem(thrown: unknown): Problem {
+  if (thrown instanceof Problem) return thrown;
+  const { name, message } = thrown as Error;
+  if (name === 'RangeError' && /call stack|string length/.test(message)) {
+    return new Problem(`Past what Node.js can hold: ${message}`, { hint: 'Use a lower --limit.' });
+  }
+  // The message of an error that nobody foresaw could quote data.
+  return new Problem(`Unexpected ${name}`, { hint: 'This is a bug in deeplate. Please report it.' });
+}

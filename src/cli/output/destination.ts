@@ -1,0 +1,95 @@
+import { randomBytes } from 'node:crypto';
+import { rmSync, type Stats } from 'node:fs';
+import { open, readlink, realpath, rename, stat, type FileHandle } from 'node:fs/promises';
+import { dirname, join, resolve } from 'node:path';
+import type { Writable } from 'node:stream';
+import { STANDARD, type Io } from '../io.js';
+import { fileProblem } from '../problem.js';
+
+type Chunk = string | Buffer;
+/** Resolves once the chunks are written, so a producer that waits for it never runs ahead. */
+type Write = (chunks: Chunk[]) => Promise<void>;
+type Produce = (write: Write) => Promise<void>;
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** The reader has seen enough, as `head` soon has. */
+export class ClosedPipe extends Error {}
+
+/** Gives `produce` a way to write to `file`. A file changes only if it succeeds. */
+export async function writeTo(file: string, io: Io, produce: Produce): Promise<void> {
+  const isStandard = file === STANDARD || file === '/dev/stdout';
+  try {
+    if (isStandard) return await produce(toStream(io.stdout));
+    const old = await stat(file).catch(unlessMissing);
+    // A device, a pipe or an open descriptor cannot be replaced.
+    if ((old && !old.isFile()) || /^\/dev\/(?:fd\/|stderr$)/.test(file)) await append(file, produce);
+    else await replace(await followLinks(file), old, io, produce);
+  } catch (thrown) {
+    if ((thrown as NodeJS.ErrnoException).code === 'EPIPE') throw new ClosedPipe();
+    throw fileProblem(thrown, 'write', isStandard ? '<stdout>' : file);
+  }
+}
+
+function unlessMissing(error: NodeJS.ErrnoException): undefined {
+  if (error.code !== 'ENOENT') throw error;
+}
+
+function toStream(stream: Writable): Write {
+  return async (chunks) => {
+    for (const chunk of chunks) {
+      await new Promise<void>((done, fail) => stream.write(chunk, (error) => (error ? fail(error) : done())));
+    }
+  };
+}
+
+function toHandle(handle: FileHandle): Write {
+  return async (chunks) => {
+    // Unlike write, this goes on until all of the chunk is written.
+    for (const chunk of chunks) await handle.writeFile(chunk);
+  };
+}
+
+async function append(file: string, produce: Produce): Promise<void> {
+  const handle = await open(file, 'a');
+  await produce(toHandle(handle)).finally(() => handle.close());
+}
+
+/** The file behind any symbolic links, which need not exist yet. */
+async function followLinks(file: string): Promise<string> {
+  const link = await readlink(file).catch(() => undefined);
+  return link === undefined ? file : followLinks(resolve(await realpath(dirname(file)), link));
+}
+
+/** Writes a draft beside the file and renames it, so that nobody ever sees half of the output. */
+async function replace(file: string, old: Stats | undefined, io: Io, produce: Produce): Promise<void> {
+  const draft = join(dirname(file), `.deeplate-${randomBytes(6).toString('hex')}.tmp`);
+  const discard = (): void => {
+    for (const signal of SIGNALS) io.off(signal, interrupt);
+    rmSync(draft, { force: true });
+  };
+  const interrupt = (signal: NodeJS.Signals): void => {
+    discard();
+    io.kill(io.pid, signal);
+  };
+
+  // The old file may be private, so its draft is private from the start.
+  const handle = await open(draft, 'wx', old ? 0o600 : 0o666);
+  for (const signal of SIGNALS) io.on(signal, interrupt);
+  try {
+    await fill(handle, old, produce).finally(() => handle.close());
+    await rename(draft, file);
+  } finally {
+    discard();
+  }
+}
+
+async function fill(handle: FileHandle, old: Stats | undefined, produce: Produce): Promise<void> {
+  await produce(toHandle(handle));
+  if (old) {
+    // Only root may give a file away, but the group can often be kept all the same.
+    await handle.chown(old.uid, old.gid).catch(() => handle.chown(-1, old.gid).catch(() => {}));
+    await handle.chmod(old.mode & 0o7777);
+  }
+  await handle.sync();
+}

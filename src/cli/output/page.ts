@@ -1,0 +1,58 @@
+import { limitProblem, type Limits } from '../limits.js';
+
+const PIECES_PER_CHUNK = 4096;
+const ESCAPE_SLICE = 65_536;
+
+/**
+ * Gathers output, and holds it to the `characters` limit. The library counts only the text that it produces: not
+ * indentation, not escapes, and not one string inserted many times over.
+ */
+export class Page {
+  /** How many more characters the limit allows. */
+  room: number;
+  /** Of the text not yet taken. */
+  length = 0;
+  private chunks: string[] = [];
+  private pieces: string[] = [];
+
+  constructor(private readonly limits: Limits) {
+    this.room = limits.characters;
+  }
+
+  add(text: string): void {
+    if ((this.room -= text.length) < 0) throw limitProblem('characters', this.limits, 'The output');
+    this.length += text.length;
+    // Millions of small strings take far more memory than their text.
+    if (this.pieces.push(text) === PIECES_PER_CHUNK) this.joinPieces();
+  }
+
+  /** Adds a string in double quotes. Escapes can make it six times as long, so a long one is counted in slices. */
+  addQuoted(text: string, quote: (text: string) => string): void {
+    if (text.length <= ESCAPE_SLICE) return this.add(quote(text));
+    this.add('"');
+    for (let start = 0, end; start < text.length; start = end) {
+      end = start + ESCAPE_SLICE;
+      if (text.codePointAt(end - 1)! > 0xffff) end++;
+      this.add(quote(text.slice(start, end)).slice(1, -1));
+    }
+    this.add('"');
+  }
+
+  /** Removes all but the first `length` characters of the text not yet taken. */
+  cut(length: number): void {
+    const kept = this.take().join('').slice(0, length);
+    this.chunks = [kept];
+    this.length = length;
+  }
+
+  take(): string[] {
+    this.joinPieces();
+    this.length = 0;
+    return this.chunks.splice(0);
+  }
+
+  private joinPieces(): void {
+    this.chunks.push(this.pieces.join(''));
+    this.pieces = [];
+  }
+}

@@ -1,0 +1,54 @@
+import type { Io } from './io.js';
+import type { Problem, Source, Span } from './problem.js';
+
+const CONTEXT = 60;
+
+/** Writes problems to standard error, as `file:line:column: cause` over the template's line and carets. */
+export class Reporter {
+  count = 0;
+  private readonly coloured: boolean;
+  /** Where the last count of lines ended. Problems mostly come in order, so the next count goes on from there. */
+  private cursor: { source?: Source; lineStart: number; line: number } = { lineStart: 0, line: 0 };
+
+  constructor(private readonly io: Io) {
+    this.coloured = Boolean(io.stderr.isTTY) && !io.env.NO_COLOR && io.env.TERM !== 'dumb';
+  }
+
+  report({ message, details: { source, span, place = source?.name ?? 'deeplate', hint, record } }: Problem): void {
+    const lines = [];
+    if (source && span) {
+      const { line, lineStart } = this.findLine(source, span.start);
+      place += `:${line}:${span.start - lineStart + 1}`;
+      if (source.role === 'template') lines.push(...this.excerpt(source.text, lineStart, span));
+    }
+    if (hint) lines.push(...hint.split('\n').map(printable));
+    if (record) lines.push(printable(`In the record at ${record}`));
+    const heading = `${this.paint(1, printable(`${place}:`))} ${this.paint(31, printable(message))}`;
+    this.io.stderr.write(`${[heading, ...lines].join('\n')}\n`);
+    this.count++;
+  }
+
+  private findLine(source: Source, offset: number): { line: number; lineStart: number } {
+    const resumes = this.cursor.source === source && this.cursor.lineStart <= offset;
+    let { line, lineStart } = resumes ? this.cursor : { line: source.firstLine ?? 1, lineStart: 0 };
+    for (let end; (end = source.text.indexOf('\n', lineStart)) >= 0 && end < offset; lineStart = end + 1) line++;
+    this.cursor = { source, line, lineStart };
+    return this.cursor;
+  }
+
+  private excerpt(text: string, lineStart: number, { start, end }: Span): string[] {
+    const before = text.slice(Math.max(lineStart, start - CONTEXT), start);
+    const after = text.slice(start, start + CONTEXT + 20).replace(/\r?\n.*/s, '');
+    const carets = '^'.repeat(Math.max(1, Math.min(end - start, after.length)));
+    return [`  ${printable(before + after)}`, `  ${' '.repeat(before.length)}${this.paint(31, carets)}`];
+  }
+
+  private paint(style: number, text: string): string {
+    return this.coloured ? `\x1b[${style}m${text}\x1b[0m` : text;
+  }
+}
+
+/** A stranger's template must not send commands to the terminal. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, ' ');
+}

@@ -1,0 +1,22 @@
+import type { Options } from '../../index.js';
+import type { Command } from '../arguments.js';
+import type { Document } from '../input/reading.js';
+import type { Limits } from '../limits.js';
+import type { Template } from './load.js';
+
+/** Up to this many documents have the whole of the limits each. More share that much between them. */
+export const FULL_SHARES = 4;
+
+export function optionsFor(template: Template, document: Document, command: Command): Options {
+  const { keepMissing, typed, recursive, syntax, delimiters } = command;
+  const limits = shareOf(command.limits, document, template.documents.length);
+  const pairs = delimiters.length > 0 ? delimiters : undefined;
+  return { error: !keepMissing, typed, recursive, syntax, delimiters: pairs, limits };
+}
+
+/** Each document is a render of its own, so without this a file could multiply the limits at will. */
+function shareOf(limits: Limits, { size }: Document, documents: number): Limits {
+  const share = (name: 'values' | 'characters'): number =>
+    Math.min(limits[name], size[name] + Math.ceil((limits[name] * FULL_SHARES) / documents));
+  return { depth: limits.depth, values: share('values'), characters: share('characters') };
+}
