@@ -1,7 +1,8 @@
 import type { TemplateError } from '../errors/template-error.js';
 import type { Settings } from '../runtime/run.js';
 import { collectErrors } from './check.js';
-import { finishRun, prepare, startRun } from './program.js';
+import { Engine } from './engine.js';
+import { prepare, startRun } from './program.js';
 import { variablesOf, type Variable } from './variables.js';
 
 /** A template as a function of its data. */
@@ -13,7 +14,8 @@ export interface Compiled {
 
 export function compileTemplate(source: unknown, settings: Settings): Compiled {
   const template = prepare(source, settings);
-  const render = (data?: unknown): unknown => finishRun(startRun(template, settings, data));
+  const engine = new Engine(template);
+  const render = (data?: unknown): unknown => engine.render(data, settings);
   let variables: Variable[] | undefined;
   return Object.defineProperties(render, {
     variables: { enumerable: true, get: () => (variables ??= variablesOf(template, settings)) },

@@ -1,26 +1,19 @@
 import { copy } from '../runtime/copy.js';
 import { OMIT } from '../runtime/omit.js';
 import { fail } from '../runtime/placeholder.js';
-import { createScope, escape, type Run, type Scope, type Settings } from '../runtime/run.js';
+import { createScope, escape, slotsFor, type Run, type Settings } from '../runtime/run.js';
 import type { Template } from '../syntax/nodes.js';
-import { isObject } from '../syntax/plain.js';
-import { reachOf } from '../syntax/reach.js';
+import { linkReferences } from '../syntax/reach.js';
 import { parseTemplate } from '../syntax/template-parser.js';
 import { enter, walk } from './walker.js';
 
-const ROOT = { place: { parent: undefined, key: '' } };
+export const ROOT = { place: { parent: undefined, key: '' } };
 
-/** Takes a snapshot of a template, and works out how much of each render self-references need remembered. */
+/** Parses a template into a tree that shares nothing with it. */
 export function prepare(source: unknown, settings: Settings): Template {
   const template = parseTemplate(source, settings, (value) => copy(startRun(undefined!, settings, undefined), value));
-  template.remembers = template.remembersTurns = settings.recursive;
-  for (const path of template.paths) {
-    const reach = reachOf(path, template, settings.self);
-    if (reach === 'nothing') continue;
-    template.remembers = true;
-    const inside = !isObject(reach) || (reach.keys.length > 0 && ('items' in reach.node || 'entries' in reach.node));
-    if (inside || path.root === 'sibling') template.remembersTurns = true;
-  }
+  linkReferences(template, settings.self);
+  template.remembersAll ||= settings.recursive;
   return template;
 }
 
@@ -45,8 +38,8 @@ export function startRun(template: Template, settings: Settings, data: unknown):
 
 /** Renders the whole template with the walker. */
 export function finishRun(run: Run): unknown {
-  const { root, frame, remembers } = run.template;
-  const scope: Scope = createScope(undefined, frame, remembers);
+  const { root, frame } = run.template;
+  const scope = createScope(undefined, frame, slotsFor(frame, run));
   try {
     enter(frame.cost, 1, ROOT, scope, run);
     const result = walk(root, scope, run);

@@ -2,9 +2,10 @@ import { toFault } from '../errors/fault.js';
 import { locate } from '../errors/locate.js';
 import { copy } from '../runtime/copy.js';
 import type { Options } from '../runtime/options.js';
-import type { Template } from '../syntax/nodes.js';
 import { isObject, isPlainObject, type PlainObject } from '../syntax/plain.js';
-import { finishRun, prepare, startRun } from './program.js';
+import { Engine } from './engine.js';
+import { traitsOf } from './generator/generate.js';
+import { prepare, startRun } from './program.js';
 import { signatureOf } from './render.js';
 import { DEFAULT_SETTINGS, resolveOptions } from './settings.js';
 
@@ -12,7 +13,7 @@ type Applied = (data?: unknown, options?: Options) => unknown;
 
 const NAMES = ['template', 'data', 'options'];
 /** How many different sets of options one template is kept parsed for. */
-const MOST_READINGS = 8;
+const MOST_ENGINES = 8;
 
 function isNamed(argument: unknown): argument is PlainObject {
   if (!isPlainObject(argument)) return false;
@@ -33,16 +34,16 @@ function snapshotOf(source: unknown): unknown {
 /** How a template reads depends on the options, so it is parsed, and syntax errors are thrown, on the first call. */
 function applyTemplate(source: unknown): Applied {
   const snapshot = snapshotOf(source);
-  const readings = new Map<string, Template>();
+  const engines = new Map<string, Engine>();
   return (data, options) => {
     const settings = resolveOptions(options);
-    const signature = signatureOf(options, settings);
-    let template = readings.get(signature);
-    if (!template) {
-      if (readings.size >= MOST_READINGS) readings.clear();
-      readings.set(signature, (template = prepare(snapshot, settings)));
+    const signature = options ? signatureOf(options, settings) + traitsOf(settings) : '';
+    let engine = engines.get(signature);
+    if (!engine) {
+      if (engines.size >= MOST_ENGINES) engines.clear();
+      engines.set(signature, (engine = new Engine(prepare(snapshot, settings))));
     }
-    return finishRun(startRun(template, settings, data));
+    return engine.render(data, settings);
   };
 }
 

@@ -8,9 +8,20 @@ import { turnAt, type Turns } from '../runtime/loops.js';
 import { remember } from '../runtime/memory.js';
 import { OMIT } from '../runtime/omit.js';
 import { fail, fill } from '../runtime/placeholder.js';
-import { createScope, KEEP, type Run, type Scope } from '../runtime/run.js';
+import { createScope, KEEP, slotsFor, type Run, type Scope } from '../runtime/run.js';
 import { indexOf } from '../syntax/key-index.js';
-import type { Choice, Computed, Cost, Item, Node, ObjectNode, Placeholder, Text } from '../syntax/nodes.js';
+import type {
+  ArrayLoop,
+  Spread,
+  Choice,
+  Computed,
+  Cost,
+  Item,
+  Node,
+  ObjectNode,
+  Placeholder,
+  Text,
+} from '../syntax/nodes.js';
 import { isArray, isObject, isPlainObject, type PlainObject } from '../syntax/plain.js';
 
 /** The rendered keys of an object so far, with where each was written. */
@@ -22,7 +33,7 @@ export function walk(node: Node, scope: Scope, run: Run): unknown {
   return scope.slots ? remember(node, scope, run, compute) : compute(node, scope, run);
 }
 
-function compute(node: Computed, scope: Scope, run: Run): unknown {
+export function compute(node: Computed, scope: Scope, run: Run): unknown {
   if (node.kind === 'placeholder') return fill(node, scope, run);
   if (node.kind === 'text') return walkText(node, scope, run);
   return node.kind === 'array' ? addItems([], node.items, scope, run) : walkObject(node, scope, run);
@@ -31,7 +42,7 @@ function compute(node: Computed, scope: Scope, run: Run): unknown {
 function walkText({ parts }: Text, scope: Scope, run: Run): string {
   let text = '';
   for (const part of parts) {
-    const piece = typeof part === 'string' ? part : walk(part, scope, run);
+    const piece = typeof part === 'string' ? part : fill(part, scope, run);
     if (typeof piece === 'string') text += piece;
   }
   return text;
@@ -49,7 +60,7 @@ export function enter(cost: Cost, times: number, site: Site, scope: Scope, run: 
 /** The one turn of a loop that is left as written. */
 function keptTurn(header: Placeholder, scope: Scope, run: Run): Scope {
   enter(header.body!.cost, 1, header, scope, run);
-  return createScope(scope, header.body!, true, undefined, undefined, -1);
+  return createScope(scope, header.body!, slotsFor(header.body!, run), undefined, undefined, -1);
 }
 
 function forEachTurn(header: Placeholder, turns: unknown, scope: Scope, run: Run, visit: (turn: Scope) => void): void {
@@ -61,17 +72,9 @@ function forEachTurn(header: Placeholder, turns: unknown, scope: Scope, run: Run
 
 function addItems(array: unknown[], items: Item[], scope: Scope, run: Run): unknown[] {
   for (const item of items) {
-    if (item.kind === 'loop') {
-      const { header, body } = item;
-      const turns = walk(header, scope, run);
-      if (turns !== KEEP) forEachTurn(header, turns, scope, run, (turn) => addItems(array, body, turn, run));
-      else if (item.spliced) array.push(addItems([header.source], body, keptTurn(header, scope, run), run));
-      else addItems((array.push(header.source), array), body, keptTurn(header, scope, run), run);
-    } else if (item.kind === 'spread') {
-      const values = walk(item.source, scope, run);
-      if (values === KEEP) array.push(item.source.source);
-      else if (isArray(values)) for (const value of values) if (value !== OMIT) array.push(value);
-    } else {
+    if (item.kind === 'loop') addTurns(array, item, walk(item.header, scope, run), scope, run);
+    else if (item.kind === 'spread') addSpread(array, item, walk(item.source, scope, run));
+    else {
       const value = walk(item, scope, run);
       if (value !== OMIT) array.push(value);
     }
@@ -79,7 +82,19 @@ function addItems(array: unknown[], items: Item[], scope: Scope, run: Run): unkn
   return array;
 }
 
-function put(object: PlainObject, key: string, value: unknown): void {
+export function addTurns(array: unknown[], loop: ArrayLoop, turns: unknown, scope: Scope, run: Run): void {
+  const { header, body, spliced } = loop;
+  if (turns !== KEEP) return forEachTurn(header, turns, scope, run, (turn) => addItems(array, body, turn, run));
+  const kept = addItems([header.source], body, keptTurn(header, scope, run), run);
+  for (const value of spliced ? [kept] : kept) array.push(value);
+}
+
+export function addSpread(array: unknown[], { source }: Spread, values: unknown): void {
+  if (values === KEEP) array.push(source.source);
+  else if (isArray(values)) for (const value of values) if (value !== OMIT) array.push(value);
+}
+
+export function put(object: PlainObject, key: string, value: unknown): void {
   if (value !== OMIT) setOwn(object, key, value);
 }
 
@@ -95,7 +110,7 @@ export function mergeInto(object: PlainObject, source: unknown, site: Site, scop
 }
 
 /** Notes a rendered key, which must not collide with a plain sibling or with another rendered key. */
-function claim(node: ObjectNode, claims: Claims, key: string, site: Site, scope: Scope, run: Run): void {
+export function claim(node: ObjectNode, claims: Claims, key: string, site: Site, scope: Scope, run: Run): void {
   try {
     // The key may hold data, so the message leaves it out.
     if (indexOf(node).fields.has(chargeKey(run, key)) || claims.has(key)) {
@@ -118,7 +133,7 @@ function walkObject(node: ObjectNode | Choice, scope: Scope, run: Run, claims?: 
     else if (entry.kind === 'rendered') {
       const key = walk(entry.key, scope, run);
       if (typeof key !== 'string') continue;
-      claim(node as ObjectNode, (claims ??= new Map()), key, entry.site, scope, run);
+      claim(node as ObjectNode, (claims ??= new Map<string, Site>()), key, entry.site, scope, run);
       put(object, key, walk(entry.value, scope, run));
     } else if (entry.kind === 'spread') {
       const source = walk(entry.source, scope, run);
@@ -127,7 +142,7 @@ function walkObject(node: ObjectNode | Choice, scope: Scope, run: Run, claims?: 
     } else if (entry.kind === 'loop') {
       const { header, body } = entry;
       const turns = walk(header, scope, run);
-      const outer: Claims = (claims ??= new Map());
+      const outer = (claims ??= new Map<string, Site>());
       if (turns === KEEP) put(object, header.source, walk(body, keptTurn(header, scope, run), run));
       forEachTurn(header, turns, scope, run, (turn) => {
         const sites: Claims = new Map();

@@ -11,13 +11,13 @@ const copyTree = /* @__PURE__ */ rfdc();
 /** A deep copy. Class instances and the like are passed on as they are, and cycles are kept. */
 export function copy(run: Run, value: object): unknown {
   // Short lists of plain values are the most common by far, and rfdc is slow on arrays.
-  if (isArray(value) && value.length < 99 && !value.some(isObject)) {
-    charge(
-      run,
-      value.length,
-      value.reduce((sum: number, item) => sum + textLength(item), 0),
-    );
-    return [...value];
+  if (isArray(value) && value.length < 99) {
+    let characters = 0;
+    for (const item of value) characters += isObject(item) ? NaN : textLength(item);
+    if (characters >= 0) {
+      charge(run, value.length, characters);
+      return [...value];
+    }
   }
   return isPlainTree(run, value, []) ? copyTree(value) : copyWithCare(run, value, new Map(), 1);
 }

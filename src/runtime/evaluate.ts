@@ -26,7 +26,7 @@ export function evaluate(node: Expression, at: Placeholder, scope: Scope, run: R
     case 'literal':
       return node.value;
     case 'array':
-      return demandAll(node.items, at, scope, run);
+      return demandAll(node.items, at, scope, run).filter((item) => item !== OMIT);
     case 'member': {
       const target = evaluate(node.target, at, scope, run);
       return target === undefined ? target : found(read(target, keyOf(node.key, at, scope, run)), node, run);
@@ -65,7 +65,7 @@ export function isAbsent(value: unknown): boolean {
   return value === undefined || value === null || value === OMIT;
 }
 
-function found(value: unknown, node: Expression, run: Run): unknown {
+export function found(value: unknown, node: Expression, run: Run): unknown {
   return value === undefined ? miss(run, node) : value;
 }
 
@@ -77,7 +77,7 @@ function demand(node: Expression, at: Placeholder, scope: Scope, run: Run): unkn
 }
 
 function demandAll(nodes: Expression[], at: Placeholder, scope: Scope, run: Run): unknown[] {
-  return nodes.map((node) => demand(node, at, scope, run)).filter((value) => value !== OMIT);
+  return nodes.map((node) => demand(node, at, scope, run));
 }
 
 export function toKey(run: Run, value: unknown): string {
@@ -90,7 +90,7 @@ function keyOf(key: Key, at: Placeholder, scope: Scope, run: Run): string {
 }
 
 function lookUp(path: Path, scope: Scope, run: Run): unknown {
-  const { root, flatKey } = path;
+  const { root } = path;
   const keys = path.fixed ? (path.keys as string[]) : path.keys.map((key) => keyOf(key, path.placeholder, scope, run));
   if (root === 'variable') {
     const turn = scopeOf(scope, path.frame);
@@ -101,12 +101,17 @@ function lookUp(path: Path, scope: Scope, run: Run): unknown {
     }
     return turn && readPath(keys[0] === turn.frame.names[0] ? turn.item : turn.key, keys, 1);
   }
-  if (root === 'bare' || root === 'data') {
-    let value = readData(path, keys, scope, run);
-    if (value === undefined && flatKey) value = readData(path, [flatKey], scope, run);
-    if (value !== undefined || root === 'data' || !run.settings.self) return value;
-  }
-  return readTemplate(path, keys, scope, run);
+  if (root === 'self' || root === 'sibling') return readTemplate(path, keys, scope, run);
+  const value = readData(path, keys, scope, run);
+  return value === undefined ? lookFurther(path, keys, scope, run) : value;
+}
+
+/** Where a path is looked for when the data does not have it step by step: as one flat key, then in the template. */
+export function lookFurther(path: Path, keys: string[], scope: Scope, run: Run): unknown {
+  const value = path.flatKey && readData(path, [path.flatKey], scope, run);
+  return value === undefined && path.root === 'bare' && run.settings.self
+    ? readTemplate(path, keys, scope, run)
+    : value;
 }
 
 function readData(path: Path, keys: string[], scope: Scope, run: Run): unknown {

@@ -3,7 +3,7 @@ import type { Run } from './run.js';
 
 /** Takes work from the budget, before it is done. */
 export function charge(run: Run, values: number, characters = 0): void {
-  if ((run.values -= values) < 0) throw limitFault('values', run.settings.limits);
+  if (values > 0 && (run.values -= values) < 0) throw limitFault('values', run.settings.limits);
   if ((run.characters -= characters) < 0) throw limitFault('characters', run.settings.limits);
 }
 

@@ -1,7 +1,7 @@
 import type { Frame } from '../syntax/nodes.js';
 import { entriesOf, isList, itemsOf } from './collections.js';
 import { OMIT } from './omit.js';
-import { createScope, type Run, type Scope } from './run.js';
+import { createScope, slotsFor, type Run, type Scope } from './run.js';
 
 /** What the header of a loop stands for. */
 export interface Turns {
@@ -20,9 +20,8 @@ export function turnsOf(run: Run, value: unknown): Turns {
 }
 
 export function turnAt({ items, keys, scopes }: Turns, index: number, frame: Frame, scope: Scope, run: Run): Scope {
-  const { remembersTurns } = run.template;
-  if (remembersTurns && scopes[index]) return scopes[index];
-  const turn = createScope(scope, frame, remembersTurns, items[index], keys ? keys[index] : index, index);
-  if (remembersTurns) scopes[index] = turn;
+  const turn =
+    scopes[index] ?? createScope(scope, frame, slotsFor(frame, run), items[index], keys ? keys[index] : index, index);
+  if (turn.slots) scopes[index] = turn;
   return turn;
 }

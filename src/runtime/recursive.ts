@@ -32,7 +32,7 @@ function expand(value: unknown, path: Path, scope: Scope, run: Run): unknown {
     if (circle >= 0) throw cycleFault(chain.slice(circle + 1));
     const { root, frame, size } = parseData(value, path, scope, run);
     charge(run, size, frame.cost.characters + textLength(value));
-    return run.walk(root, createScope(scope, frame, true), run);
+    return run.walk(root, createScope(scope, frame, []), run);
   } finally {
     chain.pop();
     expanding.pop();

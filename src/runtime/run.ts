@@ -66,12 +66,16 @@ export function escape(run: Run, error: Error): never {
 export function createScope(
   parent: Scope | undefined,
   frame: Frame,
-  remembers: boolean,
+  slots: Scope['slots'],
   item?: unknown,
   key?: unknown,
   index = 0,
 ): Scope {
-  return { parent, frame, item, key, index, slots: remembers ? new Array<unknown>(frame.slots) : undefined };
+  return { parent, frame, item, key, index, slots };
+}
+
+export function slotsFor(frame: Frame, run: Run): Scope['slots'] {
+  return frame.remembers || run.template.remembersAll ? new Array<unknown>(frame.slots) : undefined;
 }
 
 /** The render of `frame` that `scope` is part of. */

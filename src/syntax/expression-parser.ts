@@ -146,7 +146,7 @@ class Parser {
     if (!this.tokens.readMatch(BRACKET)) return undefined;
     const key = this.pipeline();
     this.tokens.expect(']');
-    return key.kind === 'literal' && typeof key.value !== 'object' ? String(key.value) : key;
+    return key.kind === 'literal' ? String(key.value) : key;
   }
 
   private primary(): Expression {

@@ -1,5 +1,5 @@
 import type { Span } from '../errors/fault.js';
-import type { Frame, Placeholder, Text } from './nodes.js';
+import type { Frame, Node, Placeholder, Text } from './nodes.js';
 
 export type Expression =
   | Literal
@@ -17,7 +17,7 @@ export type Expression =
 
 export interface Literal extends Span {
   kind: 'literal';
-  value: unknown;
+  value: string | number | bigint | boolean | null | undefined;
 }
 
 export interface ArrayLiteral extends Span {
@@ -27,6 +27,9 @@ export interface ArrayLiteral extends Span {
 
 /** A step of a path: a fixed name, or the expression in `a[key]`. */
 export type Key = string | Expression;
+
+/** What a path can find in the template: nothing, who knows, or the fixed node that its first keys lead to. */
+export type Reach = 'nothing' | 'unknown' | { node: Node; taken: number };
 
 /** A name and the steps after it. `bare` tries the data and then the template. */
 export interface Path extends Span {
@@ -42,6 +45,7 @@ export interface Path extends Span {
   frame: Frame | undefined;
   /** For a sibling, how many objects up: the number of dots. */
   levels: number;
+  reach: Reach;
   placeholder: Placeholder;
 }
 

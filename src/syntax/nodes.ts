@@ -10,9 +10,8 @@ export interface Template {
   paths: Path[];
   /** The number of its values and steps: a measure of the code that it would take. */
   size: number;
-  /** Whether self-references need results remembered: those outside loops, and those of every turn too. */
-  remembers: boolean;
-  remembersTurns: boolean;
+  /** Whether a self-reference may look into any frame. */
+  remembersAll: boolean;
 }
 
 /** What a stretch of template produces whatever the data is. It is charged on entry, in one go. */
@@ -31,6 +30,8 @@ export interface Frame {
   cost: Cost;
   /** How many results a render of it may remember. */
   slots: number;
+  /** Whether a self-reference may look into it. */
+  remembers: boolean;
 }
 
 export interface NodePlace extends Place {
@@ -61,6 +62,7 @@ export interface Text extends Slotted {
 /** What a placeholder's value is used as: text, itself, a truth test, a loop's items, or a spread's. */
 export type Role = 'text' | 'value' | 'test' | 'loop' | 'items' | 'entries';
 
+/** Only one that is its whole string has a slot of its own. */
 export interface Placeholder extends Slotted, PlaceholderSite {
   kind: 'placeholder';
   place: NodePlace;
@@ -142,4 +144,8 @@ export interface ObjectLoop {
 /** Whether a node can come out as `OMIT`. */
 export function isOmittable(node: Node): boolean {
   return node.kind === 'placeholder' || node.kind === 'choice' || (node.kind === 'object' && node.conditional);
+}
+
+export function isContainer(node: Node): node is ArrayNode | ObjectNode | Choice {
+  return 'items' in node || 'entries' in node;
 }

@@ -20,7 +20,19 @@ export function createPath(
   }
   const fixed = isFixed(keys);
   const flatKey = fixed && keys.length > 1 ? keys.join('.') : undefined;
-  const path: Path = { kind: 'path', start, end, root, keys, fixed, flatKey, frame, levels, placeholder };
+  const path: Path = {
+    kind: 'path',
+    start,
+    end,
+    root,
+    keys,
+    fixed,
+    flatKey,
+    frame,
+    levels,
+    reach: 'unknown',
+    placeholder,
+  };
   context.paths.push(path);
   context.addSteps(keys.length);
   return path;

@@ -1,10 +1,7 @@
 import { isWithin } from '../errors/place.js';
-import type { Key, Path } from './expressions.js';
+import type { Path, Reach } from './expressions.js';
 import { candidatesFor, indexOf } from './key-index.js';
 import type { Node, NodePlace, ObjectNode, Template } from './nodes.js';
-
-/** What a path can find in the template: nothing, one fixed node and the keys left to read from it, or who knows. */
-export type Reach = 'nothing' | 'unknown' | { node: Node; keys: Key[] };
 
 /** Asking more computed keys than this about every path would take quadratic time. */
 const MOST_OPEN_KEYS = 32;
@@ -38,12 +35,22 @@ export function reachOf(path: Path, template: Template, self: boolean, enclosing
   }
   const next = keys[taken];
   if (next !== undefined && (node.kind === 'array' || node.kind === 'choice')) {
-    if (node.kind === 'array' && typeof next === 'string' && !isArrayKey(next)) return 'nothing';
-    if (encloses(node, path)) return 'unknown';
-  } else if (!enclosing && encloses(node, path)) return root === 'bare' ? 'nothing' : 'unknown';
-  return { node, keys: keys.slice(taken) };
+    return node.kind === 'array' && typeof next === 'string' && !isArrayKey(next) ? 'nothing' : 'unknown';
+  }
+  if (!enclosing && encloses(node, path)) return root === 'bare' ? 'nothing' : 'unknown';
+  return { node, taken };
 }
 
 export function isArrayKey(key: string): boolean {
   return key === 'length' || /^(0|[1-9]\d*)$/.test(key);
+}
+
+/** Notes what each path can reach, and so which frames must remember their results. */
+export function linkReferences(template: Template, self: boolean): void {
+  for (const path of template.paths) {
+    path.reach = reachOf(path, template, self);
+    if (path.reach === 'nothing') continue;
+    (path.root === 'sibling' ? anchorOf(path)! : template).frame.remembers = true;
+    if (path.reach === 'unknown' && path.keys.length > 1) template.remembersAll = true;
+  }
 }

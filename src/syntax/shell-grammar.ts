@@ -49,13 +49,7 @@ function parse(tag: Tag, placeholder: Placeholder, context: ParseContext, depth 
   let at = tag.from + head.length;
   // The message of `?` stays as written, because errors never quote data.
   for (const inner of operator === '?' ? [] : (tag as ShellTag).inner) {
-    const part: Placeholder = {
-      ...placeholder,
-      slot: context.frame.slots++,
-      role: 'text',
-      start: inner.start,
-      end: inner.end,
-    };
+    const part: Placeholder = { ...placeholder, role: 'text', start: inner.start, end: inner.end };
     const expression = parse(inner, part, context, depth + 1);
     if (typeof expression !== 'string') part.expression = expression;
     parts.push(source.slice(at, inner.start), typeof expression === 'string' ? expression : part);

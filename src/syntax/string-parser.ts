@@ -19,7 +19,7 @@ export interface Scanned {
 
 export function createFrame(outer: Frame | undefined, header?: Placeholder, names: string[] = []): Frame {
   // A turn costs one value even if its body is empty.
-  return { outer, header, names, cost: { values: header ? 1 : 0, characters: 0 }, slots: 0 };
+  return { outer, header, names, cost: { values: header ? 1 : 0, characters: 0 }, slots: 0, remembers: false };
 }
 
 function hintAt({ source, sigil }: Scanned, { start, end }: Tag): string | undefined {
@@ -134,7 +134,7 @@ export class StringParser implements ParseContext {
     const placeholder: Placeholder = {
       kind: 'placeholder',
       place: scanned.place,
-      slot: this.frame.slots++,
+      slot: tag.end - tag.start === scanned.source.length ? this.frame.slots++ : -1,
       source: scanned.source,
       start: tag.start,
       end: tag.end,

@@ -39,7 +39,7 @@ export function parseTemplate(
   const frame = createFrame(outer);
   const strings = new StringParser(settings, frame);
   const root = new TemplateParser(strings, snapshot).node(template, placeIn(at?.parent, at?.key ?? ''));
-  return { root, frame, paths: strings.paths, size: strings.size, remembers: false, remembersTurns: false };
+  return { root, frame, paths: strings.paths, size: strings.size, remembersAll: false };
 }
 
 function placeIn(parent: NodePlace | undefined, key: string | number): NodePlace {
@@ -218,6 +218,7 @@ class TemplateParser {
     const header = this.header(scanned);
     if (!header) return undefined;
     header.slot = this.containerSlot();
+    header.body!.remembers = true;
     const body = this.inLoop(header, () => this.node(value, scanned.place));
     if (body.kind !== 'object') throw syntaxError(scanned, 'A loop in a key needs an object of entries as its value');
     scanned.place.object = undefined;

@@ -1,0 +1,39 @@
+import type { Settings } from '../runtime/run.js';
+import type { Template } from '../syntax/nodes.js';
+import { generate, type Generated } from './generator/generate.js';
+import { finishRun, startRun } from './program.js';
+
+/** Generating code for a template costs about as much as walking this many values for each unit of its size. */
+const PAYBACK = 40;
+const OVERHEAD = 10;
+
+/** Renders one template many times: with the walker at first, and with generated code once that has been earned. */
+export class Engine {
+  private generated: Generated | undefined;
+  /** The work left until code is generated. */
+  private due: number;
+
+  constructor(private readonly template: Template) {
+    this.due = PAYBACK * (template.size + OVERHEAD);
+  }
+
+  render(data: unknown, settings: Settings): unknown {
+    return this.generated ? this.generated(data, settings) : this.walk(data, settings);
+  }
+
+  private walk(data: unknown, settings: Settings): unknown {
+    if (this.due <= 0) {
+      this.due = Infinity;
+      this.generated = generate(this.template, settings);
+      return this.render(data, settings);
+    }
+    const run = startRun(this.template, settings, data);
+    try {
+      return finishRun(run);
+    } finally {
+      // With no limit, what is left tells nothing, and the template's own size stands in.
+      const work = settings.limits.values - run.values;
+      this.due -= 2 + (Number.isFinite(work) ? work : this.template.size);
+    }
+  }
+}

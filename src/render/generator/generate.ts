@@ -1,0 +1,71 @@
+import { copy } from '../../runtime/copy.js';
+import { applyFilter, evaluate, found, isAbsent, lookFurther } from '../../runtime/evaluate.js';
+import { isTrue } from '../../runtime/kinds.js';
+import { turnAt } from '../../runtime/loops.js';
+import { BUSY } from '../../runtime/memory.js';
+import { miss, MISSED } from '../../runtime/missing.js';
+import { OMIT } from '../../runtime/omit.js';
+import { OPERATORS } from '../../runtime/operators.js';
+import { fail, rescue, settle } from '../../runtime/placeholder.js';
+import { read } from '../../runtime/read.js';
+import { createScope, type Settings } from '../../runtime/run.js';
+import type { Template } from '../../syntax/nodes.js';
+import { finishRun, ROOT, startRun } from '../program.js';
+import { addSpread, addTurns, claim, compute, enter, mergeInto, put } from '../walker.js';
+import { commaList, js, Writer } from './code.js';
+import { NodeWriter } from './nodes.js';
+
+/** Renders with settings that have the same `traitsOf` as those it was made for. */
+export type Generated = (data: unknown, settings: Settings) => unknown;
+
+/** Engines do not optimise a function for a template larger than this, and it takes long to compile. */
+const LARGEST = 20_000;
+
+/** All that generated code can call. */
+// prettier-ignore
+const RUNTIME = {
+  BUSY, MISSED, OMIT, OPERATORS, Object, isArray: Array.isArray,
+  addSpread, addTurns, applyFilter, claim, compute, copy, createScope, enter, evaluate, fail, finishRun, found,
+  isAbsent, isTrue, lookFurther, mergeInto, miss, put, read, rescue, settle, startRun, turnAt,
+};
+
+/** What generated code assumes of the settings, beyond how they read a template. */
+export function traitsOf({ transform, stringify, codegen }: Settings): string {
+  return `${typeof transform} ${typeof stringify} ${codegen}`;
+}
+
+/** Turns a template into a JavaScript function, unless it is better left to the walker or that is forbidden. */
+export function generate(template: Template, settings: Settings): Generated | undefined {
+  const { depth } = settings.limits;
+  if (!settings.codegen || settings.recursive || template.size > LARGEST || depth === 0) return undefined;
+  try {
+    const out = new Writer();
+    writeRender(out, template, settings);
+    const { source } = js`'use strict';
+      const [${commaList([...out.constants.values()])}] = constants;
+      return function render(data, settings) { ${out.statements} };`;
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- code.ts lets template text in only as literals
+    const create = new Function('constants', ...Object.keys(RUNTIME), source) as (...args: unknown[]) => Generated;
+    return create([...out.constants.keys()], ...Object.values(RUNTIME));
+  } catch (thrown) {
+    // Code from strings is forbidden here, or the template is too deep to compile. A `SyntaxError` would be our bug.
+    if ((thrown as Error).name === 'SyntaxError') throw thrown;
+    return undefined;
+  }
+}
+
+function writeRender(out: Writer, template: Template, settings: Settings): void {
+  const { root, frame, remembersAll } = template;
+  out.write(js`const run = startRun(${out.constant(template)}, settings, data);`);
+  // Direct reads would see what has been added to Object.prototype, so the walker takes over while there is any.
+  out.write(js`for (const _ in ${out.constant({})}) return finishRun(run);`);
+  const slots = frame.remembers || remembersAll ? js`new Array(${frame.slots})` : js`undefined`;
+  const scope = out.variable(js`createScope(undefined, ${out.constant(frame)}, ${slots})`);
+  const nodes = new NodeWriter(out, template, settings, { outer: undefined, frame, scope, variables: [] });
+  out.block(js`try`, () => {
+    nodes.enter(frame.cost, js`1`, ROOT);
+    const result = nodes.value(root);
+    out.write(js`return ${result} === OMIT ? undefined : ${result};`);
+  });
+  out.write(js`catch (thrown) { return fail(thrown, ${out.constant(ROOT)}, ${scope}, run); }`);
+}
