@@ -1,3 +1,4 @@
+import { textLength } from '../runtime/limits.js';
 import type { Settings } from '../runtime/run.js';
 import type { Template } from '../syntax/nodes.js';
 import { isArray, isPlainObject } from '../syntax/plain.js';
@@ -18,6 +19,8 @@ const [ARRAY, OBJECT, END] = [{}, {}, {}];
 
 let root = createBranch();
 let room = CAPACITY;
+/** How many edges this call may still add. A template earns its place over some calls, so a one-off costs little. */
+let allowance = 0;
 
 function createBranch(): Branch {
   return { token: undefined, next: undefined, others: undefined, template: undefined };
@@ -26,7 +29,8 @@ function createBranch(): Branch {
 function follow(from: Branch | undefined, token: unknown): Branch | undefined {
   if (!from) return undefined;
   let to = from.token === token ? from.next : from.others?.get(token);
-  if (to || (room -= typeof token === 'string' ? 1 + (token.length >> 4) : 1) < 0) return to;
+  allowance += to ? 0.25 : -1;
+  if (to || allowance < 0 || (room -= 1 + (textLength(token) >> 4)) < 0) return to;
   to = createBranch();
   if (from.next) (from.others ??= new Map()).set(token, to);
   else [from.token, from.next] = [token, to];
@@ -50,6 +54,7 @@ function find(from: Branch | undefined, value: unknown, depth: number): Branch |
 /** Parses a template, unless one with the same content was parsed before. `signature` stands for the settings. */
 export function prepareCached(source: unknown, settings: Settings, signature: string): Template {
   if (room < 0) [root, room] = [createBranch(), CAPACITY];
+  allowance = 4;
   const branch = find(follow(root, signature), source, 0);
   if (branch?.template) return branch.template;
   const template = prepare(source, settings);

@@ -3,9 +3,9 @@ import { isMap, isSet, typeFault } from './kinds.js';
 import { charge } from './limits.js';
 import type { Run } from './run.js';
 
-/** Writes an own key, even one such as `__proto__` whose plain assignment would do something else. */
+/** Writes an own key, even `__proto__`, whose plain assignment would set the prototype. */
 export function setOwn(object: PlainObject, key: string, value: unknown): void {
-  if (key in Object.prototype) {
+  if (key === '__proto__') {
     Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
   } else object[key] = value;
 }

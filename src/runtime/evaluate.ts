@@ -108,7 +108,8 @@ function lookUp(path: Path, scope: Scope, run: Run): unknown {
 
 /** Where a path is looked for when the data does not have it step by step: as one flat key, then in the template. */
 export function lookFurther(path: Path, keys: string[], scope: Scope, run: Run): unknown {
-  const value = path.flatKey && readData(path, [path.flatKey], scope, run);
+  const flat = path.fixed && keys.length > 1;
+  const value = flat ? readData(path, [(path.flatKey ??= keys.join('.'))], scope, run) : undefined;
   return value === undefined && path.root === 'bare' && run.settings.self
     ? readTemplate(path, keys, scope, run)
     : value;

@@ -2,7 +2,7 @@ import { Fault } from '../errors/fault.js';
 import { textOf } from '../errors/locate.js';
 import { quote } from '../errors/place.js';
 import { closest, didYouMean } from '../errors/suggest.js';
-import { isFixed, type Expression, type Path } from '../syntax/expressions.js';
+import type { Expression, Path } from '../syntax/expressions.js';
 import { indexOf } from '../syntax/key-index.js';
 import type { Placeholder } from '../syntax/nodes.js';
 import { isObject } from '../syntax/plain.js';
@@ -33,8 +33,8 @@ export function missingFault(missed: Expression, at: Placeholder, scope: Scope, 
 
 /** Finds the last step that has something to choose from, and the name there that is closest to the one written. */
 function suggestPath(path: Path, text: string, scope: Scope, run: Run): string | undefined {
-  const { keys } = path;
-  if (!isFixed(keys) || keys.length > 20) return undefined;
+  const keys = path.keys as string[];
+  if (!path.fixed || keys.length > 20) return undefined;
   for (let step = keys.length - 1; step >= 0; step--) {
     const key = keys[step]!;
     const names = namesAt(path, keys.slice(0, step), scope, run);

@@ -30,10 +30,11 @@ export function fill(at: Placeholder, scope: Scope, run: Run): unknown {
 /** Takes a placeholder from the value of its expression to its result. */
 export function settle(value: unknown, at: Placeholder, scope: Scope, run: Run): unknown {
   const { role } = at;
+  const { transform } = run.settings;
+  if (typeof value === 'string' && !transform && (role === 'text' || role === 'value')) return chargeText(run, value);
   if (role === 'test') return isTrue(value);
   if (value === undefined) return standIn(at, scope, run);
   if (role === 'loop') return turnsOf(run, value);
-  const { transform } = run.settings;
   if (transform && value !== OMIT) {
     const subject = subjectOf(at.expression);
     const info = { path: subject && textOf(at, subject), location: chargedLocationOf(at, run) };

@@ -1,13 +1,16 @@
+import { textOf } from '../errors/locate.js';
 import { parseExpression } from './expression-parser.js';
 import type { Grammar } from './grammar.js';
 import type { Scanner } from './scanner.js';
 
+const parse: Grammar['parse'] = (tag, placeholder, context) => {
+  const { source } = placeholder;
+  // An empty pair is text.
+  const blank = !/\S/.test(source.slice(tag.from, tag.to));
+  return blank ? textOf(placeholder) : parseExpression(tag, placeholder, context);
+};
+
 /** deeplate's own language, between whichever delimiters the scanner finds. */
-export function defaultGrammar(scanner: Scanner): Grammar {
-  return {
-    // An empty pair is text.
-    scan: (text) => scanner(text).filter((tag) => text.slice(tag.from, tag.to).trim() !== ''),
-    parse: parseExpression,
-    sigils: true,
-  };
+export function defaultGrammar(scan: Scanner): Grammar {
+  return { scan, parse, sigils: true };
 }

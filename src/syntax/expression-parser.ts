@@ -26,12 +26,17 @@ const KEYWORDS = new Map([
 const PLAIN_PATH = /^(?:(?!(?:true|false|null)\b)[a-zA-Z_]\w*(?:\.\w+){0,9}|\d+(?:\.\d+){0,9})$/;
 
 export function parseExpression(tag: Tag, placeholder: Placeholder, context: ParseContext): Expression {
-  const text = placeholder.source.slice(tag.from, tag.to);
-  const trimmed = text.trim();
-  if (!PLAIN_PATH.test(trimmed)) return new Parser(new Tokens(text, tag.from), placeholder, context).parse();
-  const start = tag.from + text.indexOf(trimmed);
-  const keys = trimmed.includes('.') ? trimmed.split('.') : [trimmed];
-  return createPath('bare', keys, { start, end: start + trimmed.length }, placeholder, context);
+  const { source } = placeholder;
+  const padded = source.slice(tag.from, tag.to).trimStart();
+  const text = padded.trimEnd();
+  const start = tag.to - padded.length;
+  if (!PLAIN_PATH.test(text)) return new Parser(new Tokens(text, start), placeholder, context).parse();
+  // For such short text, this is several times faster than `split`.
+  const keys = [];
+  let from = 0;
+  for (let dot; (dot = text.indexOf('.', from)) > 0; from = dot + 1) keys.push(text.slice(from, dot));
+  keys.push(text.slice(from));
+  return createPath('bare', keys, { start, end: start + text.length }, placeholder, context);
 }
 
 class Parser {

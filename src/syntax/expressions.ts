@@ -39,7 +39,7 @@ export interface Path extends Span {
   keys: Key[];
   /** Whether none of the keys is computed. */
   fixed: boolean;
-  /** The keys as one name, such as `db.host`, where there are several and all are fixed. */
+  /** The keys as one name, such as `db.host`, once that has been asked for. */
   flatKey: string | undefined;
   /** For a loop variable, its loop's frame. */
   frame: Frame | undefined;
@@ -117,10 +117,6 @@ export interface Expansion extends Span {
   /** With a colon, an empty variable counts as unset. */
   colon: boolean;
   word: Text;
-}
-
-export function isFixed(keys: readonly Key[]): keys is string[] {
-  return keys.every((key) => typeof key === 'string');
 }
 
 /** The path that an expression is about: `port` in `port ?? 80 | number`. */

@@ -49,6 +49,7 @@ function canSpell({ key: text }: RenderedField, key: string): boolean {
 export function candidatesFor(object: ObjectNode, key: string, taken = false): Entry[] {
   const { fields, named, open } = indexOf(object);
   const positions = named.get(key) ?? [];
+  if (open.length === 0 && positions.length < 2) return positions.map((position) => object.entries[position]!);
   taken ||= fields.has(key);
   const others = open.filter((position) => {
     const entry = object.entries[position]!;

@@ -1,5 +1,5 @@
 import type { Span } from '../errors/fault.js';
-import { isFixed, type Key, type Path } from './expressions.js';
+import type { Key, Path } from './expressions.js';
 import type { ParseContext } from './grammar.js';
 import type { Placeholder } from './nodes.js';
 
@@ -18,16 +18,14 @@ export function createPath(
     while (frame && !frame.names.includes(keys[0] as string)) frame = frame.outer;
     if (frame) root = 'variable';
   }
-  const fixed = isFixed(keys);
-  const flatKey = fixed && keys.length > 1 ? keys.join('.') : undefined;
   const path: Path = {
     kind: 'path',
     start,
     end,
     root,
     keys,
-    fixed,
-    flatKey,
+    fixed: keys.every((key) => typeof key === 'string'),
+    flatKey: undefined,
     frame,
     levels,
     reach: 'unknown',

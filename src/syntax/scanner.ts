@@ -3,6 +3,7 @@ import type { Tag } from './grammar.js';
 export type Pair = readonly [open: string, close: string];
 export type Scanner = (text: string) => Tag[];
 
+const SHORT_TEXT = 200;
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
 
 /**
@@ -16,14 +17,24 @@ export function pairScanner(given: readonly Pair[], quotes = `'"`): Scanner {
   for (const mark of [...pairs.flat(), ...quotes]) notable[mark.charCodeAt(0) & 127] = 1;
 
   return (text) => {
-    const present = pairs.filter(([open]) => text.includes(open));
-    return present.length > 0 ? new Scan(text, present, quotes, notable).tags() : [];
+    const tags: Tag[] = [];
+    let scan: Scan | undefined;
+    for (let at = 0; at < text.length; at++) {
+      if (!notable[text.charCodeAt(at) & 127]) continue;
+      const tag = (scan ??= new Scan(text, pairs, quotes, notable)).tagAt(at);
+      if (!tag) continue;
+      tags.push(tag);
+      at = tag.end - 1;
+    }
+    return tags;
   };
 }
 
+/** What has been learnt about one text, so that no stretch of it is searched twice. */
 class Scan {
-  private readonly lastClosers: number[];
-  private readonly quoteEnds: Record<string, [from: number, end: number]> = {};
+  /** By pair, where its last closer is. */
+  private lastClosers: number[] | undefined;
+  private quoteEnds: Record<string, [from: number, end: number]> | undefined;
   /** Ends of quotes from which the search for a pair's closer has failed before. */
   private deadEnds: Set<number> | undefined;
 
@@ -32,39 +43,36 @@ class Scan {
     private readonly pairs: Pair[],
     private readonly quotes: string,
     private readonly notable: Uint8Array,
-  ) {
-    this.lastClosers = pairs.map(([, close]) => text.lastIndexOf(close));
-  }
+  ) {}
 
-  tags(): Tag[] {
-    const { text } = this;
-    const tags = [];
-    for (let start = 0; start < text.length; start++) {
-      const pair = this.notable[text.charCodeAt(start) & 127] ? this.pairAt(start) : -1;
-      if (pair < 0) continue;
-      const [open, close] = this.pairs[pair]!;
-      if (open !== close && text.startsWith(open, start + 1)) continue;
-      const from = start + open.length;
-      const to = this.findCloser(pair, from);
-      if (to < 0) continue;
-      const end = to + close.length;
-      tags.push({ start, end, from, to });
-      start = end - 1;
-    }
-    return tags;
+  tagAt(start: number): Tag | undefined {
+    const pair = this.pairAt(start);
+    if (pair < 0) return undefined;
+    const { 0: open, 1: close } = this.pairs[pair]!;
+    if (open !== close && this.text.startsWith(open, start + 1)) return undefined;
+    const from = start + open.length;
+    const to = this.findCloser(pair, from);
+    return to < 0 ? undefined : { start, end: to + close.length, from, to };
   }
 
   /** The index of the pair that opens here and has a closer further on. */
   private pairAt(at: number): number {
-    return this.pairs.findIndex(
-      ([open], pair) => this.text.startsWith(open, at) && at + open.length <= this.lastClosers[pair]!,
-    );
+    const { text, pairs } = this;
+    for (let pair = 0; pair < pairs.length; pair++) {
+      const { 0: open, 1: close } = pairs[pair]!;
+      if (!text.startsWith(open, at)) continue;
+      // In short text, searching forwards each time is faster than searching backwards once.
+      if (text.length < SHORT_TEXT && text.includes(close, at + open.length)) return pair;
+      this.lastClosers ??= pairs.map((other) => text.lastIndexOf(other[1]));
+      if (at + open.length <= this.lastClosers[pair]!) return pair;
+    }
+    return -1;
   }
 
   private findCloser(pair: number, from: number): number {
     const { text } = this;
     const close = this.pairs[pair]![1];
-    for (let at = from; at <= this.lastClosers[pair]!; at++) {
+    for (let at = from; at < text.length; at++) {
       if (!this.notable[text.charCodeAt(at) & 127]) continue;
       if (text.startsWith(close, at)) return at;
       if (this.pairAt(at) >= 0) break;
@@ -83,7 +91,7 @@ class Scan {
   private findQuoteEnd(start: number): number {
     const { text } = this;
     const quote = text[start]!;
-    const known = this.quoteEnds[quote];
+    const known = (this.quoteEnds ??= {})[quote];
     if (known && known[0] <= start && start < known[1]) return known[1];
     let end = start + 1;
     while (end < text.length && text[end] !== quote) end += text[end] === '\\' ? 2 : 1;

@@ -64,7 +64,7 @@ export class StringParser implements ParseContext {
     const { grammar } = this.settings;
     this.grow(0, source.length);
     const tags = grammar.scan(source);
-    const [tag] = tags;
+    const tag = tags[0];
     const whole = grammar.sigils && tag?.end === source.length && tag.start > 0 && tag.start <= 4;
     return { source, place, tags, sigil: whole ? source.slice(0, tag.start) : undefined };
   }
@@ -108,10 +108,11 @@ export class StringParser implements ParseContext {
 
   /** The placeholder of a string with a sigil, up to `to`. Absent if it does not parse and is to be left as text. */
   whole(scanned: Scanned, role: Role, to = scanned.tags[0]!.to): Placeholder | undefined {
-    const placeholder = this.placeholder(scanned, { ...scanned.tags[0]!, start: 0, to }, role);
+    const { from, end } = scanned.tags[0]!;
+    const placeholder = this.placeholder(scanned, { start: 0, end, from, to }, role);
     this.addSteps(2);
     this.chargeSteps();
-    return placeholder as Placeholder | undefined;
+    return typeof placeholder === 'string' ? undefined : placeholder;
   }
 
   constant(value: unknown): Constant {

@@ -120,7 +120,7 @@ export class ExpressionWriter {
     out.block(js`if (${to} === undefined)`, () => {
       const further = (): void =>
         out.write(js`${to} = found(lookFurther(${node}, ${node}.keys, ${this.names.scope}, run), ${node}, run);`);
-      if (typeof reach === 'object' && path.flatKey === undefined) this.readRemembered(path, to, further);
+      if (typeof reach === 'object' && keys.length === 1) this.readRemembered(path, to, further);
       else further();
     });
   }

@@ -181,7 +181,7 @@ export class NodeWriter {
 
   private addField(object: Code, { key, value: node }: Field): void {
     this.unlessOmitted(node, (value) =>
-      key in Object.prototype ? js`put(${object}, ${key}, ${value});` : js`${object}[${key}] = ${value};`,
+      key === '__proto__' ? js`put(${object}, ${key}, ${value});` : js`${object}[${key}] = ${value};`,
     );
   }
 
