@@ -6,11 +6,12 @@ import type { Io } from './io.js';
 import { writeTo } from './output/destination.js';
 import { Printer } from './output/printer.js';
 import { Problem } from './problem.js';
-import { printable, type Reporter } from './report.js';
+import type { Reporter } from './report.js';
 import { createChecker } from './template/checker.js';
 import { loadTemplate, type Template } from './template/load.js';
 import { createRenderer } from './template/renderer.js';
 import { variablesOf } from './template/variables.js';
+import { printable } from './text.js';
 
 export async function renderTemplate(command: Command, io: Io): Promise<void> {
   const template = await loadTemplate(command, io);

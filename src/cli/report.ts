@@ -1,5 +1,6 @@
 import type { Io } from './io.js';
 import type { Problem, Source, Span } from './problem.js';
+import { lineStartsOf, printable } from './text.js';
 
 const CONTEXT = 60;
 
@@ -7,8 +8,7 @@ const CONTEXT = 60;
 export class Reporter {
   count = 0;
   private readonly coloured: boolean;
-  /** Where the last count of lines ended. Problems mostly come in order, so the next count goes on from there. */
-  private cursor: { source?: Source; lineStart: number; line: number } = { lineStart: 0, line: 0 };
+  private readonly lineStarts = new WeakMap<Source, number[]>();
 
   constructor(private readonly io: Io) {
     this.coloured = Boolean(io.stderr.isTTY) && !io.env.NO_COLOR && io.env.TERM !== 'dumb';
@@ -29,11 +29,15 @@ export class Reporter {
   }
 
   private findLine(source: Source, offset: number): { line: number; lineStart: number } {
-    const resumes = this.cursor.source === source && this.cursor.lineStart <= offset;
-    let { line, lineStart } = resumes ? this.cursor : { line: source.firstLine ?? 1, lineStart: 0 };
-    for (let end; (end = source.text.indexOf('\n', lineStart)) >= 0 && end < offset; lineStart = end + 1) line++;
-    this.cursor = { source, line, lineStart };
-    return this.cursor;
+    const starts = this.lineStarts.get(source) ?? lineStartsOf(source.text);
+    this.lineStarts.set(source, starts);
+    let low = 0;
+    for (let high = starts.length; high - low > 1;) {
+      const middle = (low + high) >>> 1;
+      if (starts[middle]! <= offset) low = middle;
+      else high = middle;
+    }
+    return { line: (source.firstLine ?? 1) + low, lineStart: starts[low]! };
   }
 
   private excerpt(text: string, lineStart: number, { start, end }: Span): string[] {
@@ -46,9 +50,4 @@ export class Reporter {
   private paint(style: number, text: string): string {
     return this.coloured ? `\x1b[${style}m${text}\x1b[0m` : text;
   }
-}
-
-/** A stranger's template must not send commands to the terminal. */
-export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, ' ');
 }

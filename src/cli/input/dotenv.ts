@@ -3,7 +3,7 @@ import { setOwn, type Entries } from '../values.js';
 import type { Reading } from './reading.js';
 
 const NAME = /(?:export[^\S\n]+)?([\p{L}\p{N}_.-]+)[^\S\n]*=([^\S\n]*)/uy;
-const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t' };
+const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', '"': '"', '\\': '\\', $: '$' };
 
 /** Reads a .env file. The packages for this skip a line that they cannot read; here that is an error. */
 export function readDotenv(reading: Reading): Entries {
@@ -23,7 +23,8 @@ export function readDotenv(reading: Reading): Entries {
 
     const isQuoted = /["'`]/.test(text.charAt(NAME.lastIndex));
     const [value, end] = isQuoted ? readQuoted(source, NAME.lastIndex) : readBare(text, NAME.lastIndex - gap!.length);
-    reading.charge(1, value.length, 1, start);
+    reading.countKey(name, start);
+    reading.count('scalar', value.length, start);
     setOwn(variables, name, value);
     visible.lastIndex = end;
   }
@@ -57,5 +58,18 @@ function readQuoted(source: Source, start: number): [value: string, end: number]
     });
   }
   const value = text.slice(start + 1, close);
-  return [hasEscapes ? value.replace(/\\([nrt"\\$])/g, (_, code: string) => ESCAPES[code] ?? code) : value, end];
+  return [hasEscapes ? unescape(value) : value, end];
+}
+
+/** An unknown escape keeps its backslash. */
+function unescape(text: string): string {
+  const pieces = [];
+  let from = 0;
+  for (let at = text.indexOf('\\'); at >= 0; at = text.indexOf('\\', at + 2)) {
+    const meaning = ESCAPES[text[at + 1]!];
+    if (meaning === undefined) continue;
+    pieces.push(text.slice(from, at) + meaning);
+    from = at + 2;
+  }
+  return pieces.join('') + text.slice(from);
 }

@@ -3,6 +3,7 @@ import { stat } from 'node:fs/promises';
 import { STANDARD, type Io } from '../io.js';
 import { MAX_INPUT_BYTES, MEGABYTE } from '../limits.js';
 import { fileProblem, Problem, type Source } from '../problem.js';
+import { replaceEach } from '../text.js';
 import { decode, detectEncoding, type Encoding } from './encoding.js';
 
 export interface Input {
@@ -53,5 +54,5 @@ function checkSize(bytes: number, place: string): void {
 
 /** In JSON, YAML and .env files, the kind of line end means nothing. */
 export function withUnixLines(source: Source): Source {
-  return { ...source, text: source.text.replace(/\r\n?/g, '\n') };
+  return { ...source, text: replaceEach(source.text, /\r\n?/, '\n') };
 }

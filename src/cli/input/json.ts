@@ -35,7 +35,7 @@ export function readJson(reading: Reading, span: Span = { start: 0, end: reading
   });
   const roots: unknown[] = [];
   const rootOutlines: Outline[] = [];
-  const opened: Open[] = [{ container: roots, outline: { ...span, children: rootOutlines } }];
+  const opened: Open[] = [{ container: roots, outline: { start: 0, end: 0, children: rootOutlines } }];
   let key = '';
   let keySpan: Span | undefined;
 
@@ -44,14 +44,16 @@ export function readJson(reading: Reading, span: Span = { start: 0, end: reading
     const siblings = outline && parent.outline!.children!;
     if (isList(parent.container)) parent.container.push(value);
     else setOwn(parent.container, key, value);
-    if (siblings instanceof Map) siblings.set(key, { ...outline!, key: keySpan });
+    if (siblings instanceof Map) siblings.set(key, Object.assign(outline!, { key: keySpan }));
     else siblings?.push(outline!);
   }
 
   function open(container: Open['container'], offset: number): void {
-    // A container takes the memory of several scalars.
-    reading.charge(isTemplate ? 3 : 1, 0, opened.length, span.start + offset);
-    const outline = isTemplate ? { ...spanAt(offset, 1), children: isList(container) ? [] : new Map() } : undefined;
+    reading.checkDepth(opened.length, span.start + offset);
+    reading.count('collection', 0, span.start + offset);
+    const outline = isTemplate
+      ? Object.assign(spanAt(offset, 1), { children: isList(container) ? [] : new Map() })
+      : undefined;
     add(container, outline);
     opened.push({ container, outline });
   }
@@ -67,10 +69,10 @@ export function readJson(reading: Reading, span: Span = { start: 0, end: reading
         key = name;
         keySpan = spanAt(offset, length);
         if (Object.hasOwn(opened.at(-1)!.container, key)) throw reading.duplicateKey(key, keySpan);
-        reading.charge(0, length, 0, keySpan.start);
+        reading.countKey(key, keySpan.start);
       },
       onLiteralValue(value: unknown, offset, length) {
-        reading.charge(1, length, 0, span.start + offset);
+        reading.count('scalar', length, span.start + offset);
         const exact =
           typeof value === 'number' ? reading.number(text.slice(offset, offset + length), value, 'json') : value;
         add(exact, isTemplate ? spanAt(offset, length) : undefined);

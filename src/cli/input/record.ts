@@ -18,7 +18,7 @@ const LONG_NUMBERS = new RegExp(`${LONG_NUMBER.source}[-+\\d.eE]*`, 'g');
  * rounds numbers and drops repeated keys, so its result is used only when it can have done neither.
  */
 export function parseRecord(line: string, name: string, number: number, limits: Limits): unknown {
-  if (line.length <= MAX_QUICK_LENGTH && line.length <= limits.values && line.length <= limits.characters) {
+  if (line.length <= MAX_QUICK_LENGTH) {
     const record = tryParse(line);
     if (isContainer(record) && countKeys(record, limits.depth) === countColons(line) && isExact(line)) return record;
   }

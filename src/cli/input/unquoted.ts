@@ -5,11 +5,13 @@ export const UNQUOTED = 'A placeholder here must be in quotes';
 
 /** How far from a fault its placeholder is looked for. */
 const REACH = 500;
+const LONGEST_LINE = 100_000;
 
 /** Finds a placeholder that stands outside quotes on the line of `offset`, and says how to write it. */
 export function findUnquoted({ source, pairs }: Reading, offset: number): Details | undefined {
   const { text } = source;
   const lineStart = text.lastIndexOf('\n', offset - 1) + 1;
+  if (pairs.length === 0 || offset - lineStart > LONGEST_LINE) return undefined;
   const line = text.slice(lineStart, offset + REACH).replace(/\n.*/s, '');
   const bare = line.replace(/"(?:[^"\\]|\\.)*"?|'[^']*'?|\s(?:#|\/\/).*/g, (quoted) => ' '.repeat(quoted.length));
   const from = Math.max(0, offset - lineStart - REACH);

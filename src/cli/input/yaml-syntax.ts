@@ -1,6 +1,7 @@
 import { Composer, Lexer, Parser, type CST, type Document, type ErrorCode } from 'yaml';
 import { MEGABYTE } from '../limits.js';
 import { at, Malformed, Problem } from '../problem.js';
+import { lineStartsOf } from '../text.js';
 import type { Reading } from './reading.js';
 import { findUnquoted, UNQUOTED } from './unquoted.js';
 
@@ -49,11 +50,12 @@ function* parseTokens(reading: Reading): Iterable<CST.Token> {
   if (source.text.length > MAX_LENGTH) throw tooLarge(`${MAX_LENGTH / MEGABYTE} MB`);
 
   const parser = new Parser();
-  let count = 0;
+  // A line costs the parser as much inside a long scalar, which is one token, as anywhere else.
+  let count = lineStartsOf(source.text).length;
   for (const lexeme of new Lexer().lex(source.text)) {
-    if (++count > MAX_TOKENS) throw tooLarge(`${MAX_TOKENS} tokens (about 140000 lines)`);
+    if (++count > MAX_TOKENS) throw tooLarge(`${MAX_TOKENS} tokens (about 120000 lines)`);
     // The stack also holds the document and the current scalar.
-    reading.charge(0, 0, parser.stack.length - 2, parser.offset);
+    reading.checkDepth(parser.stack.length - 2, parser.offset);
     for (const token of parser.next(lexeme)) {
       if (token.type === 'error') throw syntaxProblem(reading, token.offset, 'UNEXPECTED_TOKEN', token.message);
       yield token;

@@ -56,10 +56,11 @@ class Builder {
     if (anchor) this.anchors.set(anchor, 'unfinished');
     let built;
     if (isScalar(node)) {
-      this.reading.charge(1, node.source.length, depth, node.range[0]);
+      this.reading.count('scalar', node.source.length, node.range[0]);
       built = { value: this.scalar(node), outline: outlineOf(node), height: 0 };
     } else {
-      this.reading.charge(1, 0, depth + 1, node.range[0]);
+      this.reading.checkDepth(depth + 1, node.range[0]);
+      this.reading.count('collection', 0, node.range[0]);
       built = isMap(node) ? this.map(node, depth + 1) : this.list(node, depth + 1);
     }
     if (anchor) {
@@ -74,7 +75,8 @@ class Builder {
     if (!target) {
       throw new Problem('This alias has no anchor', { ...this.at(node), hint: 'Quote a value that starts with *.' });
     }
-    this.reading.charge(target.values, target.characters, depth + target.height, node.range[0]);
+    this.reading.checkDepth(depth + target.height, node.range[0]);
+    this.reading.charge(target.values, target.characters, node.range[0]);
     return target;
   }
 

@@ -1,7 +1,8 @@
 import { limitProblem, type Limits } from '../limits.js';
+import { slicesOf } from '../text.js';
 
 const PIECES_PER_CHUNK = 4096;
-const ESCAPE_SLICE = 65_536;
+const LONG_STRING = 10_000;
 
 /**
  * Gathers output, and holds it to the `characters` limit. The library counts only the text that it produces: not
@@ -28,13 +29,9 @@ export class Page {
 
   /** Adds a string in double quotes. Escapes can make it six times as long, so a long one is counted in slices. */
   addQuoted(text: string, quote: (text: string) => string): void {
-    if (text.length <= ESCAPE_SLICE) return this.add(quote(text));
+    if (text.length < LONG_STRING) return this.add(quote(text));
     this.add('"');
-    for (let start = 0, end; start < text.length; start = end) {
-      end = start + ESCAPE_SLICE;
-      if (text.codePointAt(end - 1)! > 0xffff) end++;
-      this.add(quote(text.slice(start, end)).slice(1, -1));
-    }
+    for (const slice of slicesOf(text)) this.add(quote(slice).slice(1, -1));
     this.add('"');
   }
 

@@ -1,9 +1,12 @@
 import { TemplateError } from '../../index.js';
 import type { Document, Outline } from '../input/reading.js';
 import { Problem, type Span } from '../problem.js';
-import { printable } from '../report.js';
+import { printable } from '../text.js';
 import type { Template } from './load.js';
 import { FULL_SHARES } from './options.js';
+
+/** Past this, the errors of a render point at the start of their strings. */
+const MAX_EFFORT = 100_000_000;
 
 /** The parts of a `TemplateError`'s message. */
 interface Message {
@@ -23,10 +26,11 @@ export function parseMessage({ message, placeholder }: TemplateError): Message {
 
 /** Turns the errors of one document into problems that point into its file. */
 export class Locator {
-  /** The file with its control characters as spaces, which is how excerpts have them. */
-  private flat: string | undefined;
   /** Where the last error was. The same placeholder failing again in the same string is a later one. */
   private last: { outline: Outline; offset: number } | undefined;
+  /** How many characters have been searched in vain. */
+  private effort = 0;
+  private readonly flattened = new Map<Span, string>();
   private readonly writtenKeys = new Map<string | number, string>();
 
   constructor(
@@ -37,6 +41,7 @@ export class Locator {
   /** Starts afresh, for the errors of another render. */
   reset(): void {
     this.last = undefined;
+    this.effort = 0;
   }
 
   /** Runs `task`, and gives a `TemplateError` from it its place in the file. */
@@ -104,16 +109,24 @@ export class Locator {
 
   /** The offset of character `mark` of `clue`, in the key or the string of `outline`. */
   private search(outline: Outline, clue: string, mark: number): number {
-    const flat = (this.flat ??= printable(this.template.source.text));
     const spans = [outline.key, outline.children ? undefined : outline].filter((span) => span !== undefined);
     const starts = this.last?.outline === outline ? [this.last.offset - mark + 1, 0] : [0];
     for (const from of starts) {
-      for (const { start, end } of spans) {
-        const found = flat.slice(start, end).indexOf(clue, from - start);
-        if (found >= 0) return start + found + mark;
+      for (const span of spans) {
+        if (this.effort > MAX_EFFORT) return -1;
+        const found = this.flatten(span).indexOf(clue, from - span.start);
+        if (found >= 0) return span.start + found + mark;
+        this.effort += span.end - span.start;
       }
     }
     return -1;
+  }
+
+  /** The text of `span` with its control characters as spaces, which is how excerpts have them. */
+  private flatten(span: Span): string {
+    const text = this.flattened.get(span) ?? printable(this.template.source.text.slice(span.start, span.end));
+    this.flattened.set(span, text);
+    return text;
   }
 }
 

@@ -1,6 +1,6 @@
 import type { TemplateError } from '../../index.js';
 import type { Pair } from '../arguments.js';
-import { printable } from '../report.js';
+import { printable } from '../text.js';
 import { getOwn, setOwn, type Entries } from '../values.js';
 import { parseMessage, type Locator } from './locator.js';
 

@@ -21,11 +21,11 @@ export function keepSpellings(render: Render, document: Document, options: Optio
     document.spellings.filter((spelled) => format === 'yaml' || format === 'text' || jsonSpelling(spelled)),
   );
   if (shown.size === 0) return render;
-  const renderGuide = compile(document.value, options);
+  let renderGuide: Render | undefined;
 
   function guideFor(data: unknown): unknown {
     try {
-      return renderGuide(data);
+      return (renderGuide ??= compile(document.value, options))(data);
     } catch (thrown) {
       if (!(thrown instanceof TemplateError)) throw thrown;
       // An expression computes with a spelled value. Outside loops and conditions, the template is a guide too.
