@@ -1,0 +1,120 @@
+// Streams records through `deeplate --each`, against a script that only parses and prints them.
+import { spawn } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { once } from 'node:events';
+import { appendFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { argv, execPath } from 'node:process';
+import { fileURLToPath } from 'node:url';
+
+const BIN = fileURLToPath(new URL('../dist/cjs/cli/bin.js', import.meta.url));
+
+/** Rebuilds each record field by field, so that every script must print the same bytes. */
+const TEMPLATE = {
+  id: '&<< id >>',
+  name: '<< name >>',
+  email: '<< email >>',
+  active: '&<< active >>',
+  address: { city: '<< address.city >>', zip: '<< address.zip >>' },
+  tags: '&<< tags >>',
+};
+
+const BASELINES = {
+  /** The usual script: one line in, one line out. */
+  readline: `
+    import { once } from 'node:events';
+    import { createReadStream } from 'node:fs';
+    import { createInterface } from 'node:readline';
+    for await (const line of createInterface({ input: createReadStream(process.argv[2]) })) {
+      if (!process.stdout.write(JSON.stringify(JSON.parse(line)) + '\\n')) await once(process.stdout, 'drain');
+    }`,
+  /** A tuned one: one write for each chunk that it reads. */
+  batched: `
+    import { once } from 'node:events';
+    import { createReadStream } from 'node:fs';
+    let rest = '';
+    for await (const chunk of createReadStream(process.argv[2], 'utf8')) {
+      const lines = (rest + chunk).split('\\n');
+      rest = lines.pop();
+      let output = '';
+      for (const line of lines) output += JSON.stringify(JSON.parse(line)) + '\\n';
+      if (!process.stdout.write(output)) await once(process.stdout, 'drain');
+    }`,
+};
+
+const REPORT_MEMORY = `process.on('exit', () => process.stderr.write(String(process.resourceUsage().maxRSS)));`;
+
+/** Returns the hash of what it wrote. */
+function writeRecords(file, count) {
+  const hash = createHash('sha1');
+  const cities = ['Oslo', 'Lima', 'Kyoto', 'Accra'];
+  for (let first = 0; first < count; first += 10_000) {
+    const lines = Array.from({ length: Math.min(10_000, count - first) }, (_, index) => {
+      const id = first + index;
+      const address = { city: cities[id % 4], zip: String(id % 100_000).padStart(5, '0') };
+      const record = { id, name: `User ${id}`, email: `user${id}@example.com`, active: id % 3 > 0, address };
+      return `${JSON.stringify({ ...record, tags: ['new', `group-${id % 50}`] })}\n`;
+    });
+    const text = lines.join('');
+    appendFileSync(file, text);
+    hash.update(text);
+  }
+  return hash.digest('hex');
+}
+
+async function run(args, cwd, expectedHash) {
+  const start = performance.now();
+  const child = spawn(execPath, ['--require', './memory.cjs', ...args], { cwd, stdio: ['ignore', 'pipe', 'pipe'] });
+  const hash = createHash('sha1');
+  let stderr = '';
+  child.stdout.on('data', (chunk) => hash.update(chunk));
+  child.stderr.on('data', (chunk) => (stderr += chunk));
+  const [code] = await once(child, 'close');
+  const seconds = (performance.now() - start) / 1000;
+  if (code !== 0 || hash.digest('hex') !== expectedHash) throw new Error(`${args[0]} gave wrong output: ${stderr}`);
+  return { seconds, peakMegabytes: Number(stderr) / 1024 };
+}
+
+/**
+ * Runs the scripts in turn, `rounds` times, each into a pipe. Times are the best of the rounds and memory is the
+ * highest resident size. `ratio` is deeplate's time to that of the faster baseline.
+ */
+export async function measureStream({ records = 1_000_000, rounds = 3 } = {}) {
+  const folder = mkdtempSync(join(tmpdir(), 'deeplate-stream-'));
+  try {
+    const input = join(folder, 'records.jsonl');
+    const expectedHash = writeRecords(input, records);
+    writeFileSync(join(folder, 'template.json'), JSON.stringify(TEMPLATE));
+    writeFileSync(join(folder, 'memory.cjs'), REPORT_MEMORY);
+    const commands = { deeplate: [BIN, 'template.json', '--each', input] };
+    for (const [name, script] of Object.entries(BASELINES)) {
+      writeFileSync(join(folder, `${name}.mjs`), script);
+      commands[name] = [`${name}.mjs`, input];
+    }
+
+    const results = {};
+    for (let round = 0; round < rounds; round++) {
+      for (const [name, args] of Object.entries(commands)) {
+        const { seconds, peakMegabytes } = await run(args, folder, expectedHash);
+        results[name] = {
+          seconds: Math.min(seconds, results[name]?.seconds ?? Infinity),
+          peakMegabytes: Math.max(peakMegabytes, results[name]?.peakMegabytes ?? 0),
+        };
+      }
+    }
+    const { deeplate, readline, batched } = results;
+    return { records, ratio: deeplate.seconds / Math.min(readline.seconds, batched.seconds), ...results };
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+if (argv[1] === fileURLToPath(import.meta.url)) {
+  const { records, ratio, ...scripts } = await measureStream();
+  console.log(`${records.toLocaleString('en-US')} records`);
+  for (const [name, { seconds, peakMegabytes }] of Object.entries(scripts)) {
+    console.log(`${name.padEnd(9)} ${seconds.toFixed(2)} s, peak ${peakMegabytes.toFixed(0)} MB`);
+  }
+  console.log(`deeplate takes ${ratio.toFixed(2)}× the time of the faster script that only parses and prints`);
+}
