@@ -3,12 +3,20 @@ import type { Place } from '../errors/place.js';
 import { TemplateError } from '../errors/template-error.js';
 import { OMIT } from '../runtime/omit.js';
 import { escape, type Run, type Scope } from '../runtime/run.js';
+import type { Computed } from '../syntax/nodes.js';
 import { finishRun } from './program.js';
 import { enter, walk } from './walker.js';
 
 /** What an error costs of the values limit. It is slow to make, and it is kept. */
 const ERROR_COST = { values: 200, characters: 0 };
 const CONSEQUENCE = {};
+
+function isKey(node: Computed): boolean {
+  const parts = node.kind === 'text' ? node.parts : [node];
+  return parts.some(
+    (part) => typeof part !== 'string' && part.kind === 'placeholder' && part.source === node.place.key,
+  );
+}
 
 /** Renders on past each error, and lists them. An error that only follows from an earlier one is left out. */
 export function collectErrors(run: Run): TemplateError[] {
@@ -17,7 +25,9 @@ export function collectErrors(run: Run): TemplateError[] {
 
   run.report = (_, error, site, scope) => {
     if (!(error instanceof TemplateError) || error.code === 'LIMIT') escape(run, error);
-    if (error.cause !== CONSEQUENCE) errors.push(error);
+    // A key that has lost a part to an error may collide for that reason alone.
+    const follows = error.code === 'DUPLICATE_KEY' ? failed.get(scope)?.has(site.place) : error.cause === CONSEQUENCE;
+    if (!follows) errors.push(error);
     enter(ERROR_COST, 1, site, scope, run);
     let place: Place | undefined = site.place;
     for (let turn: Scope | undefined = scope; turn; turn = turn.parent) {
@@ -30,10 +40,10 @@ export function collectErrors(run: Run): TemplateError[] {
     return OMIT;
   };
 
-  // Only self-references come through here.
+  // Only self-references come through here. They try every computed key on their way, so those spoil nothing.
   run.walk = (node, scope) => {
     const value = walk(node, scope, run);
-    const spoilt = node.kind !== 'constant' && failed.get(scope)?.has(node.place);
+    const spoilt = node.kind !== 'constant' && failed.get(scope)?.has(node.place) && !isKey(node);
     if (spoilt) throw new Fault('MISSING', '', { cause: CONSEQUENCE });
     return value;
   };

@@ -25,7 +25,6 @@ export function missingFault(missed: Expression, at: Placeholder, scope: Scope, 
   const path = textOf(at, missed);
   let hint = message;
   if (missed.kind === 'path') hint ??= suggestPath(missed, path, scope, run);
-  if (/-\d+$/.test(path)) hint ??= 'To subtract, put spaces around the minus.';
   if (/^<<[A-Z]/.test(textOf(at))) hint ??= NOT_A_PLACEHOLDER;
   hint ??= run.settings.grammar.sigils ? 'Add it to the data, give a default with ??, or add | optional.' : undefined;
   return new Fault('MISSING', `Missing value ${quote(path)}`, { span: missed, path, hint });
@@ -41,6 +40,7 @@ function suggestPath(path: Path, text: string, scope: Scope, run: Run): string |
     // Paid at the next charge, so that this error is not replaced by another.
     run.values -= names.length + 20 * Math.min(names.length, MOST_CANDIDATES);
     if (names.length === 0) continue;
+    if (key.includes('-') && names.includes(key.split('-')[0]!)) return 'To subtract, put spaces around the minus.';
     const name = names.includes(key) ? undefined : closest(key, names.slice(0, MOST_CANDIDATES));
     const at = text.lastIndexOf(key, text.length - keys.slice(step).join('.').length);
     return didYouMean(name && text.slice(0, at) + name + text.slice(at + key.length));

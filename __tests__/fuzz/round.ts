@@ -1,0 +1,40 @@
+import fc from 'fast-check';
+import * as arbitrary from '../support/arbitraries.js';
+import type { Case } from '../support/cases.js';
+import { examine } from '../support/examine.js';
+import { mutate, oneOf, seeded } from './mutate.js';
+
+/** Low enough that a round which runs into them is still quick. */
+const LIMITS = { values: 20_000, characters: 200_000 };
+const TRIALS = 200;
+
+export interface Finding {
+  problem: string;
+  input: string;
+}
+
+/** Mutates worked cases and random templates, and examines each result. The seed alone decides what is tried. */
+export function fuzzRound(seed: number, cases: Case[]): { tried: number; rendered: number; findings: Finding[] } {
+  const random = seeded(seed);
+  const fresh = fc.sample(fc.record({ template: arbitrary.template, data: arbitrary.data }), { seed, numRuns: 40 });
+  const setups = fc.sample(arbitrary.setup, { seed, numRuns: 20 });
+  const start = (): Omit<Case, 'name'> => oneOf<Omit<Case, 'name'>>(random(2) ? cases : fresh, random);
+  const findings: Finding[] = [];
+  let rendered = 0;
+
+  for (let trial = 0; trial < TRIALS; trial++) {
+    const origin = start();
+    let { template } = origin;
+    for (let edits = random(4); edits > 0; edits--) template = mutate(template, () => start().template, random);
+    const data = { ...oneOf(fresh, random).data, ...Object(origin.data) };
+    const { options, spied } = oneOf(setups, random);
+    const limits = { ...LIMITS, ...options.limits, ...origin.options?.limits };
+    const setup = { options: { ...options, ...origin.options, limits }, spied };
+    try {
+      rendered += Number(examine(template, data, setup));
+    } catch (thrown) {
+      findings.push({ problem: String(thrown), input: JSON.stringify({ template, data, setup }) });
+    }
+  }
+  return { tried: TRIALS, rendered, findings };
+}
