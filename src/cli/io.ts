@@ -1,4 +1,6 @@
 import type { Readable, Writable } from 'node:stream';
+import { getSystemErrorMap } from 'node:util';
+import { Problem } from './problem.js';
 
 export type Terminal = Writable & { isTTY?: boolean };
 
@@ -16,3 +18,9 @@ export interface Io {
 
 /** The file name that stands for standard input or output. */
 export const STANDARD = '-';
+
+/** Words a failure of the operating system, such as "Cannot read: permission denied". Other errors pass through. */
+export function fileProblem(thrown: unknown, verb: 'read' | 'write', place: string): unknown {
+  const [, reason] = getSystemErrorMap().get((thrown as NodeJS.ErrnoException).errno ?? 0) ?? [];
+  return reason ? new Problem(`Cannot ${verb}: ${reason}`, { place }) : thrown;
+}

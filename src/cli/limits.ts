@@ -11,7 +11,7 @@ export const DEFAULT_LIMITS: Limits = { depth: 256, values: 5_000_000, character
 
 export const MEGABYTE = 2 ** 20;
 /** The largest file, and the longest record of `--each`. */
-export const MAX_INPUT_BYTES = 16 * MEGABYTE;
+export const MAX_INPUT_BYTES = 64 * MEGABYTE;
 
 export function limitProblem(name: keyof Limits, limits: Limits, subject: string, details?: Details): Problem {
   const hint = `If the input is trusted, raise it with --limit ${name}=N.`;

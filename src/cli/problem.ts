@@ -1,5 +1,3 @@
-import { getSystemErrorMap } from 'node:util';
-
 export interface Span {
   start: number;
   end: number;
@@ -49,10 +47,4 @@ export function at(source: Source, start: number, end = start + 1): Details {
 /** Quotes a key or a name, cut to a readable length. */
 export function quote(name: string): string {
   return JSON.stringify(name.length > 80 ? `${name.slice(0, 80)}…` : name);
-}
-
-/** Words a failure of the operating system, such as "Cannot read: permission denied". Other errors pass through. */
-export function fileProblem(thrown: unknown, verb: 'read' | 'write', place: string): unknown {
-  const [, reason] = getSystemErrorMap().get((thrown as NodeJS.ErrnoException).errno ?? 0) ?? [];
-  return reason ? new Problem(`Cannot ${verb}: ${reason}`, { place }) : thrown;
 }

@@ -1,8 +1,8 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { STANDARD, type Io } from '../io.js';
+import { fileProblem, STANDARD, type Io } from '../io.js';
 import { MAX_INPUT_BYTES, MEGABYTE } from '../limits.js';
-import { fileProblem, Problem, type Source } from '../problem.js';
+import { Problem, type Source } from '../problem.js';
 import { replaceEach } from '../text.js';
 import { decode, detectEncoding, type Encoding } from './encoding.js';
 

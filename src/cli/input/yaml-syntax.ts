@@ -1,13 +1,11 @@
 import { Composer, Lexer, Parser, type CST, type Document, type ErrorCode } from 'yaml';
-import { MEGABYTE } from '../limits.js';
-import { at, Malformed, Problem } from '../problem.js';
+import { at, Malformed, type Problem } from '../problem.js';
 import { lineStartsOf } from '../text.js';
 import type { Reading } from './reading.js';
 import { findUnquoted, UNQUOTED } from './unquoted.js';
 
-// The parser takes far more time and memory for each byte than that of JSON.
-const MAX_LENGTH = 8 * MEGABYTE;
-const MAX_TOKENS = 1_000_000;
+/** What parsing costs of the `values` limit. It takes far more time and memory for YAML than for JSON. */
+const COSTS = { token: 3, line: 3, character: 0.25 };
 
 /** The parser's own messages may quote the text, so a data file gets these. */
 const CAUSES: Partial<Record<ErrorCode, string>> = {
@@ -44,16 +42,14 @@ export function* parseYaml(reading: Reading): Iterable<Document.Parsed> {
 }
 
 function* parseTokens(reading: Reading): Iterable<CST.Token> {
-  const { source } = reading;
-  const tooLarge = (most: string): Problem =>
-    new Problem(`Larger than ${most}, the largest YAML input`, { source, hint: 'Split it, or use JSON.' });
-  if (source.text.length > MAX_LENGTH) throw tooLarge(`${MAX_LENGTH / MEGABYTE} MB`);
+  const { text } = reading.source;
+  // Characters and lines are paid for first, because a long scalar is only one token.
+  reading.charge(text.length * COSTS.character, 0, 0);
+  reading.charge(lineStartsOf(text).length * COSTS.line, 0, 0);
 
   const parser = new Parser();
-  // A line costs the parser as much inside a long scalar, which is one token, as anywhere else.
-  let count = lineStartsOf(source.text).length;
-  for (const lexeme of new Lexer().lex(source.text)) {
-    if (++count > MAX_TOKENS) throw tooLarge(`${MAX_TOKENS} tokens (about 120000 lines)`);
+  for (const lexeme of new Lexer().lex(text)) {
+    reading.charge(COSTS.token, 0, parser.offset);
     // The stack also holds the document and the current scalar.
     reading.checkDepth(parser.stack.length - 2, parser.offset);
     for (const token of parser.next(lexeme)) {

@@ -3,8 +3,7 @@ import { rmSync, type Stats } from 'node:fs';
 import { open, readlink, realpath, rename, stat, type FileHandle } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import type { Writable } from 'node:stream';
-import { STANDARD, type Io } from '../io.js';
-import { fileProblem } from '../problem.js';
+import { fileProblem, STANDARD, type Io } from '../io.js';
 
 type Chunk = string | Buffer;
 /** Resolves once the chunks are written, so a producer that waits for it never runs ahead. */

@@ -1,4 +1,4 @@
-import { Problem, quote } from '../problem.js';
+import { Problem } from '../problem.js';
 import { isEntries, isList, Spelled, type Entries } from '../values.js';
 import type { Page } from './page.js';
 
@@ -22,7 +22,7 @@ export function jsonSpelling({ text, value }: Spelled): string | undefined {
 export function writeJson(value: unknown, page: Page, newline = ''): void {
   // JSON.stringify is several times faster, but neither knows every value nor stops at a limit.
   if (newline === '' && roomAfter(value, page.room) >= 0) page.add(JSON.stringify(value));
-  else write(value, page, newline, undefined);
+  else write(value, page, newline);
 }
 
 /** The least room that JSON.stringify would leave. Negative also for a value that it would get wrong. */
@@ -43,14 +43,13 @@ function roomAfter(value: unknown, room: number): number {
   return room;
 }
 
-/** `key` is the nearest one above the value, for errors. */
-function write(value: unknown, page: Page, newline: string, key: string | undefined): void {
+function write(value: unknown, page: Page, newline: string): void {
   const inner = newline && `${newline}  `;
   if (typeof value === 'string') page.addQuoted(value, JSON.stringify);
   else if (isList(value)) {
     value.forEach((item, index) => {
       page.add((index === 0 ? '[' : ',') + inner);
-      write(item, page, inner, key);
+      write(item, page, inner);
     });
     page.add(value.length === 0 ? '[]' : `${newline}]`);
   } else if (isEntries(value)) {
@@ -59,13 +58,15 @@ function write(value: unknown, page: Page, newline: string, key: string | undefi
       page.add((index === 0 ? '{' : ',') + inner);
       page.addQuoted(name, JSON.stringify);
       page.add(newline ? ': ' : ':');
-      write(value[name], page, inner, name);
+      write(value[name], page, inner);
     });
     page.add(names.length === 0 ? '{}' : `${newline}}`);
   } else if (value instanceof Spelled) {
     page.add(jsonSpelling(value) ?? JSON.stringify(value.text));
   } else if (typeof value === 'number' && !Number.isFinite(value)) {
-    const subject = key === undefined ? 'A number' : `A number under the key ${quote(key)}`;
-    throw new Problem(`${subject} is not finite, which JSON cannot hold`, { hint: 'YAML can: use --format yaml.' });
+    // Its key is not named, because a rendered key may be a data value.
+    throw new Problem('The result has a number that is not finite, which JSON cannot hold', {
+      hint: 'With --format yaml it is written as .inf or .nan.',
+    });
   } else page.add(String((value as number | bigint | boolean | undefined) ?? null));
 }
