@@ -10,7 +10,7 @@ const layers = {
   runtime: ['syntax', 'errors'],
   filters: ['runtime', 'syntax', 'errors'],
   render: ['filters', 'runtime', 'syntax', 'errors'],
-  types: ['runtime', 'errors'],
+  types: ['render', 'runtime'],
   compat: ['render', 'filters', 'runtime', 'syntax', 'errors'],
   cli: ['index'],
 };

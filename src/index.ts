@@ -3,23 +3,92 @@ import { renderOnce } from './render/render.js';
 import { replaceIn } from './render/replace.js';
 import { resolveOptions } from './render/settings.js';
 import type { Options } from './runtime/options.js';
+import type { CompiledFrom, Exact, Named, OnlyNames, Replaced } from './types/functions.js';
+import type { Rendered } from './types/rendered.js';
 
 export { TemplateError, type ErrorCode, type TemplateLocation } from './errors/template-error.js';
+export type { Compiled } from './render/compile.js';
 export type { Variable } from './render/variables.js';
 export { OMIT } from './runtime/omit.js';
 export type { Filter, MissingInfo, Options, TransformInfo } from './runtime/options.js';
+export type { Applied, CompiledFrom, PartlyApplied } from './types/functions.js';
+export type { Rendered } from './types/rendered.js';
 
-/** Renders a template once. */
+// An optional parameter would lose the `undefined` of its argument's type, so each number of arguments has its own
+// overload. Those that infer have at least two type parameters, which leaves `render<Result>(…)` to the last one.
+
+/**
+ * Renders a template once. For a template written inline or `as const`, the type of the result is inferred.
+ * @throws {TemplateError} If the template does not parse, or cannot be rendered with this data.
+ * @example
+ * render({ url: 'https://<< host >>', port: '&<< port >>' }, { host: 'example.com', port: 8443 });
+ * // { url: 'https://example.com', port: 8443 }
+ */
+export function render<const Template, Data>(template: Template, data: Data): Rendered<Template, Data>;
+/**
+ * Renders a template once, with options.
+ * @throws {TemplateError} If the template does not parse, or cannot be rendered with this data.
+ */
+export function render<const Template, Data, const Given extends Options | undefined>(
+  template: Template,
+  data: Data,
+  options: Exact<Given>,
+): Rendered<Template, Data, Given>;
+/** Renders a template that needs no data, such as one that refers only to itself. */
+export function render<const Template, Data extends undefined>(
+  template: Template,
+  data?: Data,
+): Rendered<Template, Data>;
+/** Renders a template once, as `render<Config>(…)`. The stated type is taken on trust. */
+export function render<Result = unknown>(template: unknown, data?: unknown, options?: Options): NoInfer<Result>;
 export function render(template: unknown, data?: unknown, options?: Options): unknown {
   return renderOnce(template, data, options);
 }
 
-/** Takes a snapshot of a template, reports its syntax errors, and returns it as a function of its data. */
+/**
+ * Takes a snapshot of a template, and returns it as a function of its data.
+ * @throws {TemplateError} If the template does not parse.
+ * @example
+ * const greet = compile({ text: 'Hello, << name >>' });
+ * greet({ name: 'Ada' }); // { text: 'Hello, Ada' }
+ */
+export function compile<const Template, Given extends undefined>(
+  template: Template,
+  options?: Given,
+): CompiledFrom<Template>;
+/**
+ * Takes a snapshot of a template and its options, and returns it as a function of its data.
+ * @throws {TemplateError} If the template does not parse.
+ */
+export function compile<const Template, const Given extends Options | undefined>(
+  template: Template,
+  options: Exact<Given>,
+): CompiledFrom<Template, Given>;
+/** Compiles a template, as `compile<Config>(…)`. The stated type of its result is taken on trust. */
+export function compile<Result = unknown>(template: unknown, options?: Options): Compiled<NoInfer<Result>>;
 export function compile(template: unknown, options?: Options): Compiled {
   return compileTemplate(template, resolveOptions(options));
 }
 
-/** Partial application: `replace(template)(data, options)`, or `replace({ template })({ data })`. */
+/**
+ * Partial application by name: renders as soon as it has `template` and `data`, and until then returns a function that
+ * takes more of `template`, `data` and `options`. A template with no keys but these is passed as `{ template }`.
+ * @example
+ * replace({ data: { name: 'Ada' } })({ template: 'Hello, << name >>' }); // 'Hello, Ada'
+ */
+export function replace<Argument extends OnlyNames<Argument>, const Template, const Given extends Options | undefined>(
+  named: Named<Argument, Template, Given>,
+): Replaced<Argument, Template, Given>;
+/**
+ * Partial application: takes a snapshot of a template, and returns a function of its data and options.
+ * @example
+ * replace('Hello, << name >>')({ name: 'Ada' }); // 'Hello, Ada'
+ */
+export function replace<const Template, Given extends Options>(template: Template): Replaced<Template, unknown, Given>;
+/** Renders at once, as `replace<Config>({ template, data })`. The stated type is taken on trust. */
+export function replace<Result>(named: { template: unknown; data: unknown; options?: Options | undefined }): Result;
+/** Partial application, as `replace<Config>(template)`. The stated type of the result is taken on trust. */
+export function replace<Result = unknown>(template: unknown): (data?: unknown, options?: Options) => Result;
 export function replace(argument: unknown): unknown {
   return replaceIn(argument);
 }

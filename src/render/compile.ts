@@ -6,9 +6,12 @@ import { prepare, startRun } from './program.js';
 import { variablesOf, type Variable } from './variables.js';
 
 /** A template as a function of its data. */
-export interface Compiled {
-  (data?: unknown): unknown;
+export interface Compiled<Result = unknown> {
+  /** Renders the template. */
+  (data?: unknown): Result;
+  /** The paths that the template reads from its data, each once, in order of appearance. */
   readonly variables: readonly Variable[];
+  /** Every error that rendering with this data would meet, not just the first. */
   check(data?: unknown): TemplateError[];
 }
 

@@ -1,0 +1,137 @@
+// Installs the built package in an empty project, and compiles all the cases against it in one run.
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, relative } from 'node:path';
+import ts from 'typescript';
+import { largeCases } from './large-templates';
+import { DATA_TYPE, randomCases } from './random-templates';
+
+const root = join(__dirname, '../..');
+const FORMATS = { import: 'module', require: 'commonjs' };
+const CASES = readdirSync(join(__dirname, 'cases')).filter((name) => name !== 'check.ts');
+// For a longer search: TYPES_SEED=7 TYPES_RUNS=5000 npx jest __tests__/types
+const { TYPES_SEED = 1, TYPES_RUNS = 400 } = process.env;
+
+let project: string;
+let program: ts.Program;
+
+function write(file: string, text: string) {
+  writeFileSync(join(project, file), text);
+  return join(project, file);
+}
+
+beforeAll(() => {
+  project = realpathSync(mkdtempSync(join(tmpdir(), 'deeplate-types-')));
+  const installed = join(project, 'node_modules/deeplate');
+  mkdirSync(installed, { recursive: true });
+  for (const name of ['package.json', 'dist']) cpSync(join(root, name), join(installed, name), { recursive: true });
+  symlinkSync(join(root, 'node_modules/rfdc'), join(project, 'node_modules/rfdc'), 'junction');
+
+  const files = Object.entries(FORMATS).flatMap(([folder, type]) => {
+    cpSync(join(__dirname, 'cases'), join(project, folder), { recursive: true });
+    write(`${folder}/package.json`, JSON.stringify({ type }));
+    return CASES.map((name) => join(project, folder, name));
+  });
+  const random = randomCases(jest.requireActual<any>(installed).render, Number(TYPES_RUNS), Number(TYPES_SEED));
+  const head = [`import { render } from 'deeplate';`, `declare const data: ${DATA_TYPE};`];
+  files.push(write('import/random.ts', [...head, ...random].join('\n')), write('import/large.ts', largeCases()));
+
+  program = ts.createProgram(files, {
+    strict: true,
+    declaration: true,
+    target: ts.ScriptTarget.ES2022,
+    module: ts.ModuleKind.Node16,
+    lib: ['lib.es2022.d.ts'],
+    types: [],
+    skipDefaultLibCheck: true,
+  });
+});
+
+afterAll(() => rmSync(project, { recursive: true, force: true }));
+
+function sourceOf(file: string) {
+  return program.getSourceFile(join(project, file))!;
+}
+
+function errorsIn(source: ts.SourceFile) {
+  return ts.getPreEmitDiagnostics(program, source).map(({ file, start, messageText }) => {
+    const message = ts.flattenDiagnosticMessageText(messageText, '\n').slice(0, 600);
+    if (!file) return message;
+    const { line } = file.getLineAndCharacterOfPosition(start!);
+    return `${relative(project, file.fileName)}:${line + 1}: ${file.text.split('\n')[line]!.slice(0, 900)}\n${message}`;
+  });
+}
+
+describe.each(Object.keys(FORMATS))('with %s', (folder) => {
+  test.each(CASES)('the types of %s are as stated', (name) => {
+    expect(errorsIn(sourceOf(`${folder}/${name}`))).toEqual([]);
+  });
+
+  test('the values are as stated', () => {
+    for (const name of ['check.ts', ...CASES]) program.emit(sourceOf(`${folder}/${name}`));
+    const script = `
+      import { isDeepStrictEqual, inspect } from 'node:util';
+      for (const name of ${JSON.stringify(CASES)}) await import('./${folder}/' + name.replace('.ts', '.js'));
+      const { results } = await import('./${folder}/check.js');
+      const wrong = results.filter(({ actual, expected }) => !isDeepStrictEqual(actual, expected));
+      console.log(JSON.stringify({ count: results.length, wrong: wrong.map((result) => inspect(result, { depth: 9 })) }));`;
+    const output = execFileSync(process.execPath, [write(`run-${folder}.mjs`, script)], { encoding: 'utf8' });
+    const { count, wrong } = JSON.parse(output);
+    expect(wrong).toEqual([]);
+    expect(count).toBeGreaterThan(150);
+  });
+});
+
+test('the declarations compile with neither Node’s types nor the DOM’s', () => {
+  const declarations = program.getSourceFiles().filter(({ fileName }) => fileName.includes('/deeplate/dist/'));
+  expect(declarations.filter(({ fileName }) => /dist\/(esm|cjs)\/index\.d\.ts$/.test(fileName))).toHaveLength(2);
+  expect(declarations.flatMap(errorsIn)).toEqual([]);
+});
+
+test('templates of 500 leaves and more, and very deep ones, are not too much for the compiler', () => {
+  expect(errorsIn(sourceOf('import/large.ts'))).toEqual([]);
+}, 180_000);
+
+test('what random templates render to is of the inferred type', () => {
+  const source = sourceOf('import/random.ts');
+  expect(errorsIn(source)).toEqual([]);
+
+  // Types that said nothing would pass too.
+  const checker = program.getTypeChecker();
+  const types = source.statements
+    .filter(ts.isVariableStatement)
+    .map(({ declarationList }) => checker.typeToString(checker.getTypeAtLocation(declarationList.declarations[0]!)));
+  expect(types.length).toBeGreaterThan(Number(TYPES_RUNS) / 3);
+  expect(types.filter((type) => !/unknown|any/.test(type)).length).toBeGreaterThan(types.length / 2);
+}, 600_000);
+
+test('every export, and every member of one, has a doc comment', () => {
+  const checker = program.getTypeChecker();
+  const index = checker.getSymbolAtLocation(sourceOf('node_modules/deeplate/dist/esm/index.d.ts'))!;
+  const seen: string[] = [];
+  const undocumented: string[] = [];
+  function visit(node: ts.Node) {
+    const isMember = ts.isPropertySignature(node) || ts.isMethodSignature(node) || ts.isPropertyDeclaration(node);
+    const isListed =
+      isMember &&
+      (ts.isClassLike(node.parent) || ts.isInterfaceDeclaration(node.parent) || !!(node as any).questionToken);
+    if (ts.isParameter(node)) return;
+    if (isListed || ts.isCallSignatureDeclaration(node)) expectComment(node);
+    node.forEachChild(visit);
+  }
+  function expectComment(node: ts.Node) {
+    const name = (node as ts.NamedDeclaration).name?.getText() ?? node.getText();
+    seen.push(name);
+    if (ts.getJSDocCommentsAndTags(node).length === 0) undocumented.push(name);
+  }
+  for (const symbol of checker.getExportsOfModule(index)) {
+    const { declarations } = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+    for (const declaration of declarations!) {
+      expectComment(declaration);
+      declaration.forEachChild(visit);
+    }
+  }
+  expect(undocumented).toEqual([]);
+  expect(seen).toEqual(expect.arrayContaining(['render', 'OMIT', 'delimiters', 'depth', 'variables', 'location']));
+});

@@ -1,0 +1,144 @@
+/** Every entry that an object of the template can give, with those of its conditions, loops and spreads. */
+import type { Header, HeaderOf, IsWide, Whole } from './forms.js';
+import type { EnterLoop } from './loops.js';
+import type { IsOpaque, ItemOf } from './members.js';
+import type { Outcomes } from './nodes.js';
+import type { Keep, Missing, Value, ValueOf } from './outcome.js';
+import type { AsValue, Resolve, Settle } from './placeholders.js';
+import type { Anchor, Descend, Nesting, Scope, Setting, Site, Skip, Spend } from './scope.js';
+import type { FormOfKey, KeysOf, LeftKeys, Merged, ShapeOf } from './shapes.js';
+
+export interface Entry<Key = string, Source = unknown, When = unknown, Kind = unknown> {
+  /** A wide type where the key depends on the data. */
+  key: Key;
+  /** A `Site` in the template, or the outcomes of a value from elsewhere. */
+  source: Source;
+  /** `'always'`, `'sometimes'`, or the key of a condition: whenever that holds. */
+  when: When;
+  /** `'field'` and `'rendered'` cannot have the same key. `'merged'` can override any. */
+  kind: Kind;
+}
+
+export type EntriesOf<Object, S extends Scope> = Entries<Object, Anchor<S, Object>>;
+
+type Entries<Object, S extends Scope> = Written<Object, KeysOf<Object>, S> | Unknown<LeftKeys<Object, S>>;
+
+type Written<Object, Key extends KeysOf<Object>, S extends Scope> = Key extends unknown
+  ? Object extends Record<Key, unknown>
+    ? EntriesAt<FormOfKey<Key, S>, `${Key}`, Object[Key], Descend<S, `${Key}`>>
+    : Sometimes<EntriesAt<FormOfKey<Key, S>, `${Key}`, Object[Key], Descend<S, `${Key}`>>>
+  : never;
+
+type Unknown<Key = string> = Key extends unknown ? Entry<Key, Value<unknown>, 'sometimes', 'merged'> : never;
+
+type EntriesAt<Form, Key extends string, Node, S extends Scope> = Form extends 'constant'
+  ? Entry<Key, Site<Node, S>, 'always', 'field'>
+  : Form extends 'unfollowed'
+    ? Unknown
+    : Form extends Whole<infer Sigil extends '?' | '@' | '...', infer Tokens>
+      ? S['place']['keys'] extends S['skipped']
+        ? never
+        : Spend<S, Nesting> extends infer Paid extends Scope
+          ? Sigil extends '?'
+            ? Conditional<Branch<Node, Paid>, Key>
+            : Sigil extends '@'
+              ? Loop<Tokens, Key, Node, Paid>
+              : Spread<Settle<Resolve<Tokens, Skip<Paid>>, S>, Key, S>
+          : Unknown
+      : Rendered<Key, Node, S>;
+
+type Rendered<Key extends string, Node, S extends Scope> = Entry<
+  [Setting<S, 'grammar'>, IsWide<Key>] extends ['default', false]
+    ? `${Prefix<Prefix<Key, '<'>, '{'>}${string}${Suffix<Suffix<Key, '>'>, '}'>}`
+    : string,
+  Site<Node, S>,
+  'sometimes',
+  'rendered'
+>;
+
+type Prefix<Text, Mark extends string> = Text extends `${infer Before}${Mark}${string}` ? Before : Text & string;
+type Suffix<Text, Mark extends string, Count extends 0[] = []> = Text extends `${string}${Mark}${infer After}`
+  ? Count['length'] extends 50
+    ? ''
+    : Suffix<After, Mark, [...Count, 0]>
+  : Text & string;
+
+type Sometimes<Found> =
+  Found extends Entry<infer Key, infer Source, unknown, infer Kind> ? Entry<Key, Source, 'sometimes', Kind> : never;
+
+type Conditional<Found, Condition> =
+  Found extends Entry<infer Key, infer Source, infer When>
+    ? Entry<Key, Source, When extends 'always' ? Condition : 'sometimes', 'merged'>
+    : never;
+
+/** Of several possible branches, none is sure to be the one. */
+type Branch<Node, S extends Scope, All = Node> = Node extends unknown
+  ? ShapeOf<Node, S> extends Merged
+    ? [All] extends [Node]
+      ? Entries<Node, S>
+      : Sometimes<Entries<Node, S>>
+    : Sometimes<Inserted<ValueOf<Outcomes<Node, S>>, S>>
+  : never;
+
+type Loop<Tokens extends unknown[], Key extends string, Node, S extends Scope> =
+  HeaderOf<Tokens> extends Header<unknown[], never>
+    ? Rendered<Key, Node, S>
+    : Node extends string | number | boolean | null | readonly unknown[]
+      ? Rendered<Key, Node, S>
+      : [ShapeOf<Node, S>, EnterLoop<Tokens, Skip<S>, S>] extends [Merged, infer Inner extends Scope]
+        ? Sometimes<Entries<Node, Inner>>
+        : Unknown;
+
+type Spread<Outcome, Key, S extends Scope> =
+  | (Missing extends Outcome ? Entry<Key, Value<true>, 'sometimes', 'merged'> : never)
+  | ([Extract<Outcome, string>] extends [never]
+      ? Inserted<ValueOf<Outcome>, S>
+      : Sometimes<Inserted<ValueOf<Outcome>, S>>);
+
+/** The entries of a value. Where it is one of several types, those that all of them have are always there. */
+type Inserted<Type, S extends Scope, All = Type> = unknown extends Type
+  ? Unknown
+  : Type extends ReadonlyMap<unknown, unknown>
+    ? Entry<string, AsValue<Keep<ItemOf<Type>>, S>, 'sometimes', 'merged'>
+    : Type extends object
+      ? IsOpaque<Type> extends true
+        ? Unknown
+        : Properties<Type, KeysOf<Type>, S, All>
+      : never;
+
+type Properties<Type, Key extends KeysOf<Type>, S extends Scope, All> = Key extends unknown
+  ? Entry<
+      `${Key}`,
+      AsValue<Keep<Type[Key]>, S>,
+      [All] extends [Record<Key, unknown>] ? 'always' : 'sometimes',
+      'merged'
+    >
+  : never;
+
+/** The entries whose keys depend on the data. */
+export type Open<Found> =
+  Found extends Entry<infer Key extends string> ? (IsWide<Key> extends true ? Found : never) : never;
+
+/** The other entries, by key. */
+export type Named<Found extends Entry> = {
+  [Each in Found as IsWide<Each['key']> extends true ? never : Each['key']]: Each;
+};
+
+/** The entries that can give a key. Types know nothing of the order of keys, so any of them may be the last. */
+export type Candidates<Found, Key> = [Found] extends [Entry]
+  ? Key extends keyof Named<Found>
+    ? | Named<Found>[Key]
+      | Matching<
+          Open<Found>,
+          Key,
+          [Extract<Named<Found>[Key], { kind: 'field'; when: 'always' }>] extends [never] ? never : 'rendered'
+        >
+    : Matching<Open<Found>, Key, never>
+  : never;
+
+type Matching<Found, Key, Barred> =
+  Found extends Entry<infer Pattern, unknown, unknown, infer Kind>
+    ? [Key, Kind extends Barred ? false : true] extends [Pattern, true]
+      ? Found
+      : never
+    : never;

@@ -1,0 +1,74 @@
+/** The functions that `compile` and `replace` return. */
+import type { Compiled } from '../render/compile.js';
+import type { Options } from '../runtime/options.js';
+import type { Rendered } from './rendered.js';
+
+/** The options as they are given. A type parameter alone would let a misspelt option pass. */
+export type Exact<Given> = keyof Given extends keyof Options ? Given : Given extends undefined ? Given : Options;
+
+/** A compiled template whose result is inferred from the template and from the data of each call. */
+export interface CompiledFrom<Template, Given = undefined> extends Pick<Compiled, keyof Compiled> {
+  /** Renders the template with no data. */
+  (): Rendered<Template, undefined, Given>;
+  /** Renders the template. */
+  <Data>(data: Data): Rendered<Template, Data, Given>;
+}
+
+/** What `replace(template)` returns. */
+export interface Applied<Template> {
+  /** Renders the template with no data. */
+  (): Rendered<Template, undefined>;
+  /** Renders the template. */
+  <Data, const Given extends Options | undefined>(data: Data, options: Exact<Given>): Rendered<Template, Data, Given>;
+  /** Renders the template. */
+  <Data>(data: Data): Rendered<Template, Data>;
+  /** Renders the template. */
+  (data?: unknown, options?: Options): unknown;
+}
+
+/** What the named form of `replace` returns while it lacks the template or the data. */
+export interface PartlyApplied<Held> {
+  /** Takes more of `template`, `data` and `options`, and renders as soon as it has the first two. */
+  <Argument extends OnlyNames<Argument>, const Template, const Given extends Options | undefined>(
+    more: Named<Argument, Template, Given>,
+  ): Proceed<Held, Argument, Template, Given>;
+  /** Adds nothing. */
+  (): PartlyApplied<Held>;
+  /** Takes more of `template`, `data` and `options`, with the type of what comes of it stated by the caller. */
+  <Result = unknown>(more?: { template?: unknown; data?: unknown; options?: Options | undefined }): NoInfer<Result>;
+}
+
+type Name = 'template' | 'data' | 'options';
+
+export type OnlyNames<Argument> = object & { [Key in keyof Argument]: Key extends Name ? unknown : never };
+
+/** The template and the options are inferred apart from the rest, to keep their literal types but not the data's. */
+export type Named<Argument, Template, Given> = Argument & { template?: Template; options?: Exact<Given> };
+
+/** What `replace` returns. An argument whose type does not show its keys is taken for a template. */
+export type Replaced<Argument, Template, Given> = Argument extends unknown
+  ? [keyof Argument] extends [never]
+    ? Applied<Argument>
+    : [keyof Argument] extends [Name]
+      ? Proceed<unknown, Argument, Template, Given>
+      : Applied<Argument>
+  : never;
+
+type Proceed<Held, Argument, Template, Given> = 0 extends 1 & Argument
+  ? unknown
+  : Argument extends Record<Exclude<keyof Argument, 'options'>, unknown>
+    ? Finish<{
+        [Key in keyof Held | keyof Argument]: Key extends keyof Argument
+          ? | Latest<Key, Argument[Key], Template, Given>
+            | (Argument extends Record<Key, unknown> ? never : Held[Key & keyof Held])
+          : Held[Key & keyof Held];
+      }>
+    : unknown;
+
+type Latest<Key, Value, Template, Given> = Key extends 'data'
+  ? Value
+  : (Key extends 'template' ? Template : Given) | Extract<Value, undefined>;
+
+type Finish<Held> = Held extends { template: infer Template; data: infer Data }
+  ? Rendered<Template, Data, Held extends { options: infer Given } ? Given : undefined>
+  : PartlyApplied<Held>;

@@ -1,0 +1,90 @@
+/** Where a path finds its value: among the loop variables, in the data, or in the template itself. */
+import type { Candidates, EntriesOf, Entry } from './entries.js';
+import type { Follow } from './members.js';
+import type { Outcomes } from './nodes.js';
+import type { Anything, Missing, Omitted, Read, ValueOf } from './outcome.js';
+import type { Move, Reference, RootPlace, Scope, Setting, Site, Spend } from './scope.js';
+import type { Merged, ShapeOf } from './shapes.js';
+
+export type LookUp<Start, Keys extends unknown[], S extends Scope> = Start extends '.'[]
+  ? InTemplate<AnchorAt<Start, S['place']['anchors']>, Keys, S>
+  : Start extends '$self'
+    ? InTemplate<[S['context']['template'], RootPlace], Keys, S>
+    : Start extends '$data'
+      ? InData<Keys, S>
+      : [Keys, Extract<S['place']['variables'], [Keys[0], unknown]>] extends [
+            [unknown, ...infer Rest],
+            infer Variable extends [unknown, unknown],
+          ]
+        ? [Variable] extends [never]
+          ? Start extends '@.'
+            ? Missing
+            : OrInTemplate<InData<Keys, S>, Keys, S>
+          : Follow<Read<Variable[1]>, Rest>
+        : never;
+
+/** With `recursive`, a string in the data can be any form. */
+type InData<Keys extends unknown[], S extends Scope> =
+  Setting<S, 'recursive'> extends false
+    ? OrFlat<Follow<Read<S['context']['data']>, Keys>, Keys, S['context']['data']>
+    : Anything;
+
+type OrFlat<Outcome, Keys, Data> = [Missing, Keys] extends [
+  Outcome,
+  [infer First extends string, ...infer Rest extends [string, ...string[]]],
+]
+  ? Exclude<Outcome, Missing> | Follow<Read<Data>, [Join<Rest, First>]>
+  : Outcome;
+
+type Join<Keys, Joined extends string> = Keys extends [infer Key extends string, ...infer Rest]
+  ? Join<Rest, string extends Key | Joined ? string : `${Joined}.${Key}`>
+  : Joined;
+
+type OrInTemplate<Outcome, Keys extends unknown[], S extends Scope> = [Missing, true] extends [
+  Outcome,
+  Setting<S, 'self'>,
+]
+  ? unknown extends ValueOf<Outcome>
+    ? Outcome
+    : Outcome | InTemplate<[S['context']['template'], RootPlace], Keys, S>
+  : Outcome;
+
+type AnchorAt<Dots, Anchors> = [Dots, Anchors] extends [['.', ...infer More], [infer Nearest, ...infer Outer]]
+  ? More extends []
+    ? Nearest
+    : AnchorAt<More, Outer>
+  : undefined;
+
+/** Always possibly missing: what a look-up skips depends on the order of the render. */
+type InTemplate<From, Keys extends unknown[], S extends Scope> =
+  | Missing
+  | (From extends [infer Node, infer Where]
+      ? Spend<S, Reference> extends infer Paid extends Scope
+        ? Exclude<Reach<Site<Node, Move<Paid, Where>>, Keys, S['place']['keys']>, Omitted>
+        : Read<unknown>
+      : never);
+
+/** Goes down the template's objects without rendering them. `Asker` is the place of the path itself. */
+type Reach<Source, Keys, Asker> =
+  Source extends Site<infer Node, infer S extends Scope>
+    ? Keys extends [infer Key extends string, ...infer Rest]
+      ? Node extends unknown
+        ? ShapeOf<Node, S> extends Merged
+          ? string extends Key
+            ? Read<unknown>
+            : Reach<SourceOf<Candidates<EntriesOf<Node, S>, Key>>, Rest, Asker>
+          : S['place']['keys'] extends Asker
+            ? Missing
+            : Follow<Outcomes<Node, S>, Keys>
+        : never
+      : Asker extends [...S['place']['keys'], ...unknown[]]
+        ? Missing
+        : Outcomes<Node, S>
+    : Follow<Source, Keys>;
+
+/** A rendered key may be that of another turn of a loop, where the same place holds another value. */
+type SourceOf<Found> = Found extends Entry
+  ? Found['kind'] extends 'rendered'
+    ? Read<unknown>
+    : Found['source']
+  : never;

@@ -1,0 +1,107 @@
+/** What a path, a loop or a spread finds in a value of a given type. */
+import type { Anything, Call, Missing, Omitted, OrUnknown, Read, Value, ValueOf } from './outcome.js';
+import type { Arguments } from './expressions.js';
+import type { ConsistsOf, Digit } from './tokens.js';
+
+type Url = typeof globalThis extends { URL: { prototype: infer Instance } } ? Instance : never;
+
+/** Told by `stack`: any object with a name and a message would pass for an `Error`. */
+export type AnError<Type> = 'stack' extends keyof Type ? Error : never;
+
+/** Objects that are never walked. */
+export type BuiltIn<Type> =
+  | CallableFunction
+  | NewableFunction
+  | Date
+  | RegExp
+  | Url
+  | AnError<Type>
+  | ReadonlyMap<unknown, unknown>
+  | ReadonlySet<unknown>
+  | ArrayBuffer
+  | ArrayBufferView
+  | Promise<unknown>;
+
+/** Takes `Steps` from each value among the outcomes. */
+export type Follow<Outcome, Steps> = Steps extends [infer Key extends string, Arguments, ...infer Rest]
+  ? Follow<Extract<Outcome, Omitted> | Missing | Method<ValueOf<Outcome>, Key>, Rest>
+  : Steps extends [infer Key extends string, ...infer Rest]
+    ? Follow<(Outcome extends string ? Missing | Outcome : never) | Member<ValueOf<Outcome>, Key>, Rest>
+    : Steps extends [Arguments, ...infer Rest]
+      ? Follow<Missing | Invoke<ValueOf<Outcome>>, Rest>
+      : Outcome;
+
+type Invoke<Callee> = unknown extends Callee ? Value<unknown> : Call<Callee>;
+
+type Method<Type, Key extends string> = unknown extends Type
+  ? Value<unknown>
+  : Type extends string | number | bigint | readonly unknown[] | BuiltIn<Type>
+    ? Value<unknown>
+    : string extends Key
+      ? Anything
+      : Invoke<ValueOf<Member<Type, Key>>>;
+
+type Member<Type, Key extends string> = unknown extends Type
+  ? Read<unknown>
+  : string extends Key
+    ? Read<unknown> | Extract<Read<ItemOf<Type>>, Omitted>
+    : Type extends string | readonly unknown[]
+      ? ListMember<Type, Key>
+      : Type extends ReadonlyMap<unknown, infer Item>
+        ? Read<Item> | Missing | (Key extends Exclude<keyof Type, keyof Map<unknown, unknown>> ? Value<unknown> : never)
+        : Type extends BuiltIn<Type>
+          ? Read<unknown>
+          : Type extends object
+            ? Property<Type, KeyIn<Type, Key>>
+            : Missing;
+
+type ListMember<List extends string | readonly unknown[], Key> = Key extends 'length'
+  ? Value<number>
+  : ConsistsOf<Key, Digit> extends true
+    ? Key extends keyof List
+      ? Read<List[Key]>
+      : Missing | (number extends List['length'] ? Read<List[number]> : never)
+    : Key extends Exclude<keyof List, keyof unknown[] | keyof string>
+      ? Read<unknown>
+      : Missing;
+
+type KeyIn<Type, Key> = Key extends keyof Type
+  ? Key
+  : Key extends `${infer Index extends number}`
+    ? Index & keyof Type
+    : never;
+
+type Property<Type, Key> = [Key] extends [never]
+  ? IsOpaque<Type> extends true
+    ? Read<unknown>
+    : Missing
+  : Key extends keyof typeof Object.prototype
+    ? Read<unknown>
+    : Read<Type[Key & keyof Type]> | (Type extends Record<Key & PropertyKey, unknown> ? never : Missing);
+
+/** Whether the type is `object`, which unlike `{}` is never that of an empty literal. */
+export type IsOpaque<Type> = [keyof Type, object] extends [never, Type] ? (string extends Type ? false : true) : false;
+
+/** The items that a loop or a spread takes from a value. */
+export type ItemOf<Type> = unknown extends Type
+  ? unknown
+  : Type extends ReadonlyMap<unknown, infer Item> | ReadonlySet<infer Item> | readonly (infer Item)[]
+    ? Item
+    : Type extends object
+      ? IsOpaque<Type> extends true
+        ? unknown
+        : Type[keyof Type & (string | number)]
+      : never;
+
+/** What a loop's second variable holds. */
+export type IndexOf<Type> = OrUnknown<
+  unknown extends Type
+    ? unknown
+    : Type extends ReadonlyMap<infer Key, unknown>
+      ? Key
+      : Type extends ReadonlySet<unknown> | readonly unknown[]
+        ? number
+        : Type extends object
+          ? string
+          : never
+>;

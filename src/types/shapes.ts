@@ -1,0 +1,97 @@
+/** Mirrors syntax/template-parser.ts: what kind of node an object of the template is. */
+import type { IsPlainPath } from './expressions.js';
+import type { FormOf, IsExpression, Whole } from './forms.js';
+import type { BuiltIn, IsOpaque } from './members.js';
+import type { Same } from './outcome.js';
+import type { Nesting, Scope, Setting, Spend } from './scope.js';
+import type { Word } from './tokens.js';
+
+/**
+ * - `'object'`: an object of entries.
+ * - `'conditions'`: an object of nothing but conditions, whose branches are merged.
+ * - `'choice'`: the same with a branch that is not an object, so that one branch is its value.
+ * - `'instance'`: of a class or an interface, and so either passed on as it is or walked.
+ * - `'unfollowed'`: it can be any of these.
+ * - `'other'`: not an object that is walked.
+ */
+export type ShapeOf<Node, S extends Scope> = unknown extends Node
+  ? 'unfollowed'
+  : Node extends readonly unknown[] | BuiltIn<Node> | string | number
+    ? 'other'
+    : Node extends object
+      ? true extends IsOpaque<Node> | Recurs<Node, S['place']['anchors'][number]>
+        ? 'unfollowed'
+        : Node extends Record<string, unknown>
+          ? ShapeByKeys<Node, S>
+          : ShapeByKeys<Node, S> extends 'object'
+            ? 'instance'
+            : 'unfollowed'
+      : 'other';
+
+/** The shapes whose entries can be listed. */
+export type Merged = 'object' | 'conditions';
+
+export type KeysOf<Object> = keyof Object & (string | number);
+
+export type FormOfKey<Key, S extends Scope> = Key extends string | number
+  ? | (false extends Setting<S, 'keys'> ? 'constant' : never)
+    | (true extends Setting<S, 'keys'> ? FormOf<`${Key}`, S> : never)
+  : never;
+
+export type ConditionKeys<Key, S extends Scope> = Key extends unknown
+  ? [Extract<FormOfKey<Key, S>, Whole<'?'> | 'unfollowed'>] extends [never]
+    ? never
+    : Key
+  : never;
+
+export type HasElse<Object, S extends Scope> =
+  Whole<'?', [Word<'else'>]> extends FormOfKey<RequiredKeys<Object>, S>
+    ? false extends Setting<S, 'keys'>
+      ? false
+      : true
+    : false;
+
+/** The conditions that `error: false` may leave as they are written: all of them, unless they are all plain paths. */
+export type LeftKeys<Object, S extends Scope> =
+  Setting<S, 'lenient'> extends true
+    ? false extends IsDecided<FormOfKey<KeysOf<Object>, S>>
+      ? `${ConditionKeys<KeysOf<Object>, S> & (string | number)}`
+      : never
+    : never;
+
+type IsDecided<Form> = Form extends Whole<'?', infer Tokens> ? IsPlainPath<Tokens> | IsExpression<Tokens> : true;
+
+/** Whether a recursive type has come round. */
+type Recurs<Node, Anchor> = Anchor extends [infer Outer, unknown]
+  ? Same<keyof Node, keyof Outer> extends true
+    ? Same<Node, Outer>
+    : false
+  : false;
+
+type RequiredKeys<Object, Key extends keyof Object = KeysOf<Object>> = Key extends unknown
+  ? Object extends Record<Key, unknown>
+    ? Key
+    : never
+  : never;
+
+type ShapeByKeys<Object, S extends Scope, Conditions = ConditionKeys<KeysOf<Object>, S>> = [Conditions] extends [never]
+  ? 'object'
+  : [RequiredKeys<Object>] extends [Conditions]
+    ? [FormOfKey<KeysOf<Object>, S>, KeysOf<Object>, Spend<S, Nesting>] extends [
+        Whole<'?'>,
+        RequiredKeys<Object>,
+        infer Paid extends Scope,
+      ]
+      ? ShapeByBranches<BranchShapes<Object, KeysOf<Object>, Paid>>
+      : 'unfollowed'
+    : 'object';
+
+type BranchShapes<Object, Key extends keyof Object, S extends Scope> = Key extends unknown
+  ? [ShapeOf<Object[Key], S>]
+  : never;
+
+type ShapeByBranches<Shapes> = [Shapes] extends [[Merged]]
+  ? 'conditions'
+  : [Extract<Shapes, ['other' | 'choice']>] extends [never]
+    ? 'unfollowed'
+    : 'choice';

@@ -1,0 +1,104 @@
+/** Mirrors syntax/scanner.ts and syntax/tokens.ts, for a placeholder that ends its string. */
+
+/** A name or digits. */
+export interface Word<Text extends string = string> {
+  word: Text;
+}
+
+/** A string literal. Its text is `string` if it has escapes. */
+export interface Quoted<Text extends string = string> {
+  quoted: Text;
+}
+
+/** Brackets and the tokens between them. */
+export interface Group<Opener = string, Tokens = unknown[]> {
+  opener: Opener;
+  tokens: Tokens;
+}
+
+/** The placeholder does not end the string, or is none: either way the string is text. */
+export type NotWhole = 'not whole';
+/** The compiler allows only so many steps, and so much nesting. */
+export type TooLong = 'too long';
+
+type MostSteps = 400;
+type MostBrackets = 3;
+
+type Characters<Text> = Text extends `${infer First}${infer Rest}` ? First | Characters<Rest> : never;
+
+export type Digit = Characters<'0123456789'>;
+export type AsciiLetter = Characters<'abcdefghijklm_$'> | Characters<'nopqrstuvwxyz'>;
+
+type Space =
+  | Characters<' \t\n\v\f\r\u00a0\u1680\u2028\u2029\u202f\u205f\u3000\ufeff'>
+  | Characters<'\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a'>;
+type Punctuation = Characters<'()[]{}<>\'"'> | Characters<'.,:?!=|&+-*/%@'>;
+
+/** The tokens of `Text`, which follows an opener, if its first `Closer` outside quotes is its end. */
+export type Tokenize<Text, Closer extends string> = Scan<Text, Closer, [], [], []>;
+
+/** `Outer` holds the tokens before each bracket that is still open, and `Steps` counts. */
+type Scan<
+  Text,
+  Closer extends string,
+  Tokens extends unknown[],
+  Outer extends Group[],
+  Steps extends 0[],
+> = Text extends `${Closer}${infer Rest}`
+  ? [Rest, Outer, Tokens] extends ['', [], [unknown, ...unknown[]]]
+    ? Tokens
+    : NotWhole
+  : Steps['length'] extends MostSteps
+    ? TooLong
+    : Text extends `${'<<' | '{{'}${string}` | ''
+      ? NotWhole
+      : Text extends `${infer Next}${infer Rest}`
+        ? Next extends Space
+          ? Scan<Rest, Closer, Tokens, Outer, [...Steps, 0]>
+          : Next extends '(' | '['
+            ? Outer['length'] extends MostBrackets
+              ? TooLong
+              : Scan<Rest, Closer, [], [Group<Next, Tokens>, ...Outer], [...Steps, 0]>
+            : Next extends ')' | ']'
+              ? Outer extends [Group<infer Opener, infer Before extends unknown[]>, ...infer Open extends Group[]]
+                ? Scan<Rest, Closer, [...Before, Group<Opener, Tokens>], Open, [...Steps, 0]>
+                : NotWhole
+              : ReadToken<Text, Next, Rest, Steps> extends [infer Token, infer After, infer Taken extends 0[]]
+                ? Scan<After, Closer, [...Tokens, Token], Outer, Taken>
+                : TooLong
+        : NotWhole;
+
+type ReadToken<Text, Next extends string, Rest, Steps extends 0[]> = Next extends '"' | "'"
+  ? ReadQuoted<Rest, Next, '', Steps>
+  : Next extends Punctuation
+    ? Text extends `${infer Pair extends '?' | '|' | '@'}${infer Second}${infer After}`
+      ? `${Pair}${Second}` extends '??' | '?.' | '||' | '@.'
+        ? [`${Pair}${Second}`, After, [...Steps, 0]]
+        : [Next, Rest, [...Steps, 0]]
+      : [Next, Rest, [...Steps, 0]]
+    : ReadWord<Text, '', Steps>;
+
+type ReadWord<Text, Name extends string, Steps extends 0[]> = Steps['length'] extends MostSteps
+  ? TooLong
+  : Text extends `${infer Next}${infer Rest}`
+    ? (Next extends '-' ? Rest : Text) extends `${Space | Punctuation}${string}`
+      ? [Word<Name>, Text, Steps]
+      : ReadWord<Rest, `${Name}${Next}`, [...Steps, 0]>
+    : [Word<Name>, '', Steps];
+
+type ReadQuoted<Text, Quote, Content extends string, Steps extends 0[]> = Steps['length'] extends MostSteps
+  ? TooLong
+  : Text extends `${infer Next}${infer Rest}`
+    ? Next extends Quote
+      ? [Quoted<Content extends `${string}\\${string}` ? string : Content>, Rest, [...Steps, 0]]
+      : Text extends `\\${infer Escaped}${infer After}`
+        ? ReadQuoted<After, Quote, `${Content}\\${Escaped}`, [...Steps, 0]>
+        : ReadQuoted<Rest, Quote, `${Content}${Next}`, [...Steps, 0]>
+    : [Quoted, '', Steps];
+
+/** Whether `Text` has no characters but those. */
+export type ConsistsOf<Text, Allowed> = Text extends `${infer Next}${infer Rest}`
+  ? Next extends Allowed
+    ? ConsistsOf<Rest, Allowed>
+    : false
+  : true;
