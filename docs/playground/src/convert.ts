@@ -1,0 +1,19 @@
+import { Problem } from '../../../src/cli/problem.js';
+import { pairsIn, optionsOf } from './options.js';
+import { print } from './print.js';
+import { read } from './read.js';
+import { stateOf, type Format, type State } from './state.js';
+
+/** Rewrites the inputs in another format. One that cannot be is left as it is: it may be in that format already. */
+export function convert(state: State, format: Format): State {
+  return stateOf(format, (input) => {
+    try {
+      const pairs = input === 'template' ? pairsIn(optionsOf(read(state, 'options'))) : [];
+      const { text, cut } = print(read(state, input, pairs).document?.value, format);
+      return cut ? state[input] : text;
+    } catch (thrown) {
+      if (thrown instanceof Problem) return state[input];
+      throw thrown;
+    }
+  });
+}

@@ -1,0 +1,27 @@
+import { DEFAULT_LIMITS } from '../../../src/cli/limits.js';
+import { writeJson } from '../../../src/cli/output/json.js';
+import { Page } from '../../../src/cli/output/page.js';
+import { YamlWriter } from '../../../src/cli/output/yaml.js';
+import type { Format } from './state.js';
+
+/** More than anyone reads, and little enough for an editor to take in at once. */
+export const MOST_CHARACTERS = 500_000;
+
+export interface Printed {
+  text: string;
+  /** Whether the text stops before the end of the value. */
+  cut: boolean;
+}
+
+/** Writes a value as the command line does. */
+export function print(value: unknown, format: Format): Printed {
+  const page = new Page({ ...DEFAULT_LIMITS, characters: MOST_CHARACTERS });
+  try {
+    if (value === undefined) return { text: '', cut: false };
+    if (format === 'json') writeJson(value, page, '\n');
+    else new YamlWriter(page).document(value);
+  } catch (thrown) {
+    if (page.room >= 0) throw thrown;
+  }
+  return { text: page.take().join(''), cut: page.room < 0 };
+}

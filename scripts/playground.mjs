@@ -1,0 +1,31 @@
+// npm run playground [-- --port N]
+import { parseArgs } from 'node:util';
+import { buildPlayground, servePlayground } from './playground-site.mjs';
+
+const USUAL_PORT = 4173;
+
+function portOf(text) {
+  if (!/^\d+$/.test(text) || Number(text) > 65535) throw new Error('--port takes a number from 0 to 65535.');
+  return Number(text);
+}
+
+async function serve(port) {
+  try {
+    return await servePlayground(port ?? USUAL_PORT);
+  } catch (error) {
+    if (error.code !== 'EADDRINUSE') throw error;
+    if (port === undefined) return servePlayground(0);
+    throw new Error(`Port ${port} is in use. Choose another, or leave out --port.`, { cause: error });
+  }
+}
+
+try {
+  const { values } = parseArgs({ options: { port: { type: 'string' } } });
+  const port = values.port === undefined ? undefined : portOf(values.port);
+  await buildPlayground();
+  const { url } = await serve(port);
+  console.log(`The playground is at ${url} (Ctrl+C stops it).`);
+} catch (error) {
+  console.error(error.message);
+  process.exitCode = 1;
+}
