@@ -21,6 +21,9 @@ async function build({ folder, type, flags }) {
 rmSync('dist', { recursive: true, force: true });
 await Promise.all(formats.map(build));
 
+// These make `require` return a function, as the older packages' own modules do.
+rmSync('dist/esm/compat/callable', { recursive: true });
+
 // The command line is run, never imported, so it ships once and without types.
 rmSync('dist/esm/cli', { recursive: true });
 for (const file of readdirSync('dist/cjs/cli', { recursive: true })) {

@@ -22,6 +22,11 @@ function excerpt(source: string, { start, end }: Span): string {
   return `  ${(before + after).replace(/\p{Cc}/gu, ' ')}\n  ${' '.repeat(before.length)}${carets}`;
 }
 
+/** What an error says before its place and its excerpt. */
+export function reasonOf({ message }: TemplateError): string {
+  return message.split(' at ')[0]!;
+}
+
 /** Gives a fault its place. `context` follows the place in the message, as in ` (item 3 of users)`. */
 export function locate({ code, message, details }: Fault, site: Site, context = ''): TemplateError {
   const lines = [`${message} at ${describePlace(site.place)}${context}`];

@@ -11,7 +11,7 @@ export const ROOT = { place: { parent: undefined, key: '' } };
 
 /** Parses a template into a tree that shares nothing with it. */
 export function prepare(source: unknown, settings: Settings): Template {
-  const template = parseTemplate(source, settings, (value) => copy(startRun(undefined!, settings, undefined), value));
+  const template = parseTemplate(source, settings, (value) => copy(startBareRun(settings), value));
   linkReferences(template, settings.self);
   template.remembersAll ||= settings.recursive;
   return template;
@@ -34,6 +34,11 @@ export function startRun(template: Template, settings: Settings, data: unknown):
     expanding: [],
     assigned: undefined,
   };
+}
+
+/** A run for work that is done outside any template, but within the limits. */
+export function startBareRun(settings: Settings, data?: unknown): Run {
+  return startRun(prepare(undefined, settings), settings, data);
 }
 
 /** Renders the whole template with the walker. */

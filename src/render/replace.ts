@@ -5,7 +5,7 @@ import type { Options } from '../runtime/options.js';
 import { isObject, isPlainObject, type PlainObject } from '../syntax/plain.js';
 import { Engine } from './engine.js';
 import { traitsOf } from './generator/generate.js';
-import { prepare, startRun } from './program.js';
+import { prepare, ROOT, startBareRun } from './program.js';
 import { signatureOf } from './render.js';
 import { DEFAULT_SETTINGS, resolveOptions } from './settings.js';
 
@@ -25,9 +25,9 @@ function isNamed(argument: unknown): argument is PlainObject {
 function snapshotOf(source: unknown): unknown {
   const limits = { ...DEFAULT_SETTINGS.limits, depth: Infinity, characters: Infinity };
   try {
-    return isObject(source) ? copy(startRun(undefined!, { ...DEFAULT_SETTINGS, limits }, undefined), source) : source;
+    return isObject(source) ? copy(startBareRun({ ...DEFAULT_SETTINGS, limits }), source) : source;
   } catch (thrown) {
-    throw locate(toFault(thrown, DEFAULT_SETTINGS.limits), { place: { parent: undefined, key: '' } });
+    throw locate(toFault(thrown, DEFAULT_SETTINGS.limits), ROOT);
   }
 }
 

@@ -1,5 +1,5 @@
 import { checkDepth, Fault } from '../errors/fault.js';
-import { textOf } from '../errors/locate.js';
+import { reasonOf, textOf } from '../errors/locate.js';
 import { quote } from '../errors/place.js';
 import type { TemplateError } from '../errors/template-error.js';
 import type { Path } from '../syntax/expressions.js';
@@ -44,9 +44,9 @@ function parseData(value: unknown, path: Path, scope: Scope, run: Run): Template
     return parseTemplate(value, run.settings, (other) => other, scope.frame, path.placeholder.place);
   } catch (thrown) {
     // The parser's message would quote the data.
+    const error = thrown as TemplateError;
     const name = textOf(path.placeholder, path);
-    throw new Fault((thrown as TemplateError).code, `The data value ${quote(name)} is not a valid template`, {
-      path: name,
-    });
+    const reason = error.code === 'LIMIT' ? reasonOf(error) : `The data value ${quote(name)} is not a valid template`;
+    throw new Fault(error.code, reason, { path: name });
   }
 }

@@ -1,7 +1,6 @@
 import { textOf } from '../errors/locate.js';
 import { parseExpression } from './expression-parser.js';
-import type { Grammar } from './grammar.js';
-import type { Scanner } from './scanner.js';
+import type { Grammar, Scanner } from './grammar.js';
 
 const parse: Grammar['parse'] = (tag, placeholder, context) => {
   const { source } = placeholder;

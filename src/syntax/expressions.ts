@@ -17,7 +17,7 @@ export type Expression =
 
 export interface Literal extends Span {
   kind: 'literal';
-  value: string | number | bigint | boolean | null | undefined;
+  value: unknown;
 }
 
 export interface ArrayLiteral extends Span {

@@ -8,9 +8,12 @@ export interface Tag extends Span {
   to: number;
 }
 
+/** Finds the tags of a string. It counts each as it goes, so that millions of them end in a `Fault` and not in memory. */
+export type Scanner<Found extends Tag = Tag> = (text: string, counter: { countTag(): void }) => Found[];
+
 /** Where placeholders are, and what is inside them. */
 export interface Grammar {
-  scan(text: string): Tag[];
+  scan: Scanner;
   /** What a tag computes, or the plain text that it stands for. Throws a `Fault` if it does not parse. */
   parse(tag: Tag, placeholder: Placeholder, context: ParseContext): Expression | string;
   /** Whether `&`, `@`, `?` and `...` before a whole placeholder have their meaning. */

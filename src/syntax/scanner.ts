@@ -1,7 +1,6 @@
-import type { Tag } from './grammar.js';
+import type { Scanner, Tag } from './grammar.js';
 
 export type Pair = readonly [open: string, close: string];
-export type Scanner = (text: string) => Tag[];
 
 const SHORT_TEXT = 200;
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
@@ -16,13 +15,14 @@ export function pairScanner(given: readonly Pair[], quotes = `'"`): Scanner {
   const notable = new Uint8Array(128);
   for (const mark of [...pairs.flat(), ...quotes]) notable[mark.charCodeAt(0) & 127] = 1;
 
-  return (text) => {
+  return (text, counter) => {
     const tags: Tag[] = [];
     let scan: Scan | undefined;
     for (let at = 0; at < text.length; at++) {
       if (!notable[text.charCodeAt(at) & 127]) continue;
       const tag = (scan ??= new Scan(text, pairs, quotes, notable)).tagAt(at);
       if (!tag) continue;
+      counter.countTag();
       tags.push(tag);
       at = tag.end - 1;
     }
@@ -104,9 +104,10 @@ class Scan {
 /** Finds placeholders with a RegExp whose first group is the expression. */
 export function patternScanner({ source, flags }: RegExp): Scanner {
   const pattern = new RegExp(source, `${flags.replace(/[dgy]/g, '')}dg`);
-  return (text) => {
+  return (text, counter) => {
     const tags = [];
     for (const { indices } of text.matchAll(pattern)) {
+      counter.countTag();
       const [whole, group] = indices!;
       if (group) tags.push({ start: whole![0], end: whole![1], from: group[0], to: group[1] });
     }

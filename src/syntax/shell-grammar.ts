@@ -1,6 +1,6 @@
 import { checkDepth, Fault } from '../errors/fault.js';
 import type { Expansion, Expression } from './expressions.js';
-import type { Grammar, ParseContext, Tag } from './grammar.js';
+import type { Grammar, ParseContext, Scanner, Tag } from './grammar.js';
 import type { Placeholder, Text } from './nodes.js';
 import { createPath } from './paths.js';
 
@@ -13,11 +13,12 @@ interface ShellTag extends Tag {
 }
 
 /** Pairs the braces in one pass. What stands after a `${` that never closes is not inside it. */
-function scan(text: string): ShellTag[] {
+const scan: Scanner<ShellTag> = (text, counter) => {
   const tags: ShellTag[] = [];
   const opened: [start: number, firstInner: number][] = [];
   for (const { 0: token, index } of text.matchAll(TOKEN)) {
     const end = index + token.length;
+    if (token !== '}') counter.countTag();
     if (token === '${') opened.push([index, tags.length]);
     else if (token !== '}') tags.push({ start: index, end, from: index + 1, to: end, inner: [] });
     else if (opened.length > 0) {
@@ -26,7 +27,7 @@ function scan(text: string): ShellTag[] {
     }
   }
   return tags;
-}
+};
 
 function parse(tag: Tag, placeholder: Placeholder, context: ParseContext, depth = 1): Expression | string {
   const { source } = placeholder;

@@ -49,6 +49,10 @@ export class StringParser implements ParseContext {
     this.grow(count);
   }
 
+  countTag(): void {
+    this.grow(3);
+  }
+
   /** A small template can name one object or string many times over, so the tree itself is limited. */
   grow(size: number, characters = 0): void {
     const { limits } = this.settings;
@@ -63,7 +67,7 @@ export class StringParser implements ParseContext {
   scan(source: string, place: NodePlace): Scanned {
     const { grammar } = this.settings;
     this.grow(0, source.length);
-    const tags = grammar.scan(source);
+    const tags = grammar.scan(source, this);
     const tag = tags[0];
     const whole = grammar.sigils && tag?.end === source.length && tag.start > 0 && tag.start <= 4;
     return { source, place, tags, sigil: whole ? source.slice(0, tag.start) : undefined };
@@ -149,7 +153,6 @@ export class StringParser implements ParseContext {
       const expression = grammar.parse(tag, placeholder, this);
       if (typeof expression === 'string') return expression;
       placeholder.expression = expression;
-      this.grow(3);
       return placeholder;
     } catch (thrown) {
       const fault = toFault(thrown, limits);

@@ -1,0 +1,18 @@
+import type { Span } from '../../errors/fault.js';
+import type { Run, RunFilter } from '../../runtime/run.js';
+import type { Expression } from '../../syntax/expressions.js';
+
+type Compute = (run: Run, ...operands: unknown[]) => unknown;
+
+const NAME = 'compute';
+
+/** The filters of a run that evaluates `computed` expressions. */
+export const COMPUTING_FILTERS = new Map<string, RunFilter>([
+  [NAME, (run, ...[compute, ...operands]) => (compute as Compute)(run, ...operands)],
+]);
+
+/** An expression whose value an adapter works out. An operand that is missing reaches it as `OMIT`. */
+export function computed({ start, end }: Span, operands: Expression[], compute: Compute): Expression {
+  const args = operands.map((input): Expression => ({ kind: 'optional', start, end, input, message: undefined }));
+  return { kind: 'filter', start, end, name: NAME, input: { kind: 'literal', start, end, value: compute }, args };
+}
