@@ -3,7 +3,8 @@ import { buildSync } from 'esbuild';
 import fc from 'fast-check';
 
 function original(name: string): any {
-  // Bundling turns a package that is only an ES module into one that jest can load.
+  if (name !== 'pupa') return jest.requireActual(name);
+  // Bundling turns this ES module into one that jest can load.
   const [bundle] = buildSync({
     entryPoints: [name],
     bundle: true,

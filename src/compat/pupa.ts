@@ -32,7 +32,7 @@ export interface Options {
 }
 
 /** An escaped brace; or the opening braces, the key and the filters, and as many closing braces. */
-const scan = matchScanner(/\\([{}])|(\{\{?)(\d+|[a-z_$][-\w.$\\]*)([\s|][\s|\w$]*)?\}((?<=\{\{[^{}]*\})\})?/i);
+const scan = matchScanner(/\\([{}])|(\{\{?)(\d+|[a-z_$][-\w.$\\]*)([\s|][\s|\w$]*)?(?<!\\)\}((?<=\{\{[^{}]*\})\})?/i);
 const FILTER_NAME = /^[a-z_$][\w$]*$/i;
 const escapeHtml = BUILT_IN_FILTERS.get('html')!;
 

@@ -1,5 +1,4 @@
 module.exports = (fill) => {
-  const show = (...args) => JSON.stringify(args);
   return [
     {
       name: 'flat and repeated keys',
