@@ -48,7 +48,7 @@ export class Repairer {
     const from = printable(text).indexOf(parseMessage(error).excerpt!.text);
     const found = text.indexOf(placeholder, from);
     const start = found < 0 ? text.indexOf(placeholder) : found;
-    return text.slice(0, start) + '_'.repeat(placeholder.length) + text.slice(start + placeholder.length);
+    return text.slice(0, start) + ' '.repeat(placeholder.length) + text.slice(start + placeholder.length);
   }
 
   /** Keeps the order of the keys, on which `else` depends. */

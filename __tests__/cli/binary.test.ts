@@ -1,0 +1,52 @@
+// The built command, as a child process.
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
+import { version } from '../../package.json';
+import { BIN, folderWith } from '../support/folders.js';
+
+const cwd = folderWith({ 't.json': '{"id": "&<< id >>"}' });
+
+function shell(command: string) {
+  const { status, stdout, stderr } = spawnSync('bash', ['-o', 'pipefail', '-c', command], {
+    cwd,
+    env: { ...process.env, BIN },
+    encoding: 'utf8',
+  });
+  return { status, stdout, stderr };
+}
+
+test('exits with 0, 1 or 2', () => {
+  expect(shell('"$BIN" --version')).toEqual({ status: 0, stdout: `${version}\n`, stderr: '' });
+  expect(shell('"$BIN" -s id=7 -f jsonl < t.json')).toEqual({ status: 0, stdout: '{"id":"7"}\n', stderr: '' });
+  expect(shell('"$BIN" t.json')).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.not.stringMatching(/^\s+at /m),
+  });
+  expect(shell('"$BIN" --nope').status).toBe(2);
+});
+
+test('ends quietly when its reader has had enough of an endless stream', () => {
+  expect(shell(`"$BIN" t.json --each <(yes '{"id":1}' 2>&-) | head -1`)).toEqual({
+    status: 0,
+    stdout: '{"id":1}\n',
+    stderr: '',
+  });
+});
+
+test('streams a million records within a small heap', () => {
+  const command = `seq -f '{"id":%.0f}' 1000000 | node --max-old-space-size=32 "$BIN" t.json --each - | tail -1`;
+  expect(shell(command)).toEqual({ status: 0, stdout: '{"id":1000000}\n', stderr: '' });
+});
+
+test('leaves no draft behind when it is interrupted', async () => {
+  const child = spawn(BIN, ['t.json', '--each', '-', '-o', 'out.jsonl'], { cwd });
+  child.stdin.write('{"id": 1}\n');
+  while (readdirSync(cwd).length < 2) await setTimeout(20);
+  await setTimeout(200);
+  child.kill('SIGINT');
+  expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
+  expect(readdirSync(cwd)).toEqual(['t.json']);
+});

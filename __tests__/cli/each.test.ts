@@ -1,0 +1,98 @@
+import { Writable } from 'node:stream';
+import { ECHO, output, run } from './run.js';
+
+const files = {
+  ...ECHO,
+  't.yaml': 'id: "&<< id >>"',
+  'base.json': '{"id": 0, "db": {"host": "h"}}',
+  'list.json': '[]',
+};
+const two = { input: '{"id": 1}\n\n\uFEFF{"id": 2}' };
+
+test.each([
+  ['', '{"id":1}\n{"id":2}\n'],
+  ['-f yaml', 'id: 1\n---\nid: 2\n'],
+  ['-f json', '[\n  {\n    "id": 1\n  },\n  {\n    "id": 2\n  }\n]\n'],
+])('renders once per record %s', async (flags, expected) => {
+  expect(await output(`t.yaml --each - ${flags}`, files, two)).toBe(expected);
+});
+
+test('no records, and a text template', async () => {
+  expect(await output('t.yaml --each - -f json', files)).toBe('[]\n');
+  expect(await output('t --each -', { t: '#<< id >>' }, two)).toBe('#1\n#2\n');
+});
+
+test('each record lies over the other data, and leaves no trace in it', async () => {
+  const text = await output('echo.json base.json --each -', files, { input: '{"db": {"port": 1}}\n{"id": 2}' });
+  expect(text).toBe('{"id":0,"db":{"host":"h","port":1}}\n{"id":2,"db":{"host":"h"}}\n');
+});
+
+test('records may be cut anywhere into chunks', async () => {
+  for (const bytes of [
+    Buffer.from('["é😀"]\r\n[[{"a":2}]]\n'),
+    Buffer.from('\uFEFF["é😀"]\r\n[[{"a":2}]]\n', 'utf16le'),
+  ]) {
+    const input = [...bytes].map((byte) => Buffer.from([byte]));
+    expect(await output('echo.json --each -', files, { input })).toBe('["é😀"]\n[[{"a":2}]]\n');
+  }
+});
+
+test.each([
+  ['{"id": secret}', '', '<stdin>:3:8: Not valid JSON'],
+  ['{"id": 1, "id": "secret"}', '', '<stdin>:3:11: The key "id" stands twice'],
+  ['"secret"', '', '<stdin>:3: A record must be an object or a list'],
+  ['["secret"]', 'base.json', '<stdin>:3: A record must be an object\n'],
+  ['{"id": [["secret"]]}', '--limit depth=2', '<stdin>:3:9: The data is past the depth limit'],
+  ['{"other": "secret"}', '', 'In the record at <stdin>:3'],
+])('the bad record %s names its line, after the good ones are written', async (record, flags, message) => {
+  const { code, stdout, stderr } = await run(`t.yaml --each - ${flags}`, files, {
+    input: `{"id":1}\n\n${record}\n{"id":4}`,
+  });
+  expect([code, stdout]).toEqual([1, '{"id":1}\n']);
+  expect(stderr).toContain(message);
+  expect(stderr).not.toContain('secret');
+});
+
+test('records cannot lie over a list', async () => {
+  expect((await run('t.yaml list.json --each -', files, two)).stderr).toContain(
+    'cannot be laid over data that is a list',
+  );
+});
+
+test('a line without end is refused', async () => {
+  const input = Array(70).fill(Buffer.alloc(2 ** 20, 'x'));
+  expect((await run('t.yaml --each -', files, { input })).stderr).toBe('<stdin>:1: A record is longer than 64 MB\n');
+});
+
+test('--check goes through all records', async () => {
+  const { stderr } = await run('t.yaml --check --each -', files, { input: '{}\n{"id":1}\nnope\n{}' });
+  expect(stderr.match(/<stdin>:\d/g)).toEqual(['<stdin>:1', '<stdin>:3', '<stdin>:4']);
+});
+
+describe('streaming', () => {
+  const chunk = Buffer.from('{"id": 1}\n'.repeat(10_000));
+
+  test('reads no further ahead than the reader allows, and a closed pipe ends it quietly', async () => {
+    let chunksRead = 0;
+    let writes = 0;
+    function* input() {
+      while (++chunksRead < 1000) yield chunk;
+    }
+    const closed = Object.assign(new Error(), { code: 'EPIPE' });
+    const stdout = new Writable({ write: (_, __, done) => setTimeout(() => done(++writes > 5 ? closed : null), 20) });
+    const { code, stderr } = await run('t.yaml --each -', files, { input: input(), io: { stdout } });
+    expect([code, stderr]).toEqual([0, '']);
+    expect(chunksRead).toBeLessThan(25);
+  });
+
+  test('a long run shows progress on a terminal only', async () => {
+    let now = 0;
+    const clock = jest.spyOn(Date, 'now').mockImplementation(() => (now += 600));
+    const big = { ...files, 'r.jsonl': chunk };
+    const shown = await run('t.yaml --each r.jsonl', big, { terminals: ['stderr'] });
+    const piped = await run('t.yaml --each r.jsonl', big);
+    clock.mockRestore();
+    expect(shown.stderr).toContain('10,000 records (100%)');
+    expect(piped.stderr).toBe('');
+  });
+});

@@ -1,0 +1,86 @@
+import { output, problem } from './run.js';
+
+test('an error has its file, line and column, the line, and carets', async () => {
+  const files = { 'app.yaml': 'admins:\n  - "mailto:<< user.emial >>"\n', 'd.json': '{"user": {"email": "secret"}}' };
+  expect(await problem('app.yaml d.json', files)).toBe(
+    [
+      'app.yaml:2:16: Missing value "user.emial" at admins[0]',
+      '    - "mailto:<< user.emial >>"',
+      '                 ^^^^^^^^^^',
+      'Did you mean "user.email"?\n',
+    ].join('\n'),
+  );
+});
+
+test.each([
+  ['in a key', 't.json', '{\n  "x-<< a >>": 1}', '2:9'],
+  ['behind an escape', 't.json', '["\\u00e9 \\"<< a >>"]', '1:15'],
+  ['in a placeholder with escapes', 't.json', '["<< \\"x\\" + a >>"]', '1:14'],
+  ['in a block', 't.yaml', 'text: |\n  one\n  two << a >>', '3:10'],
+  ['behind an alias', 't.yaml', '"?<< no >>": &x { k: << a >> }\nb: { <<: *x }', '1:25'],
+  ['in a later document', 't.yaml', 'k: 1\n---\nk: << a >>', '3:7'],
+  ['in plain text', 't.conf', 'one\r\ntwo << a >>', '2:8'],
+  ['in JSON Lines', 't.jsonl', '1\n"<< a >>"', '2:5'],
+  ['about a whole entry', 't.json', '{"k": 1,\n "?<< true >>": 2}', '2:2'],
+])('the place of an error %s', async (_, name, text, place) => {
+  expect(await problem(name, { [name]: text })).toMatch(new RegExp(`^${name}:${place}: `));
+});
+
+test('colour needs a terminal, and no NO_COLOR', async () => {
+  const said = (setup: object) => problem('', {}, { input: '"<< a >>"', ...setup });
+  expect(await said({ terminals: ['stderr'] })).toContain('\x1b[31m');
+  expect(await said({ terminals: ['stderr'], env: { NO_COLOR: '1' } })).not.toContain('\x1b');
+  expect(await said({})).not.toContain('\x1b');
+});
+
+test('a template cannot send commands to the terminal', async () => {
+  expect(await problem('t.conf', { 't.conf': '\x1b[2J<< a | required("\x1b[2J") >>' })).not.toContain('\x1b');
+});
+
+test('many documents share the limits', async () => {
+  const message = await problem('t.yaml --limit values=100', { 't.yaml': '"&<< range(99) >>"\n---\n'.repeat(50) });
+  expect(message).toContain('The 50 documents of this file share the limits');
+});
+
+test('a raised depth limit still ends without a stack trace', async () => {
+  const message = await problem('t.json --limit depth=1000000', { 't.json': '['.repeat(100_000) });
+  expect(message).toMatch(/^deeplate: Past what Node.js can hold.*\nUse a lower --limit.\n$/);
+});
+
+describe('--check', () => {
+  const places = async (text: string, args = '') =>
+    (await problem(`t.yaml --check ${args}`, { 't.yaml': text })).match(/^t\.yaml:.*/gm);
+
+  test('is silent when all is well', async () => {
+    expect(await output('t.yaml --check -s a=1', { 't.yaml': 'b: << a >>' })).toBe('');
+  });
+
+  test('lists every problem, syntax errors too', async () => {
+    const lines = [
+      'k: << a >> << a >> << 1 + >>',
+      'l: << x | uper >>',
+      '"?<< + >>": { m: << b >> }',
+      'n: ["@<< + | x >>", << x >>]',
+      '<< + >>: << c >>',
+    ];
+    expect(await places(lines.join('\n'))).toEqual([
+      't.yaml:1:26: Expected a value but found the end at k',
+      't.yaml:2:11: Unknown filter "uper" at l',
+      't.yaml:3:6: Expected a value but found "+" at ["?<< + >>"]',
+      't.yaml:4:10: Expected a value but found "+" at n[0]',
+      't.yaml:5:4: Expected a value but found "+" at ["<< + >>"]',
+      't.yaml:1:7: Missing value "a" at k',
+      't.yaml:1:15: Missing value "a" at k',
+      't.yaml:5:13: Missing value "c" at ["<< + >>"]',
+    ]);
+  });
+
+  test('goes on after a form that is wrong, and stops at a limit', async () => {
+    expect(await places('"...<< a >>": 1\nb: << c >>')).toHaveLength(2);
+    expect(await places('a: << ((1)) >>\nb: << c >>', '--limit depth=2')).toHaveLength(1);
+  });
+
+  test('finds what only the output format refuses', async () => {
+    expect(await problem('--check', {}, { input: '"&<< 1 / 0 >>"' })).toContain('not finite');
+  });
+});
