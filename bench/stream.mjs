@@ -5,7 +5,7 @@ import { once } from 'node:events';
 import { appendFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { argv, execPath } from 'node:process';
+import { execPath } from 'node:process';
 import { fileURLToPath } from 'node:url';
 
 const BIN = fileURLToPath(new URL('../dist/cjs/cli/bin.js', import.meta.url));
@@ -108,13 +108,4 @@ export async function measureStream({ records = 1_000_000, rounds = 3 } = {}) {
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
-}
-
-if (argv[1] === fileURLToPath(import.meta.url)) {
-  const { records, ratio, ...scripts } = await measureStream();
-  console.log(`${records.toLocaleString('en-US')} records`);
-  for (const [name, { seconds, peakMegabytes }] of Object.entries(scripts)) {
-    console.log(`${name.padEnd(9)} ${seconds.toFixed(2)} s, peak ${peakMegabytes.toFixed(0)} MB`);
-  }
-  console.log(`deeplate takes ${ratio.toFixed(2)}× the time of the faster script that only parses and prints`);
 }

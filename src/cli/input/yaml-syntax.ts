@@ -7,6 +7,9 @@ import { findUnquoted, UNQUOTED } from './unquoted.js';
 /** What parsing costs of the `values` limit. It takes far more time and memory for YAML than for JSON. */
 const COSTS = { token: 3, line: 3, character: 0.25 };
 
+/** Text that was copied from a web page has these, and they look like any other space. */
+export const NO_BREAK_SPACE = 'Not valid YAML: a no-break space (U+00A0) stands where a plain space is needed';
+
 /** The parser's own messages may quote the text, so a data file gets these. */
 const CAUSES: Partial<Record<ErrorCode, string>> = {
   BAD_DQ_ESCAPE: 'unknown escape in double quotes (write a backslash as \\\\)',
@@ -61,6 +64,8 @@ function* parseTokens(reading: Reading): Iterable<CST.Token> {
 }
 
 function syntaxProblem(reading: Reading, offset: number, code: ErrorCode, message: string): Problem {
+  const [line] = reading.source.text.slice(offset, offset + 200).split('\n');
+  if (/^[^"']*[:-]\u00a0/.test(line!)) return new Malformed(NO_BREAK_SPACE, at(reading.source, offset));
   const isAboutLayout = code === 'TAB_AS_INDENT' || code === 'BAD_INDENT';
   const unquoted = isAboutLayout ? undefined : findUnquoted(reading, offset);
   if (unquoted) return new Malformed(UNQUOTED, unquoted);

@@ -4,7 +4,7 @@ import { isEntries, isList, setOwn, type Entries } from '../values.js';
 import { looksTyped } from '../yaml-types.js';
 import type { Document, Outline, Reading, Size } from './reading.js';
 import { findUnquoted, UNQUOTED } from './unquoted.js';
-import { parseYaml } from './yaml-syntax.js';
+import { NO_BREAK_SPACE, parseYaml } from './yaml-syntax.js';
 
 const KNOWN_TAG = /^(?:!|tag:yaml\.org,2002:(?:str|int|float|bool|null|map|seq))$/;
 /** Octal in YAML 1.1, decimal in 1.2, and often meant as neither. */
@@ -133,6 +133,7 @@ class Builder {
       this.refuseUnquoted(node);
       throw new Problem('A key must be text', this.at(node));
     }
+    if (node.type === 'PLAIN' && node.source.startsWith('\u00a0')) throw new Problem(NO_BREAK_SPACE, this.at(node));
     const { bareKeys } = this.reading;
     if (node.source && looksTyped(node.source)) {
       bareKeys.set(node.source, node.type === 'PLAIN' && !node.tag && bareKeys.get(node.source) !== false);
