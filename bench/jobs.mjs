@@ -162,3 +162,11 @@ export function selfReferences(length) {
   });
   return { base: 'https://example.com', ...entries };
 }
+
+/** Jobs of size `n`, to show that ten times the size costs about ten times as much. */
+export const GROWING = {
+  rows: (n) => [rows.template, rowsData(n)],
+  keys: (n) => [objectOf(n, (index) => [`key${index}`, `<< name >>-${index}`]), { name: 'x' }],
+  placeholders: (n) => ['<< name >>, '.repeat(n), { name: 'x' }],
+  references: (n) => [selfReferences(n), {}],
+};

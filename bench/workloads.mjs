@@ -3,7 +3,7 @@ import pupa from 'pupa';
 import rfdc from 'rfdc';
 import secureTemplate from 'secure-template';
 import { compile, render } from '../dist/esm/index.js';
-import { config, logic, objectOf, rows, rowsData, selfReferences, sentence } from './jobs.mjs';
+import { config, logic, rows, selfReferences, sentence } from './jobs.mjs';
 import { COMPILED, inSyntaxOf, ONE_CALL, OVERWRITING } from './peers.mjs';
 
 const ofData = (template) => ({ run: (_, data) => template(data) });
@@ -85,12 +85,4 @@ export const WORKLOADS = {
     data: rows.data,
     contenders: { rfdc: ofData((data) => copyWithRfdc(data.users)), ...ours({ template: '&<< users >>' }) },
   },
-};
-
-/** Jobs of size `n`, to show that ten times the size costs about ten times as much. */
-export const GROWING = {
-  rows: (n) => [rows.template, rowsData(n)],
-  keys: (n) => [objectOf(n, (index) => [`key${index}`, `<< name >>-${index}`]), { name: 'x' }],
-  placeholders: (n) => ['<< name >>, '.repeat(n), { name: 'x' }],
-  references: (n) => [selfReferences(n), {}],
 };

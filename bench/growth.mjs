@@ -1,0 +1,32 @@
+// How time and memory grow with the size of a job. Each measure of memory has a process of its own.
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { render } from '../dist/esm/index.js';
+import { GROWING } from './jobs.mjs';
+import { timeAll } from './timing.mjs';
+
+/** Both are past what `render` keeps parsed, so that both are parsed at every call. */
+const SIZES = [10_000, 100_000];
+const MEMORY = fileURLToPath(new URL('memory.mjs', import.meta.url));
+
+function megabytes(...args) {
+  const runs = [1, 2, 3].map(() => Number(execFileSync(process.execPath, [...process.execArgv, MEMORY, ...args])));
+  return runs.sort((a, b) => a - b)[1];
+}
+
+/** For each growing job, what ten times the size costs, as a multiple. */
+export async function measureGrowth() {
+  const growth = {};
+  for (const [name, create] of Object.entries(GROWING)) {
+    const jobs = SIZES.map(create).map((job) => ({ run: () => render(...job) }));
+    const times = await timeAll({ data: [undefined], contenders: { ...jobs } });
+    const memory = SIZES.map((size) => megabytes('held', name, size));
+    growth[name] = { time: times[1] / times[0], memory: memory[1] / memory[0] };
+  }
+  return growth;
+}
+
+/** How far the resident size rises while 100,000 rows are rendered, in megabytes. */
+export function measurePeak() {
+  return { compiled: megabytes('peak', 'compiled'), byHand: megabytes('peak', 'byHand') };
+}
