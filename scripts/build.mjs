@@ -11,11 +11,13 @@ const formats = [
   { folder: 'dist/cjs', type: 'commonjs', flags: [] },
 ];
 
+const browser = { './render/one-call-engine.js': './render/one-call-engine.browser.js' };
+
 async function build({ folder, type, flags }) {
   // `npm run typecheck` checks the types; checking them here would only slow every install and test run.
   const emit = ['--noEmit', 'false', '--noCheck', '--declaration', '--outDir', folder];
   await promisify(execFile)(process.execPath, [tsc, ...emit, ...flags]);
-  writeFileSync(`${folder}/package.json`, `${JSON.stringify({ type, sideEffects: false })}\n`);
+  writeFileSync(`${folder}/package.json`, `${JSON.stringify({ type, sideEffects: false, browser })}\n`);
 }
 
 rmSync('dist', { recursive: true, force: true });

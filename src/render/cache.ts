@@ -1,7 +1,7 @@
 import { textLength } from '../runtime/limits.js';
 import type { Settings } from '../runtime/run.js';
-import type { Template } from '../syntax/nodes.js';
 import { isArray, isPlainObject } from '../syntax/plain.js';
+import { OneCallEngine } from './one-call-engine.js';
 import { prepare } from './program.js';
 
 /** A node of a trie whose edges are the keys and values of templates. Most nodes have only their first edge. */
@@ -9,7 +9,7 @@ interface Branch {
   token: unknown;
   next: Branch | undefined;
   others: Map<unknown, Branch> | undefined;
-  template: Template | undefined;
+  engine: OneCallEngine | undefined;
 }
 
 /** In edges, with long text counting as several. A full cache starts again. */
@@ -23,7 +23,7 @@ let room = CAPACITY;
 let allowance = 0;
 
 function createBranch(): Branch {
-  return { token: undefined, next: undefined, others: undefined, template: undefined };
+  return { token: undefined, next: undefined, others: undefined, engine: undefined };
 }
 
 function follow(from: Branch | undefined, token: unknown): Branch | undefined {
@@ -52,13 +52,13 @@ function find(from: Branch | undefined, value: unknown, depth: number): Branch |
 }
 
 /** Parses a template, unless one with the same content was parsed before. `signature` stands for the settings. */
-export function prepareCached(source: unknown, settings: Settings, signature: string): Template {
+export function engineFor(source: unknown, settings: Settings, signature: string): OneCallEngine {
   if (room < 0) [root, room] = [createBranch(), CAPACITY];
   allowance = 4;
   const branch = find(follow(root, signature), source, 0);
-  if (branch?.template) return branch.template;
-  const template = prepare(source, settings);
+  if (branch?.engine) return branch.engine;
+  const engine = new OneCallEngine(prepare(source, settings));
   // A getter may have shown the parser something else.
-  if (branch && branch === find(follow(root, signature), source, 0)) branch.template = template;
-  return template;
+  if (branch && branch === find(follow(root, signature), source, 0)) branch.engine = engine;
+  return engine;
 }

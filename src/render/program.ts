@@ -13,7 +13,7 @@ export const ROOT = { place: { parent: undefined, key: '' } };
 export function prepare(source: unknown, settings: Settings): Template {
   const template = parseTemplate(source, settings, (value) => copy(startBareRun(settings), value));
   linkReferences(template, settings.self);
-  template.remembersAll ||= settings.recursive;
+  if (settings.recursive) template.remembersAll = template.unpredictable = true;
   return template;
 }
 

@@ -4,7 +4,6 @@ import { copy } from '../runtime/copy.js';
 import type { Options } from '../runtime/options.js';
 import { isObject, isPlainObject, type PlainObject } from '../syntax/plain.js';
 import { Engine } from './engine.js';
-import { traitsOf } from './generator/generate.js';
 import { prepare, ROOT, startBareRun } from './program.js';
 import { signatureOf } from './render.js';
 import { DEFAULT_SETTINGS, resolveOptions } from './settings.js';
@@ -37,7 +36,7 @@ function applyTemplate(source: unknown): Applied {
   const engines = new Map<string, Engine>();
   return (data, options) => {
     const settings = resolveOptions(options);
-    const signature = options ? signatureOf(options, settings) + traitsOf(settings) : '';
+    const signature = signatureOf(options, settings);
     let engine = engines.get(signature);
     if (!engine) {
       if (engines.size >= MOST_ENGINES) engines.clear();

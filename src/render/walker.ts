@@ -29,19 +29,23 @@ type Claims = Map<string, Site>;
 
 /** Renders a node. This is the reference engine: generated code must give what it gives. */
 export function walk(node: Node, scope: Scope, run: Run): unknown {
-  if (node.kind === 'constant') return isObject(node.value) ? copy(run, node.value) : node.value;
-  return scope.slots ? remember(node, scope, run, compute) : compute(node, scope, run);
+  const { kind } = node;
+  if (kind === 'constant') return isObject(node.value) ? copy(run, node.value) : node.value;
+  if (scope.slots && (run.template.unpredictable || node.isTarget)) return remember(node, scope, run, compute);
+  return kind === 'placeholder' ? fill(node, scope, run) : compute(node, scope, run);
 }
 
 export function compute(node: Computed, scope: Scope, run: Run): unknown {
-  if (node.kind === 'placeholder') return fill(node, scope, run);
-  if (node.kind === 'text') return walkText(node, scope, run);
-  return node.kind === 'array' ? addItems([], node.items, scope, run) : walkObject(node, scope, run);
+  const { kind } = node;
+  if (kind === 'text') return walkText(node, scope, run);
+  if (kind === 'array') return addItems([], node.items, scope, run);
+  return kind === 'placeholder' ? fill(node, scope, run) : walkObject(node, scope, run);
 }
 
 function walkText({ parts }: Text, scope: Scope, run: Run): string {
   let text = '';
-  for (const part of parts) {
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index]!;
     const piece = typeof part === 'string' ? part : fill(part, scope, run);
     if (typeof piece === 'string') text += piece;
   }
@@ -128,7 +132,9 @@ function walkObject(node: ObjectNode | Choice, scope: Scope, run: Run, claims?: 
   /** The verdict of the tests since the last `else`: `false` while they have all failed. */
   let earlier: unknown = false;
 
-  for (const entry of node.entries) {
+  const { entries } = node;
+  for (let index = 0; index < entries.length; index++) {
+    const entry = entries[index]!;
     if (entry.kind === 'field') put(object, entry.key, walk(entry.value, scope, run));
     else if (entry.kind === 'rendered') {
       const key = walk(entry.key, scope, run);
@@ -146,11 +152,11 @@ function walkObject(node: ObjectNode | Choice, scope: Scope, run: Run, claims?: 
       if (turns === KEEP) put(object, header.source, walk(body, keptTurn(header, scope, run), run));
       forEachTurn(header, turns, scope, run, (turn) => {
         const sites: Claims = new Map();
-        const entries = walkObject(body, turn, run, sites);
-        for (const key of isObject(entries) ? Object.keys(entries) : []) {
+        const added = walkObject(body, turn, run, sites);
+        for (const key of isObject(added) ? Object.keys(added) : []) {
           claim(node as ObjectNode, outer, key, sites.get(key) ?? header, turn, run);
         }
-        mergeInto(object, entries, header, turn, run);
+        mergeInto(object, added, header, turn, run);
       });
     } else {
       const verdict = entry.test ? walk(entry.test, scope, run) : earlier === KEEP ? KEEP : earlier === false;

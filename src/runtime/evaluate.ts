@@ -22,7 +22,7 @@ import { expandVariable } from './shell.js';
 export function evaluate(node: Expression, at: Placeholder, scope: Scope, run: Run): unknown {
   switch (node.kind) {
     case 'path':
-      return found(lookUp(node, scope, run), node, run);
+      return evaluatePath(node, scope, run);
     case 'literal':
       return node.value;
     case 'array':
@@ -89,6 +89,10 @@ function keyOf(key: Key, at: Placeholder, scope: Scope, run: Run): string {
   return typeof key === 'string' ? key : toKey(run, demand(key, at, scope, run));
 }
 
+export function evaluatePath(path: Path, scope: Scope, run: Run): unknown {
+  return found(lookUp(path, scope, run), path, run);
+}
+
 function lookUp(path: Path, scope: Scope, run: Run): unknown {
   const { root } = path;
   const keys = path.fixed ? (path.keys as string[]) : path.keys.map((key) => keyOf(key, path.placeholder, scope, run));
@@ -99,7 +103,7 @@ function lookUp(path: Path, scope: Scope, run: Run): unknown {
       run.missed = path;
       throw MISSED;
     }
-    return turn && readPath(keys[0] === turn.frame.names[0] ? turn.item : turn.key, keys, 1);
+    return turn && readPath(path.isKey ? turn.key : turn.item, keys, 1);
   }
   if (root === 'self' || root === 'sibling') return readTemplate(path, keys, scope, run);
   const value = readData(path, keys, scope, run);

@@ -7,7 +7,7 @@ import type { Placeholder } from '../syntax/nodes.js';
 import { isObject, type PlainObject } from '../syntax/plain.js';
 import { entriesOf, itemsOf, setOwn } from './collections.js';
 import { copy } from './copy.js';
-import { evaluate, toKey } from './evaluate.js';
+import { evaluate, evaluatePath, toKey } from './evaluate.js';
 import { invoke } from './invoke.js';
 import { isTrue, tagOf } from './kinds.js';
 import { charge, chargeText, textLength } from './limits.js';
@@ -21,17 +21,24 @@ import { toText } from './text.js';
 /** What a placeholder stands for in its role: text, a value, a verdict, turns, items or entries; or `OMIT`, or `KEEP`. */
 export function fill(at: Placeholder, scope: Scope, run: Run): unknown {
   try {
-    return settle(evaluate(at.expression, at, scope, run), at, scope, run);
+    const value = at.path ? evaluatePath(at.path, scope, run) : evaluate(at.expression, at, scope, run);
+    return isSettled(value, at, run) ? value : settle(value, at, scope, run);
   } catch (thrown) {
     return rescue(thrown, at, scope, run);
   }
+}
+
+/** The most common values are their own result. Text is paid for here. */
+function isSettled(value: unknown, { role }: Placeholder, run: Run): boolean {
+  if (run.settings.transform) return false;
+  if (typeof value !== 'string') return role === 'value' && (typeof value === 'number' || typeof value === 'boolean');
+  return (role === 'text' || role === 'value') && (run.characters -= value.length) >= 0;
 }
 
 /** Takes a placeholder from the value of its expression to its result. */
 export function settle(value: unknown, at: Placeholder, scope: Scope, run: Run): unknown {
   const { role } = at;
   const { transform } = run.settings;
-  if (typeof value === 'string' && !transform && (role === 'text' || role === 'value')) return chargeText(run, value);
   if (role === 'test') return isTrue(value);
   if (value === undefined) return standIn(at, scope, run);
   if (role === 'loop') return turnsOf(run, value);

@@ -25,11 +25,13 @@ const KEYWORDS = new Map([
 /** Most placeholders are this simple, and need no parser. Here `0` is a path, not a number. */
 const PLAIN_PATH = /^(?:(?!(?:true|false|null)\b)[a-zA-Z_]\w*(?:\.\w+){0,9}|\d+(?:\.\d+){0,9})$/;
 
-export function parseExpression(tag: Tag, placeholder: Placeholder, context: ParseContext): Expression {
+/** An empty pair is text. */
+export function parseExpression(tag: Tag, placeholder: Placeholder, context: ParseContext): Expression | string {
   const { source } = placeholder;
   const padded = source.slice(tag.from, tag.to).trimStart();
   const text = padded.trimEnd();
   const start = tag.to - padded.length;
+  if (!text) return textOf(placeholder);
   if (!PLAIN_PATH.test(text)) return new Parser(new Tokens(text, start), placeholder, context).parse();
   // For such short text, this is several times faster than `split`.
   const keys = [];

@@ -43,6 +43,8 @@ export interface Path extends Span {
   flatKey: string | undefined;
   /** For a loop variable, its loop's frame. */
   frame: Frame | undefined;
+  /** For a loop variable, whether it is the item's key and not the item. */
+  isKey: boolean;
   /** For a sibling, how many objects up: the number of dots. */
   levels: number;
   reach: Reach;

@@ -12,6 +12,8 @@ export interface Template {
   size: number;
   /** Whether a self-reference may look into any frame. */
   remembersAll: boolean;
+  /** Whether a self-reference may end at any node of a frame that remembers, and not only at a target. */
+  unpredictable: boolean;
 }
 
 /** What a stretch of template produces whatever the data is. It is charged on entry, in one go. */
@@ -44,6 +46,8 @@ export interface NodePlace extends Place {
 interface Slotted {
   place: NodePlace;
   slot: number;
+  /** Whether a self-reference is known to end here. */
+  isTarget: boolean;
 }
 
 export type Node = Constant | Computed;
@@ -68,6 +72,8 @@ export interface Placeholder extends Slotted, PlaceholderSite {
   place: NodePlace;
   role: Role;
   expression: Expression;
+  /** The expression again, if it is just a path. That is so common that the walker asks for it first. */
+  path: Path | undefined;
   /** For the header of a loop, the frame of its body. */
   body: Frame | undefined;
 }

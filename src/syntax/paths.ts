@@ -27,6 +27,7 @@ export function createPath(
     fixed: keys.every((key) => typeof key === 'string'),
     flatKey: undefined,
     frame,
+    isKey: frame !== undefined && frame.names[0] !== keys[0],
     levels,
     reach: 'unknown',
     placeholder,

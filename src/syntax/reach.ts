@@ -51,6 +51,9 @@ export function linkReferences(template: Template, self: boolean): void {
     path.reach = reachOf(path, template, self);
     if (path.reach === 'nothing') continue;
     (path.root === 'sibling' ? anchorOf(path)! : template).frame.remembers = true;
-    if (path.reach === 'unknown' && path.keys.length > 1) template.remembersAll = true;
+    if (path.reach === 'unknown') {
+      template.unpredictable = true;
+      template.remembersAll ||= path.keys.length > 1;
+    } else if (path.reach.node.kind !== 'constant') path.reach.node.isTarget = true;
   }
 }

@@ -58,7 +58,7 @@ function parse(tag: Tag, placeholder: Placeholder, context: ParseContext, depth 
   }
   parts.push(source.slice(at, tag.to));
   context.addSteps(2 * parts.length);
-  const word: Text = { kind: 'text', place: placeholder.place, slot: context.frame.slots++, parts };
+  const word: Text = { kind: 'text', place: placeholder.place, slot: context.frame.slots++, isTarget: false, parts };
   return { kind: 'expansion', start: tag.from, end: tag.to, variable, operator, colon: colon === ':', word };
 }
 

@@ -75,6 +75,7 @@ export class StringParser implements ParseContext {
 
   /** A string value. */
   value(scanned: Scanned): Constant | Text | Placeholder {
+    if (scanned.tags.length === 0) return this.constant(scanned.source);
     if (scanned.sigil !== '&') return this.text(scanned, this.settings.typed ? 'value' : 'text');
     return this.whole(scanned, 'value') ?? this.constant(scanned.source);
   }
@@ -107,7 +108,7 @@ export class StringParser implements ParseContext {
   }
 
   textOf(parts: Text['parts'], place: NodePlace): Text {
-    return { kind: 'text', place, slot: this.frame.slots++, parts };
+    return { kind: 'text', place, slot: this.frame.slots++, isTarget: false, parts };
   }
 
   /** The placeholder of a string with a sigil, up to `to`. Absent if it does not parse and is to be left as text. */
@@ -140,12 +141,14 @@ export class StringParser implements ParseContext {
       kind: 'placeholder',
       place: scanned.place,
       slot: tag.end - tag.start === scanned.source.length ? this.frame.slots++ : -1,
+      isTarget: false,
       source: scanned.source,
       start: tag.start,
       end: tag.end,
       role,
       // The paths of the expression point back here, so it is filled in below.
       expression: undefined as unknown as Expression,
+      path: undefined,
       body: undefined,
     };
     const pathCount = this.paths.length;
@@ -153,6 +156,7 @@ export class StringParser implements ParseContext {
       const expression = grammar.parse(tag, placeholder, this);
       if (typeof expression === 'string') return expression;
       placeholder.expression = expression;
+      if (expression.kind === 'path') placeholder.path = expression;
       return placeholder;
     } catch (thrown) {
       const fault = toFault(thrown, limits);

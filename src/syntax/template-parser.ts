@@ -39,7 +39,7 @@ export function parseTemplate(
   const frame = createFrame(outer);
   const strings = new StringParser(settings, frame);
   const root = new TemplateParser(strings, snapshot).node(template, placeIn(at?.parent, at?.key ?? ''));
-  return { root, frame, paths: strings.paths, size: strings.size, remembersAll: false };
+  return { root, frame, paths: strings.paths, size: strings.size, remembersAll: false, unpredictable: false };
 }
 
 function placeIn(parent: NodePlace | undefined, key: string | number): NodePlace {
@@ -91,7 +91,7 @@ class TemplateParser {
   }
 
   private array(elements: unknown[], place: NodePlace): ArrayNode {
-    return { kind: 'array', place, slot: this.containerSlot(), items: this.items(elements, 0, place) };
+    return { kind: 'array', place, slot: this.containerSlot(), isTarget: false, items: this.items(elements, 0, place) };
   }
 
   /** The elements from `first` on. If that one is a loop header, the others are its body. */
@@ -164,15 +164,29 @@ class TemplateParser {
   private object(object: PlainObject, place: NodePlace): ObjectNode | Choice {
     const slot = this.containerSlot();
     const tests: Placeholder[] = [];
-    const entries = Object.keys(object).map((key) => this.entry(key, object[key], placeIn(place, key), tests));
-    const conditions = entries.filter((entry) => entry.kind === 'condition');
+    const entries: Entry[] = [];
+    const conditions: Condition[] = [];
+    for (const key of Object.keys(object)) {
+      const entry = this.entry(key, object[key], placeIn(place, key), tests);
+      entries.push(entry);
+      if (entry.kind === 'condition') conditions.push(entry);
+    }
     const conditional = entries.length > 0 && conditions.length === entries.length;
     if (conditional && conditions.some(({ branch }) => branch.kind !== 'object')) {
-      return { kind: 'choice', place, slot, entries: conditions };
+      return { kind: 'choice', place, slot, isTarget: false, entries: conditions };
     }
     for (const condition of conditions) condition.place.object = undefined;
     const { frame } = this.strings;
-    return (place.object = { kind: 'object', place, slot, entries, conditional, frame, index: undefined });
+    return (place.object = {
+      kind: 'object',
+      place,
+      slot,
+      isTarget: false,
+      entries,
+      conditional,
+      frame,
+      index: undefined,
+    });
   }
 
   /** `tests` collects the conditions since the last `else`. */

@@ -107,7 +107,7 @@ export class ExpressionWriter {
     const [node, steps] = [out.constant(path), keys as string[]];
 
     if (names) {
-      out.write(js`${to} = ${names.variables[names.frame.names.indexOf(steps[0]!)]!};`);
+      out.write(js`${to} = ${names.variables[+path.isKey]!};`);
       this.read(steps.slice(1), to);
       return out.write(js`if (${to} === undefined) miss(run, ${node});`);
     }

@@ -15,7 +15,7 @@ import { addSpread, addTurns, claim, compute, enter, mergeInto, put } from '../w
 import { commaList, js, Writer } from './code.js';
 import { NodeWriter } from './nodes.js';
 
-/** Renders with settings that have the same `traitsOf` as those it was made for. */
+/** Renders with settings that have the same `signatureOf` as those it was made for. */
 export type Generated = (data: unknown, settings: Settings) => unknown;
 
 /** Engines do not optimise a function for a template larger than this, and it takes long to compile. */
@@ -28,11 +28,6 @@ const RUNTIME = {
   addSpread, addTurns, applyFilter, claim, compute, copy, createScope, enter, evaluate, fail, finishRun, found,
   isAbsent, isTrue, lookFurther, mergeInto, miss, put, read, rescue, settle, startRun, turnAt,
 };
-
-/** What generated code assumes of the settings, beyond how they read a template. */
-export function traitsOf({ transform, stringify, codegen }: Settings): string {
-  return `${typeof transform} ${typeof stringify} ${codegen}`;
-}
 
 /** Turns a template into a JavaScript function, unless it is better left to the walker or that is forbidden. */
 export function generate(template: Template, settings: Settings): Generated | undefined {

@@ -23,18 +23,12 @@ function isSteadyField(entry: Entry): entry is Field {
 
 /** Writes the statements that render nodes, in the walker's order and with its charges. */
 export class NodeWriter {
-  /** The nodes that self-references lead to. Absent if they may lead anywhere. */
-  private readonly targets: Set<Node> | undefined;
-
   constructor(
     private readonly out: Writer,
     private readonly template: Template,
     private readonly settings: Settings,
     private names: ScopeNames,
-  ) {
-    const reaches = template.paths.map(({ reach }) => reach);
-    if (!reaches.includes('unknown')) this.targets = new Set(reaches.flatMap((to) => (isObject(to) ? [to.node] : [])));
-  }
+  ) {}
 
   /** Writes what renders a node, and returns the code for its value. */
   value(node: Node): Code {
@@ -61,8 +55,9 @@ export class NodeWriter {
     return js`${this.names.scope}, run`;
   }
 
-  private isRemembered(node: Node): boolean {
-    return (this.names.frame.remembers || this.template.remembersAll) && (this.targets?.has(node) ?? true);
+  private isRemembered(node: Computed): boolean {
+    const { remembersAll, unpredictable } = this.template;
+    return (this.names.frame.remembers || remembersAll) && (unpredictable || node.isTarget);
   }
 
   private compute(node: Computed): Code {
