@@ -1,11 +1,10 @@
 // How time and memory grow with the size of a job. Each measure of memory has a process of its own.
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { render } from '../dist/esm/index.js';
+import { compile } from '../dist/esm/index.js';
 import { GROWING } from './jobs.mjs';
 import { timeAll } from './timing.mjs';
 
-/** Both are past what `render` keeps parsed, so that both are parsed at every call. */
 const SIZES = [10_000, 100_000];
 const MEMORY = fileURLToPath(new URL('memory.mjs', import.meta.url));
 
@@ -14,11 +13,11 @@ function megabytes(...args) {
   return runs.sort((a, b) => a - b)[1];
 }
 
-/** For each growing job, what ten times the size costs, as a multiple. */
+/** For each growing job, what ten times the size costs to parse and render, as a multiple. */
 export async function measureGrowth() {
   const growth = {};
   for (const [name, create] of Object.entries(GROWING)) {
-    const jobs = SIZES.map(create).map((job) => ({ run: () => render(...job) }));
+    const jobs = SIZES.map(create).map(([template, data]) => ({ run: () => compile(template)(data) }));
     const times = await timeAll({ data: [undefined], contenders: { ...jobs } });
     const memory = SIZES.map((size) => megabytes('held', name, size));
     growth[name] = { time: times[1] / times[0], memory: memory[1] / memory[0] };

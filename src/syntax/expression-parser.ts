@@ -33,12 +33,14 @@ export function parseExpression(tag: Tag, placeholder: Placeholder, context: Par
   const start = tag.to - padded.length;
   if (!text) return textOf(placeholder);
   if (!PLAIN_PATH.test(text)) return new Parser(new Tokens(text, start), placeholder, context).parse();
-  // For such short text, this is several times faster than `split`.
-  const keys = [];
-  let from = 0;
-  for (let dot; (dot = text.indexOf('.', from)) > 0; from = dot + 1) keys.push(text.slice(from, dot));
-  keys.push(text.slice(from));
-  return createPath('bare', keys, { start, end: start + text.length }, placeholder, context);
+  return createPath('bare', splitAtDots(text), { start, end: start + text.length }, placeholder, context);
+}
+
+/** For one or two names, this is several times faster than `split`. */
+function splitAtDots(text: string): string[] {
+  const dot = text.indexOf('.');
+  if (dot < 0) return [text];
+  return text.includes('.', dot + 1) ? text.split('.') : [text.slice(0, dot), text.slice(dot + 1)];
 }
 
 class Parser {

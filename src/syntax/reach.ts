@@ -5,6 +5,8 @@ import type { Node, NodePlace, ObjectNode, Template } from './nodes.js';
 
 /** Asking more computed keys than this about every path would take quadratic time. */
 const MOST_OPEN_KEYS = 32;
+/** Searching fewer entries than this is faster than building their index. */
+const FEW_ENTRIES = 12;
 
 /** The object of the output that a sibling path starts from. */
 export function anchorOf({ placeholder, levels }: Path): ObjectNode | undefined {
@@ -18,6 +20,17 @@ export function encloses(node: Node, path: Path): boolean {
   return node.kind !== 'constant' && isWithin(path.placeholder.place, node.place);
 }
 
+function valueAt(object: ObjectNode, key: string): Node | 'nothing' | 'unknown' {
+  const { entries } = object;
+  if (entries.length < FEW_ENTRIES && entries.every((entry) => entry.kind === 'field')) {
+    return entries.find((field) => field.key === key)?.value ?? 'nothing';
+  }
+  if (indexOf(object).openCount > MOST_OPEN_KEYS) return 'unknown';
+  const [entry, rival] = candidatesFor(object, key);
+  if (!entry) return 'nothing';
+  return entry.kind === 'field' && !rival ? entry.value : 'unknown';
+}
+
 /** With `enclosing`, a node that holds the path's own string counts like any other. */
 export function reachOf(path: Path, template: Template, self: boolean, enclosing = false): Reach {
   const { root, keys } = path;
@@ -27,11 +40,9 @@ export function reachOf(path: Path, template: Template, self: boolean, enclosing
   let taken = 0;
   for (; taken < keys.length && node.kind === 'object'; taken++) {
     const key = keys[taken]!;
-    if (typeof key !== 'string' || indexOf(node).openCount > MOST_OPEN_KEYS) return 'unknown';
-    const [entry, rival] = candidatesFor(node, key);
-    if (!entry) return 'nothing';
-    if (entry.kind !== 'field' || rival) return 'unknown';
-    node = entry.value;
+    const found: Node | 'nothing' | 'unknown' = typeof key === 'string' ? valueAt(node, key) : 'unknown';
+    if (typeof found === 'string') return found;
+    node = found;
   }
   const next = keys[taken];
   if (next !== undefined && (node.kind === 'array' || node.kind === 'choice')) {

@@ -104,7 +104,8 @@ export class StringParser implements ParseContext {
 
     this.addSteps(2 * parts.length);
     this.chargeSteps();
-    return parts.length === 1 ? (parts[0] as Placeholder) : this.textOf(parts, place);
+    // An array that has grown holds spare room, and its copy does not.
+    return parts.length === 1 ? (parts[0] as Placeholder) : this.textOf(parts.slice(), place);
   }
 
   textOf(parts: Text['parts'], place: NodePlace): Text {
