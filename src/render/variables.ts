@@ -2,7 +2,7 @@ import { textOf } from '../errors/locate.js';
 import { methodOf } from '../runtime/methods.js';
 import type { Settings } from '../runtime/run.js';
 import type { Call, Key, Path } from '../syntax/expressions.js';
-import { candidatesFor } from '../syntax/key-index.js';
+import { indexOf } from '../syntax/key-index.js';
 import type { Node, Placeholder, Template } from '../syntax/nodes.js';
 import { encloses } from '../syntax/reach.js';
 
@@ -15,6 +15,8 @@ export interface Variable {
 }
 
 const SAMPLES = ['', 0, [], /* @__PURE__ */ new Date(0)];
+/** Asking more branches than this about every path would take quadratic time. */
+const MOST_BRANCHES = 32;
 const NAME = /^[\p{L}\p{N}\p{M}_$]+(-[\p{L}\p{N}\p{M}_$]+)*$/u;
 
 export function variablesOf(template: Template, settings: Settings): Variable[] {
@@ -35,7 +37,8 @@ function isOwnKey(node: Node, keys: string[], path: Path): boolean {
   if (node.kind === 'array') return key === 'length' || /^\d+$/.test(key);
   if (node.kind === 'choice') return node.entries.some(({ branch }) => isOwnKey(branch, keys, path));
   if (node.kind !== 'object') return key === 'length' && !encloses(node, path);
-  return candidatesFor(node, key).some((entry) => {
+  return (indexOf(node).named.get(key) ?? []).slice(-MOST_BRANCHES).some((position) => {
+    const entry = node.entries[position]!;
     if (entry.kind === 'field') return isOwnKey(entry.value, rest, path);
     // A test does not see its own branch.
     return entry.kind === 'condition' && entry.place !== path.placeholder.place && isOwnKey(entry.branch, keys, path);

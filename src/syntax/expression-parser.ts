@@ -209,10 +209,10 @@ class Parser {
 
   /** Counts a new node towards the limits. */
   private node(node: Expression, child?: Expression, more: Key[] = []): Expression {
-    const heightOf = (part: Key | undefined): number => this.heights.get(part) ?? 0;
+    const heightOf = (part: Key | undefined): number => this.heights.get(part) ?? +(typeof part === 'object');
     const height = 1 + more.reduce((most, part) => Math.max(most, heightOf(part)), heightOf(child));
     this.checkDepth(height);
-    this.heights.set(node, height);
+    if (height > 1) this.heights.set(node, height);
     this.context.addSteps(1);
     return node;
   }

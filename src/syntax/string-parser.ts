@@ -167,7 +167,7 @@ export class StringParser implements ParseContext {
       }
       this.paths.length = pathCount;
       // Failing is slow, so it counts for much.
-      this.grow(20);
+      this.grow(40);
       return undefined;
     }
   }

@@ -51,7 +51,7 @@ const UNDEFINED = {};
 const TOKEN_SIZE = 4;
 
 /** What an error that is passed over costs of the values limit, because it is slow to make. */
-export const FAILURE_COST = 50;
+export const FAILURE_COST = 200;
 
 const SETTINGS: Settings = {
   ...DEFAULT_SETTINGS,

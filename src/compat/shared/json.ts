@@ -19,7 +19,7 @@ export function roundTrip(run: Run, root: unknown, { text = String, circular }: 
 
   const convert = (given: unknown): unknown => {
     const value = jsonValueOf(given);
-    charge(run, 1, textLength(value));
+    charge(run, isObject(value) ? 4 : 1, textLength(value));
     if (typeof value === 'string') return text(value);
     if (typeof value === 'number') return Number.isFinite(value) ? value + 0 : null;
     if (!isObject(value)) return typeof value === 'function' || typeof value === 'symbol' ? undefined : value;
