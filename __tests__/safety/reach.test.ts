@@ -39,7 +39,7 @@ const KEYS = [
 ];
 const SUBJECTS = Object.keys(createData());
 const PROTOTYPES = [Object, Array, Function, String, Map, Date].map((type) => type.prototype);
-const snapshot = () => PROTOTYPES.map((prototype) => Object.getOwnPropertyDescriptors(prototype));
+const snapshot = () => PROTOTYPES.map((prototype) => Object.entries(Object.getOwnPropertyDescriptors(prototype)));
 const before = snapshot();
 
 afterEach(() => expect(snapshot()).toEqual(before));

@@ -27,6 +27,9 @@ const ON_NUMBERS: Record<BinaryOperator, Code> = {
   '!=': js`!==`,
 };
 
+/** Like a plain object, an iterator has `Object` as its `constructor`. It inherits all that one does, and `next`. */
+const ITERATOR = /* @__PURE__ */ [].values();
+
 /** Comparing with text shorter than this is free of charge. */
 const SHORT_TEXT = 256;
 
@@ -145,7 +148,7 @@ export class ExpressionWriter {
       const plain = js`${to}?.constructor === Object`;
       const direct = isArrayKey(key) ? js`isArray(${to}) || ${plain}` : plain;
       const slow = js`read(${to}, ${key})`;
-      this.out.write(key in Object.prototype ? js`${to} = ${slow};` : js`${to} = ${direct} ? ${to}[${key}] : ${slow};`);
+      this.out.write(key in ITERATOR ? js`${to} = ${slow};` : js`${to} = ${direct} ? ${to}[${key}] : ${slow};`);
     }
   }
 }
