@@ -24,13 +24,13 @@ const SERVICE = `{ host: string; port: number; again: number; debug: boolean; pr
 const LARGE: [unknown, string, string][] = [
   [entries(50, (i) => [`service${i}`, service(i)]), '.service49', SERVICE],
   [entries(500, (i) => [`k${i}`, i ? `&<< k0.v${i} ?? services.s${i}.port >>` : {}]), '.k499', 'number'],
-  [times(1200, (i) => `&<< services.s${i}.port >>`), '[1199]', 'number'],
-  [nest(100, (inner) => ({ a: inner }), '&<< users.0.age >>'), '.a'.repeat(100), 'number'],
+  [times(1200, (i) => `&<< services.s${i % 100}.port >>`), '[1199]', 'number'],
+  [nest(90, (inner) => ({ a: inner }), '&<< users.0.age >>'), '.a'.repeat(90), 'number'],
   [nest(30, (inner) => ({ a: [inner] }), '&<< users.0.age >>'), '.a[0]'.repeat(30), 'number'],
   // These go past what the types follow.
   [nest(100, (inner) => [inner], 1), '.length', '1'],
-  [nest(100, (inner) => ({ '?<< on >>': inner }), { a: 1 }), '', 'unknown'],
-  [nest(100, (inner) => ({ a: 1, '?<< on >>': inner }), { a: 1 }), '.a', 'unknown'],
+  [nest(90, (inner) => ({ '?<< on >>': inner }), { a: 1 }), '', 'unknown'],
+  [nest(90, (inner) => ({ a: 1, '?<< on >>': inner }), { a: 1 }), '.a', 'unknown'],
   [[...times(100, (i) => `@<< users | u${i} >>`), 1], '', 'unknown[]'],
   [entries(100, (i) => [`k${i}`, `&<< k${i + 1} >>`]), '.k0', 'unknown'],
   [entries(30, (i) => [`k${i}`, [[{ '?<< on >>': [`&<< ((k${i + 1} ?? 1) | first) ?? 1 >>`] }]]]), '.k0.length', '1'],

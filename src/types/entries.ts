@@ -1,12 +1,13 @@
 /** Every entry that an object of the template can give, with those of its conditions, loops and spreads. */
 import type { Header, HeaderOf, IsWide, Whole } from './forms.js';
 import type { EnterLoop } from './loops.js';
-import type { IsOpaque, ItemOf } from './members.js';
+import type { IsOpaque, ItemOf, KeyIn } from './members.js';
 import type { Outcomes } from './nodes.js';
 import type { Keep, Missing, Value, ValueOf } from './outcome.js';
 import type { AsValue, Resolve, Settle } from './placeholders.js';
-import type { Anchor, Descend, Nesting, Scope, Setting, Site, Skip, Spend } from './scope.js';
-import type { FormOfKey, KeysOf, LeftKeys, Merged, ShapeOf } from './shapes.js';
+import type { Anchor, Descend, Nesting, Reference, Scope, Setting, Site, Skip, Spend } from './scope.js';
+import type { ComputedKeys, FormOfKey, KeysOf, LeftKeys, Merged, ShapeOf } from './shapes.js';
+import type { Before } from './tokens.js';
 
 export interface Entry<Key = string, Source = unknown, When = unknown, Kind = unknown> {
   /** A wide type where the key depends on the data. */
@@ -19,15 +20,27 @@ export interface Entry<Key = string, Source = unknown, When = unknown, Kind = un
   kind: Kind;
 }
 
-export type EntriesOf<Object, S extends Scope> = Entries<Object, Anchor<S, Object>>;
+/** The entries of the object's computed keys. */
+export type ComputedEntries<Object, S extends Scope> = Entries<
+  Object,
+  Anchor<S, Object>,
+  ComputedKeys<KeysOf<Object>, S>
+>;
 
-type Entries<Object, S extends Scope> = Written<Object, KeysOf<Object>, S> | Unknown<LeftKeys<Object, S>>;
+/** The entries that can give one key. Going through all entries for each key would take quadratic time. */
+export type CandidatesFor<Object, S extends Scope, Key> = Candidates<
+  Written<Object, KeyIn<Object, Key>, Anchor<S, Object>> | ComputedEntries<Object, S>,
+  Key
+>;
 
-type Written<Object, Key extends KeysOf<Object>, S extends Scope> = Key extends unknown
-  ? Object extends Record<Key, unknown>
-    ? EntriesAt<FormOfKey<Key, S>, `${Key}`, Object[Key], Descend<S, `${Key}`>>
-    : Sometimes<EntriesAt<FormOfKey<Key, S>, `${Key}`, Object[Key], Descend<S, `${Key}`>>>
-  : never;
+type Entries<Object, S extends Scope, Keys = KeysOf<Object>> = Written<Object, Keys, S> | Unknown<LeftKeys<Object, S>>;
+
+type Written<Object, Key, S extends Scope> =
+  Key extends KeysOf<Object>
+    ? Object extends Record<Key, unknown>
+      ? EntriesAt<FormOfKey<Key, S>, `${Key}`, Object[Key], Descend<S, `${Key}`>>
+      : Sometimes<EntriesAt<FormOfKey<Key, S>, `${Key}`, Object[Key], Descend<S, `${Key}`>>>
+    : never;
 
 type Unknown<Key = string> = Key extends unknown ? Entry<Key, Value<unknown>, 'sometimes', 'merged'> : never;
 
@@ -38,7 +51,7 @@ type EntriesAt<Form, Key extends string, Node, S extends Scope> = Form extends '
     : Form extends Whole<infer Sigil extends '?' | '@' | '...', infer Tokens>
       ? S['place']['keys'] extends S['skipped']
         ? never
-        : Spend<S, Nesting> extends infer Paid extends Scope
+        : Spend<S, Sigil extends '?' ? Nesting : Reference> extends infer Paid extends Scope
           ? Sigil extends '?'
             ? Conditional<Branch<Node, Paid>, Key>
             : Sigil extends '@'
@@ -49,14 +62,13 @@ type EntriesAt<Form, Key extends string, Node, S extends Scope> = Form extends '
 
 type Rendered<Key extends string, Node, S extends Scope> = Entry<
   [Setting<S, 'grammar'>, IsWide<Key>] extends ['default', false]
-    ? `${Prefix<Prefix<Key, '<'>, '{'>}${string}${Suffix<Suffix<Key, '>'>, '}'>}`
+    ? `${Before<Before<Key, '<'>, '{'>}${string}${Suffix<Suffix<Key, '>'>, '}'>}`
     : string,
   Site<Node, S>,
   'sometimes',
   'rendered'
 >;
 
-type Prefix<Text, Mark extends string> = Text extends `${infer Before}${Mark}${string}` ? Before : Text & string;
 type Suffix<Text, Mark extends string, Count extends 0[] = []> = Text extends `${string}${Mark}${infer After}`
   ? Count['length'] extends 50
     ? ''
@@ -125,7 +137,7 @@ export type Named<Found extends Entry> = {
 };
 
 /** The entries that can give a key. Types know nothing of the order of keys, so any of them may be the last. */
-export type Candidates<Found, Key> = [Found] extends [Entry]
+type Candidates<Found, Key> = [Found] extends [Entry]
   ? Key extends keyof Named<Found>
     ? | Named<Found>[Key]
       | Matching<

@@ -1,4 +1,4 @@
-import type { ItemOf } from './members.js';
+import type { IsCertain, ItemOf } from './members.js';
 import type { Call, Missing, Omitted, OrUnknown, Read, Value, ValueOf } from './outcome.js';
 
 /** Passes outcomes through the filters of those names. `Own` is the type of the option `filters`. */
@@ -10,7 +10,7 @@ type Apply<Outcome, Name extends string, Own> = Own extends unknown
   ? Name extends keyof Own
     ? | Extract<Outcome, string>
       | Call<0 extends 1 & Own[Name] ? () => unknown : Own[Name]>
-      | (Own extends Record<Name, object> ? never : BuiltIn<Outcome, Name>)
+      | ([IsCertain<Own, Name>, Own[Name]] extends [true, object] ? never : BuiltIn<Outcome, Name>)
     : BuiltIn<Outcome, Name>
   : never;
 

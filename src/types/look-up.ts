@@ -1,9 +1,9 @@
 /** Where a path finds its value: among the loop variables, in the data, or in the template itself. */
-import type { Candidates, EntriesOf, Entry } from './entries.js';
+import type { CandidatesFor, Entry } from './entries.js';
 import type { Follow } from './members.js';
 import type { Outcomes } from './nodes.js';
 import type { Anything, Missing, Omitted, Read, ValueOf } from './outcome.js';
-import type { Move, Reference, RootPlace, Scope, Setting, Site, Spend } from './scope.js';
+import type { Move, Place, Reference, RootPlace, Scope, Setting, Site, Spend } from './scope.js';
 import type { Merged, ShapeOf } from './shapes.js';
 
 export type LookUp<Start, Keys extends unknown[], S extends Scope> = Start extends '.'[]
@@ -49,9 +49,12 @@ type OrInTemplate<Outcome, Keys extends unknown[], S extends Scope> = [Missing, 
     : Outcome | InTemplate<[S['context']['template'], RootPlace], Keys, S>
   : Outcome;
 
-type AnchorAt<Dots, Anchors> = [Dots, Anchors] extends [['.', ...infer More], [infer Nearest, ...infer Outer]]
+type AnchorAt<Dots, Anchors> = [Dots, Anchors] extends [
+  ['.', ...infer More],
+  [[infer Nearest, infer Keys, infer Variables], ...infer Outer],
+]
   ? More extends []
-    ? Nearest
+    ? [Nearest, Place<Keys, Variables, Outer>]
     : AnchorAt<More, Outer>
   : undefined;
 
@@ -72,7 +75,7 @@ type Reach<Source, Keys, Asker> =
         ? ShapeOf<Node, S> extends Merged
           ? string extends Key
             ? Read<unknown>
-            : Reach<SourceOf<Candidates<EntriesOf<Node, S>, Key>>, Rest, Asker>
+            : Reach<SourceOf<CandidatesFor<Node, S, Key>>, Rest, Asker>
           : S['place']['keys'] extends Asker
             ? Missing
             : Follow<Outcomes<Node, S>, Keys>

@@ -65,7 +65,8 @@ type ListMember<List extends string | readonly unknown[], Key> = Key extends 'le
       ? Read<unknown>
       : Missing;
 
-type KeyIn<Type, Key> = Key extends keyof Type
+/** A step of a path as a key of the type, which may have it as a number. */
+export type KeyIn<Type, Key> = Key extends keyof Type
   ? Key
   : Key extends `${infer Index extends number}`
     ? Index & keyof Type
@@ -77,7 +78,19 @@ type Property<Type, Key> = [Key] extends [never]
     : Missing
   : Key extends keyof typeof Object.prototype
     ? Read<unknown>
-    : Read<Type[Key & keyof Type]> | (Type extends Record<Key & PropertyKey, unknown> ? never : Missing);
+    : Read<Type[Key & keyof Type]> | (IsCertain<Type, Key> extends true ? never : Missing);
+
+/** Whether every value of the type has the key. An index signature promises none. */
+export type IsCertain<Type, Key> =
+  Record<never, never> extends Pick<Type, Key & keyof Type>
+    ? false
+    : string extends keyof Type
+      ? Key extends keyof Declared<Type>
+        ? true
+        : false
+      : true;
+
+type Declared<Type> = { [Key in keyof Type as string extends Key ? never : Key]: unknown };
 
 /** Whether the type is `object`, which unlike `{}` is never that of an empty literal. */
 export type IsOpaque<Type> = [keyof Type, object] extends [never, Type] ? (string extends Type ? false : true) : false;
@@ -85,13 +98,15 @@ export type IsOpaque<Type> = [keyof Type, object] extends [never, Type] ? (strin
 /** The items that a loop or a spread takes from a value. */
 export type ItemOf<Type> = unknown extends Type
   ? unknown
-  : Type extends ReadonlyMap<unknown, infer Item> | ReadonlySet<infer Item> | readonly (infer Item)[]
+  : Type extends ReadonlyMap<unknown, infer Item>
     ? Item
-    : Type extends object
-      ? IsOpaque<Type> extends true
-        ? unknown
-        : Type[keyof Type & (string | number)]
-      : never;
+    : Type extends ReadonlySet<infer Item> | readonly (infer Item)[]
+      ? Item
+      : Type extends object
+        ? IsOpaque<Type> extends true
+          ? unknown
+          : Type[keyof Type & (string | number)]
+        : never;
 
 /** What a loop's second variable holds. */
 export type IndexOf<Type> = OrUnknown<

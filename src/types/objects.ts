@@ -1,8 +1,8 @@
-import type { Candidates, EntriesOf, Entry, Named, Open } from './entries.js';
+import type { CandidatesFor, ComputedEntries, Entry, Named, Open } from './entries.js';
 import type { Outcomes } from './nodes.js';
 import type { Anything, Missing, Omitted, Value, ValueOf } from './outcome.js';
 import type { Descend, Nesting, Scope, Site, Spend } from './scope.js';
-import type { ConditionKeys, HasElse, KeysOf, LeftKeys, ShapeOf } from './shapes.js';
+import type { ComputedKeys, ConditionKeys, HasElse, KeysOf, LeftKeys, ShapeOf } from './shapes.js';
 
 /** An object's box is written out, which keeps the compiler from opening it before it must. */
 export type ObjectOutcomes<Object, S extends Scope, Shape = ShapeOf<Object, S>> = Shape extends 'object'
@@ -23,7 +23,10 @@ type Branches<Object, S extends Scope, Key extends KeysOf<Object> = KeysOf<Objec
   : never;
 
 type ObjectOf<Object, S extends Scope> = Build<
-  EntriesOf<Object, S>,
+  Object,
+  S,
+  ComputedEntries<Object, S>,
+  `${Exclude<KeysOf<Object>, ComputedKeys<KeysOf<Object>, S>>}` | keyof Named<ComputedEntries<Object, S>>,
   [HasElse<Object, S>, LeftKeys<Object, S>] extends [true, never] ? ConditionKeys<KeysOf<Object>, S> : 'always'
 >;
 
@@ -38,19 +41,28 @@ type OutcomesOf<Found> =
 type Whenever<Found> = Found extends Entry ? (Omitted extends OutcomesOf<Found> ? never : Found['when']) : never;
 
 /** With an `else`, one of the `Conditions` holds, so a key that all of them give is there. */
-type CertainKeys<ByKey, Conditions, Key extends keyof ByKey = keyof ByKey> = Key extends unknown
-  ? 'always' extends Whenever<ByKey[Key]>
+type CertainKeys<Object, S extends Scope, Key, Conditions> = Key extends unknown
+  ? 'always' extends Whenever<CandidatesFor<Object, S, Key>>
     ? Key
-    : [Conditions] extends [Whenever<ByKey[Key]>]
+    : [Conditions] extends [Whenever<CandidatesFor<Object, S, Key>>]
       ? Key
       : never
   : never;
 
-type Build<Found extends Entry, Conditions, Certain = CertainKeys<Named<Found>, Conditions>> = Flatten<
-  { [Key in Certain & string]: TypeOfAll<Candidates<Found, Key>> } & {
-    [Key in Exclude<keyof Named<Found>, Certain>]?: TypeOfAll<Candidates<Found, Key>>;
-  } & { [Pattern in KeyOf<Open<Found>>]: TypeOfAll<Open<Found> | Extract<Found, Entry<Pattern>>> }
+type Build<
+  Object,
+  S extends Scope,
+  Computed,
+  Keys,
+  Conditions,
+  Certain = CertainKeys<Object, S, Keys, Conditions>,
+> = Flatten<
+  { [Key in Certain & string]: TypeOfAll<CandidatesFor<Object, S, Key>> } & {
+    [Key in Exclude<Keys, Certain> & string]?: TypeOfAll<CandidatesFor<Object, S, Key>>;
+  } & { [Pattern in KeyOf<Open<Computed>>]: TypeOfAll<Open<Computed> | Matches<Object, S, Extract<Keys, Pattern>>> }
 >;
+
+type Matches<Object, S extends Scope, Key> = Key extends unknown ? CandidatesFor<Object, S, Key> : never;
 
 type KeyOf<Found> = Found extends Entry ? Found['key'] : never;
 

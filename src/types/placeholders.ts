@@ -8,7 +8,8 @@ import type { Nesting, Scope, Setting, Spend } from './scope.js';
 
 /** What a placeholder gives, before `transform`. It is `Missing` only where it may be left as it is written. */
 export type Resolve<Tokens extends unknown[], S extends Scope> = StandIn<
-  Evaluate<Parse<Tokens>, S> | (IsPlainPath<Tokens> extends true ? never : Missing),
+  | Evaluate<Parse<Tokens>, S>
+  | ([StandIn<Missing, S>] extends [never] ? never : IsPlainPath<Tokens> extends true ? never : Missing),
   S
 >;
 

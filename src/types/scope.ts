@@ -13,7 +13,7 @@ export interface Place<Keys = unknown[], Variables = unknown, Anchors = unknown[
   keys: Keys;
   /** The loop variables, as a union of `[name, type]`. */
   variables: Variables;
-  /** The objects around it, nearest first, each as `[object, place]`. */
+  /** The objects around it, nearest first, each as `[object, keys, variables]`. */
   anchors: Anchors;
 }
 
@@ -37,16 +37,27 @@ export type RootPlace = Place<[], never, []>;
 
 export type Setting<S extends Scope, Name extends keyof SomeSettings> = S['context']['settings'][Name];
 
-export type Move<S extends Scope, Where> = Scope<S['context'], Where, S['skipped'], S['fuel']>;
+/**
+ * An alias that names an interface outright gives a new type for each of its own arguments. Behind a condition, equal
+ * scopes are one type, and the compiler reuses its work on them. Without that, look-ups take quadratic time.
+ */
+type ScopeOf<Within, Where, Skipped, Fuel> = [Within] extends [unknown] ? Scope<Within, Where, Skipped, Fuel> : never;
+type PlaceOf<Keys, Variables, Anchors> = [Keys] extends [unknown] ? Place<Keys, Variables, Anchors> : never;
+
+export type Move<S extends Scope, Where> = ScopeOf<S['context'], Where, S['skipped'], S['fuel']>;
 
 export type Descend<S extends Scope, Key> = Move<
   S,
-  Place<[...S['place']['keys'], Key], S['place']['variables'], S['place']['anchors']>
+  PlaceOf<[...S['place']['keys'], Key], S['place']['variables'], S['place']['anchors']>
 >;
 
 export type Anchor<S extends Scope, Object> = Move<
   S,
-  Place<S['place']['keys'], S['place']['variables'], [[Object, S['place']], ...S['place']['anchors']]>
+  PlaceOf<
+    S['place']['keys'],
+    S['place']['variables'],
+    [[Object, S['place']['keys'], S['place']['variables']], ...S['place']['anchors']]
+  >
 >;
 
 /** Adds a loop variable, which hides any other of its name. */
@@ -54,10 +65,14 @@ export type Bind<S extends Scope, Name, Type> = [Name] extends [never]
   ? S
   : Move<
       S,
-      Place<S['place']['keys'], Exclude<S['place']['variables'], [Name, unknown]> | [Name, Type], S['place']['anchors']>
+      PlaceOf<
+        S['place']['keys'],
+        Exclude<S['place']['variables'], [Name, unknown]> | [Name, Type],
+        S['place']['anchors']
+      >
     >;
 
-export type Skip<S extends Scope> = Scope<S['context'], S['place'], S['skipped'] | S['place']['keys'], S['fuel']>;
+export type Skip<S extends Scope> = ScopeOf<S['context'], S['place'], S['skipped'] | S['place']['keys'], S['fuel']>;
 
 /** The scope after paying, or `undefined` if it cannot. */
 export type Spend<S extends Scope, Cost extends 0[]> = S['fuel'] extends [...Cost, ...infer Left]

@@ -38,6 +38,13 @@ export type FormOfKey<Key, S extends Scope> = Key extends string | number
     | (true extends Setting<S, 'keys'> ? FormOf<`${Key}`, S> : never)
   : never;
 
+/** The keys that may give other entries than themselves. */
+export type ComputedKeys<Key, S extends Scope> = Key extends unknown
+  ? [FormOfKey<Key, S>] extends ['constant']
+    ? never
+    : Key
+  : never;
+
 export type ConditionKeys<Key, S extends Scope> = Key extends unknown
   ? [Extract<FormOfKey<Key, S>, Whole<'?'> | 'unfollowed'>] extends [never]
     ? never
@@ -62,7 +69,7 @@ export type LeftKeys<Object, S extends Scope> =
 type IsDecided<Form> = Form extends Whole<'?', infer Tokens> ? IsPlainPath<Tokens> | IsExpression<Tokens> : true;
 
 /** Whether a recursive type has come round. */
-type Recurs<Node, Anchor> = Anchor extends [infer Outer, unknown]
+type Recurs<Node, Anchor> = Anchor extends [infer Outer, ...unknown[]]
   ? Same<keyof Node, keyof Outer> extends true
     ? Same<Node, Outer>
     : false

@@ -60,8 +60,8 @@ type Scan<
               ? TooLong
               : Scan<Rest, Closer, [], [Group<Next, Tokens>, ...Outer], [...Steps, 0]>
             : Next extends ')' | ']'
-              ? Outer extends [Group<infer Opener, infer Before extends unknown[]>, ...infer Open extends Group[]]
-                ? Scan<Rest, Closer, [...Before, Group<Opener, Tokens>], Open, [...Steps, 0]>
+              ? Outer extends [Group<infer Opener, infer Earlier extends unknown[]>, ...infer Open extends Group[]]
+                ? Scan<Rest, Closer, [...Earlier, Group<Opener, Tokens>], Open, [...Steps, 0]>
                 : NotWhole
               : ReadToken<Text, Next, Rest, Steps> extends [infer Token, infer After, infer Taken extends 0[]]
                 ? Scan<After, Closer, [...Tokens, Token], Outer, Taken>
@@ -76,7 +76,20 @@ type ReadToken<Text, Next extends string, Rest, Steps extends 0[]> = Next extend
         ? [`${Pair}${Second}`, After, [...Steps, 0]]
         : [Next, Rest, [...Steps, 0]]
       : [Next, Rest, [...Steps, 0]]
-    : ReadWord<Text, '', Steps>;
+    : ReadWordAtOnce<Text, Before<Before<Before<Before<Text, '.'>, ' '>, '>'>, '}'>, Steps>;
+
+export type Before<Text, Mark extends string> = Text extends `${infer Start}${Mark}${string}` ? Start : Text & string;
+
+/** Most words end at one of a few marks. Reading those letter by letter would be most of the compiler's work. */
+type ReadWordAtOnce<
+  Text,
+  Name extends string,
+  Steps extends 0[],
+> = Name extends `${string}${Space | Punctuation}${string}`
+  ? ReadWord<Text, '', Steps>
+  : Text extends `${Name}${infer Rest}`
+    ? [Word<Name>, Rest, [...Steps, 0]]
+    : never;
 
 type ReadWord<Text, Name extends string, Steps extends 0[]> = Steps['length'] extends MostSteps
   ? TooLong

@@ -34,7 +34,7 @@ check(applied(data)).is<Result>(result);
 check(replace('<< port >>')(data, { typed: true })).is<number>(1);
 check(replace('<< 1 + 1 >>')()).is<string>('2');
 check(replace(['&<< port >>'])(data)).is<[number]>([1]);
-check(replace([])()).is<[]>([]);
+check(replace([])()).is<never[]>([]);
 check(replace({})(data, undefined)).is<Record<never, never>>({});
 check(replace({ data: '&<< port >>', more: 1 })(data)).is<{ data: number; more: 1 }>({ data: 1, more: 1 });
 check(replace(JSON.parse('"<< port >>"'))(data)).is<unknown>('1');

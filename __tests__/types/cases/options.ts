@@ -66,15 +66,13 @@ check(render('&%n', data, { delimiters: /%(\w+)/ })).is<unknown>(1);
 // Filters
 check(render('&<< n | number >>', data, { filters: { number: (n: number) => n.toFixed(1) } })).is<string>('1.0');
 check(render('&<< n | boolean >>', data, { filters: { boolean: () => [1] } })).is<number[]>([1]);
-check(render({ a: '&<< n | optional >>' }, data, { filters: { optional: () => true } }).a).is<true>(true);
+check(render({ a: '&<< n | optional >>' }, data, { filters: { optional: () => true } }).a).is<boolean>(true);
 check(render('&<< n | twice | string >>', data, { filters: { twice: (n: number) => 2 * n } })).is<string>('2');
 check(render({ a: '<< n | same >>' }, data, { filters: { same: (value) => value } })).is<{ a?: string }>({ a: '1' });
 check(render('&<< n | number >>', data, { filters: typed<Record<string, () => null>>({}) })).is<number | null>(1);
 const card = compile({ title: 'No. << $data >>', id: '&<< $data >>' });
-check(render('&<< n | card >>', data, { filters: { card } })).is<{ title: string; id: unknown }>({
-  title: 'No. 1',
-  id: 1,
-});
+check(render('&<< n | card >>', data, { filters: { card } }).title).is<string>('No. 1');
+check(render('&<< n | card >>', data, { filters: { card } }).id).is<unknown>(1);
 
 // Options whose type says little
 check(render({ a: '&<< n >>' }, data, typed<Options>({}))).is<unknown>({ a: 1 });

@@ -68,4 +68,4 @@ check(render({ '@<< users | u >>': { '<< u.name >>': '&<< u.age >>' } }, data)).
   Bo: 31,
 });
 check(render({ '@<< key | upper >>': 1 }, data)).is<{ [key: `@${string}`]: 1 }>({ '@K': 1 });
-check(render({ a: 1, [typed<string>('...<< v >>')]: true }, { v: { a: 'x' } }).a).is<unknown>('x');
+check(render({ a: 1, [typed<string>('...<< v >>')]: true }, { v: { a: 'x' } })).is<unknown>({ a: 'x' });
