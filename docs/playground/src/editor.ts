@@ -77,7 +77,11 @@ export class Editor {
   }
 
   mark(errors: (Span & { message: string })[]): void {
-    const marks = errors.map((error) => ({ ...this.rangeOf(error), message: error.message, severity: 'error' as const }));
+    const marks = errors.map((error) => ({
+      ...this.rangeOf(error),
+      message: error.message,
+      severity: 'error' as const,
+    }));
     this.view.dispatch(setDiagnostics(this.view.state, marks));
   }
 

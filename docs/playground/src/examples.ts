@@ -24,7 +24,12 @@ export const EXAMPLES: Example[] = [
       admins: ['@<< users | user >>', '<< user.email | lower >>'],
       '?<< debug >>': { logLevel: 'trace' },
     },
-    data: { service: 'shop', port: 8443, debug: true, users: [{ email: 'Ada@example.com' }, { email: 'Lin@example.com' }] },
+    data: {
+      service: 'shop',
+      port: 8443,
+      debug: true,
+      users: [{ email: 'Ada@example.com' }, { email: 'Lin@example.com' }],
+    },
   },
   {
     title: 'Text and typed values',

@@ -2,7 +2,7 @@ import type { Pair } from '../../../src/cli/arguments.js';
 import { DEFAULT_LIMITS } from '../../../src/cli/limits.js';
 import { Problem } from '../../../src/cli/problem.js';
 import { pairsOf } from '../../../src/cli/template/load.js';
-import { withoutSpellings } from '../../../src/cli/template/spelling.js';
+import { plainValueOf } from '../../../src/cli/template/spelling.js';
 import { isEntries, isList } from '../../../src/cli/values.js';
 import { compile, type Options } from '../../../src/index.js';
 import type { File } from './read.js';
@@ -10,7 +10,7 @@ import type { File } from './read.js';
 /** The options that the user has written, checked by the library and fit for this page. */
 export function optionsOf({ source, document }: File): Options {
   const refuse = (message: string): Problem => new Problem(message, { source, span: document?.outline });
-  const given = withoutSpellings(document?.value) ?? {};
+  const given = (document && plainValueOf(document)) ?? {};
   if (!isEntries(given)) throw refuse('The options must be an object');
   try {
     compile(null, given as Options);
@@ -28,7 +28,7 @@ export function optionsOf({ source, document }: File): Options {
   return { ...options, codegen: false };
 }
 
-export function pairsIn({ syntax, delimiters = [] }: Options): Pair[] {
+export function pairsIn({ syntax = 'default', delimiters = [] }: Options): Pair[] {
   const given = isList(delimiters) && typeof delimiters[0] === 'string' ? [delimiters] : delimiters;
   return pairsOf({ syntax, delimiters: given as Pair[] });
 }

@@ -1,7 +1,7 @@
 import type { Pair } from '../../../src/cli/arguments.js';
 import { Problem, type Span } from '../../../src/cli/problem.js';
 import { Locator, parseMessage } from '../../../src/cli/template/locator.js';
-import { withoutSpellings } from '../../../src/cli/template/spelling.js';
+import { plainValueOf } from '../../../src/cli/template/spelling.js';
 import { compile, TemplateError, type Variable } from '../../../src/index.js';
 import { optionsOf, pairsIn } from './options.js';
 import { print, type Printed } from './print.js';
@@ -65,7 +65,7 @@ export function reportOn(state: State): Report {
 }
 
 function valueOf({ document }: File): unknown {
-  return withoutSpellings(document?.value);
+  return document && plainValueOf(document);
 }
 
 function mistakeOf({ message, details: { source, span, hint } }: Problem): Mistake {

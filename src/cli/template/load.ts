@@ -18,7 +18,7 @@ const DEFAULT_PAIRS: Pair[] = [
   ['{{', '}}'],
 ];
 
-export function pairsOf({ syntax, delimiters }: Command): Pair[] {
+export function pairsOf({ syntax, delimiters }: Pick<Command, 'syntax' | 'delimiters'>): Pair[] {
   if (syntax === 'shell') return [['${', '}']];
   return delimiters.length > 0 ? delimiters : DEFAULT_PAIRS;
 }
