@@ -122,7 +122,7 @@ type Properties<Type, Key extends KeysOf<Type>, S extends Scope, All> = Key exte
   ? Entry<
       `${Key}`,
       AsValue<Keep<Type[Key]>, S>,
-      [All] extends [Record<Key, unknown>] ? 'always' : 'sometimes',
+      [All, IsWide<`${Key}`>] extends [Record<Key, unknown>, false] ? 'always' : 'sometimes',
       'merged'
     >
   : never;

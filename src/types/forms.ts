@@ -63,11 +63,14 @@ type Foreign<Text extends string, Opener extends string, S extends Scope> =
 type Lone<S extends Scope> =
   Setting<S, 'typed'> extends false ? (Setting<S, 'grammar'> extends 'shell' ? 'variable' : 'omittable') : 'unfollowed';
 
-type Scan<Text> = Text extends `${infer Before extends Sigil}<<${infer Rest}>>`
-  ? WholeOf<Before, Tokenize<`${Rest}>>`, '>>'>>
-  : Text extends `${infer Before extends Sigil}{{${infer Rest}}}`
-    ? WholeOf<Before, Tokenize<`${Rest}}}`, '}}'>>
-    : 'text';
+/** The innermost opener counts, so a longer run of its marks starts with text. */
+type Scan<Text> = Text extends `${Sigil}${'<<<' | '{{{'}${string}`
+  ? 'text'
+  : Text extends `${infer Before extends Sigil}<<${infer Rest}>>`
+    ? WholeOf<Before, Tokenize<`${Rest}>>`, '>>'>>
+    : Text extends `${infer Before extends Sigil}{{${infer Rest}}}`
+      ? WholeOf<Before, Tokenize<`${Rest}}}`, '}}'>>
+      : 'text';
 
 type WholeOf<Before, Tokens> = Tokens extends unknown[]
   ? Whole<Before, Tokens>

@@ -78,12 +78,23 @@ type Reach<Source, Keys, Asker> =
             : Reach<SourceOf<CandidatesFor<Node, S, Key>>, Rest, Asker>
           : S['place']['keys'] extends Asker
             ? Missing
-            : Follow<Outcomes<Node, S>, Keys>
+            : Node extends readonly unknown[]
+              ? InArray<Node, Key, Keys, S, Asker>
+              : Follow<Outcomes<Node, S>, Keys>
         : never
       : Asker extends [...S['place']['keys'], ...unknown[]]
         ? Missing
         : Outcomes<Node, S>
     : Follow<Source, Keys>;
+
+/** Following an array from inside it would go round in circles. */
+type InArray<Node, Key, Keys, S extends Scope, Asker> = string extends Key
+  ? Read<unknown>
+  : Key extends 'length' | `${number}`
+    ? Asker extends [...S['place']['keys'], ...unknown[]]
+      ? Read<unknown>
+      : Follow<Outcomes<Node, S>, Keys>
+    : Missing;
 
 /** A rendered key may be that of another turn of a loop, where the same place holds another value. */
 type SourceOf<Found> = Found extends Entry

@@ -69,3 +69,11 @@ check(render({ '@<< users | u >>': { '<< u.name >>': '&<< u.age >>' } }, data)).
 });
 check(render({ '@<< key | upper >>': 1 }, data)).is<{ [key: `@${string}`]: 1 }>({ '@K': 1 });
 check(render({ a: 1, [typed<string>('...<< v >>')]: true }, { v: { a: 'x' } })).is<unknown>({ a: 'x' });
+
+// A name that the data may lack is also looked for in the array around it
+check(render([{ a: '&<< ages.Bo ?? 0 >>', b: ['&<< ages.Bo >>'] }], data)[0].a).is<number>(31);
+
+// A spread of any keys promises none
+check(render({ '...<< ages >>': true, '?<< no >>': { a: 1 } }, { ages: typed<Record<string, 2>>({}) }).a).is<
+  1 | 2 | undefined
+>(undefined);
