@@ -86,7 +86,7 @@ export function resolveOptions(options: Options | undefined): Settings {
   const settings = { ...DEFAULT_SETTINGS };
   for (const [name, value] of entriesOf(options, '', TYPES)) {
     const type = TYPES[name as keyof Options];
-    expect(name === 'delimiters' || type.includes(typeof value), name, type);
+    expect(name === 'delimiters' || type.split(' or ').includes(typeof value), name, type);
     if (name === 'delimiters') settings.grammar = grammarOf(value);
     else if (name === 'syntax') {
       expect(value === 'default' || value === 'shell', name, '"default" or "shell"');

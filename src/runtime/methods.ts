@@ -36,9 +36,8 @@ export function callMethod(run: Run, target: unknown, name: string, method: Meth
   if (name === 'split' && args.length > 0) return split(run, text, `${first}`).slice(0, args[1] as number);
   if (name === 'replaceAll') return replaceAll(run, text, `${first}`, `${second ?? ''}`);
   if (name === 'replace') args[1] = () => second ?? '';
-  if (searches || name === 'replace') chargeSearch(run, text, first);
-  // A template can build text lazily, and the first look at it then pays for all of it.
-  else if (name.startsWith('trim')) chargeSearch(run, text);
+  // These may go through all of the text, and give back little of it.
+  if (searches || /^(replace|trim)/.test(name)) chargeSearch(run, text, first);
   if (/^(repeat|pad)/.test(name)) {
     charge(run, 0, Math.max(0, Math.floor(toNumber(first) * (name === 'repeat' ? text.length : 1))) || 0);
   }

@@ -1,0 +1,82 @@
+import { execFileSync } from 'node:child_process';
+import { parseAllDocuments } from 'yaml';
+import manifest from '../package.json';
+import { PROJECT } from './support/folders.js';
+
+const start = () => execFileSync('npm', ['start', '--silent'], { cwd: PROJECT, encoding: 'utf8' });
+const output = start();
+
+/** The documents that `npm start` prints under a heading. */
+function shown(heading: string): any[] {
+  const section = output.split(/^# /m).find((text) => text.startsWith(heading))!;
+  return parseAllDocuments(section.replace(/.*/, ''), { version: '1.1' }).map((document) => document.toJS());
+}
+
+test('the service config', () => {
+  const [{ development, production }] = shown('examples/config.mjs');
+  expect(development).toEqual({
+    stage: 'development',
+    url: 'http://localhost:8080',
+    server: { host: 'localhost', port: 8080 },
+    database: { name: 'shop_development', url: 'postgres://localhost/shop_development' },
+    settings: { log: { level: 'debug', json: false }, pool: { min: 1, max: 5 } },
+  });
+  expect(production).toMatchObject({
+    url: 'https://shop.example.com',
+    server: { port: 443 },
+    settings: { log: { level: 'info', json: true }, pool: { min: 1, max: 50 } },
+    tls: { certificate: '/etc/tls/shop.pem' },
+  });
+});
+
+test('the fixtures are related, and the same at every run', () => {
+  const [{ users, orders }] = shown('examples/fixtures.mjs');
+  expect(users.map(({ email }: any) => email)).toEqual(
+    users.map(({ name, id }: any) => `${name.toLowerCase()}.${id}@example.com`),
+  );
+  expect(orders).toEqual(
+    [1, 1, 2, 2].map((userId, index) => ({
+      id: `ORD-000${index + 1}`,
+      userId,
+      product: expect.any(String),
+      price: expect.any(Number),
+      receiptTo: users[userId - 1].email,
+    })),
+  );
+  expect(start()).toBe(output);
+});
+
+test('the webhook payload', () => {
+  const [payload] = shown('examples/webhook.mjs');
+  expect(payload).toMatchObject({
+    release: { tag: `v${manifest.version}`, license: 'MIT' },
+    topics: manifest.keywords.slice(0, 3),
+  });
+  expect(payload.dependencies).toContainEqual({ name: 'rfdc', atLeast: manifest.dependencies.rfdc.slice(1) });
+});
+
+test('the Kubernetes manifest', () => {
+  const [{ spec }, service] = shown('deeplate kubernetes');
+  expect(spec).toMatchObject({ replicas: 3, template: { metadata: { labels: { app: 'shop', stage: 'production' } } } });
+  expect(spec.template.spec.containers).toEqual([
+    {
+      name: 'shop',
+      image: 'example/shop:1.10',
+      ports: [{ containerPort: 8080 }],
+      env: [
+        { name: 'WORKERS', value: '8' },
+        { name: 'CACHE', value: 'no' },
+      ],
+    },
+  ]);
+  expect(service.spec.ports).toEqual([{ port: 80, targetPort: 8080 }]);
+});
+
+test('the Compose file', () => {
+  expect(shown('deeplate compose')[0].services.web).toEqual({
+    restart: 'unless-stopped',
+    image: 'example/shop:1.4.2',
+    ports: ['8080:80'],
+    environment: { DATABASE_URL: 'postgres://shop@db/shop' },
+  });
+});

@@ -1,0 +1,4 @@
+name: shop
+port: 8080
+image: { repository: example/shop, tag: latest }
+variables: { WORKERS: 2, CACHE: 'no' }

@@ -1,0 +1,86 @@
+// Checks the package as users get it: installed outside the checkout, from a tarball and from a git URL.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { runInNewContext } from 'node:vm';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+
+/** For `import { render }`, minified and gzipped. The goal is not met yet; the ceiling keeps the size from growing. */
+const BUNDLE = { goal: 15_000, ceiling: 20_000 };
+
+const scratch = mkdtempSync(join(tmpdir(), 'deeplate-package-'));
+
+function run(command, args, cwd = '.', input = '') {
+  return execFileSync(command, args, { cwd, input, encoding: 'utf8', stdio: ['pipe', 'pipe', 'inherit'] });
+}
+
+function pack() {
+  run('npm', ['pack', '--loglevel=error', '--pack-destination', scratch]);
+  const tarball = join(scratch, `deeplate-${JSON.parse(readFileSync('package.json', 'utf8')).version}.tgz`);
+  const files = run('tar', ['-tzf', tarball]).trim().split('\n');
+  assert.deepEqual(
+    files.filter((file) => !/^package\/(dist\/|package\.json$|README\.md$|LICENSE$)/.test(file)),
+    [],
+  );
+  return tarball;
+}
+
+/** A repository of the files as they are now, committed or not. */
+function gitUrl() {
+  const repository = join(scratch, 'repository');
+  const files = run('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard']).split('\0');
+  for (const file of files.filter((name) => name && existsSync(name))) cpSync(file, join(repository, file));
+  run('git', ['init', '--quiet'], repository);
+  run('git', ['add', '.'], repository);
+  run(
+    'git',
+    ['-c', 'user.name=check', '-c', 'user.email=check@example.com', 'commit', '--quiet', '-m', 'check'],
+    repository,
+  );
+  return `git+${pathToFileURL(repository)}`;
+}
+
+function installAndUse(name, source) {
+  const project = join(scratch, name);
+  mkdirSync(project);
+  writeFileSync(join(project, 'package.json'), '{ "private": true }');
+  run('npm', ['install', '--no-audit', '--no-fund', '--loglevel=error', source], project);
+  cpSync('scripts/use-package.mjs', join(project, 'use.mjs'));
+  // Early versions of Node 20 cannot require an ES module, so neither may this run.
+  const flags = process.features.require_module ? ['--no-experimental-require-module'] : [];
+  run(process.execPath, [...flags, 'use.mjs'], project);
+  const bin = join(project, 'node_modules/.bin/deeplate');
+  assert.equal(run(bin, ['--set-json', 'port=80'], project, 'port: "&<< port >>"'), 'port: 80\n');
+  console.log(`Installed from the ${name}: import, require and the command work`);
+  return project;
+}
+
+function checkBundle(project) {
+  const contents = `import { render } from 'deeplate'; result = render(['&<< a + 1 >>'], { a: 1 })[0];`;
+  const options = { bundle: true, minify: true, platform: 'browser', target: 'es2022', write: false };
+  const [{ text }] = buildSync({ stdin: { contents, resolveDir: project }, ...options }).outputFiles;
+  const page = { result: undefined };
+  runInNewContext(text, page);
+  assert.equal(page.result, 2);
+  const { length } = gzipSync(text, { level: 9 });
+  console.log(`The browser bundle of render has ${length} bytes; the goal is ${BUNDLE.goal}`);
+  assert.ok(length <= BUNDLE.ceiling, `The bundle has grown past ${BUNDLE.ceiling} bytes`);
+}
+
+try {
+  const tarball = pack();
+  for (const [tool, ...args] of [
+    ['publint', 'run', '--strict'],
+    ['attw', '--format', 'table-flipped'],
+  ]) {
+    execFileSync(resolve('node_modules/.bin', tool), [...args, tarball], { stdio: 'inherit' });
+  }
+  checkBundle(installAndUse('tarball', tarball));
+  installAndUse('git-url', gitUrl());
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
