@@ -64,7 +64,8 @@ export function linkReferences(template: Template, self: boolean): void {
     (path.root === 'sibling' ? anchorOf(path)! : template).frame.remembers = true;
     if (path.reach === 'unknown') {
       template.unpredictable = true;
-      template.remembersAll ||= path.keys.length > 1;
+      // One step from an object stays out of the loops of arrays.
+      template.remembersAll ||= path.keys.length > 1 || (path.root !== 'sibling' && template.root.kind !== 'object');
     } else if (path.reach.node.kind !== 'constant') path.reach.node.isTarget = true;
   }
 }
