@@ -60,6 +60,11 @@ describe('json-placeholder-replacer', () => {
     ['instances', [new Server('{{a}}'), new Uint8Array(1)], { a: 'h' }, [new Server('h'), new Uint8Array(1)]],
   ])('%s', (_, json, map, expected) => expect(fill(json, map)).toStrictEqual(expected));
 
+  test('nullish values are compared as JSON, and inherited keys are filled', () => {
+    const replacer = new JsonPlaceholderReplacer({ nullishValues: [[]] }).addVariableMap({ a: [], b: [1] });
+    expect(replacer.replace(Object.create({ a: '{{a:0}}', b: '{{b:0}}' }))).toEqual({ a: 0, b: [1] });
+  });
+
   test('a map that has changed is read afresh', () => {
     const map = { a: { n: 1 } };
     const replacer = new JsonPlaceholderReplacer().addVariableMap(map);
@@ -95,6 +100,11 @@ describe('expand', () => {
     const config = deepFreeze({ a: '<%= b %>', b: { c: '<%= d %>' }, d: 'x' });
     expect(expand()(config)).toEqual({ a: { c: 'x' }, b: { c: 'x' }, d: 'x' });
     expect(expand()(new Server('<%= h %>'), { h: 'db' })).toStrictEqual(new Server('db'));
+  });
+
+  test('a path goes through a reference', () => {
+    const config = { a: '<%= b %>', b: { k: 'v' }, c: '<%= a.k %>', d: '<%= upper(a.k) %>', upper };
+    expect(expand()(config)).toMatchObject({ c: 'v', d: 'V' });
   });
 
   test('a call gets resolved arguments, in any key order', () => {

@@ -43,6 +43,12 @@ describe('text-template', () => {
     ['a closer in quotes is text', '{{ "}}" }}{{ \'a"-b\' }}', {}, '}}a"-b'],
     ['an object without a prototype', '{{ a }}', { a: Object.create(null) }, '[object Object]'],
     ['a missing operand keeps the tag', '{{ a.b + 1 }}', { a: {} }, '{{ a.b + 1 }}'],
+    [
+      'only own keys are variables',
+      '{{ a }}{{ $data }}{{ .a }}',
+      Object.create({ a: 1 }),
+      '{{ a }}{{ $data }}{{ .a }}',
+    ],
     ['no text', undefined, {}, ''],
   ])('%s', (_, text, data, expected) => expect(new TextTemplate(text!).render(data)).toBe(expected));
 
@@ -60,6 +66,16 @@ describe('text-template', () => {
 
   test('an ordinary comment before a slot is left alone', () => {
     expect(slots('/* note */ f(); /* a */0/* */ /* */', { a: 1, note: 2 })).toBe('/* note */ f(); /* a */1/* */ /* */');
+  });
+
+  test('a slot can be filled again after a value that holds a comment', () => {
+    expect(slots(slots('/* a *//* */', { a: 'x /* note */ y' }), { a: 'z' })).toBe('/* a */z/* */');
+  });
+
+  test('removeOnError deletes a slot, but no text that merely looks like one', () => {
+    const code = '/* licence */\nrun();\n/* */ /* note */ f(); /**/';
+    expect(slots(code, {}, { removeOnError: true })).toBe(code);
+    expect(slots('/* note */ f(/* gone */1/* */)', {}, { removeOnError: true })).toBe('/* note */ f()');
   });
 
   test('a value is not scanned for the other form of comment', () => {
@@ -93,7 +109,7 @@ describe('subslate', () => {
 
 describe('secure-template', () => {
   test('compact JSON and empty braces are text', () => {
-    expect(format('{"k":1} {}{a} {"k":{a}}', { a: 2 })).toBe('{"k":1} {}2 {"k":2}');
+    expect(format('{"k":1} {}{a} {"k":{a}} {{"k":3}}', { a: 2 })).toBe('{"k":1} {}2 {"k":2} {"k":3}');
   });
 
   test('nothing ordinary throws', () => {

@@ -5,7 +5,7 @@ import { toText } from '../runtime/text.js';
 import { isObject, isPlainObject, type PlainObject } from '../syntax/plain.js';
 import { renderDialect, renderValue, withinLimits, type Dialect, type Token } from './shared/dialect.js';
 import { attempt, evaluateJavaScript } from './shared/javascript.js';
-import { follow, property, splitEscaped } from './shared/look-up.js';
+import { follow, property, splitEscaped, type Step } from './shared/look-up.js';
 import { matchScanner, type Match } from './shared/scanners.js';
 
 export interface Options {
@@ -30,12 +30,12 @@ export type Resolve = <Result = unknown>(value: unknown, data?: unknown, options
 const DEFAULT_REGEX = /<%[=-]((?:(?!<%).)+?)%>/s;
 
 /** What a path leads to. Failing that, text whose path is followed by a dot or by an extension such as `.min.js`. */
-function lookUp(data: unknown, path: string): [value: unknown, suffix?: string] {
+function lookUp(data: unknown, path: string, step: Step): [value: unknown, suffix?: string] {
   const keys = splitEscaped(path);
   const flat = property(data, path);
-  const value = flat === undefined ? follow(data, keys) : flat;
+  const value = flat === undefined ? follow(data, keys, step) : flat;
   for (let length = keys.length - 1; value === undefined && length >= Math.max(1, keys.length - 2); length--) {
-    const stem = follow(data, keys.slice(0, length));
+    const stem = follow(data, keys.slice(0, length), step);
     const suffix = `.${keys.slice(length).join('.')}`;
     if (typeof stem === 'string' || (suffix === '.' && typeof stem === 'number')) return [stem, suffix];
   }
@@ -58,14 +58,14 @@ class Expansion implements Dialect<Match> {
   fill({ tag, text }: Token<Match>, run: Run): unknown {
     const source = (tag.groups[0] || tag.groups[1] || '').trim();
     const isCall = source.includes('(') && source.lastIndexOf(')') > source.indexOf('(');
-    const [value, suffix] = isCall ? [this.call(run, source)] : lookUp(this.data, source);
+    const [value, suffix] = isCall ? [this.call(run, source)] : lookUp(this.data, source, this.stepIn(run));
     if (value === undefined || value === text) return text;
     if (typeof value === 'function' && !isCall) {
       const { resolver } = this.options;
       const result: unknown = resolver ? resolver(value as () => unknown, this.data) : value.call(this.data, this.data);
       return result === undefined ? text : this.resolve(run, result);
     }
-    const resolved = typeof value === 'object' || typeof value === 'string' ? this.resolve(run, value) : value;
+    const resolved = isObject(value) ? this.resolve(run, value) : this.resolveText(run, value);
     if (typeof resolved === 'object' && !suffix) return resolved;
     return toText(run, resolved) + (suffix ?? '');
   }
@@ -81,9 +81,18 @@ class Expansion implements Dialect<Match> {
     }
   }
 
+  private resolveText(run: Run, value: unknown): unknown {
+    return typeof value === 'string' ? this.resolve(run, value) : value;
+  }
+
+  /** Text on the way of a path may be a tag that stands for an object. */
+  private stepIn(run: Run): Step {
+    return (target, key) => property(this.resolveText(run, target), key);
+  }
+
   private call(run: Run, source: string): unknown {
-    const see = (value: unknown): unknown => (typeof value === 'string' ? this.resolve(run, value) : value);
-    const work = (): unknown => evaluateJavaScript(run, source, see);
+    const find = (keys: string[]): unknown => this.resolveText(run, follow(run.data, keys, this.stepIn(run)));
+    const work = (): unknown => evaluateJavaScript(run, source, find);
     return this.options.silent ? attempt(run, work) : work();
   }
 }

@@ -8,7 +8,7 @@ import { isObject, type PlainObject } from '../syntax/plain.js';
 import { pairScanner } from '../syntax/scanner.js';
 import { renderDialect, renderValue, withinLimits, type Dialect } from './shared/dialect.js';
 import { jsonText, roundTrip } from './shared/json.js';
-import { property } from './shared/look-up.js';
+import { enumerableEntries, property } from './shared/look-up.js';
 import { outermost } from './shared/scanners.js';
 
 export interface DelimiterTag {
@@ -22,7 +22,7 @@ export interface BuildOptions {
   /** What stands between a path and its default. It is `:` unless given. */
   defaultValueSeparator: string;
   /** Values that count as missing, besides `undefined`. */
-  nullishValues: (boolean | number | string | null)[];
+  nullishValues: unknown[];
 }
 
 const DEFAULT_TAGS = [
@@ -73,7 +73,7 @@ function editStrings(root: object, rewrite: (text: string) => unknown): void {
   const objects = new Set([root as PlainObject]);
   const edits: Parameters<typeof setOwn>[] = [];
   for (const object of objects) {
-    for (const [key, value] of isTypedArray(object) ? [] : Object.entries(object)) {
+    for (const [key, value] of isTypedArray(object) ? [] : enumerableEntries(object)) {
       if (isObject(value)) objects.add(value as PlainObject);
       const result = typeof value === 'string' ? rewrite(value) : value;
       if (!Object.is(result, value)) edits.push([object, key, result]);
@@ -95,7 +95,7 @@ export class JsonPlaceholderReplacer {
   constructor(...given: (Partial<BuildOptions> | DelimiterTag | undefined)[]) {
     const [first = {}] = given;
     const options: Partial<BuildOptions> = 'begin' in first ? { delimiterTags: given as DelimiterTag[] } : first;
-    this.scan = outermost((options.delimiterTags?.length ? options.delimiterTags : DEFAULT_TAGS).map(scannerOf));
+    this.scan = outermost((options.delimiterTags ?? DEFAULT_TAGS).map(scannerOf));
     this.separator = 'begin' in first ? undefined : options.defaultValueSeparator || ':';
     this.nullish = options.nullishValues ?? [];
   }
@@ -130,9 +130,15 @@ export class JsonPlaceholderReplacer {
   private lookUp(run: Run, maps: unknown[], path: string): unknown {
     for (const map of maps) {
       const value = find(run, map, path);
-      if (value !== undefined && typeof value !== 'function' && !this.nullish.includes(value)) return value;
+      if (value !== undefined && typeof value !== 'function' && !this.isNullish(run, value)) return value;
     }
     return undefined;
+  }
+
+  private isNullish(run: Run, value: unknown): boolean {
+    return this.nullish.some((other) =>
+      isObject(other) ? jsonText(run, other) === jsonText(run, value) : other === value,
+    );
   }
 
   private dialectOf(maps: unknown[]): Dialect {

@@ -1,6 +1,6 @@
+import type { TemplateError } from '../errors/template-error.js';
 import { charge } from '../runtime/limits.js';
 import { escape, type Run } from '../runtime/run.js';
-import type { TemplateError } from '../errors/template-error.js';
 import { parseVariable, type PrimitiveValue } from './popu/conversion.js';
 import { VARIABLE, Variables, type Options } from './popu/variables.js';
 import { FAILURE_COST, renderDialect, renderValue, withinLimits, type Dialect } from './shared/dialect.js';

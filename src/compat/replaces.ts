@@ -9,13 +9,13 @@ import { matchScanner } from './shared/scanners.js';
 /** Makes the text for a value. `key` is its path, as written. */
 export type Modifier = { modify(key: string, value: unknown): unknown }['modify'];
 
-type Writer = (run: Run, value: unknown, key: string) => string;
+type Writer = (run: Run, value: unknown) => string;
 
 /** The built-in modifiers. Called from a template, they share its limits. */
 const writers = new Map<Modifier, Writer>();
 
 function builtIn(write: Writer): Modifier {
-  const modify: Modifier = (key, value) => withinLimits((run) => write(run, value, key));
+  const modify: Modifier = (key, value) => withinLimits((run) => write(run, value));
   writers.set(modify, write);
   return modify;
 }
@@ -23,7 +23,7 @@ function builtIn(write: Writer): Modifier {
 function apply(run: Run, name: string, key: string, value: unknown): string {
   const modify = functionIn(replaces.modifier, name) ?? functionIn(replaces.modifiers, name);
   const write = modify && writers.get(modify);
-  return write ? write(run, value, key) : toText(run, modify ? modify(key, value) : value);
+  return write ? write(run, value) : toText(run, modify ? modify(key, value) : value);
 }
 
 /** Escaping makes text several times longer, so it is charged as values too. */
@@ -45,7 +45,7 @@ export const modifier: Record<string, Modifier> = {
   '<>': builtIn((run, value) => escapable(run, value).replace(/[&<>"']/g, (mark) => replaces.entities[mark] ?? mark)),
   '~': builtIn((run, value) => jsonText(run, value)),
   '@': builtIn((run, value) => jsonText(run, value, { circular })),
-  $: builtIn((run, value, key) => jsonText(run, value, { circular, text: (text) => apply(run, '<>', key, text) })),
+  $: builtIn((run, value) => jsonText(run, value, { circular, text: (text, key) => apply(run, '<>', key, text) })),
   '%': builtIn((run, value) => escape(escapable(run, value))),
 };
 

@@ -13,8 +13,7 @@ interface Call {
   replacer: Replacer | undefined;
 }
 
-/** A key holds no double quote, so compact JSON is text. */
-const scan = matchScanner(/(?<!\{)(\{+)([^\s{}"]+)(\}+)/);
+const scan = matchScanner(/(?<!\{)(\{+)([^\s{}]+)(\}+)/);
 const INDEX = /^\d+\]$/;
 
 const dialect: Dialect<Match> = {
@@ -22,6 +21,8 @@ const dialect: Dialect<Match> = {
   fill({ tag, text }, run) {
     const [opening, path, closing] = tag.groups as [string, string, string];
     if (opening.length > 1 && closing.length > 1) return text.slice(1, -1);
+    // Compact JSON is text.
+    if (path.includes('"')) return text;
     const { data, replacer = tidy } = run.data as Call;
     return opening.slice(1) + toText(run, replacer(resolve(path, data))) + closing.slice(1);
   },

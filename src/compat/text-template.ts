@@ -1,9 +1,10 @@
+import type { Run } from '../runtime/run.js';
 import { toText } from '../runtime/text.js';
-import type { Scanner, Tag } from '../syntax/grammar.js';
 import { pairScanner, type Pair } from '../syntax/scanner.js';
-import { renderText } from './shared/dialect.js';
+import { renderText, type Dialect } from './shared/dialect.js';
 import { attempt, evaluateJavaScript } from './shared/javascript.js';
 import { outermost } from './shared/scanners.js';
+import { slotScanner, type Slot } from './text-template/slots.js';
 
 export interface TextTemplateOptions {
   /** `'slot'` fills what stands between two comments and keeps them. Otherwise tags are replaced. */
@@ -14,15 +15,10 @@ export interface TextTemplateOptions {
   end?: string;
   /** Whose comments mark a slot. By default they are JavaScript's. */
   language?: 'html' | 'readme' | 'pascal' | 'forth' | 'haskell' | '';
-  /** What the comment that ends a slot holds. By default, one space or nothing. */
+  /** What the comment that ends a slot holds. By default, one space. */
   delimiter?: string;
   /** Deletes a tag or slot that fails, rather than keeping it. */
   removeOnError?: boolean;
-}
-
-/** For a slot, `old` is the content to replace. */
-interface Slot extends Tag {
-  old?: [start: number, end: number];
 }
 
 const HTML: Pair[] = [['<!--', '-->']];
@@ -32,24 +28,31 @@ const COMMENTS = new Map<string | undefined, Pair[]>([
   ['pascal', [['(*', '*)'], ['{', '}']]],
 ]);
 
-/** A slot runs from a comment to the closing comment straight after it, so other comments are never drawn in. */
-function slotScanner(pair: Pair, delimiter: string): Scanner<Slot> {
-  const scanComments = pairScanner([pair], '');
-  return (text, counter) => {
-    const closes = ({ from, to }: Tag): boolean =>
-      text.slice(from, to) === delimiter || (delimiter === ' ' && from === to);
-    return scanComments(text, counter).flatMap((closer, index, comments): Slot[] => {
-      const opener = comments[index - 1];
-      if (!opener || !closes(closer) || closes(opener)) return [];
-      return [{ ...opener, end: closer.end, old: [opener.end, closer.start] }];
-    });
+function valueOf(run: Run, expression: string): string | undefined {
+  return attempt(run, () => toText(run, evaluateJavaScript(run, expression) ?? ''));
+}
+
+function tagDialect({ start, end, removeOnError }: TextTemplateOptions): Dialect {
+  return {
+    scan: pairScanner([[start || '{{', end || '}}']]),
+    fill: ({ inner, text }, run) => valueOf(run, inner) ?? (removeOnError ? '' : text),
   };
 }
 
-function scannerOf({ behavior, start, end, language, delimiter }: TextTemplateOptions): Scanner<Slot> {
-  if (behavior !== 'slot') return pairScanner([[start || '{{', end || '}}']]);
+function slotDialect({ start, end, language, delimiter, removeOnError }: TextTemplateOptions): Dialect<Slot> {
   const pairs: Pair[] = start && end ? [[start, end]] : (COMMENTS.get(language) ?? [['/*', '*/']]);
-  return outermost(pairs.map((pair) => slotScanner(pair, delimiter || ' ')));
+  return {
+    scan: outermost(pairs.map((pair) => slotScanner(pair, delimiter || ' '))),
+    fill({ tag: { start: first, openers, closer }, text, placeholder: { source } }, run) {
+      for (const opener of openers) {
+        const value = valueOf(run, source.slice(opener.from, opener.to));
+        if (value !== undefined)
+          return source.slice(first, opener.end) + value + source.slice(closer.start, closer.end);
+      }
+      // Several lines after a comment that means nothing are more likely someone's text than a slot.
+      return removeOnError && !text.includes('\n') ? source.slice(first, openers[0]!.start) : text;
+    },
+  };
 }
 
 /** A text with `{{ expression }}` tags, or with slots between comments that can be filled again and again. */
@@ -68,18 +71,8 @@ export class TextTemplate {
   render(data: object): string {
     if (!this.text) return '';
     if (data === undefined || data === null) throw new TypeError('The data must be an object.');
-    const { text: source, options } = this;
-    return renderText<Slot>(
-      source,
-      {
-        scan: scannerOf(options),
-        fill({ tag: { start, end, old }, inner, text }, run) {
-          const value = attempt(run, () => toText(run, evaluateJavaScript(run, inner) ?? ''));
-          if (value === undefined) return options.removeOnError ? '' : text;
-          return old ? source.slice(start, old[0]) + value + source.slice(old[1], end) : value;
-        },
-      },
-      data,
-    );
+    const { text, options } = this;
+    const dialect: Dialect = options.behavior === 'slot' ? slotDialect(options) : tagDialect(options);
+    return renderText(text, dialect, { ...data });
   }
 }

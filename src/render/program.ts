@@ -32,6 +32,7 @@ export function startRun(template: Template, settings: Settings, data: unknown):
     probing: 0,
     skips: 0,
     expanding: [],
+    kept: undefined,
     assigned: undefined,
   };
 }

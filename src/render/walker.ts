@@ -10,18 +10,8 @@ import { OMIT } from '../runtime/omit.js';
 import { fail, fill } from '../runtime/placeholder.js';
 import { createScope, KEEP, slotsFor, type Run, type Scope } from '../runtime/run.js';
 import { indexOf } from '../syntax/key-index.js';
-import type {
-  ArrayLoop,
-  Spread,
-  Choice,
-  Computed,
-  Cost,
-  Item,
-  Node,
-  ObjectNode,
-  Placeholder,
-  Text,
-} from '../syntax/nodes.js';
+import type { ArrayLoop, Choice, Computed, Cost, Item, Node, ObjectLoop, ObjectNode } from '../syntax/nodes.js';
+import type { Placeholder, Spread, Text } from '../syntax/nodes.js';
 import { isArray, isObject, isPlainObject, type PlainObject } from '../syntax/plain.js';
 
 /** The rendered keys of an object so far, with where each was written. */
@@ -126,6 +116,18 @@ export function claim(node: ObjectNode, claims: Claims, key: string, site: Site,
   }
 }
 
+/** The entries of one turn of a loop in `node`. They must not collide with others, unless a spread gave them. */
+function walkTurn(node: ObjectNode, claims: Claims, { header, body }: ObjectLoop, turn: Scope, run: Run): unknown {
+  const sites: Claims = new Map();
+  const entries = walkObject(body, turn, run, sites);
+  const spreads = body.entries.some(({ kind }) => kind === 'spread');
+  for (const key of isObject(entries) ? Object.keys(entries) : []) {
+    const isSpread = spreads && !sites.has(key) && !indexOf(body).fields.has(key);
+    if (!isSpread) claim(node, claims, key, sites.get(key) ?? header, turn, run);
+  }
+  return entries;
+}
+
 function walkObject(node: ObjectNode | Choice, scope: Scope, run: Run, claims?: Claims): unknown {
   const object: PlainObject = {};
   let present = node.kind === 'object' && !node.conditional;
@@ -151,12 +153,7 @@ function walkObject(node: ObjectNode | Choice, scope: Scope, run: Run, claims?: 
       const outer = (claims ??= new Map<string, Site>());
       if (turns === KEEP) put(object, header.source, walk(body, keptTurn(header, scope, run), run));
       forEachTurn(header, turns, scope, run, (turn) => {
-        const sites: Claims = new Map();
-        const added = walkObject(body, turn, run, sites);
-        for (const key of isObject(added) ? Object.keys(added) : []) {
-          claim(node as ObjectNode, outer, key, sites.get(key) ?? header, turn, run);
-        }
-        mergeInto(object, added, header, turn, run);
+        mergeInto(object, walkTurn(node as ObjectNode, outer, entry, turn, run), header, turn, run);
       });
     } else {
       const verdict = entry.test ? walk(entry.test, scope, run) : earlier === KEEP ? KEEP : earlier === false;

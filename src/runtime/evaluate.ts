@@ -139,7 +139,8 @@ function insistOn({ input, message }: Presence, at: Placeholder, scope: Scope, r
     if (thrown !== MISSED) throw thrown;
   }
   if (!isAbsent(value) && value !== '') return value;
-  throw missingFault(value === undefined ? run.missed! : (subjectOf(input) ?? input), at, scope, run, message);
+  if (value === undefined) throw missingFault(run.missed!, at, scope, run, message);
+  throw missingFault(subjectOf(input) ?? input, at, scope, run, message ?? 'It must be neither null nor empty.');
 }
 
 function call(node: Call, at: Placeholder, scope: Scope, run: Run): unknown {

@@ -89,13 +89,15 @@ function loopMembersOf({ header, body }: ObjectLoop, scope: Scope, run: Run): Ma
   try {
     const turns = probe(header, scope, run) as Turns | symbol;
     for (let index = 0; isObject(turns) && index < turns.items.length; index++) {
-      for (const member of bodyMembersOf(body, undefined, turnAt(turns, index, header.body!, scope, run), run)) {
+      const turn = turnAt(turns, index, header.body!, scope, run);
+      for (const member of bodyMembersOf(body, undefined, turn, run).reverse()) {
         if (!members.get(member[0])?.push(member)) members.set(member[0], [member]);
       }
     }
   } finally {
     slots[slot] = undefined;
   }
+  for (const rivals of members.values()) rivals.reverse();
   if (run.skips === skips) slots[slot] = members;
   return members;
 }

@@ -112,7 +112,12 @@ function standIn(at: Placeholder, scope: Scope, run: Run): unknown {
   const { error: policy } = run.settings;
   const missed = run.missed!;
   if (policy === true) throw missingFault(missed, at, scope, run);
-  if (policy === false) return at.role === 'text' || at.role === 'value' ? chargeText(run, textOf(at)) : KEEP;
+  if (policy === false) {
+    if (at.role !== 'text' && at.role !== 'value') return KEEP;
+    const written = chargeText(run, textOf(at));
+    (run.kept ??= new Set()).add(written.replace(/^&/, ''));
+    return written;
+  }
 
   let error: TemplateError | undefined;
   const info: MissingInfo = {

@@ -51,6 +51,8 @@ export interface Run {
   skips: number;
   /** The data values being rendered under `recursive`. */
   expanding: unknown[];
+  /** The placeholders that `error: false` has left as written, without their `&`. */
+  kept: Set<string> | undefined;
   /** The variables set by the shell's `:=`. */
   assigned: Map<string, string> | undefined;
 }

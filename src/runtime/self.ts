@@ -2,10 +2,25 @@ import { checkDepth } from '../errors/fault.js';
 import type { Path } from '../syntax/expressions.js';
 import { isContainer } from '../syntax/nodes.js';
 import { anchorOf, encloses } from '../syntax/reach.js';
+import { charge } from './limits.js';
 import { memberOf, type Cell } from './members.js';
+import { MISSED } from './missing.js';
 import { OMIT } from './omit.js';
 import { readPath } from './read.js';
 import { scopeOf, type Run, type Scope } from './run.js';
+
+/** Whether text holds a placeholder that was left as written. What computes with such text must be left too. */
+function isUnfinished(value: unknown, run: Run): boolean {
+  if (typeof value !== 'string') return false;
+  charge(run, value.length >> 3);
+  const tags = run.settings.grammar.scan(value, { countTag() {} });
+  return tags.some(({ start, end }) => run.kept!.has(value.slice(start, end)));
+}
+
+function isInsertedAsItIs(path: Path): boolean {
+  const { role, path: whole } = path.placeholder;
+  return whole === path && (role === 'text' || role === 'value');
+}
 
 /** Looks a path up in the template. It goes down as far as it can first, so it renders only what it needs. */
 export function readTemplate(path: Path, keys: string[], from: Scope, run: Run): unknown {
@@ -26,6 +41,10 @@ export function readTemplate(path: Path, keys: string[], from: Scope, run: Run):
     const { node, scope } = cell;
     if (root === 'bare' && encloses(node, path) && scopeOf(from, scope.frame) === scope) return undefined;
     const value = node.kind === 'constant' ? node.value : run.walk(node, scope, run);
+    if (run.kept && isUnfinished(value, run) && (taken < keys.length || !isInsertedAsItIs(path))) {
+      run.missed = path;
+      throw MISSED;
+    }
     return value === OMIT ? undefined : readPath(value, keys, taken);
   } finally {
     chain.pop();

@@ -25,7 +25,8 @@ function valueAt(object: ObjectNode, key: string): Node | 'nothing' | 'unknown' 
   if (entries.length < FEW_ENTRIES && entries.every((entry) => entry.kind === 'field')) {
     return entries.find((field) => field.key === key)?.value ?? 'nothing';
   }
-  if (indexOf(object).openCount > MOST_OPEN_KEYS) return 'unknown';
+  const { openCount, named } = indexOf(object);
+  if (openCount > MOST_OPEN_KEYS || (named.get(key)?.length ?? 0) > 1) return 'unknown';
   const [entry, rival] = candidatesFor(object, key);
   if (!entry) return 'nothing';
   return entry.kind === 'field' && !rival ? entry.value : 'unknown';

@@ -13,6 +13,7 @@ import type { Grammar, ParseContext, Scanner, Tag } from '../../syntax/grammar.j
 import type { Placeholder, Template } from '../../syntax/nodes.js';
 import { parseTemplate } from '../../syntax/template-parser.js';
 import { computed, COMPUTING_FILTERS } from './computed.js';
+import { enumerableEntries } from './look-up.js';
 
 /** A tag that is being filled. */
 export interface Token<Found extends Tag = Tag> {
@@ -91,9 +92,7 @@ export function parseDialect<Found extends Tag>(run: Run, source: unknown, diale
   const { typed = false, keys = false } = dialect;
   return parseTemplate(source, { ...SETTINGS, grammar: grammarOf(dialect), typed, keys }, (value) => {
     if (!dialect.instances || tagOf(value) !== 'Object') return dialect.snapshot ? dialect.snapshot(value) : value;
-    const entries: [string, unknown][] = [];
-    for (const key in value) entries.push([key, value[key as keyof object]]);
-    return renderValue(run, Object.fromEntries(entries), dialect);
+    return renderValue(run, Object.fromEntries(enumerableEntries(value)), dialect);
   });
 }
 

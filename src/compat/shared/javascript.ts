@@ -4,7 +4,6 @@ import { TemplateError } from '../../errors/template-error.js';
 import { evaluate } from '../../runtime/evaluate.js';
 import { charge } from '../../runtime/limits.js';
 import { MISSED } from '../../runtime/missing.js';
-import { OMIT } from '../../runtime/omit.js';
 import { createScope, type Run, type Scope } from '../../runtime/run.js';
 import { defaultGrammar } from '../../syntax/default-grammar.js';
 import type { Expression, Path } from '../../syntax/expressions.js';
@@ -53,9 +52,9 @@ function isMerelyUndefined(path: Path, scope: Scope, run: Run): boolean {
 
 /**
  * Evaluates a JavaScript-like expression on the run's data, with the core's parser: nothing is run as code. As in
- * JavaScript, an unknown variable or a step from `undefined` throws. `see` may replace each value that a path finds.
+ * JavaScript, an unknown variable or a step from `undefined` throws. `find` may take over the look-up of plain paths.
  */
-export function evaluateJavaScript(run: Run, source: string, see = (value: unknown): unknown => value): unknown {
+export function evaluateJavaScript(run: Run, source: string, find?: (keys: string[]) => unknown): unknown {
   const settings = { ...run.settings, grammar: GRAMMAR, typed: true, filters: new Map() };
   charge(run, source.length >> 2);
   const { root, frame, paths } = parseInner(run, () => parseTemplate(respell(source), settings, (value) => value));
@@ -65,10 +64,12 @@ export function evaluateJavaScript(run: Run, source: string, see = (value: unkno
   // A path that is called stays one, because the core takes the function's `this` from it.
   for (const node of paths.filter((path) => !isFollowedBy(CALL, path, at))) {
     const path = { ...node };
-    const checked = computed(path, [path], (_, value) => {
-      if (value !== OMIT) return see(value);
-      if (!isMerelyUndefined(path, scope, run)) throw notDefined(path, at);
-      return undefined;
+    const checked = computed(path, [], () => {
+      // JavaScript has neither `$data` nor `.sibling`.
+      if (path.root !== 'bare') throw notDefined(path, at);
+      const value = find && path.fixed ? find(path.keys as string[]) : evaluate(path, at, scope, run);
+      if (value === undefined && !isMerelyUndefined(path, scope, run)) throw notDefined(path, at);
+      return value;
     });
     Object.assign(node, checked);
   }

@@ -6,8 +6,8 @@ import type { Run } from '../../runtime/run.js';
 import { isArray, isObject, type PlainObject } from '../../syntax/plain.js';
 
 export interface JsonStyle {
-  /** Rewrites each string and key. */
-  text?: (text: string) => string;
+  /** Rewrites each key, and each string given the key that it stands under. */
+  text?: (text: string, key: string) => string;
   /** What stands for an object inside itself, given the keys that lead to it. Without this, that is an error. */
   circular?: (keys: string[]) => string;
 }
@@ -20,7 +20,7 @@ export function roundTrip(run: Run, root: unknown, { text = String, circular }: 
   const convert = (given: unknown): unknown => {
     const value = jsonValueOf(given);
     charge(run, isObject(value) ? 4 : 1, textLength(value));
-    if (typeof value === 'string') return text(value);
+    if (typeof value === 'string') return text(value, keys.at(-1) ?? '');
     if (typeof value === 'number') return Number.isFinite(value) ? value + 0 : null;
     if (!isObject(value)) return typeof value === 'function' || typeof value === 'symbol' ? undefined : value;
     const circle = ancestors.indexOf(value);
@@ -44,7 +44,7 @@ export function roundTrip(run: Run, root: unknown, { text = String, circular }: 
     const object: PlainObject = {};
     for (const [key, item] of Object.entries(container)) {
       const value = convertAt(key, item);
-      if (value !== undefined) setOwn(object, text(key), value);
+      if (value !== undefined) setOwn(object, text(key, key), value);
     }
     return object;
   };

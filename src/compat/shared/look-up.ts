@@ -30,3 +30,13 @@ export function flatOrNested(data: unknown, path: string): unknown {
 export function functionIn<Member>(table: Readonly<Record<string, Member>>, name: string): Member | undefined {
   return Object.hasOwn(table, name) && typeof table[name] === 'function' ? table[name] : undefined;
 }
+
+/** Like `Object.entries`, but with the keys that the object inherits from others of the user's. */
+export function enumerableEntries(object: object): [string, unknown][] {
+  const entries: [string, unknown][] = [];
+  for (const key in object) {
+    const value = read(object, key);
+    if (value !== undefined || Object.hasOwn(object, key)) entries.push([key, value]);
+  }
+  return entries;
+}

@@ -139,7 +139,7 @@ export class ExpressionWriter {
       while (names.outer && names.frame !== node.place.parent?.object?.frame) names = names.outer;
       out.write(js`${to} = ${names.scope}.slots[${node.slot}];`);
     }
-    out.block(js`if (${to} === undefined || typeof ${to} === 'symbol')`, otherwise);
+    out.block(js`if (${to} === undefined || typeof ${to} === 'symbol' || run.kept)`, otherwise);
   }
 
   /** Plain objects and arrays inherit only what their built-in prototype has, so other keys can be read directly. */
