@@ -2,7 +2,7 @@
 
 const [WIDTH, LABELS, ROW] = [760, 270, 20];
 /** Pixels for each factor of ten. */
-const DECADE = 130;
+const DECADE = 100;
 
 function bar([name, ratio], y) {
   const length = 8 + Math.max(0, Math.log10(ratio)) * DECADE;

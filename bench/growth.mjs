@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { compile } from '../dist/esm/index.js';
-import { GROWING } from './jobs.mjs';
+import { GROWING, rows, rowsData } from './jobs.mjs';
 import { timeAll } from './timing.mjs';
 
 const SIZES = [10_000, 100_000];
@@ -13,14 +13,27 @@ function megabytes(...args) {
   return runs.sort((a, b) => a - b)[1];
 }
 
+async function timeRatio(inputs, run) {
+  const contenders = { ...inputs.map((input) => ({ run: () => run(input) })) };
+  const times = await timeAll({ data: [undefined], contenders }, 9);
+  return times[1] / times[0];
+}
+
+/** The same for the hand-written rows, which shows how much is due to the garbage collector. */
+export function measureGrowthByHand() {
+  return timeRatio(
+    SIZES.map((size) => rowsData(size)),
+    rows.byHand,
+  );
+}
+
 /** For each growing job, what ten times the size costs to parse and render, as a multiple. */
 export async function measureGrowth() {
   const growth = {};
   for (const [name, create] of Object.entries(GROWING)) {
-    const jobs = SIZES.map(create).map(([template, data]) => ({ run: () => compile(template)(data) }));
-    const times = await timeAll({ data: [undefined], contenders: { ...jobs } });
+    const time = await timeRatio(SIZES.map(create), ([template, data]) => compile(template)(data));
     const memory = SIZES.map((size) => megabytes('held', name, size));
-    growth[name] = { time: times[1] / times[0], memory: memory[1] / memory[0] };
+    growth[name] = { time, memory: memory[1] / memory[0] };
   }
   return growth;
 }

@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { drawChart } from './chart.mjs';
-import { measureGrowth, measurePeak } from './growth.mjs';
+import { measureGrowth, measureGrowthByHand, measurePeak } from './growth.mjs';
 import { measureStream } from './stream.mjs';
 import { TARGETS } from './targets.mjs';
 import { assertSameOutput, timeAll } from './timing.mjs';
@@ -26,7 +26,10 @@ async function race(workload) {
 
 const PARTS = {
   ...Object.fromEntries(Object.entries(WORKLOADS).map(([name, workload]) => [name, () => race(workload)])),
-  growth: measureGrowth,
+  async growth() {
+    console.log(`\nTen times the rows take hand-written code ${figure(await measureGrowthByHand())} times as long.`);
+    return measureGrowth();
+  },
   peak() {
     const peak = measurePeak();
     printTable(

@@ -78,9 +78,9 @@ async function run(args, cwd, expectedHash) {
 
 /**
  * Runs the scripts in turn, `rounds` times, each into a pipe. Times are the best of the rounds and memory is the
- * highest resident size. `ratio` is deeplate's time to that of the faster baseline.
+ * highest resident size.
  */
-export async function measureStream({ records = 1_000_000, rounds = 3 } = {}) {
+export async function measureStream({ records = 1_000_000, rounds = 5 } = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'deeplate-stream-'));
   try {
     const input = join(folder, 'records.jsonl');
@@ -103,8 +103,7 @@ export async function measureStream({ records = 1_000_000, rounds = 3 } = {}) {
         };
       }
     }
-    const { deeplate, readline, batched } = results;
-    return { records, ratio: deeplate.seconds / Math.min(readline.seconds, batched.seconds), ...results };
+    return results;
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

@@ -40,8 +40,9 @@ export const TARGETS = {
   peak: ({ compiled, byHand }) => [
     ['100,000 rows, compiled: peak memory of hand-written', compiled / byHand, '≤', 1.5],
   ],
-  stream: ({ ratio, deeplate }) => [
-    ['`--each`, a million records: time of parsing and printing', ratio, '≤', 1.5],
-    ['`--each`, a million records: peak memory in MB', deeplate.peakMegabytes, '≤', 150],
+  stream: ({ deeplate, readline, batched }) => [
+    ['`--each`: time of the readline script', deeplate.seconds / readline.seconds, '≤', 1.5],
+    ['`--each`: time of the batched script', deeplate.seconds / batched.seconds, '≤', 1.5],
+    ['`--each`: peak memory in MB', deeplate.peakMegabytes, '≤', 150],
   ],
 };

@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { do_not_optimize as keep, measure } from 'mitata';
 
-const ROUNDS = 7;
-const ROUND_NANOSECONDS = 6e7;
+const ROUND_NANOSECONDS = 2e7;
 
 /** Fails unless every contender gives what the first gives, for all the data. */
 export function assertSameOutput({ title, data, contenders }) {
@@ -24,9 +23,9 @@ async function timeRound({ input, run }, data) {
 }
 
 /** Nanoseconds per call, by contender. They take turns, so that a slow spell of the machine hits them all. */
-export async function timeAll({ data, contenders }) {
+export async function timeAll({ data, contenders }, count = 25) {
   const rounds = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < count; round++) {
     for (const [name, contender] of Object.entries(contenders)) rounds[name].push(await timeRound(contender, data));
   }
   const median = (times) => times.sort((a, b) => a - b)[times.length >> 1];
