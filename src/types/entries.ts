@@ -83,13 +83,15 @@ type Conditional<Found, Condition> =
     ? Entry<Key, Source, When extends 'always' ? Condition : 'sometimes', 'merged'>
     : never;
 
-/** Of several possible branches, none is sure to be the one. */
+/** Of several possible branches, none is sure to be the one. An array cannot be merged, so it gives nothing. */
 type Branch<Node, S extends Scope, All = Node> = Node extends unknown
   ? ShapeOf<Node, S> extends Merged
     ? [All] extends [Node]
       ? Entries<Node, S>
       : Sometimes<Entries<Node, S>>
-    : Sometimes<Inserted<ValueOf<Outcomes<Node, S>>, S>>
+    : Node extends readonly unknown[]
+      ? never
+      : Sometimes<Inserted<ValueOf<Outcomes<Node, S>>, S>>
   : never;
 
 type Loop<Tokens extends unknown[], Key extends string, Node, S extends Scope> =

@@ -1,6 +1,5 @@
 /** Mirrors syntax/template-parser.ts: what kind of node an object of the template is. */
-import type { IsPlainPath } from './expressions.js';
-import type { FormOf, IsExpression, Whole } from './forms.js';
+import type { FormOf, Whole } from './forms.js';
 import type { BuiltIn, IsOpaque } from './members.js';
 import type { Same } from './outcome.js';
 import type { Nesting, Scope, Setting, Spend } from './scope.js';
@@ -58,15 +57,9 @@ export type HasElse<Object, S extends Scope> =
       : true
     : false;
 
-/** The conditions that `error: false` may leave as they are written: all of them, unless they are all plain paths. */
+/** The conditions that `error: false` may leave as they are written. */
 export type LeftKeys<Object, S extends Scope> =
-  Setting<S, 'lenient'> extends true
-    ? false extends IsDecided<FormOfKey<KeysOf<Object>, S>>
-      ? `${ConditionKeys<KeysOf<Object>, S> & (string | number)}`
-      : never
-    : never;
-
-type IsDecided<Form> = Form extends Whole<'?', infer Tokens> ? IsPlainPath<Tokens> | IsExpression<Tokens> : true;
+  Setting<S, 'lenient'> extends true ? `${ConditionKeys<KeysOf<Object>, S> & (string | number)}` : never;
 
 /** Whether a recursive type has come round. */
 type Recurs<Node, Anchor> = Anchor extends [infer Outer, ...unknown[]]

@@ -17,7 +17,7 @@ export interface Group<Opener = string, Tokens = unknown[]> {
 }
 
 /** The placeholder does not end the string, or is none: either way the string is text. */
-export type NotWhole = 'not whole';
+type NotWhole = 'not whole';
 /** The compiler allows only so many steps, and so much nesting. */
 export type TooLong = 'too long';
 

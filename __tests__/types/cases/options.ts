@@ -11,7 +11,7 @@ check(render('&<< n | nope | number >>', data, { error: false })).is<number | st
 check(render('&<< n€ >>', { 'n€': 1 }, { error: false })).is<number | string>('&<< n€ >>');
 check(render(['@<< list | x >>', 1], data, { error: false })).is<unknown[]>(['@<< list | x >>', 1]);
 check(render(['...<< list >>'], data, { error: false })).is<(number | string)[]>(['...<< list >>']);
-check(render({ '?<< n >>': 1, '?<< else >>': 2 }, data, { error: false })).is<1 | 2>(1);
+check(render({ '?<< n >>': 1, '?<< else >>': 2 }, data, { error: false })).is<1 | 2 | Record<string, unknown>>(1);
 check(render({ '?<< maybe > 1 >>': 1, '?<< else >>': 2 }, data, { error: false })).is<1 | 2 | Record<string, unknown>>({
   '?<< maybe > 1 >>': 1,
   '?<< else >>': 2,

@@ -5,7 +5,7 @@ import { YamlWriter } from '../../../src/cli/output/yaml.js';
 import type { Format } from './state.js';
 
 /** More than anyone reads, and little enough for an editor to take in at once. */
-export const MOST_CHARACTERS = 500_000;
+const MOST_CHARACTERS = 500_000;
 
 export interface Printed {
   text: string;

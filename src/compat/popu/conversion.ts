@@ -1,7 +1,7 @@
 export type PrimitiveValue = string | number | boolean | null | PrimitiveValue[];
 
 /** Reads text as a boolean or a number where it is one. Digits that a number would round stay text. */
-export function parseScalar(text: string): string | number | boolean {
+function parseScalar(text: string): string | number | boolean {
   if (/^(true|false)$/i.test(text)) return text.toLowerCase() === 'true';
   const number = text.trim() ? Number(text) : NaN;
   return Number.isNaN(number) || (/^\s*[+-]?\d+\s*$/.test(text) && !Number.isSafeInteger(number)) ? text : number;
