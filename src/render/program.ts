@@ -37,9 +37,11 @@ export function startRun(template: Template, settings: Settings, data: unknown):
   };
 }
 
+let blank: Template | undefined;
+
 /** A run for work that is done outside any template, but within the limits. */
 export function startBareRun(settings: Settings, data?: unknown): Run {
-  return startRun(prepare(undefined, settings), settings, data);
+  return startRun((blank ??= parseTemplate(undefined, settings, Object)), settings, data);
 }
 
 /** Renders the whole template with the walker. */

@@ -41,7 +41,7 @@ export function readTemplate(path: Path, keys: string[], from: Scope, run: Run):
     const { node, scope } = cell;
     if (root === 'bare' && encloses(node, path) && scopeOf(from, scope.frame) === scope) return undefined;
     const value = node.kind === 'constant' ? node.value : run.walk(node, scope, run);
-    if (run.kept && isUnfinished(value, run) && (taken < keys.length || !isInsertedAsItIs(path))) {
+    if (run.kept && (taken < keys.length || !isInsertedAsItIs(path)) && isUnfinished(value, run)) {
       run.missed = path;
       throw MISSED;
     }
