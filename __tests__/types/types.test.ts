@@ -1,19 +1,18 @@
 // Installs the built package in an empty project, and compiles all the cases against it in one run.
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import ts from 'typescript';
+import { folderWith, PROJECT } from '../support/folders';
 import { largeCases } from './large-templates';
 import { DATA_TYPE, randomCases } from './random-templates';
 
-const root = join(__dirname, '../..');
 const FORMATS = { import: 'module', require: 'commonjs' };
 const CASES = readdirSync(join(__dirname, 'cases')).filter((name) => name !== 'check.ts');
 // For a longer search: TYPES_SEED=7 TYPES_RUNS=5000 npx jest __tests__/types
 const { TYPES_SEED = 1, TYPES_RUNS = 400 } = process.env;
 
-let project: string;
+const project = folderWith();
 let program: ts.Program;
 
 function write(file: string, text: string) {
@@ -22,11 +21,10 @@ function write(file: string, text: string) {
 }
 
 beforeAll(() => {
-  project = realpathSync(mkdtempSync(join(tmpdir(), 'deeplate-types-')));
   const installed = join(project, 'node_modules/deeplate');
   mkdirSync(installed, { recursive: true });
-  for (const name of ['package.json', 'dist']) cpSync(join(root, name), join(installed, name), { recursive: true });
-  symlinkSync(join(root, 'node_modules/rfdc'), join(project, 'node_modules/rfdc'), 'junction');
+  for (const name of ['package.json', 'dist']) cpSync(join(PROJECT, name), join(installed, name), { recursive: true });
+  symlinkSync(join(PROJECT, 'node_modules/rfdc'), join(project, 'node_modules/rfdc'), 'junction');
 
   const files = Object.entries(FORMATS).flatMap(([folder, type]) => {
     cpSync(join(__dirname, 'cases'), join(project, folder), { recursive: true });
@@ -47,8 +45,6 @@ beforeAll(() => {
     skipDefaultLibCheck: true,
   });
 });
-
-afterAll(() => rmSync(project, { recursive: true, force: true }));
 
 function sourceOf(file: string) {
   return program.getSourceFile(join(project, file))!;

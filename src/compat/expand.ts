@@ -45,8 +45,6 @@ function lookUp(data: unknown, path: string, step: Step): [value: unknown, suffi
 class Expansion implements Dialect<Match> {
   readonly scan;
   readonly typed = true;
-  /** The values that are being resolved. */
-  private readonly open = new Set<unknown>();
 
   constructor(
     private readonly data: unknown,
@@ -72,13 +70,8 @@ class Expansion implements Dialect<Match> {
 
   /** Values may hold tags of their own. */
   private resolve(run: Run, value: unknown): unknown {
-    if (this.open.has(value)) throw new Fault('CYCLE', 'A value refers back to itself');
-    this.open.add(value);
-    try {
-      return renderValue(run, value, this);
-    } finally {
-      this.open.delete(value);
-    }
+    if (run.expanding.includes(value)) throw new Fault('CYCLE', 'A value refers back to itself');
+    return renderValue(run, value, this);
   }
 
   private resolveText(run: Run, value: unknown): unknown {

@@ -3,7 +3,7 @@ import { charge } from '../runtime/limits.js';
 import { escape, type Run } from '../runtime/run.js';
 import { parseVariable, type PrimitiveValue } from './popu/conversion.js';
 import { VARIABLE, Variables, type Options } from './popu/variables.js';
-import { FAILURE_COST, renderDialect, renderValue, withinLimits, type Dialect } from './shared/dialect.js';
+import { checkIsText, FAILURE_COST, renderDialect, renderValue, withinLimits, type Dialect } from './shared/dialect.js';
 import { wholeString } from './shared/scanners.js';
 
 export { parseVariable, type PrimitiveValue } from './popu/conversion.js';
@@ -43,7 +43,7 @@ function renderKey(run: Run, text: string, view: unknown, options: Options): unk
 
 /** Fills in `$name`, `${path}` and `${name:-default}`, and reads the result as `parseVariable` does. */
 export function template(text: string, view?: View | ViewResolver, options: Options = {}): Value | undefined {
-  if (typeof text !== 'string') throw new TypeError('The template must be a string.');
+  checkIsText(text);
   return withinLimits((run) => renderString(run, text, view, options) as Value);
 }
 

@@ -1,3 +1,4 @@
+import { ENTITIES } from '../filters/escapes.js';
 import { charge } from '../runtime/limits.js';
 import type { Run } from '../runtime/run.js';
 import { toText } from '../runtime/text.js';
@@ -38,7 +39,7 @@ function circular(keys: string[]): string {
 }
 
 /** What the modifier `<>` writes for each character that it escapes. */
-export const entities: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
+export const entities: Record<string, string> = { ...ENTITIES };
 
 /** The modifiers, by the text that selects them. Add your own, or replace these. */
 export const modifier: Record<string, Modifier> = {

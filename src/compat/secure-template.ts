@@ -1,6 +1,6 @@
 import { toText } from '../runtime/text.js';
 import { isArray, isObject } from '../syntax/plain.js';
-import { parseDialect, walkTemplate, withinLimits, type Dialect } from './shared/dialect.js';
+import { checkIsText, parseDialect, walkTemplate, withinLimits, type Dialect } from './shared/dialect.js';
 import { follow, property } from './shared/look-up.js';
 import { matchScanner, type Match } from './shared/scanners.js';
 
@@ -53,7 +53,7 @@ export function defaultReplace(value: unknown): string {
 
 /** Parses a template once, for many calls. */
 export function compile(template: string, replacer?: Replacer): CompileResult {
-  if (typeof template !== 'string') throw new TypeError('The template must be a string.');
+  checkIsText(template);
   const parsed = withinLimits((run) => parseDialect(run, template, dialect));
   return (data, ownReplacer) => {
     const call: Call = { data, replacer: [ownReplacer, replacer].find((given) => typeof given === 'function') };

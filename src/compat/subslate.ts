@@ -1,7 +1,7 @@
 import type { Run } from '../runtime/run.js';
 import { toText } from '../runtime/text.js';
 import { isArray } from '../syntax/plain.js';
-import { pairScanner } from '../syntax/scanner.js';
+import { isPair, pairScanner } from '../syntax/scanner.js';
 import { renderText, withinLimits } from './shared/dialect.js';
 import { findPath, type PathOptions } from './subslate/paths.js';
 import { getSeparators, type EscapeTypeFlags } from './subslate/separators.js';
@@ -30,16 +30,13 @@ export interface Options extends PathOptions {
   sanitizer: (tag: SanitizerOptions) => string;
 }
 
-const isMark = (mark: unknown): mark is string => typeof mark === 'string' && mark !== '';
-const isPair = (pair: unknown): pair is [string, string] => isArray(pair) && pair.length === 2 && pair.every(isMark);
-
 const defaultSanitizer: Options['sanitizer'] = ({ value }) => withinLimits((run) => toText(run, value));
 
 function pairsOf(given: unknown): [string, string][] {
   const list = isArray(given) && !isPair(given) ? given : [given];
-  const pairs = list.map((pair) => (isMark(pair) ? [pair, pair] : pair));
+  const pairs = list.map((pair) => (typeof pair === 'string' ? [pair, pair] : pair));
   if (pairs.length === 0 || !pairs.every(isPair)) throw new Error('Invalid startStopPairs');
-  return pairs;
+  return pairs as [string, string][];
 }
 
 /** The options with their defaults, and with `startStopPairs` as a list of pairs. */

@@ -3,7 +3,7 @@ import { charge } from '../runtime/limits.js';
 import type { Run, RunFilter } from '../runtime/run.js';
 import { toText } from '../runtime/text.js';
 
-const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
+export const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
 
 /** Escaping makes text several times longer and is slow, so it is charged as values too. */
 function escapable(run: Run, value: unknown): string {

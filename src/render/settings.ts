@@ -7,7 +7,7 @@ import type { Settings } from '../runtime/run.js';
 import { defaultGrammar } from '../syntax/default-grammar.js';
 import { DEFAULT_LIMITS, type Grammar } from '../syntax/grammar.js';
 import { isArray, isObject, isPlainObject } from '../syntax/plain.js';
-import { pairScanner, patternScanner, type Pair } from '../syntax/scanner.js';
+import { isPair, pairScanner, patternScanner } from '../syntax/scanner.js';
 import { shellGrammar } from '../syntax/shell-grammar.js';
 
 export const DEFAULT_SETTINGS: Settings = {
@@ -64,10 +64,6 @@ function entriesOf(object: unknown, prefix: string, known?: object): [string, un
   return Object.entries(object).filter(([, value]) => value !== undefined);
 }
 
-function isPair(value: unknown): value is Pair {
-  return isArray(value) && value.length === 2 && value.every((mark) => typeof mark === 'string' && mark !== '');
-}
-
 function grammarOf(delimiters: unknown): Grammar {
   if (tagOf(delimiters) === 'RegExp') {
     const { source, flags } = delimiters as RegExp;
@@ -86,7 +82,7 @@ export function resolveOptions(options: Options | undefined): Settings {
   const settings = { ...DEFAULT_SETTINGS };
   for (const [name, value] of entriesOf(options, '', TYPES)) {
     const type = TYPES[name as keyof Options];
-    expect(name === 'delimiters' || type.split(' or ').includes(typeof value), name, type);
+    expect(name === 'delimiters' || type.includes(typeof value), name, type);
     if (name === 'delimiters') settings.grammar = grammarOf(value);
     else if (name === 'syntax') {
       expect(value === 'default' || value === 'shell', name, '"default" or "shell"');

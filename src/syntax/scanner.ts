@@ -1,6 +1,11 @@
 import type { Scanner, Tag } from './grammar.js';
+import { isArray } from './plain.js';
 
 export type Pair = readonly [open: string, close: string];
+
+export function isPair(value: unknown): value is Pair {
+  return isArray(value) && value.length === 2 && value.every((mark) => typeof mark === 'string' && mark !== '');
+}
 
 const SHORT_TEXT = 200;
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;

@@ -1,11 +1,5 @@
-const message = (fn) => {
-  try {
-    fn();
-  } catch (e) {
-    return e.message;
-  }
-  return 'did not throw';
-};
+const message = require('../message.cjs');
+
 const shop = () => ({
   store: { name: 'Corner Books', open: true, shelves: 12 },
   books: [

@@ -1,11 +1,4 @@
-const message = (fn) => {
-  try {
-    fn();
-  } catch (e) {
-    return e.message;
-  }
-  return 'did not throw';
-};
+const message = require('../message.cjs');
 
 module.exports = (api) => {
   const t = (...args) => api.template(...args);

@@ -132,8 +132,12 @@ export function renderValue<Found extends Tag>(run: Run, value: unknown, dialect
   }
 }
 
+export function checkIsText(template: unknown): void {
+  if (typeof template !== 'string') throw new TypeError('The template must be a string.');
+}
+
 /** Renders one string, for the packages that take nothing else. */
 export function renderText<Found extends Tag>(text: string, dialect: Dialect<Found>, data?: unknown): string {
-  if (typeof text !== 'string') throw new TypeError('The template must be a string.');
+  checkIsText(text);
   return withinLimits((run) => renderDialect(run, text, dialect) as string, data);
 }
