@@ -37,6 +37,13 @@ test('a template cannot send commands to the terminal', async () => {
   expect(await problem('t.conf', { 't.conf': '\x1b[2J<< a | required("\x1b[2J") >>' })).not.toContain('\x1b');
 });
 
+test.each([5, 6, 7, 8, 50])('%i documents of any length render', async (count) => {
+  for (const padding of ['', 'x', 'xx', 'xxx']) {
+    const text = Array.from({ length: count }, (_, index) => `k${padding}: ${index}\n`).join('---\n');
+    expect(await output('t.yaml', { 't.yaml': `#${padding}\n${text}` })).toBe(text);
+  }
+});
+
 test('many documents share the limits', async () => {
   const message = await problem('t.yaml --limit values=100', { 't.yaml': '"&<< range(99) >>"\n---\n'.repeat(50) });
   expect(message).toContain('The 50 documents of this file share the limits');

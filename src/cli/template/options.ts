@@ -17,6 +17,6 @@ export function optionsFor(template: Template, document: Document, command: Comm
 /** Each document is a render of its own, so without this a file could multiply the limits at will. */
 function shareOf(limits: Limits, { size }: Document, documents: number): Limits {
   const share = (name: 'values' | 'characters'): number =>
-    Math.min(limits[name], size[name] + Math.ceil((limits[name] * FULL_SHARES) / documents));
+    Math.min(limits[name], Math.ceil(size[name] + (limits[name] * FULL_SHARES) / documents));
   return { depth: limits.depth, values: share('values'), characters: share('characters') };
 }
