@@ -93,6 +93,21 @@ describe('the environment', () => {
     expect(await json('--syntax shell --env', {}, { input: '"$A ${env.A}"', env })).toBe('real real');
     expect(await json('--syntax shell --env', {}, { input: '"$env"', env: { env: 'qa' } })).toBe('qa');
   });
+
+  test.each(['--env', '-E x.txt'])('of %s is not the value of $env', async (flag) => {
+    const fill = (text: string, args = '') =>
+      json(
+        `- --syntax shell ${flag} ${args}`,
+        { ...files, 'd.yaml': 'env: { A: data, Z: z }' },
+        { input: `"${text}"`, env },
+      );
+    const value = flag === '--env' ? 'real' : 'file';
+    expect(await fill('${env:-dev} ${env+set} ${#env} ${env.A}')).toBe(`dev  0 ${value}`);
+    expect(await fill('$env', '--keep-missing')).toBe('$env');
+    expect(await fill('$env ${env.A}', '-s env=qa')).toBe(`qa ${value}`);
+    expect(await fill('${env.A} ${env.Z}', 'd.yaml')).toBe(`${value} z`);
+    expect(await fill('${env.A}', '-s env.A=set')).toBe('set');
+  });
 });
 
 describe('.env', () => {

@@ -63,9 +63,19 @@ async function readEnvironment({ envFiles, env, limits }: Command, io: Io): Prom
 
 function addEnvironment(data: unknown, env: Entries, { syntax }: Command): Entries {
   if (!isEntries(data)) throw new Problem('The environment cannot be added to data that is a list');
-  const named = syntax === 'shell' ? merge(data, env) : data;
-  const taken = getOwn(named, 'env');
-  if (taken === undefined || isEntries(taken)) return merge(named, { env });
-  if (syntax === 'shell') return named;
+  const taken = getOwn(data, 'env');
+  if (syntax === 'shell') return mergeAll([data, asShellVariables(env, taken), env]);
+  if (taken === undefined || isEntries(taken)) return merge(data, { env });
   throw new Problem('The data has a key "env", which the environment would replace', { hint: 'Rename that key.' });
+}
+
+/**
+ * To a shell template `$env` is a variable like any other, so it must not be the whole environment. `${env.NAME}` finds
+ * the flat key "env.NAME" instead, unless the data's own `env` has that name, which is then overridden there.
+ */
+function asShellVariables(env: Entries, taken: unknown): Entries {
+  const variables = Object.entries(env);
+  const flat = Object.fromEntries(variables.map(([name, value]) => [`env.${name}`, value]));
+  if (!isEntries(taken)) return flat;
+  return { ...flat, env: Object.fromEntries(variables.filter(([name]) => Object.hasOwn(taken, name))) };
 }
