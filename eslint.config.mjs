@@ -1,3 +1,4 @@
+import { builtinModules } from 'node:module';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
@@ -12,8 +13,13 @@ const layers = {
   render: ['filters', 'runtime', 'syntax', 'errors'],
   types: ['render', 'runtime'],
   compat: ['render', 'filters', 'runtime', 'syntax', 'errors'],
-  cli: ['index'],
+  formats: ['index', 'render', 'runtime', 'syntax', 'errors'],
+  files: ['formats', 'index', 'render', 'runtime', 'syntax', 'errors', 'types'],
+  cli: ['files', 'formats', 'render', 'syntax', 'errors'],
 };
+
+const WITH_NODE = ['files', 'cli'];
+const NODE_MODULES = `^(node:|(${builtinModules.join('|')})$)`;
 
 function layerRules([folder, allowed]) {
   const forbidden = [...Object.keys(layers), 'index'].filter((name) => name !== folder && !allowed.includes(name));
@@ -23,7 +29,10 @@ function layerRules([folder, allowed]) {
       message: `src/${folder} may import only: ${allowed.join(', ') || 'its own files'}.`,
     },
   ];
-  if (folder !== 'cli') patterns.push({ regex: '^(?!\\.|rfdc$)', message: 'The library imports only rfdc.' });
+  if (folder === 'formats') patterns.push({ regex: NODE_MODULES, message: 'src/formats also runs in browsers.' });
+  else if (!WITH_NODE.includes(folder)) {
+    patterns.push({ regex: '^(?!\\.|rfdc$)', message: 'The library imports only rfdc.' });
+  }
   return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 
@@ -45,7 +54,7 @@ export default defineConfig(
   },
   {
     files: ['src/**'],
-    ignores: ['src/cli/**'],
+    ignores: WITH_NODE.map((folder) => `src/${folder}/**`),
     rules: { 'no-restricted-globals': ['error', 'Buffer', 'process', 'require', 'global', '__dirname'] },
   },
   Object.entries(layers).map(layerRules),

@@ -27,7 +27,7 @@ await Promise.all(formats.map(build));
 rmSync('dist/esm/compat/callable', { recursive: true });
 
 // The command line is run, never imported, so it ships once and without types.
-rmSync('dist/esm/cli', { recursive: true });
+for (const folder of ['cli', 'files', 'formats']) rmSync(`dist/esm/${folder}`, { recursive: true });
 for (const file of readdirSync('dist/cjs/cli', { recursive: true })) {
   if (file.endsWith('.d.ts')) rmSync(`dist/cjs/cli/${file}`);
 }

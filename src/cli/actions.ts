@@ -1,23 +1,24 @@
+import { gatherData } from '../files/data/load.js';
+import { STANDARD, type Io } from '../files/io.js';
+import { writeTo } from '../files/output/destination.js';
+import { Printer } from '../files/output/printer.js';
+import { forEachRecord } from '../files/records/each.js';
+import { createChecker } from '../files/template/checker.js';
+import { loadTemplate, type Template } from '../files/template/load.js';
+import { createRenderer } from '../files/template/renderer.js';
+import { variablesOf } from '../files/template/variables.js';
+import { formatOfName, type Format } from '../formats/format.js';
+import { Problem } from '../formats/problem.js';
+import { printable } from '../formats/text.js';
 import type { Command } from './arguments.js';
-import { loadData } from './data/load.js';
-import { forEachRecord } from './each.js';
-import { formatOfName, type Format } from './formats.js';
-import type { Io } from './io.js';
-import { writeTo } from './output/destination.js';
-import { Printer } from './output/printer.js';
-import { Problem } from './problem.js';
+import { progressFor } from './progress.js';
 import type { Reporter } from './report.js';
-import { createChecker } from './template/checker.js';
-import { loadTemplate, type Template } from './template/load.js';
-import { createRenderer } from './template/renderer.js';
-import { variablesOf } from './template/variables.js';
-import { printable } from './text.js';
 
 export async function renderTemplate(command: Command, io: Io): Promise<void> {
-  const template = await loadTemplate(command, io);
+  const template = loadTemplate(command.template ?? STANDARD, command, command.format === 'text');
   const format = chooseFormat(command, template);
   const renderers = template.documents.map((document) => createRenderer(template, document, command, format));
-  const data = await loadData(command, io);
+  const { data } = gatherData(command);
 
   const several = command.each !== undefined || renderers.length > 1;
   const printer = new Printer(format, several, template, command.limits);
@@ -29,7 +30,13 @@ export async function renderTemplate(command: Command, io: Io): Promise<void> {
   await writeTo(command.output, io, async (write) => {
     const flush = (): Promise<void> => write(printer.take());
     if (command.each === undefined) print(data);
-    else await forEachRecord(command, data, io, { use: print, isFull: () => printer.isFull(), flush });
+    else
+      await forEachRecord(command.each, data, command, io, {
+        progress: progressFor(command, io),
+        use: print,
+        isFull: () => printer.isFull(),
+        flush,
+      });
     printer.end();
     await flush();
   });
@@ -43,10 +50,10 @@ function chooseFormat({ format, output, each }: Command, template: Template): Fo
 }
 
 export async function checkTemplate(command: Command, io: Io, reporter: Reporter): Promise<void> {
-  const template = await loadTemplate(command, io);
+  const template = loadTemplate(command.template ?? STANDARD, command, command.format === 'text');
   const report = (problem: Problem): void => reporter.report(problem);
   const check = createChecker(template, command, chooseFormat(command, template), report);
-  const data = await loadData(command, io);
+  const { data } = gatherData(command);
   if (command.each === undefined) return check(data).forEach(report);
 
   const use = (record: unknown, place: () => string): void => {
@@ -54,11 +61,17 @@ export async function checkTemplate(command: Command, io: Io, reporter: Reporter
   };
   const isFull = (): boolean => io.stderr.writableNeedDrain;
   const flush = (): Promise<void> => new Promise((resolve) => io.stderr.write('', () => resolve()));
-  await forEachRecord(command, data, io, { use, isFull, flush, skip: report });
+  await forEachRecord(command.each, data, command, io, {
+    progress: progressFor(command, io),
+    use,
+    isFull,
+    flush,
+    skip: report,
+  });
 }
 
 export async function listVariables(command: Command, io: Io): Promise<void> {
-  const template = await loadTemplate(command, io);
+  const template = loadTemplate(command.template ?? STANDARD, command, command.format === 'text');
   const variables = variablesOf(template, command);
   const format = command.format ?? formatOfName(command.output) ?? 'text';
   const lines = variables.map(({ path, required }) => `${printable(path)}${required ? '' : ' (optional)'}`);

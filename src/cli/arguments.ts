@@ -1,30 +1,21 @@
 import { parseArgs } from 'node:util';
-import { parseAssignment, type Assignment } from './data/assignment.js';
-import { FORMATS, type Format } from './formats.js';
-import { STANDARD } from './io.js';
-import { DEFAULT_LIMITS, type Limits } from './limits.js';
-import { quote, UsageError } from './problem.js';
-
-export type Pair = [open: string, close: string];
+import { quote } from '../errors/place.js';
+import { parseAssignment } from '../files/data/assignment.js';
+import { STANDARD, type Io } from '../files/io.js';
+import type { DataOptions, TemplateOptions } from '../files/job.js';
+import { FORMATS, type Format } from '../formats/format.js';
+import { UsageError } from '../formats/problem.js';
+import { DEFAULT_LIMITS } from '../syntax/grammar.js';
+import type { Pair } from '../syntax/scanner.js';
 
 /** What a command line asks for. */
-export interface Command {
+export interface Command extends DataOptions, TemplateOptions {
   action: 'render' | 'check' | 'variables' | 'help' | 'version';
   /** Absent when no file is named. */
   template: string | undefined;
-  dataFiles: string[];
-  envFiles: string[];
-  env: boolean;
-  assignments: Assignment[];
   each: string | undefined;
   format: Format | undefined;
   output: string;
-  keepMissing: boolean;
-  typed: boolean;
-  recursive: boolean;
-  syntax: 'default' | 'shell';
-  delimiters: Pair[];
-  limits: Limits;
 }
 
 const FLAGS = {
@@ -56,7 +47,7 @@ const CONFLICTS: [Flag, Flag][] = [
   ['each', 'variables'],
 ];
 
-export function parseArguments(args: string[]): Command {
+export function parseArguments(args: string[], env: Io['env']): Command {
   // Not strict, because Node's own messages speak to programmers, and may repeat a value.
   const { tokens, positionals } = parseArgs({ args, options: FLAGS, strict: false, tokens: true });
   const given = tokens.flatMap((token) => (token.kind === 'option' ? checkFlag(token) : []));
@@ -76,7 +67,7 @@ export function parseArguments(args: string[]): Command {
     template: positionals[0],
     dataFiles: positionals.slice(1),
     envFiles: all('env-file'),
-    env: has('env'),
+    environment: has('env') ? env : undefined,
     assignments: given.flatMap(({ flag, value }) =>
       flag === 'set' || flag === 'set-json' ? parseAssignment(flag, value, limits) : [],
     ),
@@ -127,7 +118,7 @@ function choose<Choice extends string>(
 function parsePair(text: string): Pair {
   const marks = text.trim().split(/\s+/);
   if (marks.length !== 2) throw new UsageError(`--delimiters takes an opener, a space and a closer, as in '[[ ]]'`);
-  return marks as Pair;
+  return [marks[0]!, marks[1]!];
 }
 
 function parseLimit(text: string): [name: string, value: number] {

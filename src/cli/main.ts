@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { readStandardInput } from '../files/input/stream.js';
+import { STANDARD, type Io } from '../files/io.js';
+import { ClosedPipe } from '../files/output/destination.js';
+import { Problem, UsageError } from '../formats/problem.js';
 import { checkTemplate, listVariables, renderTemplate } from './actions.js';
 import { parseArguments, type Command } from './arguments.js';
 import { HELP } from './help.js';
-import type { Io } from './io.js';
-import { ClosedPipe } from './output/destination.js';
-import { Problem, UsageError } from './problem.js';
 import { Reporter } from './report.js';
 
 /** Runs the command line `args`, and gives its exit code. */
@@ -14,7 +15,7 @@ export async function main(args: string[], io: Io): Promise<number> {
   for (const stream of [io.stdout, io.stderr]) stream.on('error', () => {});
   const reporter = new Reporter(io);
   try {
-    await run(parseArguments(args), io, reporter);
+    await run(parseArguments(args, io.env), io, reporter);
   } catch (thrown) {
     if (thrown instanceof UsageError) {
       thrown.details.hint ??= 'Run deeplate --help for the options.';
@@ -27,10 +28,13 @@ export async function main(args: string[], io: Io): Promise<number> {
 }
 
 async function run(command: Command, io: Io, reporter: Reporter): Promise<void> {
-  const { action, template } = command;
-  if (action === 'version') io.stdout.write(`${readVersion()}\n`);
-  else if (action === 'help' || (template === undefined && io.stdin.isTTY)) io.stdout.write(HELP);
-  else if (action === 'variables') await listVariables(command, io);
+  const { action, template, dataFiles, envFiles } = command;
+  if (action === 'version') return void io.stdout.write(`${readVersion()}\n`);
+  if (action === 'help' || (template === undefined && io.stdin.isTTY)) return void io.stdout.write(HELP);
+
+  const read = action === 'variables' ? [template ?? STANDARD] : [template ?? STANDARD, ...dataFiles, ...envFiles];
+  if (read.includes(STANDARD)) command.stdin = await readStandardInput(io);
+  if (action === 'variables') await listVariables(command, io);
   else if (action === 'check') await checkTemplate(command, io, reporter);
   else await renderTemplate(command, io);
 }

@@ -1,6 +1,7 @@
-import type { Io } from './io.js';
-import type { Problem, Source, Span } from './problem.js';
-import { lineStartsOf, printable } from './text.js';
+import type { Span } from '../errors/fault.js';
+import type { Io } from '../files/io.js';
+import type { Problem, Source } from '../formats/problem.js';
+import { lineStartsOf, printable } from '../formats/text.js';
 
 const CONTEXT = 60;
 
@@ -14,7 +15,10 @@ export class Reporter {
     this.coloured = Boolean(io.stderr.isTTY) && !io.env.NO_COLOR && io.env.TERM !== 'dumb';
   }
 
-  report({ message, details: { source, span, place = source?.name ?? 'deeplate', hint, record } }: Problem): void {
+  report({ message, details }: Problem): void {
+    const { source, span, record } = details;
+    const hint = details.flagHint ?? details.hint;
+    let place = details.place ?? source?.name ?? 'deeplate';
     const lines = [];
     if (source && span) {
       const { line, lineStart } = this.findLine(source, span.start);

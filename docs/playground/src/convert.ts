@@ -1,5 +1,5 @@
-import { Problem } from '../../../src/cli/problem.js';
-import { pairsIn, optionsOf } from './options.js';
+import { Problem } from '../../../src/formats/problem.js';
+import { optionsOf, pairsIn } from './options.js';
 import { print } from './print.js';
 import { read } from './read.js';
 import { stateOf, type Format, type State } from './state.js';

@@ -1,10 +1,10 @@
-import type { Pair } from '../../../src/cli/arguments.js';
-import { DEFAULT_LIMITS } from '../../../src/cli/limits.js';
-import { Problem } from '../../../src/cli/problem.js';
-import { pairsOf } from '../../../src/cli/template/load.js';
-import { plainValueOf } from '../../../src/cli/template/spelling.js';
-import { isEntries, isList } from '../../../src/cli/values.js';
+import { pairsOf } from '../../../src/formats/delimiters.js';
+import { Problem } from '../../../src/formats/problem.js';
+import { plainValueOf } from '../../../src/formats/spelling.js';
+import { isEntries, isList } from '../../../src/formats/values.js';
 import { compile, type Options } from '../../../src/index.js';
+import { DEFAULT_LIMITS } from '../../../src/syntax/grammar.js';
+import type { Pair } from '../../../src/syntax/scanner.js';
 import type { File } from './read.js';
 
 /** The options that the user has written, checked by the library and fit for this page. */

@@ -1,7 +1,7 @@
-import { DEFAULT_LIMITS } from '../../../src/cli/limits.js';
-import { writeJson } from '../../../src/cli/output/json.js';
-import { Page } from '../../../src/cli/output/page.js';
-import { YamlWriter } from '../../../src/cli/output/yaml.js';
+import { writeJson } from '../../../src/formats/json/write.js';
+import { Page } from '../../../src/formats/page.js';
+import { YamlWriter } from '../../../src/formats/yaml/write.js';
+import { DEFAULT_LIMITS } from '../../../src/syntax/grammar.js';
 import type { Format } from './state.js';
 
 /** More than anyone reads, and little enough for an editor to take in at once. */

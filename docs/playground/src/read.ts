@@ -1,13 +1,15 @@
-import type { Pair } from '../../../src/cli/arguments.js';
-import { readDocuments } from '../../../src/cli/input/documents.js';
-import { Reading, type Document } from '../../../src/cli/input/reading.js';
-import { DEFAULT_LIMITS } from '../../../src/cli/limits.js';
-import { Problem } from '../../../src/cli/problem.js';
-import type { Template } from '../../../src/cli/template/load.js';
+import { readJson } from '../../../src/formats/json/read.js';
+import { Problem, type Source } from '../../../src/formats/problem.js';
+import { Reading, type Document } from '../../../src/formats/reading.js';
+import { readYaml } from '../../../src/formats/yaml/read.js';
+import { DEFAULT_LIMITS } from '../../../src/syntax/grammar.js';
+import type { Pair } from '../../../src/syntax/scanner.js';
 import type { Input, State } from './state.js';
 
 /** An input, read as the command line reads a file. It has no document if it is blank. */
-export interface File extends Template {
+export interface File {
+  source: Source;
+  documents: Document[];
   document: Document | undefined;
 }
 
@@ -15,8 +17,9 @@ export interface File extends Template {
 export function read(state: State, input: Input, pairs: Pair[] = []): File {
   const { format, [input]: text } = state;
   const source = { name: input, text, role: 'template' as const };
-  const documents = text.trim() ? readDocuments(format, new Reading(source, DEFAULT_LIMITS, pairs)) : [];
+  const reading = new Reading(source, DEFAULT_LIMITS, pairs);
+  const documents = format === 'json' && text.trim() ? [readJson(reading)] : readYaml(reading);
   const [document, second] = documents;
   if (second) throw new Problem('The playground takes one YAML document', { source, span: second.outline });
-  return { source, format, documents, document };
+  return { source, documents, document };
 }

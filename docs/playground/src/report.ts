@@ -1,8 +1,9 @@
-import type { Pair } from '../../../src/cli/arguments.js';
-import { Problem, type Span } from '../../../src/cli/problem.js';
-import { Locator, parseMessage } from '../../../src/cli/template/locator.js';
-import { plainValueOf } from '../../../src/cli/template/spelling.js';
+import type { Span } from '../../../src/errors/fault.js';
+import { Locator, parseMessage } from '../../../src/formats/locator.js';
+import { Problem } from '../../../src/formats/problem.js';
+import { plainValueOf } from '../../../src/formats/spelling.js';
 import { compile, TemplateError, type Variable } from '../../../src/index.js';
+import type { Pair } from '../../../src/syntax/scanner.js';
 import { optionsOf, pairsIn } from './options.js';
 import { print, type Printed } from './print.js';
 import { read, type File } from './read.js';
@@ -70,8 +71,7 @@ function valueOf({ document }: File): unknown {
 
 function mistakeOf({ message, details: { source, span, hint } }: Problem): Mistake {
   const input = INPUTS.find((name) => name === source?.name);
-  // Hints about flags are for the command line.
-  return { message, hint: hint?.includes(' -') ? undefined : hint, at: input && span && { input, ...spanOf(span) } };
+  return { message, hint, at: input && span && { input, ...spanOf(span) } };
 }
 
 /** An outline is a span too, but one with all its children. */

@@ -1,0 +1,26 @@
+import type { Readable, Writable } from 'node:stream';
+import { getSystemErrorMap } from 'node:util';
+import { Problem } from '../formats/problem.js';
+
+export type Terminal = Writable & { isTTY?: boolean };
+
+/** The part of `process` that the command uses. */
+export interface Io {
+  stdin: Readable & { isTTY?: boolean };
+  stdout: Terminal;
+  stderr: Terminal;
+  env: Record<string, string | undefined>;
+  pid: number;
+  on(signal: NodeJS.Signals, listener: (signal: NodeJS.Signals) => void): unknown;
+  off(signal: NodeJS.Signals, listener: (signal: NodeJS.Signals) => void): unknown;
+  kill(pid: number, signal: NodeJS.Signals): unknown;
+}
+
+/** The file name that stands for standard input or output. */
+export const STANDARD = '-';
+
+/** Words a failure of the operating system, such as "Cannot read: permission denied". Other errors pass through. */
+export function fileProblem(thrown: unknown, verb: 'read' | 'write', place: string): unknown {
+  const [, reason] = getSystemErrorMap().get((thrown as NodeJS.ErrnoException).errno ?? 0) ?? [];
+  return reason ? new Problem(`Cannot ${verb}: ${reason}`, { place }) : thrown;
+}

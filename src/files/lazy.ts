@@ -1,0 +1,7 @@
+/* eslint-disable @typescript-eslint/no-require-imports -- `import()` would make reading a file asynchronous */
+import type * as YamlReader from '../formats/yaml/read.js';
+
+/** The modules that bring a package with them. Each is loaded at its first use, so that the command starts quickly. */
+export const lazy = {
+  yamlReader: () => require('../formats/yaml/read.js') as typeof YamlReader,
+};

@@ -1,0 +1,72 @@
+import { parseRecord } from '../../formats/json/record.js';
+import { Problem } from '../../formats/problem.js';
+import { isEntries, isList } from '../../formats/values.js';
+import { merge } from '../data/merge.js';
+import { nameOf } from '../input/file.js';
+import { readLines } from '../input/lines.js';
+import { openInput } from '../input/stream.js';
+import type { Io } from '../io.js';
+import type { ReadOptions } from '../job.js';
+
+export interface Consumer {
+  use(data: unknown, place: () => string): void;
+  /** Whether `flush` should come before the next record. */
+  isFull(): boolean;
+  flush(): Promise<void>;
+  /** Takes the problem of a bad record, so that the run goes on. Without it the first one ends the run. */
+  skip?(problem: Problem): void;
+  /** Is told how far the run has come. `totalBytes` is 0 when the size of the input is not known. */
+  progress?: { update(records: number, bytesRead: number, totalBytes: number): void; clear(): void };
+}
+
+/** Streams the records of `--each`, each laid over `base`, no faster than the consumer can pass them on. */
+export async function forEachRecord(
+  file: string,
+  base: unknown,
+  options: ReadOptions,
+  io: Io,
+  consumer: Consumer,
+): Promise<void> {
+  const name = nameOf(file);
+  const { chunks, size } = await openInput(file, io);
+  const { progress } = consumer;
+  let line = 0;
+  let records = 0;
+  const place = (): string => `${name}:${line}`;
+
+  try {
+    for await (const { lines, bytesRead } of readLines(chunks, name)) {
+      for (const text of lines) {
+        line++;
+        try {
+          const record = parseRecord(text, name, line, options.limits);
+          if (record === undefined) continue;
+          consumer.use(layOver(base, record), place);
+        } catch (thrown) {
+          if (!(thrown instanceof Problem)) throw thrown;
+          if (thrown.details.source?.role === 'template') thrown.details.record = place();
+          else if (!thrown.details.span) thrown.details.place = place();
+          if (consumer.skip) consumer.skip(thrown);
+          else {
+            await consumer.flush();
+            throw thrown;
+          }
+        }
+        records++;
+        if (consumer.isFull()) await consumer.flush();
+      }
+      // The next lines may be long in coming, as from `tail -f`.
+      await consumer.flush();
+      progress?.update(records, bytesRead, size);
+    }
+  } finally {
+    progress?.clear();
+  }
+}
+
+function layOver(base: unknown, record: unknown): unknown {
+  if (base === undefined && (isEntries(record) || isList(record))) return record;
+  if (!isEntries(record)) throw new Problem(`A record must be an object${base === undefined ? ' or a list' : ''}`);
+  if (!isEntries(base)) throw new Problem('A record cannot be laid over data that is a list');
+  return merge(base, record);
+}

@@ -1,0 +1,99 @@
+import { printParseErrorCode, visit } from 'jsonc-parser';
+import type { Span } from '../../errors/fault.js';
+import { at, Malformed } from '../problem.js';
+import type { Document, Outline, Reading } from '../reading.js';
+import { findUnquoted, UNQUOTED } from '../unquoted.js';
+import { isList, setOwn, type Entries } from '../values.js';
+
+const CAUSES: Record<string, string | undefined> = {
+  InvalidSymbol: 'unexpected text (strings and keys need double quotes)',
+  PropertyNameExpected: 'expected a key in double quotes',
+  ValueExpected: 'expected a value',
+  ColonExpected: 'expected a colon',
+  CommaExpected: 'expected a comma',
+  CloseBraceExpected: 'expected a closing }',
+  CloseBracketExpected: 'expected a closing ]',
+  EndOfFileExpected: 'more text after the end of the value',
+  UnexpectedEndOfComment: 'a comment is not closed',
+  UnexpectedEndOfString: 'a string is not closed on its line',
+  InvalidUnicode: 'a \\u needs four hexadecimal digits',
+  InvalidEscapeCharacter: 'unknown escape (write a backslash as \\\\)',
+  InvalidCharacter: 'a tab or control character in a string must be escaped',
+};
+
+interface Open {
+  container: Entries | unknown[];
+  outline: Outline | undefined;
+}
+
+/** Reads the JSON in `span`, with comments and trailing commas. */
+export function readJson(reading: Reading, span: Span = { start: 0, end: reading.source.text.length }): Document {
+  const { source, isTemplate } = reading;
+  const text = source.text.slice(span.start, span.end);
+  const spanAt = (offset: number, length: number): Span => ({
+    start: span.start + offset,
+    end: span.start + offset + length,
+  });
+  const roots: unknown[] = [];
+  const rootOutlines: Outline[] = [];
+  const opened: Open[] = [{ container: roots, outline: { start: 0, end: 0, children: rootOutlines } }];
+  let key = '';
+  let keySpan: Span | undefined;
+
+  function add(value: unknown, outline: Outline | undefined): void {
+    const parent = opened.at(-1)!;
+    const siblings = outline && parent.outline!.children!;
+    if (isList(parent.container)) parent.container.push(value);
+    else setOwn(parent.container, key, value);
+    if (siblings instanceof Map) siblings.set(key, Object.assign(outline!, { key: keySpan }));
+    else siblings?.push(outline!);
+  }
+
+  function open(container: Open['container'], offset: number): void {
+    reading.checkDepth(opened.length, span.start + offset);
+    reading.count('collection', 0, span.start + offset);
+    const outline = isTemplate
+      ? Object.assign(spanAt(offset, 1), { children: isList(container) ? [] : new Map() })
+      : undefined;
+    add(container, outline);
+    opened.push({ container, outline });
+  }
+
+  visit(
+    text,
+    {
+      onObjectBegin: (offset) => open({}, offset),
+      onArrayBegin: (offset) => open([], offset),
+      onObjectEnd: () => opened.pop(),
+      onArrayEnd: () => opened.pop(),
+      onObjectProperty(name, offset, length) {
+        key = name;
+        keySpan = spanAt(offset, length);
+        if (Object.hasOwn(opened.at(-1)!.container, key)) throw reading.duplicateKey(key, keySpan);
+        reading.countKey(key, keySpan.start);
+      },
+      onLiteralValue(value: unknown, offset, length) {
+        reading.count('scalar', length, span.start + offset);
+        const exact =
+          typeof value === 'number' ? reading.number(text.slice(offset, offset + length), value, 'json') : value;
+        add(exact, isTemplate ? spanAt(offset, length) : undefined);
+      },
+      onError(code, offset, length) {
+        const { start, end } = spanAt(offset, length);
+        const unquoted = findUnquoted(reading, start);
+        if (unquoted) throw new Malformed(UNQUOTED, unquoted);
+        const cause = CAUSES[printParseErrorCode(code)] ?? 'a number is not complete';
+        throw new Malformed(`Not valid JSON: ${cause}`, at(source, start, end));
+      },
+    },
+    { allowTrailingComma: true },
+  );
+  return reading.endDocument(roots[0], rootOutlines[0]);
+}
+
+/** Reads each line that is not blank as a document. */
+export function readJsonLines(reading: Reading): Document[] {
+  return Array.from(reading.source.text.matchAll(/\S[^\n]*/g), ({ 0: line, index }) =>
+    readJson(reading, { start: index, end: index + line.length }),
+  );
+}

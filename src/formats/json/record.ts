@@ -1,0 +1,77 @@
+import type { Limits } from '../../errors/fault.js';
+import { exactNumber } from '../numbers.js';
+import { Malformed } from '../problem.js';
+import { Reading } from '../reading.js';
+import type { Entries } from '../values.js';
+import { readJson } from './read.js';
+
+const QUOTE = 0x22;
+const SPACE = 0x20;
+/** Longer lines are left to the careful parser, which holds them to the limits before it has built them. */
+const MAX_QUICK_LENGTH = 1_000_000;
+/** A number that a double may not hold: one of 16 digits, or with a long exponent. */
+const LONG_NUMBERS = /[:,[]\s*-?\d(?:[\d.]{15}|[\d.]{0,14}[eE][-+]?\d{3})[-+\d.eE]*/g;
+/** Rules most lines out first. Written without counts, it lets the engine skip ahead, and is three times as fast. */
+const MAY_BE_LONG = new RegExp(`${'[\\d.]'.repeat(16)}|[\\d.][eE][-+\\d]\\d\\d`);
+
+/**
+ * Reads one line of JSON Lines; a blank one gives `undefined`. JSON.parse is several times faster than `readJson`, but
+ * rounds numbers and drops repeated keys, so its result is used only when it can have done neither.
+ */
+export function parseRecord(line: string, name: string, number: number, limits: Limits): unknown {
+  if (line.length <= MAX_QUICK_LENGTH) {
+    const record = tryParse(line);
+    if (isContainer(record) && countKeys(record, limits.depth) === countColons(line) && isExact(line)) return record;
+  }
+  // Files that were joined bring their byte-order marks along.
+  const text = line.replace(/^\uFEFF/, '');
+  if (text.trim() === '') return undefined;
+  try {
+    return readJson(new Reading({ name, text, role: 'data', firstLine: number }, limits)).value;
+  } catch (thrown) {
+    if (thrown instanceof Malformed) thrown.details.hint = '--each reads JSON Lines: one whole record on each line.';
+    throw thrown;
+  }
+}
+
+function tryParse(line: string): unknown {
+  try {
+    return line === '' ? undefined : JSON.parse(line);
+  } catch {
+    return undefined;
+  }
+}
+
+function isContainer(value: unknown): value is Entries | unknown[] {
+  return typeof value === 'object' && value !== null;
+}
+
+/** NaN if the value is nested more than `depth` deep. */
+function countKeys(value: Entries | unknown[], depth: number): number {
+  if (depth === 0) return NaN;
+  let count = 0;
+  if (Array.isArray(value)) {
+    for (const item of value) if (isContainer(item)) count += countKeys(item, depth - 1);
+    return count;
+  }
+  for (const key in value) {
+    const child = value[key];
+    count += isContainer(child) ? 1 + countKeys(child, depth - 1) : 1;
+  }
+  return count;
+}
+
+/** The colons that may end a key: never fewer than the keys that the line has. */
+function countColons(line: string): number {
+  let count = 0;
+  for (let at = line.indexOf(':'); at >= 0; at = line.indexOf(':', at + 1)) {
+    const before = line.charCodeAt(at - 1);
+    if (before === QUOTE || before <= SPACE) count++;
+  }
+  return count;
+}
+
+function isExact(line: string): boolean {
+  if (!MAY_BE_LONG.test(line)) return true;
+  return (line.match(LONG_NUMBERS) ?? []).every((match) => typeof exactNumber(match.slice(1).trim()) === 'number');
+}

@@ -1,0 +1,114 @@
+import type { Limits, Span } from '../errors/fault.js';
+import { quote } from '../errors/place.js';
+import { DEFAULT_LIMITS } from '../syntax/grammar.js';
+import type { Pair } from '../syntax/scanner.js';
+import { limitProblem } from './limits.js';
+import { exactNumber } from './numbers.js';
+import { at, Problem, type Source } from './problem.js';
+import { Spelled } from './values.js';
+
+/** Where a value stands in its file, and where its key and its children do. */
+export interface Outline extends Span {
+  key?: Span;
+  children?: Map<string, Outline> | Outline[];
+}
+
+export interface Document {
+  value: unknown;
+  /** Only a template has one. */
+  outline?: Outline;
+  /** Each `Spelled` that the value holds. */
+  spellings: Spelled[];
+  /** What it has cost of the limits, with aliases written out. */
+  size: Size;
+}
+
+export interface Size {
+  values: number;
+  characters: number;
+}
+
+/** What each thing in a file costs of the `values` limit, roughly by the memory and time that it takes. */
+const COSTS = { scalar: 1, newKey: 3, collection: 4, spelling: 4, document: 30 };
+/** A template is also outlined and compiled. */
+const TEMPLATE_FACTOR = 2;
+
+/** What reading one file needs and gathers, in any format. */
+export class Reading {
+  readonly isTemplate: boolean;
+  /** Of the whole file so far. */
+  readonly size: Size = { values: 0, characters: 0 };
+  /** YAML keys such as `on` or `200`, and whether they have always stood without quotes. */
+  readonly bareKeys = new Map<string, boolean>();
+  private readonly keys = new Set<string>();
+  private documentStart: Size = { ...this.size };
+  private readonly spellings: Spelled[] = [];
+  private readonly limits: Limits;
+
+  /** `pairs` are the delimiters of a template's placeholders. */
+  constructor(
+    readonly source: Source,
+    { depth, values, characters }: Limits,
+    readonly pairs: Pair[] = [],
+  ) {
+    this.isTemplate = source.role === 'template';
+    // Limits are lowered to bound a render, not to refuse ordinary files.
+    this.limits = {
+      depth,
+      values: Math.max(values, DEFAULT_LIMITS.values),
+      characters: Math.max(characters, DEFAULT_LIMITS.characters),
+    };
+  }
+
+  /** Counts the thing at `offset` against the limits. */
+  count(thing: keyof typeof COSTS, characters: number, offset: number): void {
+    this.charge(COSTS[thing] * (this.isTemplate ? TEMPLATE_FACTOR : 1), characters, offset);
+  }
+
+  /** Objects with the same keys, such as the rows of a table, share the memory for them. */
+  countKey(key: string, offset: number): void {
+    if (this.keys.has(key)) return this.charge(0, key.length, offset);
+    this.keys.add(key);
+    this.count('newKey', key.length, offset);
+  }
+
+  charge(values: number, characters: number, offset: number): void {
+    if ((this.size.values += values) > this.limits.values) throw this.limitProblem('values', offset);
+    if ((this.size.characters += characters) > this.limits.characters) throw this.limitProblem('characters', offset);
+  }
+
+  checkDepth(depth: number, offset: number): void {
+    if (depth > this.limits.depth) throw this.limitProblem('depth', offset);
+  }
+
+  private limitProblem(name: keyof Limits, offset: number): Problem {
+    return limitProblem(name, this.limits, `The ${this.source.role}`, at(this.source, offset));
+  }
+
+  /** A template remembers a spelling such as `1.0`. Data does so only where digits would be lost. */
+  number(text: string, value: number, syntax: Spelled['syntax']): unknown {
+    if (text.length < 16 && text === String(value)) return value;
+    const exact = exactNumber(text, value);
+    const isEnough = exact !== undefined && (!this.isTemplate || text === String(exact));
+    return isEnough ? exact : this.spell(text, exact ?? value, syntax);
+  }
+
+  spell(text: string, value: unknown, syntax: Spelled['syntax']): Spelled {
+    const spelled = new Spelled(text, value, syntax);
+    this.spellings.push(spelled);
+    this.size.values += COSTS.spelling;
+    return spelled;
+  }
+
+  duplicateKey(key: string, { start, end }: Span): Problem {
+    return new Problem(`The key ${quote(key)} stands twice in one object`, at(this.source, start, end));
+  }
+
+  endDocument(value: unknown, outline: Outline | undefined): Document {
+    const { size, documentStart } = this;
+    size.values += COSTS.document;
+    this.documentStart = { ...size };
+    const own = { values: size.values - documentStart.values, characters: size.characters - documentStart.characters };
+    return { value, outline, spellings: this.spellings.splice(0), size: own };
+  }
+}

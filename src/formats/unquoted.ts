@@ -1,0 +1,34 @@
+import type { Span } from '../errors/fault.js';
+import { at, type Details } from './problem.js';
+import type { Reading } from './reading.js';
+
+export const UNQUOTED = 'A placeholder here must be in quotes';
+
+/** How far from a fault its placeholder is looked for. */
+const REACH = 500;
+const LONGEST_LINE = 100_000;
+
+/** Finds a placeholder that stands outside quotes on the line of `offset`, and says how to write it. */
+export function findUnquoted({ source, pairs }: Reading, offset: number): Details | undefined {
+  const { text } = source;
+  const lineStart = text.lastIndexOf('\n', offset - 1) + 1;
+  if (pairs.length === 0 || offset - lineStart > LONGEST_LINE) return undefined;
+  const line = text.slice(lineStart, offset + REACH).replace(/\n.*/s, '');
+  const bare = line.replace(/"(?:[^"\\]|\\.)*"?|'[^']*'?|\s(?:#|\/\/).*/g, (quoted) => ' '.repeat(quoted.length));
+  const from = Math.max(0, offset - lineStart - REACH);
+
+  const spans = pairs.flatMap(([open, close]): Span[] => {
+    // Of several on the line, the one at fault starts last before the fault.
+    const before = bare.lastIndexOf(open, offset - lineStart);
+    const start = before >= from ? before : bare.indexOf(open, from);
+    const closer = start < 0 ? -1 : line.indexOf(close, start + open.length);
+    return closer < 0 ? [] : [{ start, end: closer + close.length }];
+  });
+  const [span] = spans;
+  if (!span) return undefined;
+
+  const start =
+    span.start - /(?:\.\.\.@?|[&@?])?$/.exec(line.slice(Math.max(0, span.start - 4), span.start))![0].length;
+  const hint = `Quote the whole string that holds it, as in ${JSON.stringify(line.slice(start, span.end))}.`;
+  return { ...at(source, lineStart + start, lineStart + span.end), hint };
+}

@@ -1,0 +1,74 @@
+import { Composer, Lexer, Parser, type CST, type Document, type ErrorCode } from 'yaml';
+import { at, Malformed, type Problem } from '../problem.js';
+import type { Reading } from '../reading.js';
+import { lineStartsOf } from '../text.js';
+import { findUnquoted, UNQUOTED } from '../unquoted.js';
+
+/** What parsing costs of the `values` limit. It takes far more time and memory for YAML than for JSON. */
+const COSTS = { token: 3, line: 3, character: 0.25 };
+
+/** Text that was copied from a web page has these, and they look like any other space. */
+export const NO_BREAK_SPACE = 'Not valid YAML: a no-break space (U+00A0) stands where a plain space is needed';
+
+/** The parser's own messages may quote the text, so a data file gets these. */
+const CAUSES: Partial<Record<ErrorCode, string>> = {
+  BAD_DQ_ESCAPE: 'unknown escape in double quotes (write a backslash as \\\\)',
+  BAD_INDENT: 'wrong indentation, or a bracket that is not closed',
+  BAD_SCALAR_START: 'a value that starts with this character needs quotes',
+  BLOCK_AS_IMPLICIT_KEY: 'wrong indentation, or a value with ": " that needs quotes',
+  MISSING_CHAR: 'a quote, colon, comma, dash or space is missing',
+  MULTILINE_IMPLICIT_KEY: 'a key has no colon, or wrong indentation',
+  TAB_AS_INDENT: 'indent with spaces, not tabs',
+  TAG_RESOLVE_FAILED: 'a value does not fit its tag, or starts with ! and needs quotes',
+};
+
+/** Parses YAML into syntax trees. It stops at the first error, and before size or depth can do harm. */
+export function* parseYaml(reading: Reading): Iterable<Document.Parsed> {
+  // Repeated keys are found while the values are built: the parser's own search takes quadratic time.
+  const composer = new Composer({ uniqueKeys: false, merge: false });
+  let first: Problem | undefined;
+  // Left alone, the composer gathers every error with its stack, and a megabyte of commas takes a gigabyte.
+  Object.assign(composer, {
+    onError(where: number | number[] | { offset: number }, code: ErrorCode, message: string, warning?: boolean) {
+      // An unknown tag is refused later, by its name.
+      if (warning) return;
+      const offset = typeof where === 'number' ? where : Array.isArray(where) ? where[0]! : where.offset;
+      throw (first ??= syntaxProblem(reading, offset, code, message));
+    },
+  });
+
+  for (const document of composer.compose(parseTokens(reading))) {
+    const [error] = document.errors;
+    if (error) throw syntaxProblem(reading, error.pos[0], error.code, error.message);
+    yield document;
+  }
+}
+
+function* parseTokens(reading: Reading): Iterable<CST.Token> {
+  const { text } = reading.source;
+  // Characters and lines are paid for first, because a long scalar is only one token.
+  reading.charge(text.length * COSTS.character, 0, 0);
+  reading.charge(lineStartsOf(text).length * COSTS.line, 0, 0);
+
+  const parser = new Parser();
+  for (const lexeme of new Lexer().lex(text)) {
+    reading.charge(COSTS.token, 0, parser.offset);
+    // The stack also holds the document and the current scalar.
+    reading.checkDepth(parser.stack.length - 2, parser.offset);
+    for (const token of parser.next(lexeme)) {
+      if (token.type === 'error') throw syntaxProblem(reading, token.offset, 'UNEXPECTED_TOKEN', token.message);
+      yield token;
+    }
+  }
+  yield* parser.end();
+}
+
+function syntaxProblem(reading: Reading, offset: number, code: ErrorCode, message: string): Problem {
+  const [line] = reading.source.text.slice(offset, offset + 200).split('\n');
+  if (/^[^"']*[:-]\u00a0/.test(line!)) return new Malformed(NO_BREAK_SPACE, at(reading.source, offset));
+  const isAboutLayout = code === 'TAB_AS_INDENT' || code === 'BAD_INDENT';
+  const unquoted = isAboutLayout ? undefined : findUnquoted(reading, offset);
+  if (unquoted) return new Malformed(UNQUOTED, unquoted);
+  const cause = reading.isTemplate ? message.slice(0, 200) : (CAUSES[code] ?? 'unexpected text, which may need quotes');
+  return new Malformed(`Not valid YAML: ${cause}`, at(reading.source, offset));
+}

@@ -1,0 +1,97 @@
+import type { Page } from '../page.js';
+import { isEntries, isList, Spelled } from '../values.js';
+import { looksTyped } from './types.js';
+
+/** What YAML cannot hold as it is, and what only version 1.1 takes for a line break. */
+const UNPRINTABLE = /(?![\n\t])[\p{Cc}\p{Surrogate}\u2028\u2029\uFEFF\uFFFE\uFFFF]/u;
+const UNPRINTABLES = new RegExp(UNPRINTABLE, 'gu');
+const NOT_PLAIN = /^$|^[\s?:,[\]{}#&*!|>'"%@`]|^-(?:\s|$)|^---|^\.\.\.|[\n\t]|:\s|\s#|[\s:]$/;
+/** Readers look for the colon within 1024 characters of a key's start, and an escape takes six. */
+const LONGEST_SIMPLE_KEY = 128;
+
+/**
+ * Writes YAML that versions 1.1 and 1.2 read alike. The `yaml` package would first build a tree and then one string,
+ * and so run out of memory long before a limit could stop it.
+ */
+export class YamlWriter {
+  /** `bareKeys` are those that the template has without quotes, such as `on` and `200`. */
+  constructor(
+    private readonly page: Page,
+    private readonly bareKeys?: ReadonlyMap<string, boolean>,
+  ) {}
+
+  document(value: unknown): void {
+    this.node(value, '', false);
+  }
+
+  /** Writes from the middle of a line to the end of one. Further lines start with `indent`. */
+  private node(value: unknown, indent: string, afterKey: boolean): void {
+    const { page } = this;
+    const inner = `${indent}  `;
+    const first = afterKey ? `\n${indent}` : '';
+    const keys = isEntries(value) ? Object.keys(value) : [];
+    if (isList(value) && value.length > 0) {
+      value.forEach((item, index) => {
+        page.add(`${index === 0 ? first : indent}- `);
+        this.node(item, inner, false);
+      });
+    } else if (isEntries(value) && keys.length > 0) {
+      keys.forEach((key, index) => {
+        page.add(index === 0 ? first : indent);
+        this.key(key, indent);
+        this.node(value[key], inner, true);
+      });
+    } else {
+      if (afterKey) page.add(' ');
+      if (typeof value !== 'string') page.add(scalarText(value));
+      else if (suitsBlock(value)) this.block(value, indent || inner);
+      else this.inline(value);
+      page.add('\n');
+    }
+  }
+
+  private key(key: string, indent: string): void {
+    const isLong = key.length > LONGEST_SIMPLE_KEY;
+    if (isLong) this.page.add('? ');
+    if (key !== '<<' && this.bareKeys?.get(key)) this.page.add(key);
+    else this.inline(key);
+    this.page.add(isLong ? `\n${indent}:` : ':');
+  }
+
+  private inline(text: string): void {
+    if (NOT_PLAIN.test(text) || UNPRINTABLE.test(text) || looksTyped(text)) this.page.addQuoted(text, doubleQuote);
+    else this.page.add(text);
+  }
+
+  private block(text: string, indent: string): void {
+    const { page } = this;
+    page.add(text.endsWith('\n') ? '|' : '|-');
+    for (let start = 0, end; start < text.length; start = end + 1) {
+      end = text.indexOf('\n', start);
+      if (end < 0) end = text.length;
+      page.add(start === end ? '\n' : `\n${indent}${text.slice(start, end)}`);
+    }
+  }
+}
+
+/** Lines of text, unless blank space at either end would need indicators on which readers differ. */
+function suitsBlock(text: string): boolean {
+  return text.includes('\n') && /^\S/.test(text) && /\S\n?$/.test(text.slice(-2)) && !UNPRINTABLE.test(text);
+}
+
+function doubleQuote(text: string): string {
+  return JSON.stringify(text).replace(UNPRINTABLES, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+function scalarText(value: unknown): string {
+  if (value instanceof Spelled) return value.syntax === 'yaml' ? value.text : withDot(value.text);
+  if (isList(value)) return '[]';
+  if (isEntries(value)) return '{}';
+  if (typeof value !== 'number') return String((value as bigint | boolean | undefined) ?? null);
+  return withDot(String(value).replace('Infinity', '.inf').replace('NaN', '.nan'));
+}
+
+/** To YAML 1.1, `1e+21` and `1.5e3` are strings: it needs both a dot and the exponent's sign. */
+function withDot(number: string): string {
+  return number.replace(/^(-?\d+)(?=e)/i, '$1.0').replace(/(?<=\de)(?=\d)/i, '+');
+}
