@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { compile, render, replace } from '../../src/index.js';
 import { OneCallEngine } from '../../src/render/one-call-engine.browser.js';
-import { prepare } from '../../src/render/program.js';
+import { prepare } from '../../src/render/prepare.js';
 import { DEFAULT_SETTINGS } from '../../src/render/settings.js';
 import { generated } from '../support/engines.js';
 

@@ -1,6 +1,6 @@
 import { compile, render, replace, TemplateError, type Options } from '../../src/index.js';
 import { generate } from '../../src/render/generator/generate.js';
-import { prepare } from '../../src/render/program.js';
+import { prepare } from '../../src/render/prepare.js';
 import { resolveOptions } from '../../src/render/settings.js';
 
 export type Engine = (template: unknown, data?: unknown, options?: Options) => any;

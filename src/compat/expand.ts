@@ -1,7 +1,7 @@
 import { Fault } from '../errors/fault.js';
-import { tagOf } from '../runtime/kinds.js';
 import type { Run } from '../runtime/run.js';
-import { toText } from '../runtime/text.js';
+import { tagOf } from '../runtime/values/kinds.js';
+import { toText } from '../runtime/values/text.js';
 import { isObject, isPlainObject, type PlainObject } from '../syntax/plain.js';
 import { renderDialect, renderValue, withinLimits, type Dialect, type Token } from './shared/dialect.js';
 import { attempt, evaluateJavaScript } from './shared/javascript.js';
@@ -70,7 +70,7 @@ class Expansion implements Dialect<Match> {
 
   /** Values may hold tags of their own. */
   private resolve(run: Run, value: unknown): unknown {
-    if (run.expanding.includes(value)) throw new Fault('CYCLE', 'A value refers back to itself');
+    if (run.references.expanding.includes(value)) throw new Fault('CYCLE', 'A value refers back to itself');
     return renderValue(run, value, this);
   }
 

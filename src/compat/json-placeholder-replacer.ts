@@ -1,10 +1,10 @@
-import { setOwn } from '../runtime/collections.js';
-import { isTypedArray } from '../runtime/kinds.js';
-import { charge } from '../runtime/limits.js';
+import { charge } from '../runtime/budget.js';
+import { COST } from '../syntax/costs.js';
 import type { Run } from '../runtime/run.js';
-import { toText } from '../runtime/text.js';
+import { isTypedArray } from '../runtime/values/kinds.js';
+import { toText } from '../runtime/values/text.js';
 import type { Scanner } from '../syntax/grammar.js';
-import { isObject, type PlainObject } from '../syntax/plain.js';
+import { isObject, setOwn, type PlainObject } from '../syntax/plain.js';
 import { pairScanner } from '../syntax/scanner.js';
 import { renderDialect, renderValue, withinLimits, type Dialect } from './shared/dialect.js';
 import { jsonText, roundTrip } from './shared/json.js';
@@ -42,7 +42,7 @@ function scannerOf({ begin, end }: DelimiterTag): Scanner {
 /** At each level, all that is left of the path is tried as one key. */
 function find(run: Run, map: unknown, path: string): unknown {
   for (let level = map; ;) {
-    charge(run, 1 + (path.length >> 4));
+    charge(run, 1 + Math.floor(path.length * COST.splitCharacter));
     const flat = property(level, path);
     const dot = path.indexOf('.');
     if (flat !== undefined || dot < 0 || level === undefined) return flat;

@@ -1,6 +1,6 @@
-import { read } from '../runtime/read.js';
 import type { Run } from '../runtime/run.js';
-import { toText } from '../runtime/text.js';
+import { read } from '../runtime/values/read.js';
+import { toText } from '../runtime/values/text.js';
 import { isArray, isObject } from '../syntax/plain.js';
 import { renderDialect, renderValue, withinLimits, type Dialect } from './shared/dialect.js';
 import { follow, functionIn, hasOwnEnumerable, splitEscaped, type Step } from './shared/look-up.js';

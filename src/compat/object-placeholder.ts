@@ -1,13 +1,13 @@
-import { copy } from '../runtime/copy.js';
 import { OMIT } from '../runtime/omit.js';
 import type { Run } from '../runtime/run.js';
+import { copy } from '../runtime/values/copy.js';
 import type { Scanner } from '../syntax/grammar.js';
 import type { Frame } from '../syntax/nodes.js';
 import { createPath } from '../syntax/paths.js';
 import { isArray, isObject } from '../syntax/plain.js';
 import { pairScanner } from '../syntax/scanner.js';
-import { renderDialect, withinLimits, type Dialect, type Token } from './shared/dialect.js';
 import { computed } from './shared/computed.js';
+import { renderDialect, withinLimits, type Dialect, type Token } from './shared/dialect.js';
 import { jsonText } from './shared/json.js';
 import { follow } from './shared/look-up.js';
 

@@ -1,9 +1,10 @@
 import type { TemplateError } from '../errors/template-error.js';
-import { charge } from '../runtime/limits.js';
-import { escape, type Run } from '../runtime/run.js';
+import { charge, chargeEach } from '../runtime/budget.js';
+import { throwPast, type Run } from '../runtime/run.js';
+import { COST } from '../syntax/costs.js';
 import { parseVariable, type PrimitiveValue } from './popu/conversion.js';
 import { VARIABLE, Variables, type Options } from './popu/variables.js';
-import { checkIsText, FAILURE_COST, renderDialect, renderValue, withinLimits, type Dialect } from './shared/dialect.js';
+import { checkIsText, renderDialect, renderValue, withinLimits, type Dialect } from './shared/dialect.js';
 import { wholeString } from './shared/scanners.js';
 
 export { parseVariable, type PrimitiveValue } from './popu/conversion.js';
@@ -30,7 +31,7 @@ function isProse(template: string, result: string): boolean {
 function renderString(run: Run, text: string, view: unknown, options: Options): unknown {
   const value = renderValue(run, text, new Variables(view, options));
   if (typeof value !== 'string' || isProse(text, value)) return value;
-  charge(run, value.includes(',') ? value.length >> 1 : 0);
+  if (value.includes(',')) chargeEach(run, value.length, COST.listCharacter);
   return parseVariable(value);
 }
 
@@ -74,8 +75,8 @@ export function renderObject<Result = Record<string, unknown>, Data = View>(
   };
   return withinLimits((run) => {
     // Of keys that collide, the last wins.
-    run.report = (_, error) =>
-      (error as TemplateError).code === 'DUPLICATE_KEY' ? charge(run, FAILURE_COST) : escape(run, error);
+    run.failures.report = (_, error) =>
+      (error as TemplateError).code === 'DUPLICATE_KEY' ? charge(run, COST.survivedError) : throwPast(run, error);
     return renderDialect(run, source, strings) as Result;
   });
 }

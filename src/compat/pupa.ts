@@ -34,7 +34,7 @@ export interface Options {
 /** An escaped brace; or the opening braces, the key and the filters, and as many closing braces. */
 const scan = matchScanner(/\\([{}])|(\{\{?)(\d+|[a-z_$][-\w.$\\]*)([\s|][\s|\w$]*)?(?<!\\)\}((?<=\{\{[^{}]*\})\})?/i);
 const FILTER_NAME = /^[a-z_$][\w$]*$/i;
-const escapeHtml = BUILT_IN_FILTERS.get('html')!;
+const html = BUILT_IN_FILTERS.get('html')!;
 
 function dialectOf({ ignoreMissing = false, transform, filters = {} }: Options): Dialect<Match> {
   return {
@@ -56,7 +56,7 @@ function dialectOf({ ignoreMissing = false, transform, filters = {} }: Options):
       if (transform) value = transform({ value, key });
       if (value === undefined && ignoreMissing) return text;
       if (value === undefined) throw new MissingValueError(key);
-      return escaped ? escapeHtml(run, value) : value;
+      return escaped ? html.apply(run, html.input(run, value)) : value;
     },
   };
 }

@@ -1,7 +1,8 @@
 import { ENTITIES } from '../filters/escapes.js';
-import { charge } from '../runtime/limits.js';
+import { chargeEach } from '../runtime/budget.js';
+import { COST } from '../syntax/costs.js';
 import type { Run } from '../runtime/run.js';
-import { toText } from '../runtime/text.js';
+import { toText } from '../runtime/values/text.js';
 import { renderText, withinLimits } from './shared/dialect.js';
 import { jsonText } from './shared/json.js';
 import { flatOrNested, functionIn } from './shared/look-up.js';
@@ -30,7 +31,7 @@ function apply(run: Run, name: string, key: string, value: unknown): string {
 /** Escaping makes text several times longer, so it is charged as values too. */
 function escapable(run: Run, value: unknown): string {
   const text = toText(run, value);
-  charge(run, text.length >> 2);
+  chargeEach(run, text.length, COST.escapedCharacter);
   return text;
 }
 

@@ -1,4 +1,4 @@
-import { toText } from '../runtime/text.js';
+import { toText } from '../runtime/values/text.js';
 import { isArray, isObject } from '../syntax/plain.js';
 import { checkIsText, parseDialect, walkTemplate, withinLimits, type Dialect } from './shared/dialect.js';
 import { follow, property } from './shared/look-up.js';

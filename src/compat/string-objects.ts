@@ -1,7 +1,7 @@
-import { entriesOf } from '../runtime/collections.js';
-import { isMap } from '../runtime/kinds.js';
-import { read } from '../runtime/read.js';
 import type { Run } from '../runtime/run.js';
+import { entriesOf } from '../runtime/values/collections.js';
+import { isMap } from '../runtime/values/kinds.js';
+import { read } from '../runtime/values/read.js';
 import { isArray, isObject } from '../syntax/plain.js';
 import { renderText, type Dialect } from './shared/dialect.js';
 import { follow } from './shared/look-up.js';

@@ -1,5 +1,5 @@
 import type { Run } from '../runtime/run.js';
-import { toText } from '../runtime/text.js';
+import { toText } from '../runtime/values/text.js';
 import { isArray } from '../syntax/plain.js';
 import { isPair, pairScanner } from '../syntax/scanner.js';
 import { renderText, withinLimits } from './shared/dialect.js';

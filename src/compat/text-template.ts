@@ -1,5 +1,5 @@
 import type { Run } from '../runtime/run.js';
-import { toText } from '../runtime/text.js';
+import { toText } from '../runtime/values/text.js';
 import { pairScanner, type Pair } from '../syntax/scanner.js';
 import { renderText, type Dialect } from './shared/dialect.js';
 import { attempt, evaluateJavaScript } from './shared/javascript.js';

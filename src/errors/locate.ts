@@ -14,10 +14,13 @@ export function textOf(site: PlaceholderSite, span: Span = site): string {
   return site.source.slice(span.start, span.end);
 }
 
+const SHOWN_BEFORE = 50;
+const SHOWN_AFTER = 70;
+
 /** The line that holds the span, cut to a readable width, over a line of carets. */
 function excerpt(source: string, { start, end }: Span): string {
-  const before = source.slice(Math.max(0, start - 50), start).replace(/^.*[\r\n]/s, '');
-  const after = source.slice(start, start + 70).replace(/[\r\n].*/s, '');
+  const before = source.slice(Math.max(0, start - SHOWN_BEFORE), start).replace(/^.*[\r\n]/s, '');
+  const after = source.slice(start, start + SHOWN_AFTER).replace(/[\r\n].*/s, '');
   const carets = '^'.repeat(Math.max(1, Math.min(end - start, after.length)));
   return `  ${(before + after).replace(/\p{Cc}/gu, ' ')}\n  ${' '.repeat(before.length)}${carets}`;
 }

@@ -18,7 +18,10 @@ export function isWithin(inner: Place | undefined, outer: Place): boolean {
   return inner === outer;
 }
 
-export function clip(text: string, most = 80): string {
+const LONGEST_QUOTE = 80;
+const LONGEST_PLACE = 400;
+
+export function clip(text: string, most = LONGEST_QUOTE): string {
   return text.length > most ? `${text.slice(0, most)}…` : text;
 }
 
@@ -32,5 +35,5 @@ export function describePlace(place: Place): string {
     if (typeof key === 'number') return `[${key}]`;
     return /^[\p{L}_$][\p{L}\d_$-]{0,79}$/u.test(key) ? (index ? '.' : '') + key : `[${quote(key)}]`;
   });
-  return clip(steps.join(''), 400) || 'the root';
+  return clip(steps.join(''), LONGEST_PLACE) || 'the root';
 }

@@ -1,4 +1,6 @@
 const LONGEST_NAME = 40;
+const LETTERS_PER_EDIT = 3;
+const MOST_EDITS = 2;
 
 /** Edits from one name to the other, where swapping two neighbours is one edit. */
 function distance(a: string, b: string): number {
@@ -20,7 +22,7 @@ function distance(a: string, b: string): number {
 export function closest(name: string, candidates: Iterable<string>): string | undefined {
   if (name.length > LONGEST_NAME) return undefined;
   let best;
-  let fewest = Math.min(Math.floor(name.length / 3), 2) + 1;
+  let fewest = Math.min(Math.floor(name.length / LETTERS_PER_EDIT), MOST_EDITS) + 1;
   for (const candidate of candidates) {
     if (candidate === name || Math.abs(candidate.length - name.length) >= fewest) continue;
     const edits = distance(name.toLowerCase(), candidate.toLowerCase());

@@ -1,9 +1,31 @@
-import { typeFault } from '../runtime/kinds.js';
-import { chargeText } from '../runtime/limits.js';
+import { chargeEach, chargeText } from '../runtime/budget.js';
+import type { Input } from '../runtime/built-in.js';
 import type { Run } from '../runtime/run.js';
+import { itemsOf } from '../runtime/values/collections.js';
+import { typeFault } from '../runtime/values/kinds.js';
+
+/** Any value, as it is and at no cost. */
+export const asAnything: Input<unknown> = (_, value) => value;
 
 /** Text to work on. A number or a boolean has just one way to be written, so those count too. */
 export function asText(run: Run, value: unknown): string {
-  if (typeof value !== 'string' && !/number|bigint|boolean/.test(typeof value)) throw typeFault('text', value);
+  if (typeof value === 'string') return chargeText(run, value);
+  if (typeof value !== 'number' && typeof value !== 'bigint' && typeof value !== 'boolean') {
+    throw typeFault('text', value);
+  }
   return chargeText(run, String(value));
+}
+
+/** The items of an array or a Set, for a filter that spends `price` on each. */
+export function asItems(price: number): Input<unknown[]> {
+  return (run, value) => {
+    const items = itemsOf(run, value);
+    chargeEach(run, items.length, price);
+    return items;
+  };
+}
+
+/** A length to pad or repeat to, as the engine will read it. */
+export function asLength(value: number): number {
+  return Math.max(0, Math.floor(value)) || 0;
 }

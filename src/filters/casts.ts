@@ -1,12 +1,15 @@
 import { checkDepth, Fault } from '../errors/fault.js';
-import { toJson } from '../runtime/json.js';
-import { charge } from '../runtime/limits.js';
-import { toNumber } from '../runtime/operators.js';
-import type { Run, RunFilter } from '../runtime/run.js';
-import { toText } from '../runtime/text.js';
-import { asText } from './arguments.js';
+import { charge } from '../runtime/budget.js';
+import { defineFilter } from '../runtime/built-in.js';
+import type { Run } from '../runtime/run.js';
+import { toJson } from '../runtime/values/json.js';
+import { toNumber } from '../runtime/values/kinds.js';
+import { toText } from '../runtime/values/text.js';
+import { asAnything, asText } from './arguments.js';
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+/** As in `JSON.stringify`. */
+const WIDEST_INDENT = 10;
 
 function parseNumber(text: string): number {
   const value = DECIMAL.test(text) ? Number(text) : NaN;
@@ -31,32 +34,35 @@ function survey(run: Run, text: string): void {
   }
 }
 
-export const casts: Record<string, RunFilter> = {
-  string: toText,
+function toBoolean(_: Run, text: string): boolean {
+  const match = /^(?:(true|yes|on|1)|false|no|off|0)$/i.exec(text);
+  if (!match) throw new Fault('TYPE', 'Expected true/false, yes/no, on/off or 1/0');
+  return match[1] !== undefined;
+}
 
-  number: (run, value) => (typeof value === 'number' ? value : parseNumber(asText(run, value))),
+function indentationOf(indent: unknown): string {
+  if (typeof indent === 'string') return indent.slice(0, WIDEST_INDENT);
+  return ''.padEnd(Math.min(toNumber(indent ?? 0), WIDEST_INDENT));
+}
 
-  boolean(run, value) {
-    const match = /^(?:(true|yes|on|1)|false|no|off|0)$/i.exec(asText(run, value));
-    if (!match) throw new Fault('TYPE', 'Expected true/false, yes/no, on/off or 1/0');
-    return match[1] !== undefined;
-  },
+function fromJson(run: Run, text: string): unknown {
+  survey(run, text);
+  try {
+    return JSON.parse(text);
+  } catch {
+    // The engine's own message quotes the text.
+    throw new Fault('TYPE', 'Expected valid JSON');
+  }
+}
 
-  json: (run, value, indent) =>
-    toJson(
-      run,
-      value,
-      (typeof indent === 'string' ? indent : ''.padEnd(Math.min(toNumber(indent ?? 0), 10))).slice(0, 10),
-    ),
-
-  fromJson(run, value): unknown {
-    const text = asText(run, value);
-    survey(run, text);
-    try {
-      return JSON.parse(text);
-    } catch {
-      // The engine's own message quotes the text.
-      throw new Fault('TYPE', 'Expected valid JSON');
-    }
-  },
-};
+export const CAST_FILTERS = [
+  defineFilter('string', 'As text', asAnything, toText),
+  defineFilter('number', 'Decimal text as a number', asAnything, (run, value) =>
+    typeof value === 'number' ? value : parseNumber(asText(run, value)),
+  ),
+  defineFilter('boolean', 'Text such as true, no or 1 as a boolean', asText, toBoolean),
+  defineFilter('json(indent?)', 'As JSON text', asAnything, (run, value, indent) =>
+    toJson(run, value, indentationOf(indent)),
+  ),
+  defineFilter('fromJson', 'The value of JSON text', asText, fromJson),
+];

@@ -1,19 +1,19 @@
 import { Fault } from '../errors/fault.js';
-import { charge } from '../runtime/limits.js';
-import type { Run, RunFilter } from '../runtime/run.js';
-import { toText } from '../runtime/text.js';
+import { chargeEach, chargeText } from '../runtime/budget.js';
+import { defineFilter } from '../runtime/built-in.js';
+import type { Run } from '../runtime/run.js';
+import { toText } from '../runtime/values/text.js';
+import { COST } from '../syntax/costs.js';
 
 export const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
 
-/** Escaping makes text several times longer and is slow, so it is charged as values too. */
-function escapable(run: Run, value: unknown): string {
+function asEscapable(run: Run, value: unknown): string {
   const text = toText(run, value);
-  charge(run, text.length >> 2, text.length);
-  return text;
+  chargeEach(run, text.length, COST.escapedCharacter);
+  return chargeText(run, text);
 }
 
-function url(run: Run, value: unknown): string {
-  const text = escapable(run, value);
+function url(_: Run, text: string): string {
   try {
     return encodeURIComponent(text);
   } catch {
@@ -21,10 +21,12 @@ function url(run: Run, value: unknown): string {
   }
 }
 
-export const escapes: Record<string, RunFilter> = {
-  html: (run, value) => escapable(run, value).replace(/[&<>"']/g, (character) => ENTITIES[character]!),
-  url,
+export const ESCAPE_FILTERS = [
+  defineFilter('html', 'Escaped for HTML', asEscapable, (_, text) =>
+    text.replace(/[&<>"']/g, (mark) => ENTITIES[mark]!),
+  ),
+  defineFilter('url', 'Escaped as one part of a URL', asEscapable, url),
   // `unescape` turns each %XX back into one character, which gives the bytes of UTF-8 without a Node API.
-  base64: (run, value) => btoa(unescape(url(run, value))),
-  shell: (run, value) => `'${escapable(run, value).split("'").join("'\\''")}'`,
-};
+  defineFilter('base64', 'Encoded as Base64', asEscapable, (run, text) => btoa(unescape(url(run, text)))),
+  defineFilter('shell', 'Quoted as one shell word', asEscapable, (_, text) => `'${text.split("'").join("'\\''")}'`),
+];

@@ -1,10 +1,26 @@
-import type { RunFilter } from '../runtime/run.js';
-import { casts } from './casts.js';
-import { collections } from './collections.js';
-import { escapes } from './escapes.js';
-import { text } from './text.js';
+import type { BuiltIn, BuiltInFunction, Method } from '../runtime/built-in.js';
+import { byName } from '../syntax/signature.js';
+import { CAST_FILTERS } from './casts.js';
+import { COLLECTION_FILTERS } from './collections.js';
+import { ESCAPE_FILTERS } from './escapes.js';
+import { FUNCTIONS } from './functions.js';
+import { SCALAR_METHODS } from './methods/scalars.js';
+import { SEQUENCE_METHODS } from './methods/sequences.js';
+import { TEXT_METHODS } from './methods/text.js';
+import { TEXT_FILTERS } from './text.js';
 
 /** `optional` and `required` are not here: they see missing values, so they are part of the expression language. */
-export const BUILT_IN_FILTERS: ReadonlyMap<string, RunFilter> = new Map(
-  Object.entries({ ...casts, ...text, ...escapes, ...collections }),
-);
+export const BUILT_IN_FILTERS: ReadonlyMap<string, BuiltIn> = byName([
+  ...CAST_FILTERS,
+  ...TEXT_FILTERS,
+  ...ESCAPE_FILTERS,
+  ...COLLECTION_FILTERS,
+]);
+
+export const BUILT_IN_METHODS: ReadonlyMap<string, Method> = byName([
+  ...SEQUENCE_METHODS,
+  ...TEXT_METHODS,
+  ...SCALAR_METHODS,
+]);
+
+export const BUILT_IN_FUNCTIONS: ReadonlyMap<string, BuiltInFunction> = byName(FUNCTIONS);

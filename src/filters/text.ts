@@ -1,20 +1,24 @@
-import { charge } from '../runtime/limits.js';
-import { toNumber } from '../runtime/operators.js';
-import type { RunFilter } from '../runtime/run.js';
-import { replaceAll, split } from '../runtime/text.js';
-import { asText } from './arguments.js';
+import { charge } from '../runtime/budget.js';
+import { defineFilter } from '../runtime/built-in.js';
+import { toNumber } from '../runtime/values/kinds.js';
+import { replaceAll, split } from '../runtime/values/text.js';
+import { asLength, asText } from './arguments.js';
 
-export const text: Record<string, RunFilter> = {
-  upper: (run, value) => asText(run, value).toUpperCase(),
-  lower: (run, value) => asText(run, value).toLowerCase(),
-  trim: (run, value) => asText(run, value).trim(),
+export const TEXT_FILTERS = [
+  defineFilter('upper', 'In upper case', asText, (_, text) => text.toUpperCase()),
+  defineFilter('lower', 'In lower case', asText, (_, text) => text.toLowerCase()),
+  defineFilter('trim', 'Without space at either end', asText, (_, text) => text.trim()),
 
-  pad(run, value, width, fill) {
-    const length = Math.max(0, Math.floor(toNumber(width))) || 0;
+  defineFilter('pad(width, fill?)', 'Padded at the start, with 0 by default', asText, (run, text, width, fill) => {
+    const length = asLength(toNumber(width));
     charge(run, 0, length);
-    return asText(run, value).padStart(length, asText(run, fill ?? '0'));
-  },
+    return text.padStart(length, asText(run, fill ?? '0'));
+  }),
 
-  replace: (run, value, from, to) => replaceAll(run, asText(run, value), asText(run, from), asText(run, to)),
-  split: (run, value, separator) => split(run, asText(run, value), asText(run, separator)),
-};
+  defineFilter('replace(from, to)', 'With every occurrence replaced', asText, (run, text, from, to) =>
+    replaceAll(run, text, asText(run, from), asText(run, to)),
+  ),
+  defineFilter('split(separator)', 'The pieces between separators', asText, (run, text, separator) =>
+    split(run, text, asText(run, separator)),
+  ),
+];

@@ -1,8 +1,8 @@
-import { textLength } from '../runtime/limits.js';
-import type { Settings } from '../runtime/run.js';
+import { textLength } from '../runtime/budget.js';
+import type { Settings } from '../runtime/settings.js';
 import { isArray, isPlainObject } from '../syntax/plain.js';
 import { OneCallEngine } from './one-call-engine.js';
-import { prepare } from './program.js';
+import { prepare } from './prepare.js';
 
 /** A node of a trie whose edges are the keys and values of templates. Most nodes have only their first edge. */
 interface Branch {
@@ -14,6 +14,9 @@ interface Branch {
 
 /** In edges, with long text counting as several. A full cache starts again. */
 const CAPACITY = 20_000;
+const CHARACTERS_PER_EDGE = 16;
+const FIRST_ALLOWANCE = 4;
+const EARNED_PER_EDGE = 1 / 4;
 const DEEPEST = 32;
 const [ARRAY, OBJECT, END] = [{}, {}, {}];
 
@@ -29,12 +32,17 @@ function createBranch(): Branch {
 function follow(from: Branch | undefined, token: unknown): Branch | undefined {
   if (!from) return undefined;
   let to = from.token === token ? from.next : from.others?.get(token);
-  allowance += to ? 0.25 : -1;
-  if (to || allowance < 0 || (room -= 1 + (textLength(token) >> 4)) < 0) return to;
+  allowance += to ? EARNED_PER_EDGE : -1;
+  if (to || allowance < 0 || (room -= 1 + Math.floor(textLength(token) / CHARACTERS_PER_EDGE)) < 0) return to;
   to = createBranch();
   if (from.next) (from.others ??= new Map()).set(token, to);
   else [from.token, from.next] = [token, to];
   return to;
+}
+
+/** Whether a Map tells this value from all others, and it cannot change. */
+function isToken(value: unknown): boolean {
+  return Object(value) !== value && !Object.is(value, -0) && !Number.isNaN(value);
 }
 
 /** Follows all of a template's content. A template that holds more than JSON can is not cached. */
@@ -47,14 +55,14 @@ function find(from: Branch | undefined, value: unknown, depth: number): Branch |
   } else if (isPlainObject(value)) {
     from = follow(from, OBJECT);
     for (const key of Object.keys(value)) from = find(follow(from, key), value[key], depth + 1);
-  } else return Object(value) === value || Object.is(value, -0) || value !== value ? undefined : follow(from, value);
+  } else return isToken(value) ? follow(from, value) : undefined;
   return follow(from, END);
 }
 
 /** Parses a template, unless one with the same content was parsed before. `signature` stands for the settings. */
 export function engineFor(source: unknown, settings: Settings, signature: string): OneCallEngine {
   if (room < 0) [root, room] = [createBranch(), CAPACITY];
-  allowance = 4;
+  allowance = FIRST_ALLOWANCE;
   const branch = find(follow(root, signature), source, 0);
   if (branch?.engine) return branch.engine;
   const engine = new OneCallEngine(prepare(source, settings));

@@ -2,13 +2,14 @@ import { Fault } from '../errors/fault.js';
 import type { Place } from '../errors/place.js';
 import { TemplateError } from '../errors/template-error.js';
 import { OMIT } from '../runtime/omit.js';
-import { escape, type Run, type Scope } from '../runtime/run.js';
-import type { Computed } from '../syntax/nodes.js';
-import { finishRun } from './program.js';
+import { throwPast, type Run } from '../runtime/run.js';
+import type { Scope } from '../runtime/scope.js';
+import { COST } from '../syntax/costs.js';
+import type { Computed, Template } from '../syntax/nodes.js';
+import { walkWhole } from './prepare.js';
 import { enter, walk } from './walker.js';
 
-/** What an error costs of the values limit. It is slow to make, and it is kept. */
-const ERROR_COST = { values: 200, characters: 0 };
+const ERROR_COST = { values: COST.survivedError, characters: 0 };
 const CONSEQUENCE = {};
 
 function isKey(node: Computed): boolean {
@@ -19,12 +20,12 @@ function isKey(node: Computed): boolean {
 }
 
 /** Renders on past each error, and lists them. An error that only follows from an earlier one is left out. */
-export function collectErrors(run: Run): TemplateError[] {
+export function collectErrors(template: Template, run: Run): TemplateError[] {
   const errors: TemplateError[] = [];
   const failed = new WeakMap<Scope, Set<Place>>();
 
-  run.report = (_, error, site, scope) => {
-    if (!(error instanceof TemplateError) || error.code === 'LIMIT') escape(run, error);
+  run.failures.report = (_, error, site, scope) => {
+    if (!(error instanceof TemplateError) || error.code === 'LIMIT') throwPast(run, error);
     // A key that has lost a part to an error may collide for that reason alone.
     const follows = error.code === 'DUPLICATE_KEY' ? failed.get(scope)?.has(site.place) : error.cause === CONSEQUENCE;
     if (!follows) errors.push(error);
@@ -49,7 +50,7 @@ export function collectErrors(run: Run): TemplateError[] {
   };
 
   try {
-    finishRun(run);
+    walkWhole(template, run);
   } catch (thrown) {
     if (!(thrown instanceof TemplateError)) throw thrown;
     errors.push(thrown);

@@ -1,8 +1,8 @@
 import type { TemplateError } from '../errors/template-error.js';
-import type { Settings } from '../runtime/run.js';
+import type { Settings } from '../runtime/settings.js';
 import { collectErrors } from './check.js';
 import { Engine } from './engine.js';
-import { prepare, startRun } from './program.js';
+import { prepare, startRun } from './prepare.js';
 import { variablesOf, type Variable } from './variables.js';
 
 /** A template as a function of its data. */
@@ -22,6 +22,6 @@ export function compileTemplate(source: unknown, settings: Settings): Compiled {
   let variables: Variable[] | undefined;
   return Object.defineProperties(render, {
     variables: { enumerable: true, get: () => (variables ??= variablesOf(template, settings)) },
-    check: { enumerable: true, value: (data?: unknown) => collectErrors(startRun(template, settings, data)) },
+    check: { enumerable: true, value: (data?: unknown) => collectErrors(template, startRun(settings, data)) },
   }) as Compiled;
 }

@@ -1,11 +1,13 @@
-import type { Settings } from '../runtime/run.js';
+import type { Settings } from '../runtime/settings.js';
 import type { Template } from '../syntax/nodes.js';
 import { generate, type Generated } from './generator/generate.js';
-import { finishRun, startRun } from './program.js';
+import { startRun, walkWhole } from './prepare.js';
 
 /** Generating code for a template costs about as much as walking this many values for each unit of its size. */
 const PAYBACK = 40;
+/** What any template adds to its size, and what any render adds to its work. */
 const OVERHEAD = 10;
+const START = 2;
 
 /** Renders one template many times: with the walker at first, and with generated code once that has been earned. */
 export class Engine {
@@ -27,13 +29,13 @@ export class Engine {
       this.generated = generate(this.template, settings);
       return this.render(data, settings);
     }
-    const run = startRun(this.template, settings, data);
+    const run = startRun(settings, data);
     try {
-      return finishRun(run);
+      return walkWhole(this.template, run);
     } finally {
       // With no limit, what is left tells nothing, and the template's own size stands in.
-      const work = settings.limits.values - run.values;
-      this.due -= 2 + (Number.isFinite(work) ? work : this.template.size);
+      const work = settings.limits.values - run.budget.values;
+      this.due -= START + (Number.isFinite(work) ? work : this.template.size);
     }
   }
 }

@@ -1,5 +1,5 @@
 import type { Options } from '../runtime/options.js';
-import type { Settings } from '../runtime/run.js';
+import type { Settings } from '../runtime/settings.js';
 import { engineFor } from './cache.js';
 import { resolveOptions } from './settings.js';
 

@@ -1,10 +1,10 @@
 import { toFault } from '../errors/fault.js';
 import { locate } from '../errors/locate.js';
-import { copy } from '../runtime/copy.js';
 import type { Options } from '../runtime/options.js';
+import { copy } from '../runtime/values/copy.js';
 import { isObject, isPlainObject, type PlainObject } from '../syntax/plain.js';
 import { Engine } from './engine.js';
-import { prepare, ROOT, startBareRun } from './program.js';
+import { prepare, ROOT, startRun } from './prepare.js';
 import { signatureOf } from './render.js';
 import { DEFAULT_SETTINGS, resolveOptions } from './settings.js';
 
@@ -24,7 +24,7 @@ function isNamed(argument: unknown): argument is PlainObject {
 function snapshotOf(source: unknown): unknown {
   const limits = { ...DEFAULT_SETTINGS.limits, depth: Infinity, characters: Infinity };
   try {
-    return isObject(source) ? copy(startBareRun({ ...DEFAULT_SETTINGS, limits }), source) : source;
+    return isObject(source) ? copy(startRun({ ...DEFAULT_SETTINGS, limits }), source) : source;
   } catch (thrown) {
     throw locate(toFault(thrown, DEFAULT_SETTINGS.limits), ROOT);
   }

@@ -1,9 +1,8 @@
 import { closest, didYouMean } from '../errors/suggest.js';
-import { BUILT_IN_FILTERS } from '../filters/index.js';
-import { invoke } from '../runtime/invoke.js';
-import { tagOf } from '../runtime/kinds.js';
-import type { Options } from '../runtime/options.js';
-import type { Settings } from '../runtime/run.js';
+import { BUILT_IN_FILTERS, BUILT_IN_FUNCTIONS, BUILT_IN_METHODS } from '../filters/index.js';
+import type { Filter, Options } from '../runtime/options.js';
+import type { Settings } from '../runtime/settings.js';
+import { tagOf } from '../runtime/values/kinds.js';
 import { defaultGrammar } from '../syntax/default-grammar.js';
 import { DEFAULT_LIMITS, type Grammar } from '../syntax/grammar.js';
 import { isArray, isObject, isPlainObject } from '../syntax/plain.js';
@@ -18,6 +17,9 @@ export const DEFAULT_SETTINGS: Settings = {
     ]),
   ),
   filters: BUILT_IN_FILTERS,
+  userFilters: new Map(),
+  functions: BUILT_IN_FUNCTIONS,
+  methods: BUILT_IN_METHODS,
   limits: DEFAULT_LIMITS,
   lenient: false,
   error: true,
@@ -53,7 +55,7 @@ function expect(holds: boolean, name: string, expected: string): asserts holds {
 }
 
 /** The entries that are set. `prefix` is how the object is reached, and `known` has the names that it may hold. */
-function entriesOf(object: unknown, prefix: string, known?: object): [string, unknown][] {
+function givenEntries(object: unknown, prefix: string, known?: object): [string, unknown][] {
   expect(isPlainObject(object), prefix.slice(0, -1) || 'options', 'a plain object');
   for (const name of Object.keys(object)) {
     if (!known || Object.hasOwn(known, name)) continue;
@@ -80,7 +82,7 @@ function grammarOf(delimiters: unknown): Grammar {
 export function resolveOptions(options: Options | undefined): Settings {
   if (options === undefined) return DEFAULT_SETTINGS;
   const settings = { ...DEFAULT_SETTINGS };
-  for (const [name, value] of entriesOf(options, '', TYPES)) {
+  for (const [name, value] of givenEntries(options, '', TYPES)) {
     const type = TYPES[name as keyof Options];
     expect(name === 'delimiters' || type.includes(typeof value), name, type);
     if (name === 'delimiters') settings.grammar = grammarOf(value);
@@ -89,7 +91,7 @@ export function resolveOptions(options: Options | undefined): Settings {
       expect(value === 'default' || !isObject(options.delimiters), 'delimiters', 'none with the shell syntax');
       if (value === 'shell') settings.grammar = shellGrammar;
     } else if (name === 'limits') settings.limits = limitsOf(value);
-    else if (name === 'filters') settings.filters = filtersOf(value);
+    else if (name === 'filters') settings.userFilters = filtersOf(value);
     else Object.assign(settings, { [name]: value });
   }
   settings.lenient = settings.error === false;
@@ -97,18 +99,15 @@ export function resolveOptions(options: Options | undefined): Settings {
 }
 
 function limitsOf(given: unknown): Settings['limits'] {
-  const entries = entriesOf(given, 'limits.', DEFAULT_LIMITS);
+  const entries = givenEntries(given, 'limits.', DEFAULT_LIMITS);
   for (const [name, value] of entries) {
     expect(typeof value === 'number' && value >= 0 && Math.floor(value) === value, `limits.${name}`, 'a whole number');
   }
   return { ...DEFAULT_LIMITS, ...Object.fromEntries(entries) };
 }
 
-function filtersOf(given: unknown): Settings['filters'] {
-  const filters = new Map(BUILT_IN_FILTERS);
-  for (const [name, filter] of entriesOf(given, 'filters.')) {
-    expect(typeof filter === 'function', `filters.${name}`, 'function');
-    filters.set(name, (run, ...args) => invoke(run, `The filter ${name}`, filter, args));
-  }
-  return filters;
+function filtersOf(given: unknown): Settings['userFilters'] {
+  const entries = givenEntries(given, 'filters.');
+  for (const [name, filter] of entries) expect(typeof filter === 'function', `filters.${name}`, 'function');
+  return new Map(entries as [string, Filter][]);
 }

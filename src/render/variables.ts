@@ -1,6 +1,5 @@
 import { textOf } from '../errors/locate.js';
-import { methodOf } from '../runtime/methods.js';
-import type { Settings } from '../runtime/run.js';
+import type { Settings } from '../runtime/settings.js';
 import type { Call, Key, Path } from '../syntax/expressions.js';
 import { indexOf } from '../syntax/key-index.js';
 import type { Node, Placeholder, Template } from '../syntax/nodes.js';
@@ -14,7 +13,6 @@ export interface Variable {
   readonly required: boolean;
 }
 
-const SAMPLES = ['', 0, [], /* @__PURE__ */ new Date(0)];
 /** Asking more branches than this about every path would take quadratic time. */
 const MOST_BRANCHES = 32;
 const NAME = /^[\p{L}\p{N}\p{M}_$]+(-[\p{L}\p{N}\p{M}_$]+)*$/u;
@@ -108,9 +106,9 @@ class Collector {
 
   private visitCall({ target, key, args }: Call, required: boolean): void {
     const named = target.kind === 'path' && target.fixed;
-    if (named && typeof key === 'string' && !SAMPLES.some((sample) => methodOf(sample, key))) {
+    if (named && typeof key === 'string' && !this.settings.methods.has(key)) {
       this.add(target, [...(target.keys as string[]), key], required);
-    } else if (!named || key !== undefined || textOf(target.placeholder, target) !== 'range') {
+    } else if (!named || key !== undefined || !this.settings.functions.has(textOf(target.placeholder, target))) {
       this.visit(target, required);
       this.visit(key);
     }

@@ -1,18 +1,32 @@
 import { Fault } from '../errors/fault.js';
 import type { Site } from '../errors/locate.js';
-import { setOwn } from '../runtime/collections.js';
-import { copy } from '../runtime/copy.js';
-import { typeFault } from '../runtime/kinds.js';
-import { charge, chargeKey } from '../runtime/limits.js';
-import { turnAt, type Turns } from '../runtime/loops.js';
-import { remember } from '../runtime/memory.js';
+import { charge, chargeKey, chargeLater } from '../runtime/budget.js';
 import { OMIT } from '../runtime/omit.js';
-import { fail, fill } from '../runtime/placeholder.js';
-import { createScope, KEEP, slotsFor, type Run, type Scope } from '../runtime/run.js';
+import { fill } from '../runtime/placeholders/fill.js';
+import { fail } from '../runtime/placeholders/report.js';
+import { turnAt, type Turns } from '../runtime/placeholders/turns.js';
+import { remember } from '../runtime/references/slots.js';
+import type { Run } from '../runtime/run.js';
+import { createScope, KEPT_TURN, slotsFor, type Scope } from '../runtime/scope.js';
+import { KEEP } from '../runtime/signals.js';
+import { copy } from '../runtime/values/copy.js';
+import { typeFault } from '../runtime/values/kinds.js';
+import { COST } from '../syntax/costs.js';
 import { indexOf } from '../syntax/key-index.js';
-import type { ArrayLoop, Choice, Computed, Cost, Item, Node, ObjectLoop, ObjectNode } from '../syntax/nodes.js';
-import type { Placeholder, Spread, Text } from '../syntax/nodes.js';
-import { isArray, isObject, isPlainObject, type PlainObject } from '../syntax/plain.js';
+import type {
+  ArrayLoop,
+  Choice,
+  Computed,
+  Cost,
+  Item,
+  Node,
+  ObjectLoop,
+  ObjectNode,
+  Placeholder,
+  Spread,
+  Text,
+} from '../syntax/nodes.js';
+import { isArray, isObject, isPlainObject, setOwn, type PlainObject } from '../syntax/plain.js';
 
 /** The rendered keys of an object so far, with where each was written. */
 type Claims = Map<string, Site>;
@@ -21,7 +35,7 @@ type Claims = Map<string, Site>;
 export function walk(node: Node, scope: Scope, run: Run): unknown {
   const { kind } = node;
   if (kind === 'constant') return isObject(node.value) ? copy(run, node.value) : node.value;
-  if (scope.slots && (run.template.unpredictable || node.isTarget)) return remember(node, scope, run, compute);
+  if (scope.slots && (scope.frame.template.unpredictable || node.isTarget)) return remember(node, scope, run, compute);
   return kind === 'placeholder' ? fill(node, scope, run) : compute(node, scope, run);
 }
 
@@ -54,14 +68,14 @@ export function enter(cost: Cost, times: number, site: Site, scope: Scope, run: 
 /** The one turn of a loop that is left as written. */
 function keptTurn(header: Placeholder, scope: Scope, run: Run): Scope {
   enter(header.body!.cost, 1, header, scope, run);
-  return createScope(scope, header.body!, slotsFor(header.body!, run), undefined, undefined, -1);
+  return createScope(scope, header.body!, slotsFor(header.body!), undefined, undefined, KEPT_TURN);
 }
 
 function forEachTurn(header: Placeholder, turns: unknown, scope: Scope, run: Run, visit: (turn: Scope) => void): void {
   if (!isObject(turns)) return;
   const { length } = (turns as Turns).items;
   enter(header.body!.cost, length, header, scope, run);
-  for (let index = 0; index < length; index++) visit(turnAt(turns as Turns, index, header.body!, scope, run));
+  for (let index = 0; index < length; index++) visit(turnAt(turns as Turns, index, header.body!, scope));
 }
 
 function addItems(array: unknown[], items: Item[], scope: Scope, run: Run): unknown[] {
@@ -96,8 +110,7 @@ export function put(object: PlainObject, key: string, value: unknown): void {
 export function mergeInto(object: PlainObject, source: unknown, site: Site, scope: Scope, run: Run): boolean {
   if (isPlainObject(source)) {
     const keys = Object.keys(source);
-    // Nested branches are merged again at every level.
-    run.values -= keys.length >> 3;
+    chargeLater(run, keys.length, COST.mergedEntry);
     for (const key of keys) put(object, key, source[key]);
   } else if (source !== OMIT) fail(typeFault('an object to merge with the other keys', source), site, scope, run);
   return source !== OMIT;

@@ -3,7 +3,7 @@ import { textOf } from '../errors/locate.js';
 import { quote } from '../errors/place.js';
 import { closest, didYouMean } from '../errors/suggest.js';
 import type { BinaryOperator, Expression, Key, Logical, Path } from './expressions.js';
-import type { ParseContext, Tag } from './grammar.js';
+import { isFilter, type ParseContext, type Tag } from './grammar.js';
 import type { Placeholder } from './nodes.js';
 import { createPath } from './paths.js';
 import { Tokens } from './tokens.js';
@@ -68,19 +68,22 @@ class Parser {
   }
 
   private filter(input: Expression, start: number): Expression {
-    const { filters } = this.context.settings;
+    const { settings } = this.context;
     const nameStart = this.tokens.start;
     const name = this.tokens.readName();
     const span = this.since(nameStart);
     const args = this.tokens.skip('(') ? this.list(')') : [];
-    if (filters.has(name)) return this.node({ kind: 'filter', ...this.since(start), name, input, args }, input, args);
+    if (isFilter(name, settings))
+      return this.node({ kind: 'filter', ...this.since(start), name, input, args }, input, args);
     if (name === 'optional' || name === 'required') {
       // A computed message is shown as written, because errors never quote data.
       const [first] = args;
       const message = first && (first.kind === 'literal' ? String(first.value) : textOf(this.placeholder, first));
       return this.node({ kind: name, ...this.since(start), input, message }, input);
     }
-    const hint = didYouMean(closest(name, [...filters.keys(), 'optional', 'required']));
+    const hint = didYouMean(
+      closest(name, [...settings.filters.keys(), ...settings.userFilters.keys(), 'optional', 'required']),
+    );
     throw new Fault('UNKNOWN_FILTER', `Unknown filter ${quote(name)}`, { span, hint });
   }
 
@@ -209,7 +212,7 @@ class Parser {
 
   /** Counts a new node towards the limits. */
   private node(node: Expression, child?: Expression, more: Key[] = []): Expression {
-    const heightOf = (part: Key | undefined): number => this.heights.get(part) ?? +(typeof part === 'object');
+    const heightOf = (part: Key | undefined): number => this.heights.get(part) ?? (typeof part === 'object' ? 1 : 0);
     const height = 1 + more.reduce((most, part) => Math.max(most, heightOf(part)), heightOf(child));
     this.checkDepth(height);
     if (height > 1) this.heights.set(node, height);

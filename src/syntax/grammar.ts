@@ -1,6 +1,7 @@
 import type { Limits, Span } from '../errors/fault.js';
 import type { Expression, Path } from './expressions.js';
 import type { Frame, Placeholder } from './nodes.js';
+import type { Signature } from './signature.js';
 
 /** A placeholder's span in its string, with the span between its delimiters. */
 export interface Tag extends Span {
@@ -29,9 +30,15 @@ export interface ParseSettings {
   keys: boolean;
   /** Leave what does not parse as text. */
   lenient: boolean;
-  /** The filters by name. `optional` and `required` are only here when the user overrides them. */
-  filters: ReadonlyMap<string, unknown>;
+  /** The built-in filters by name, but for `optional` and `required`. */
+  filters: ReadonlyMap<string, Signature>;
+  /** These win over built-in ones. */
+  userFilters: ReadonlyMap<string, unknown>;
   limits: Limits;
+}
+
+export function isFilter(name: string, { filters, userFilters }: ParseSettings): boolean {
+  return filters.has(name) || userFilters.has(name);
 }
 
 /** What the template parser shares with a grammar. */

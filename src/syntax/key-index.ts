@@ -1,4 +1,5 @@
 import type { Entry, ObjectNode, RenderedField } from './nodes.js';
+import { addToGroup } from './plain.js';
 
 /** Which entries of an object can give which keys, as far as the template alone tells. */
 export interface KeyIndex {
@@ -25,9 +26,7 @@ export function indexOf(object: ObjectNode): KeyIndex {
     const inner = body && indexOf(body);
     if (entry.kind === 'field') index.fields.add(entry.key);
     for (const key of entry.kind === 'field' ? [entry.key] : (inner?.named.keys() ?? [])) {
-      const positions = index.named.get(key);
-      if (positions) positions.push(position);
-      else index.named.set(key, [position]);
+      addToGroup(index.named, key, position);
     }
     const openCount = entry.kind === 'field' ? 0 : (inner?.openCount ?? 1);
     if (openCount > 0) index.open.push(position);

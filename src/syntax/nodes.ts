@@ -24,6 +24,8 @@ export interface Cost {
 
 /** A stretch of template that is rendered as one: the whole of it, or the body of a loop. */
 export interface Frame {
+  /** The template that self-references in it look into. */
+  template: Template;
   outer: Frame | undefined;
   /** The loop's header. */
   header: Placeholder | undefined;

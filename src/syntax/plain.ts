@@ -15,3 +15,16 @@ export function isPlainObject(value: unknown): value is PlainObject {
 export function isArray(value: unknown): value is unknown[] {
   return Array.isArray(value);
 }
+
+/** Writes an own key, even `__proto__`, whose plain assignment would set the prototype. */
+export function setOwn(object: PlainObject, key: string, value: unknown): void {
+  if (key === '__proto__') {
+    Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
+  } else object[key] = value;
+}
+
+export function addToGroup<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
+  const group = groups.get(key);
+  if (group) group.push(item);
+  else groups.set(key, [item]);
+}

@@ -7,6 +7,8 @@ export function isPair(value: unknown): value is Pair {
   return isArray(value) && value.length === 2 && value.every((mark) => typeof mark === 'string' && mark !== '');
 }
 
+/** A mask for the low bits of a character. */
+const ASCII = 127;
 const SHORT_TEXT = 200;
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
 
@@ -17,14 +19,14 @@ const WORD_CHARACTER = /[\p{L}\p{N}]/u;
 export function pairScanner(given: readonly Pair[], quotes = `'"`): Scanner {
   const pairs = [...given].sort((a, b) => b[0].length - a[0].length);
   // Lets the scan pass over most characters without comparing any text.
-  const notable = new Uint8Array(128);
-  for (const mark of [...pairs.flat(), ...quotes]) notable[mark.charCodeAt(0) & 127] = 1;
+  const notable = new Uint8Array(ASCII + 1);
+  for (const mark of [...pairs.flat(), ...quotes]) notable[mark.charCodeAt(0) & ASCII] = 1;
 
   return (text, counter) => {
     const tags: Tag[] = [];
     let scan: Scan | undefined;
     for (let at = 0; at < text.length; at++) {
-      if (!notable[text.charCodeAt(at) & 127]) continue;
+      if (!notable[text.charCodeAt(at) & ASCII]) continue;
       const tag = (scan ??= new Scan(text, pairs, quotes, notable)).tagAt(at);
       if (!tag) continue;
       counter.countTag();
@@ -78,7 +80,7 @@ class Scan {
     const { text } = this;
     const close = this.pairs[pair]![1];
     for (let at = from; at < text.length; at++) {
-      if (!this.notable[text.charCodeAt(at) & 127]) continue;
+      if (!this.notable[text.charCodeAt(at) & ASCII]) continue;
       if (text.startsWith(close, at)) return at;
       if (this.pairAt(at) >= 0) break;
       // The apostrophe of "it's" opens no quote.

@@ -1,4 +1,5 @@
 import { checkDepth, Fault } from '../errors/fault.js';
+import { STEPS_PER_PART } from './costs.js';
 import type { Expansion, Expression } from './expressions.js';
 import type { Grammar, ParseContext, Scanner, Tag } from './grammar.js';
 import type { Placeholder, Text } from './nodes.js';
@@ -57,7 +58,7 @@ function parse(tag: Tag, placeholder: Placeholder, context: ParseContext, depth 
     at = inner.end;
   }
   parts.push(source.slice(at, tag.to));
-  context.addSteps(2 * parts.length);
+  context.addSteps(STEPS_PER_PART * parts.length);
   const word: Text = { kind: 'text', place: placeholder.place, slot: context.frame.slots++, isTarget: false, parts };
   return { kind: 'expansion', start: tag.from, end: tag.to, variable, operator, colon: colon === ':', word };
 }

@@ -1,11 +1,11 @@
 import { Fault, limitFault, toFault } from '../errors/fault.js';
 import { locate } from '../errors/locate.js';
+import { COST, SIZE, STEPS_PER_PART } from './costs.js';
 import type { Expression, Path } from './expressions.js';
 import { DEFAULT_LIMITS, type ParseContext, type ParseSettings, type Tag } from './grammar.js';
-import type { Constant, Cost, Frame, NodePlace, Placeholder, Role, Text } from './nodes.js';
+import type { Constant, Cost, Frame, NodePlace, Placeholder, Role, Template, Text } from './nodes.js';
 
-/** This many steps of evaluation cost as much as one value, so that a long expression in a loop is not free. */
-const STEPS_PER_VALUE = 12;
+const LONGEST_SIGIL = '...@';
 
 export const NOT_A_PLACEHOLDER = `If this is not a placeholder, write its opener as a string: {{ '<<' }}.`;
 
@@ -17,9 +17,10 @@ export interface Scanned {
   sigil: string | undefined;
 }
 
-export function createFrame(outer: Frame | undefined, header?: Placeholder, names: string[] = []): Frame {
+export function createFrame(template: Template, outer?: Frame, header?: Placeholder, names: string[] = []): Frame {
   // A turn costs one value even if its body is empty.
-  return { outer, header, names, cost: { values: header ? 1 : 0, characters: 0 }, slots: 0, remembers: false };
+  const cost = { values: header ? 1 : 0, characters: 0 };
+  return { template, outer, header, names, cost, slots: 0, remembers: false };
 }
 
 function hintAt({ source, sigil }: Scanned, { start, end }: Tag): string | undefined {
@@ -50,7 +51,7 @@ export class StringParser implements ParseContext {
   }
 
   countTag(): void {
-    this.grow(3);
+    this.grow(SIZE.tag);
   }
 
   /** A small template can name one object or string many times over, so the tree itself is limited. */
@@ -69,7 +70,7 @@ export class StringParser implements ParseContext {
     this.grow(0, source.length);
     const tags = grammar.scan(source, this);
     const tag = tags[0];
-    const whole = grammar.sigils && tag?.end === source.length && tag.start > 0 && tag.start <= 4;
+    const whole = grammar.sigils && tag?.end === source.length && tag.start > 0 && tag.start <= LONGEST_SIGIL.length;
     return { source, place, tags, sigil: whole ? source.slice(0, tag.start) : undefined };
   }
 
@@ -102,7 +103,7 @@ export class StringParser implements ParseContext {
     if (parts.length === 0) return this.constant(literal);
     if (literal) parts.push(this.literal(literal));
 
-    this.addSteps(2 * parts.length);
+    this.addSteps(STEPS_PER_PART * parts.length);
     this.chargeSteps();
     // An array that has grown holds spare room, and its copy does not.
     return parts.length === 1 ? (parts[0] as Placeholder) : this.textOf(parts.slice(), place);
@@ -116,7 +117,7 @@ export class StringParser implements ParseContext {
   whole(scanned: Scanned, role: Role, to = scanned.tags[0]!.to): Placeholder | undefined {
     const { from, end } = scanned.tags[0]!;
     const placeholder = this.placeholder(scanned, { start: 0, end, from, to }, role);
-    this.addSteps(2);
+    this.addSteps(STEPS_PER_PART);
     this.chargeSteps();
     return typeof placeholder === 'string' ? undefined : placeholder;
   }
@@ -132,7 +133,7 @@ export class StringParser implements ParseContext {
   }
 
   private chargeSteps(): void {
-    this.cost.values += Math.floor(this.steps / STEPS_PER_VALUE);
+    this.cost.values += Math.floor(this.steps * COST.step);
     this.steps = 0;
   }
 
@@ -166,8 +167,7 @@ export class StringParser implements ParseContext {
         throw locate(fault, placeholder);
       }
       this.paths.length = pathCount;
-      // Failing is slow, so it counts for much.
-      this.grow(40);
+      this.grow(SIZE.failedTag);
       return undefined;
     }
   }

@@ -1,7 +1,8 @@
 import { checkDepth, Fault, toFault } from '../errors/fault.js';
 import { locate } from '../errors/locate.js';
 import { TemplateError } from '../errors/template-error.js';
-import type { ParseSettings } from './grammar.js';
+import { FREE_KEY_LENGTH, SIZE } from './costs.js';
+import { isFilter, type ParseSettings } from './grammar.js';
 import type {
   ArrayLoop,
   ArrayNode,
@@ -22,8 +23,8 @@ import { isArray, isObject, isPlainObject, type PlainObject } from './plain.js';
 import { createFrame, StringParser, syntaxError, type Scanned } from './string-parser.js';
 
 const LOOP_NAMES = /(?<!\|)\|\s*([\p{L}_$][\p{L}\p{N}\p{M}_$-]*)\s*(?:,\s*([\p{L}_$][\p{L}\p{N}\p{M}_$-]*)\s*)?$/u;
-/** Keys up to this length are covered by the charge for their value. */
-const FREE_KEY_LENGTH = 32;
+/** One for its result, and one for what self-references have learnt of its inside. */
+const SLOTS_PER_CONTAINER = 2;
 
 /**
  * Parses a template into a tree that shares nothing with it: `snapshot` copies what is neither string, array nor plain
@@ -36,10 +37,14 @@ export function parseTemplate(
   outer?: Frame,
   at?: NodePlace,
 ): Template {
-  const frame = createFrame(outer);
-  const strings = new StringParser(settings, frame);
-  const root = new TemplateParser(strings, snapshot).node(template, placeIn(at?.parent, at?.key ?? ''));
-  return { root, frame, paths: strings.paths, size: strings.size, remembersAll: false, unpredictable: false };
+  // Its frames point back at it, so it is filled in below.
+  const parsed = { remembersAll: false, unpredictable: false } as Template;
+  parsed.frame = createFrame(outer?.template ?? parsed, outer);
+  const strings = new StringParser(settings, parsed.frame);
+  parsed.root = new TemplateParser(strings, snapshot).node(template, placeIn(at?.parent, at?.key ?? ''));
+  parsed.paths = strings.paths;
+  parsed.size = strings.size;
+  return parsed;
 }
 
 function placeIn(parent: NodePlace | undefined, key: string | number): NodePlace {
@@ -62,7 +67,7 @@ class TemplateParser {
     const { strings } = this;
     try {
       strings.cost.values++;
-      strings.grow(isObject(value) ? 3 : 2);
+      strings.grow(isObject(value) ? SIZE.container : SIZE.scalar);
       if (typeof value === 'string') return strings.value(scanned ?? strings.scan(value, place));
       if (!isArray(value) && !isPlainObject(value)) {
         return strings.constant(isObject(value) ? this.snapshot(value) : value);
@@ -87,7 +92,10 @@ class TemplateParser {
   }
 
   private containerSlot(): number {
-    return (this.strings.frame.slots += 2) - 2;
+    const { frame } = this.strings;
+    const slot = frame.slots;
+    frame.slots += SLOTS_PER_CONTAINER;
+    return slot;
   }
 
   private array(elements: unknown[], place: NodePlace): ArrayNode {
@@ -140,7 +148,7 @@ class TemplateParser {
     if (!header) return undefined;
     const names = named ? named.slice(1).filter(Boolean) : ['current'];
     if (names[0] === names[1]) throw syntaxError(scanned, 'The two variables of a loop need different names');
-    header.body = createFrame(this.strings.frame, header, names);
+    header.body = createFrame(this.strings.frame.template, this.strings.frame, header, names);
     this.strings.cost.values++;
     return header;
   }
@@ -228,7 +236,7 @@ class TemplateParser {
   private objectLoop(scanned: Scanned, value: unknown): ObjectLoop | undefined {
     const [, name] = LOOP_NAMES.exec(contentOf(scanned)) ?? [];
     // `{ "@<< user | lower >>": 1 }` is a mention, not a loop.
-    if (name === undefined || (!isPlainObject(value) && this.strings.settings.filters.has(name))) return undefined;
+    if (name === undefined || (!isPlainObject(value) && isFilter(name, this.strings.settings))) return undefined;
     const header = this.header(scanned);
     if (!header) return undefined;
     header.slot = this.containerSlot();

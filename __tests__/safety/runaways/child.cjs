@@ -1,7 +1,7 @@
 // node child.cjs ENGINE FILE NAME prints how one runaway input ends: as "result", or as the code of its error.
 const { compile, TemplateError } = require('deeplate');
 const { generate } = require('../../../dist/cjs/render/generator/generate.js');
-const { prepare } = require('../../../dist/cjs/render/program.js');
+const { prepare } = require('../../../dist/cjs/render/prepare.js');
 const { resolveOptions } = require('../../../dist/cjs/render/settings.js');
 
 const ENGINES = {

@@ -1,5 +1,5 @@
 import type { Run } from '../../runtime/run.js';
-import { toText } from '../../runtime/text.js';
+import { toText } from '../../runtime/values/text.js';
 import type { Dialect, Token } from '../shared/dialect.js';
 import { flatOrNested, follow } from '../shared/look-up.js';
 import { matchScanner, type Match } from '../shared/scanners.js';

@@ -1,5 +1,8 @@
 import type { Span } from '../../errors/fault.js';
-import type { Run, RunFilter } from '../../runtime/run.js';
+import { asAnything } from '../../filters/arguments.js';
+import { defineFilter } from '../../runtime/built-in.js';
+import type { Run } from '../../runtime/run.js';
+import { byName } from '../../syntax/signature.js';
 import type { Expression } from '../../syntax/expressions.js';
 
 type Compute = (run: Run, ...operands: unknown[]) => unknown;
@@ -7,8 +10,10 @@ type Compute = (run: Run, ...operands: unknown[]) => unknown;
 const NAME = 'compute';
 
 /** The filters of a run that evaluates `computed` expressions. */
-export const COMPUTING_FILTERS = new Map<string, RunFilter>([
-  [NAME, (run, ...[compute, ...operands]) => (compute as Compute)(run, ...operands)],
+export const COMPUTING_FILTERS = byName([
+  defineFilter(`${NAME}(...operands)`, 'Calls an adapter', asAnything, (run, compute, ...operands) =>
+    (compute as Compute)(run, ...operands),
+  ),
 ]);
 
 /** An expression whose value an adapter works out. An operand that is missing reaches it as `OMIT`. */

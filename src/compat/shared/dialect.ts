@@ -1,13 +1,15 @@
 import { checkDepth, Fault, toFault } from '../../errors/fault.js';
 import { locate, reasonOf, textOf } from '../../errors/locate.js';
 import { TemplateError } from '../../errors/template-error.js';
-import { ROOT, startBareRun } from '../../render/program.js';
+import { ROOT, startRun } from '../../render/prepare.js';
 import { DEFAULT_SETTINGS } from '../../render/settings.js';
 import { walk } from '../../render/walker.js';
-import { tagOf } from '../../runtime/kinds.js';
-import { charge, textLength } from '../../runtime/limits.js';
-import { createScope, type Run, type Settings } from '../../runtime/run.js';
-import { toText } from '../../runtime/text.js';
+import { charge, textLength } from '../../runtime/budget.js';
+import type { Run } from '../../runtime/run.js';
+import { createScope } from '../../runtime/scope.js';
+import type { Settings } from '../../runtime/settings.js';
+import { tagOf } from '../../runtime/values/kinds.js';
+import { toText } from '../../runtime/values/text.js';
 import type { Expression } from '../../syntax/expressions.js';
 import type { Grammar, ParseContext, Scanner, Tag } from '../../syntax/grammar.js';
 import type { Placeholder, Template } from '../../syntax/nodes.js';
@@ -50,9 +52,8 @@ export interface Dialect<Found extends Tag = Tag> {
 const UNDEFINED = {};
 /** What a tag adds to the size of a template, for the memory that its token takes. */
 const TOKEN_SIZE = 4;
-
-/** What an error that is passed over costs of the values limit, because it is slow to make. */
-export const FAILURE_COST = 200;
+/** An adapter reads the text of a tag anew at each render. */
+export const STEPS_PER_CHARACTER = 1 / 4;
 
 const SETTINGS: Settings = {
   ...DEFAULT_SETTINGS,
@@ -66,7 +67,7 @@ const SETTINGS: Settings = {
 /** Does one call's work within the default limits. What an adapter or a user's function throws comes out as it is. */
 export function withinLimits<Result>(work: (run: Run) => Result, data?: unknown): Result {
   try {
-    return work(startBareRun(SETTINGS, data));
+    return work(startRun(SETTINGS, data));
   } catch (thrown) {
     const error = thrown instanceof TemplateError ? thrown : locate(toFault(thrown, SETTINGS.limits), ROOT);
     throw error.code === 'CALL' ? error.cause : error;
@@ -78,7 +79,7 @@ function grammarOf<Found extends Tag>(dialect: Dialect<Found>): Grammar {
     const { role, source } = placeholder;
     const inner = source.slice(tag.from, tag.to);
     const token = { tag: tag as Found, text: textOf(placeholder), inner, lone: role === 'value', placeholder };
-    context.addSteps(TOKEN_SIZE + (inner.length >> 2));
+    context.addSteps(TOKEN_SIZE + Math.floor(inner.length * STEPS_PER_CHARACTER));
     return computed(tag, dialect.operands?.(token, context) ?? [], (run, ...operands) => {
       const value = dialect.fill(token, run, ...operands);
       if (role === 'text') return toText(run, value);
@@ -121,14 +122,14 @@ export function parseInner(run: Run, parse: () => Template): Template {
 /** Renders a value from inside a tag. */
 export function renderValue<Found extends Tag>(run: Run, value: unknown, dialect: Dialect<Found>): unknown {
   try {
-    checkDepth(run.expanding.push(value), run.settings.limits);
+    checkDepth(run.references.expanding.push(value), run.settings.limits);
     charge(run, 0, textLength(value));
     return walkTemplate(
       run,
       parseInner(run, () => parseDialect(run, value, dialect)),
     );
   } finally {
-    run.expanding.pop();
+    run.references.expanding.pop();
   }
 }
 

@@ -1,16 +1,18 @@
 import { toFault } from '../../errors/fault.js';
 import { textOf } from '../../errors/locate.js';
 import { TemplateError } from '../../errors/template-error.js';
-import { evaluate } from '../../runtime/evaluate.js';
-import { charge } from '../../runtime/limits.js';
-import { MISSED } from '../../runtime/missing.js';
-import { createScope, type Run, type Scope } from '../../runtime/run.js';
+import { charge, chargeEach } from '../../runtime/budget.js';
+import { evaluate } from '../../runtime/expressions/evaluate.js';
+import type { Run } from '../../runtime/run.js';
+import { createScope, type Scope } from '../../runtime/scope.js';
+import { MISSED } from '../../runtime/signals.js';
+import { COST } from '../../syntax/costs.js';
 import { defaultGrammar } from '../../syntax/default-grammar.js';
 import type { Expression, Path } from '../../syntax/expressions.js';
 import type { Placeholder } from '../../syntax/nodes.js';
 import { parseTemplate } from '../../syntax/template-parser.js';
 import { computed } from './computed.js';
-import { FAILURE_COST, parseInner } from './dialect.js';
+import { parseInner, STEPS_PER_CHARACTER } from './dialect.js';
 import { property } from './look-up.js';
 import { wholeString } from './scanners.js';
 
@@ -56,7 +58,7 @@ function isMerelyUndefined(path: Path, scope: Scope, run: Run): boolean {
  */
 export function evaluateJavaScript(run: Run, source: string, find?: (keys: string[]) => unknown): unknown {
   const settings = { ...run.settings, grammar: GRAMMAR, typed: true, filters: new Map() };
-  charge(run, source.length >> 2);
+  chargeEach(run, source.length, STEPS_PER_CHARACTER);
   const { root, frame, paths } = parseInner(run, () => parseTemplate(respell(source), settings, (value) => value));
   const at = root as Placeholder;
   const scope = createScope(undefined, frame, undefined);
@@ -76,11 +78,11 @@ export function evaluateJavaScript(run: Run, source: string, find?: (keys: strin
 
   try {
     const value = evaluate(at.expression, at, scope, run);
-    if (value !== undefined || !isFollowedBy(STEP, run.missed!, at)) return value;
+    if (value !== undefined || !isFollowedBy(STEP, run.failures.missed!, at)) return value;
   } catch (thrown) {
     if (thrown !== MISSED) throw thrown;
   }
-  throw notDefined(run.missed!, at);
+  throw notDefined(run.failures.missed!, at);
 }
 
 /** The result of `work`, or `undefined` if it fails. Only a limit ends the whole render. */
@@ -90,7 +92,7 @@ export function attempt<Result>(run: Run, work: () => Result): Result | undefine
   } catch (thrown) {
     const { code } = thrown instanceof TemplateError ? thrown : toFault(thrown, run.settings.limits);
     if (code === 'LIMIT') throw thrown;
-    charge(run, FAILURE_COST);
+    charge(run, COST.survivedError);
     return undefined;
   }
 }

@@ -1,9 +1,8 @@
 import { checkDepth, Fault } from '../../errors/fault.js';
-import { setOwn } from '../../runtime/collections.js';
-import { jsonValueOf, toJson } from '../../runtime/json.js';
-import { charge, textLength } from '../../runtime/limits.js';
+import { charge, textLength } from '../../runtime/budget.js';
 import type { Run } from '../../runtime/run.js';
-import { isArray, isObject, type PlainObject } from '../../syntax/plain.js';
+import { jsonValueOf, toJson } from '../../runtime/values/json.js';
+import { isArray, isObject, setOwn, type PlainObject } from '../../syntax/plain.js';
 
 export interface JsonStyle {
   /** Rewrites each key, and each string given the key that it stands under. */

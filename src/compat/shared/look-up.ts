@@ -1,5 +1,5 @@
-import { isMap } from '../../runtime/kinds.js';
-import { read } from '../../runtime/read.js';
+import { isMap } from '../../runtime/values/kinds.js';
+import { read } from '../../runtime/values/read.js';
 import { isObject } from '../../syntax/plain.js';
 
 export type Step = (target: unknown, key: string) => unknown;

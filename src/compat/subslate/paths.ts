@@ -1,6 +1,7 @@
-import { charge } from '../../runtime/limits.js';
-import { read } from '../../runtime/read.js';
+import { chargeEach } from '../../runtime/budget.js';
+import { COST } from '../../syntax/costs.js';
 import type { Run } from '../../runtime/run.js';
+import { read } from '../../runtime/values/read.js';
 import { hasOwnEnumerable } from '../shared/look-up.js';
 import type { Separators } from './separators.js';
 
@@ -60,7 +61,7 @@ export function findPath(
   let value = context;
   let rest = path;
   do {
-    charge(run, rest.length >> 1);
+    chargeEach(run, rest.length, COST.listCharacter);
     const fits = readingsOf(rest, rest === path, marks, options).filter(
       ({ key }) => key && hasOwnEnumerable(value, key),
     );

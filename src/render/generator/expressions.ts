@@ -110,7 +110,7 @@ export class ExpressionWriter {
     const [node, steps] = [out.constant(path), keys as string[]];
 
     if (names) {
-      out.write(js`${to} = ${names.variables[+path.isKey]!};`);
+      out.write(js`${to} = ${names.variables[path.isKey ? 1 : 0]!};`);
       this.read(steps.slice(1), to);
       return out.write(js`if (${to} === undefined) miss(run, ${node});`);
     }
@@ -139,7 +139,7 @@ export class ExpressionWriter {
       while (names.outer && names.frame !== node.place.parent?.object?.frame) names = names.outer;
       out.write(js`${to} = ${names.scope}.slots[${node.slot}];`);
     }
-    out.block(js`if (${to} === undefined || typeof ${to} === 'symbol' || run.kept)`, otherwise);
+    out.block(js`if (${to} === undefined || typeof ${to} === 'symbol' || run.failures.kept)`, otherwise);
   }
 
   /** Plain objects and arrays inherit only what their built-in prototype has, so other keys can be read directly. */

@@ -1,16 +1,19 @@
-import { copy } from '../../runtime/copy.js';
-import { applyFilter, evaluate, found, isAbsent, lookFurther } from '../../runtime/evaluate.js';
-import { isTrue } from '../../runtime/kinds.js';
-import { turnAt } from '../../runtime/loops.js';
-import { BUSY } from '../../runtime/memory.js';
-import { miss, MISSED } from '../../runtime/missing.js';
+import { applyFilter } from '../../runtime/expressions/calls.js';
+import { evaluate } from '../../runtime/expressions/evaluate.js';
+import { lookFurther } from '../../runtime/expressions/look-up.js';
+import { OPERATORS } from '../../runtime/expressions/operators.js';
 import { OMIT } from '../../runtime/omit.js';
-import { OPERATORS } from '../../runtime/operators.js';
-import { fail, rescue, settle } from '../../runtime/placeholder.js';
-import { read } from '../../runtime/read.js';
-import { createScope, type Settings } from '../../runtime/run.js';
+import { rescue, settle } from '../../runtime/placeholders/fill.js';
+import { fail } from '../../runtime/placeholders/report.js';
+import { turnAt } from '../../runtime/placeholders/turns.js';
+import { createScope } from '../../runtime/scope.js';
+import type { Settings } from '../../runtime/settings.js';
+import { BUSY, found, isAbsent, miss, MISSED } from '../../runtime/signals.js';
+import { copy } from '../../runtime/values/copy.js';
+import { isTrue } from '../../runtime/values/kinds.js';
+import { read } from '../../runtime/values/read.js';
 import type { Template } from '../../syntax/nodes.js';
-import { finishRun, ROOT, startRun } from '../program.js';
+import { ROOT, startRun, walkWhole } from '../prepare.js';
 import { addSpread, addTurns, claim, compute, enter, mergeInto, put } from '../walker.js';
 import { commaList, js, Writer } from './code.js';
 import { NodeWriter } from './nodes.js';
@@ -25,7 +28,7 @@ const LARGEST = 20_000;
 // prettier-ignore
 const RUNTIME = {
   BUSY, MISSED, OMIT, OPERATORS, Object, isArray: Array.isArray,
-  addSpread, addTurns, applyFilter, claim, compute, copy, createScope, enter, evaluate, fail, finishRun, found,
+  addSpread, addTurns, applyFilter, claim, compute, copy, createScope, enter, evaluate, fail, walkWhole, found,
   isAbsent, isTrue, lookFurther, mergeInto, miss, put, read, rescue, settle, startRun, turnAt,
 };
 
@@ -51,9 +54,9 @@ export function generate(template: Template, settings: Settings): Generated | un
 
 function writeRender(out: Writer, template: Template, settings: Settings): void {
   const { root, frame, remembersAll } = template;
-  out.write(js`const run = startRun(${out.constant(template)}, settings, data);`);
+  out.write(js`const run = startRun(settings, data);`);
   // Direct reads would see what has been added to Object.prototype, so the walker takes over while there is any.
-  out.write(js`for (const _ in ${out.constant({})}) return finishRun(run);`);
+  out.write(js`for (const _ in ${out.constant({})}) return walkWhole(${out.constant(template)}, run);`);
   const slots = frame.remembers || remembersAll ? js`new Array(${frame.slots})` : js`undefined`;
   const scope = out.variable(js`createScope(undefined, ${out.constant(frame)}, ${slots})`);
   const nodes = new NodeWriter(out, template, settings, { outer: undefined, frame, scope, variables: [] });

@@ -1,9 +1,23 @@
 import type { Site } from '../../errors/locate.js';
 import { OMIT } from '../../runtime/omit.js';
-import type { Settings } from '../../runtime/run.js';
-import { isOmittable } from '../../syntax/nodes.js';
-import type { ArrayLoop, ArrayNode, Choice, Computed, Condition, Cost, Entry, Field } from '../../syntax/nodes.js';
-import type { Item, Node, ObjectNode, Placeholder, Template, Text } from '../../syntax/nodes.js';
+import type { Settings } from '../../runtime/settings.js';
+import {
+  isOmittable,
+  type ArrayLoop,
+  type ArrayNode,
+  type Choice,
+  type Computed,
+  type Condition,
+  type Cost,
+  type Entry,
+  type Field,
+  type Item,
+  type Node,
+  type ObjectNode,
+  type Placeholder,
+  type Template,
+  type Text,
+} from '../../syntax/nodes.js';
 import { isObject } from '../../syntax/plain.js';
 import { commaList, js, type Code, type Writer } from './code.js';
 import { ExpressionWriter, type ScopeNames } from './expressions.js';
@@ -76,7 +90,7 @@ export class NodeWriter {
     const { transform, stringify } = this.settings;
     const value = out.variable();
     const settle = js`${value} = settle(${value}, ${out.constant(at)}, ${context});`;
-    const paidText = js`typeof ${value} === 'string' && (run.characters -= ${value}.length) >= 0`;
+    const paidText = js`typeof ${value} === 'string' && (run.budget.characters -= ${value}.length) >= 0`;
 
     out.block(js`try`, () => {
       new ExpressionWriter(out, at, this.names).evaluate(at.expression, value);
@@ -158,7 +172,7 @@ export class NodeWriter {
         const key = out.variable(js`${keys} ? ${keys}[${index}] : ${index}`);
         const scope = out.variable(
           frame.remembers || this.template.remembersAll
-            ? js`turnAt(${turns}, ${index}, ${out.constant(frame)}, ${context})`
+            ? js`turnAt(${turns}, ${index}, ${out.constant(frame)}, ${outer.scope})`
             : js`createScope(${outer.scope}, ${out.constant(frame)}, undefined, ${item}, ${key}, ${index})`,
         );
         this.names = { outer, frame, scope, variables: [item, key] };

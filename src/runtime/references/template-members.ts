@@ -1,14 +1,26 @@
-import { candidatesFor, indexOf } from '../syntax/key-index.js';
-import { isOmittable } from '../syntax/nodes.js';
-import type { ArrayNode, Choice, Condition, Entry, Item, Node, ObjectLoop, ObjectNode } from '../syntax/nodes.js';
-import { isArray, isObject, isPlainObject } from '../syntax/plain.js';
-import { isArrayKey } from '../syntax/reach.js';
-import { charge } from './limits.js';
-import { turnAt, type Turns } from './loops.js';
-import { BUSY, probe, remember } from './memory.js';
-import { OMIT } from './omit.js';
-import { read } from './read.js';
-import type { Run, Scope } from './run.js';
+import { COST } from '../../syntax/costs.js';
+import { candidatesFor, indexOf } from '../../syntax/key-index.js';
+import {
+  isOmittable,
+  type ArrayNode,
+  type Choice,
+  type Condition,
+  type Entry,
+  type Item,
+  type Node,
+  type ObjectLoop,
+  type ObjectNode,
+} from '../../syntax/nodes.js';
+import { addToGroup, isArray, isObject, isPlainObject } from '../../syntax/plain.js';
+import { isArrayKey } from '../../syntax/reach.js';
+import { charge, chargeEach } from '../budget.js';
+import { OMIT } from '../omit.js';
+import { turnAt, type Turns } from '../placeholders/turns.js';
+import type { Run } from '../run.js';
+import type { Scope } from '../scope.js';
+import { BUSY } from '../signals.js';
+import { read } from '../values/read.js';
+import { probe, remember } from './slots.js';
 
 /** A value of the output that may not be rendered yet. */
 export interface Cell {
@@ -36,11 +48,11 @@ export function memberOf(node: Node, key: string, scope: Scope, run: Run): Cell 
   if (node.kind === 'choice') return chosenMemberOf(node, key, scope, run);
   if (node.kind !== 'object') return cellOf(read(run.walk(node, scope, run), key), scope);
   const candidates = candidatesFor(node, key);
-  charge(run, indexOf(node).open.length >> 2);
+  chargeEach(run, indexOf(node).open.length, COST.movedItem);
   for (const entry of candidates) {
     const members = membersOf(entry, key, scope, run);
     // An omitted value uncovers the one that it would have overridden.
-    const alone = candidates.length + members.length === 2;
+    const alone = candidates.length === 1 && members.length === 1;
     const found = members.find(([name, cell]) => name === key && (alone || isPresent(cell, run)));
     if (found) return found[1];
   }
@@ -67,7 +79,7 @@ function membersOf(entry: Entry, key: string | undefined, scope: Scope, run: Run
   if (source.kind === 'object') return bodyMembersOf(source, key, scope, run);
   const object = probe(source, scope, run);
   if (!isPlainObject(object)) return [];
-  const names = key === undefined ? Object.keys(object) : Object.hasOwn(object, key) ? [key] : [];
+  const names = key === undefined ? Object.keys(object) : [key].filter((name) => Object.hasOwn(object, name));
   return names.map((name) => [name, cellOf(object[name], scope)]);
 }
 
@@ -84,21 +96,21 @@ function loopMembersOf({ header, body }: ObjectLoop, scope: Scope, run: Run): Ma
   const slot = header.slot + 1;
   const members = new Map<string, Member[]>();
   if (slots[slot]) return slots[slot] === BUSY ? members : (slots[slot] as typeof members);
-  const { skips } = run;
+  const { skips } = run.references;
   slots[slot] = BUSY;
   try {
     const turns = probe(header, scope, run) as Turns | symbol;
     for (let index = 0; isObject(turns) && index < turns.items.length; index++) {
-      const turn = turnAt(turns, index, header.body!, scope, run);
+      const turn = turnAt(turns, index, header.body!, scope);
       for (const member of bodyMembersOf(body, undefined, turn, run).reverse()) {
-        if (!members.get(member[0])?.push(member)) members.set(member[0], [member]);
+        addToGroup(members, member[0], member);
       }
     }
   } finally {
     slots[slot] = undefined;
   }
   for (const rivals of members.values()) rivals.reverse();
-  if (run.skips === skips) slots[slot] = members;
+  if (run.references.skips === skips) slots[slot] = members;
   return members;
 }
 
@@ -106,7 +118,7 @@ function elementOf(array: ArrayNode, key: string, scope: Scope, run: Run): Cell 
   const whole = probe(array, scope, run);
   if (whole !== BUSY) return cellOf(read(whole, key), scope);
   const cells = remember(array, scope, run, () => layOut(array.items, scope, run, []), array.slot + 1) as Cell[];
-  return key === 'length' ? cellOf(cells.length, scope) : cells[+key];
+  return key === 'length' ? cellOf(cells.length, scope) : cells[Number(key)];
 }
 
 /** Lists the elements of an array that is still being rendered. */
@@ -119,7 +131,7 @@ function layOut(items: Item[], scope: Scope, run: Run, cells: Cell[]): Cell[] {
     } else if (item.kind === 'loop') {
       const turns = run.walk(item.header, scope, run) as Turns | symbol;
       for (let index = 0; isObject(turns) && index < turns.items.length; index++) {
-        layOut(item.body, turnAt(turns, index, item.header.body!, scope, run), run, cells);
+        layOut(item.body, turnAt(turns, index, item.header.body!, scope), run, cells);
       }
     } else if (isPresent({ node: item, scope }, run)) cells.push({ node: item, scope });
   }

@@ -1,14 +1,19 @@
-import { checkDepth, Fault } from '../errors/fault.js';
-import { isObject } from '../syntax/plain.js';
+import { checkDepth, Fault } from '../../errors/fault.js';
+import { isObject } from '../../syntax/plain.js';
+import { charge, chargeText } from '../budget.js';
+import type { Run } from '../run.js';
 import { isList, itemsOf } from './collections.js';
 import { isMap, tagOf, typeFault } from './kinds.js';
-import { charge, chargeText } from './limits.js';
-import type { Run } from './run.js';
 
 /** What an object's `toJSON` makes of it. */
 export function jsonValueOf(value: unknown): unknown {
   const { toJSON } = (isObject(value) ? value : {}) as { toJSON?: unknown };
   return typeof toJSON === 'function' ? toJSON.call(value) : value;
+}
+
+function membersOf(run: Run, value: object): Iterable<[unknown, unknown]> {
+  if (isList(value)) return itemsOf(run, value).entries();
+  return isMap(value) ? value : Object.entries(value);
 }
 
 /** Like `JSON.stringify`, but within the limits, and without losing bigints, Maps and Sets. */
@@ -28,7 +33,7 @@ export function toJson(run: Run, root: unknown, indent = ''): string {
     const inner = margin + indent;
     const list = isList(value);
     let body = '';
-    for (const [key, item] of list ? itemsOf(run, value).entries() : isMap(value) ? value : Object.entries(value)) {
+    for (const [key, item] of membersOf(run, value)) {
       const text = write(item, inner);
       if (!list && !text) continue;
       const label = list ? '' : chargeText(run, `${JSON.stringify(String(key))}:${indent && ' '}`);

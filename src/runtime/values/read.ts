@@ -1,4 +1,4 @@
-import { isObject, type PlainObject } from '../syntax/plain.js';
+import { isObject, type PlainObject } from '../../syntax/plain.js';
 import { isBuiltIn, isMap, isTypedArray } from './kinds.js';
 
 /** One step of a path. Every look-up goes through here, so no template reaches a built-in prototype. */

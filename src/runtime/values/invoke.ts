@@ -1,6 +1,6 @@
-import { Fault, toFault } from '../errors/fault.js';
-import { TemplateError } from '../errors/template-error.js';
-import type { Run } from './run.js';
+import { Fault, toFault } from '../../errors/fault.js';
+import { TemplateError } from '../../errors/template-error.js';
+import type { Run } from '../run.js';
 
 /** Calls a user's function. `who` names it in the error if it throws. */
 export function invoke(run: Run, who: string, callee: unknown, args: unknown[], receiver?: unknown): unknown {

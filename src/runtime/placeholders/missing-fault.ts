@@ -1,25 +1,22 @@
-import { Fault } from '../errors/fault.js';
-import { textOf } from '../errors/locate.js';
-import { quote } from '../errors/place.js';
-import { closest, didYouMean } from '../errors/suggest.js';
-import type { Expression, Path } from '../syntax/expressions.js';
-import { indexOf } from '../syntax/key-index.js';
-import type { Placeholder } from '../syntax/nodes.js';
-import { isObject } from '../syntax/plain.js';
-import { reachOf } from '../syntax/reach.js';
-import { NOT_A_PLACEHOLDER } from '../syntax/string-parser.js';
-import { readPath } from './read.js';
-import { scopeOf, type Run, type Scope } from './run.js';
+import { Fault } from '../../errors/fault.js';
+import { textOf } from '../../errors/locate.js';
+import { quote } from '../../errors/place.js';
+import { closest, didYouMean } from '../../errors/suggest.js';
+import { COST } from '../../syntax/costs.js';
+import type { Expression, Path } from '../../syntax/expressions.js';
+import { indexOf } from '../../syntax/key-index.js';
+import type { Placeholder } from '../../syntax/nodes.js';
+import { isObject } from '../../syntax/plain.js';
+import { reachOf } from '../../syntax/reach.js';
+import { NOT_A_PLACEHOLDER } from '../../syntax/string-parser.js';
+import { chargeLater } from '../budget.js';
+import type { Run } from '../run.js';
+import { scopeOf, type Scope } from '../scope.js';
+import { readPath } from '../values/read.js';
 
-/** Thrown where an expression cannot go on without `run.missed`. The placeholder decides what becomes of it. */
-export const MISSED = /* @__PURE__ */ new Error();
-
+/** Suggestions are slow, so they stop at this many names to choose from, and at paths of this many steps. */
 const MOST_CANDIDATES = 500;
-
-export function miss(run: Run, expression: Expression): undefined {
-  run.missed = expression;
-  return undefined;
-}
+const MOST_STEPS = 20;
 
 export function missingFault(missed: Expression, at: Placeholder, scope: Scope, run: Run, message?: string): Fault {
   const path = textOf(at, missed);
@@ -33,12 +30,12 @@ export function missingFault(missed: Expression, at: Placeholder, scope: Scope, 
 /** Finds the last step that has something to choose from, and the name there that is closest to the one written. */
 function suggestPath(path: Path, text: string, scope: Scope, run: Run): string | undefined {
   const keys = path.keys as string[];
-  if (!path.fixed || keys.length > 20) return undefined;
+  if (!path.fixed || keys.length > MOST_STEPS) return undefined;
   for (let step = keys.length - 1; step >= 0; step--) {
     const key = keys[step]!;
     const names = namesAt(path, keys.slice(0, step), scope, run);
-    // Paid at the next charge, so that this error is not replaced by another.
-    run.values -= names.length + 20 * Math.min(names.length, MOST_CANDIDATES);
+    chargeLater(run, names.length, COST.visitedItem);
+    chargeLater(run, Math.min(names.length, MOST_CANDIDATES), COST.suggestion);
     if (names.length === 0) continue;
     if (key.includes('-') && names.includes(key.split('-')[0]!)) return 'To subtract, put spaces around the minus.';
     const name = names.includes(key) ? undefined : closest(key, names.slice(0, MOST_CANDIDATES));
@@ -54,7 +51,7 @@ function namesAt(path: Path, keys: string[], scope: Scope, run: Run): string[] {
   if (root === 'variable') value = keys.length > 0 && readPath(scopeOf(scope, path.frame)?.item, keys, 1);
   else if (root === 'bare' || root === 'data') value = readPath(run.data, keys);
   let names = isObject(value) ? Object.keys(value) : [];
-  const reach = reachOf({ ...path, keys }, run.template, run.settings.self, true);
+  const reach = reachOf({ ...path, keys }, scope.frame.template, run.settings.self, true);
   if (isObject(reach) && reach.node.kind === 'object') names = names.concat([...indexOf(reach.node).named.keys()]);
   for (let turn: Scope | undefined = scope; turn && keys.length === 0; turn = turn.parent) {
     names.unshift(...turn.frame.names);

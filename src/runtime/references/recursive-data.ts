@@ -1,15 +1,16 @@
-import { checkDepth, Fault } from '../errors/fault.js';
-import { reasonOf, textOf } from '../errors/locate.js';
-import { quote } from '../errors/place.js';
-import type { TemplateError } from '../errors/template-error.js';
-import type { Path } from '../syntax/expressions.js';
-import type { Template } from '../syntax/nodes.js';
-import { isObject } from '../syntax/plain.js';
-import { parseTemplate } from '../syntax/template-parser.js';
-import { charge, textLength } from './limits.js';
-import { cycleFault } from './memory.js';
-import { read } from './read.js';
-import { createScope, type Run, type Scope } from './run.js';
+import { checkDepth, Fault } from '../../errors/fault.js';
+import { reasonOf, textOf } from '../../errors/locate.js';
+import { quote } from '../../errors/place.js';
+import type { TemplateError } from '../../errors/template-error.js';
+import type { Path } from '../../syntax/expressions.js';
+import type { Template } from '../../syntax/nodes.js';
+import { isObject } from '../../syntax/plain.js';
+import { parseTemplate } from '../../syntax/template-parser.js';
+import { charge, textLength } from '../budget.js';
+import type { Run } from '../run.js';
+import { createScope, type Scope } from '../scope.js';
+import { read } from '../values/read.js';
+import { cycleFault } from './slots.js';
 
 /** Reads the data under `recursive`: what the path ends at is rendered, and so is a reference on the way. */
 export function readRecursively(path: Path, keys: string[], scope: Scope, run: Run): unknown {
@@ -24,11 +25,11 @@ export function readRecursively(path: Path, keys: string[], scope: Scope, run: R
 
 function expand(value: unknown, path: Path, scope: Scope, run: Run): unknown {
   if (typeof value !== 'string' && !isObject(value)) return value;
-  const { chain, expanding, settings } = run;
+  const { chain, expanding } = run.references;
   const circle = expanding.indexOf(value);
   expanding.push(value);
   try {
-    checkDepth(chain.push(path), settings.limits);
+    checkDepth(chain.push(path), run.settings.limits);
     if (circle >= 0) throw cycleFault(chain.slice(circle + 1));
     const { root, frame, size } = parseData(value, path, scope, run);
     charge(run, size, frame.cost.characters + textLength(value));

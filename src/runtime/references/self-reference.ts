@@ -1,20 +1,22 @@
-import { checkDepth } from '../errors/fault.js';
-import type { Path } from '../syntax/expressions.js';
-import { isContainer } from '../syntax/nodes.js';
-import { anchorOf, encloses } from '../syntax/reach.js';
-import { charge } from './limits.js';
-import { memberOf, type Cell } from './members.js';
-import { MISSED } from './missing.js';
-import { OMIT } from './omit.js';
-import { readPath } from './read.js';
-import { scopeOf, type Run, type Scope } from './run.js';
+import { checkDepth } from '../../errors/fault.js';
+import { COST } from '../../syntax/costs.js';
+import type { Path } from '../../syntax/expressions.js';
+import { isContainer } from '../../syntax/nodes.js';
+import { anchorOf, encloses } from '../../syntax/reach.js';
+import { chargeEach } from '../budget.js';
+import { OMIT } from '../omit.js';
+import type { Run } from '../run.js';
+import { scopeOf, type Scope } from '../scope.js';
+import { miss, MISSED } from '../signals.js';
+import { readPath } from '../values/read.js';
+import { memberOf, type Cell } from './template-members.js';
 
 /** Whether text holds a placeholder that was left as written. What computes with such text must be left too. */
 function isUnfinished(value: unknown, run: Run): boolean {
   if (typeof value !== 'string') return false;
-  charge(run, value.length >> 3);
+  chargeEach(run, value.length, COST.scannedCharacter);
   const tags = run.settings.grammar.scan(value, { countTag() {} });
-  return tags.some(({ start, end }) => run.kept!.has(value.slice(start, end)));
+  return tags.some(({ start, end }) => run.failures.kept!.has(value.slice(start, end)));
 }
 
 function isInsertedAsItIs(path: Path): boolean {
@@ -25,7 +27,8 @@ function isInsertedAsItIs(path: Path): boolean {
 /** Looks a path up in the template. It goes down as far as it can first, so it renders only what it needs. */
 export function readTemplate(path: Path, keys: string[], from: Scope, run: Run): unknown {
   const { reach, root } = path;
-  const { template, chain } = run;
+  const { template } = from.frame;
+  const { chain } = run.references;
   const anchor = root === 'sibling' ? anchorOf(path) : undefined;
   if (reach === 'nothing' || (root === 'sibling' && !anchor)) return undefined;
   const start = reach === 'unknown' ? { node: anchor ?? template.root, taken: 0 } : reach;
@@ -41,8 +44,8 @@ export function readTemplate(path: Path, keys: string[], from: Scope, run: Run):
     const { node, scope } = cell;
     if (root === 'bare' && encloses(node, path) && scopeOf(from, scope.frame) === scope) return undefined;
     const value = node.kind === 'constant' ? node.value : run.walk(node, scope, run);
-    if (run.kept && (taken < keys.length || !isInsertedAsItIs(path)) && isUnfinished(value, run)) {
-      run.missed = path;
+    if (run.failures.kept && (taken < keys.length || !isInsertedAsItIs(path)) && isUnfinished(value, run)) {
+      miss(run, path);
       throw MISSED;
     }
     return value === OMIT ? undefined : readPath(value, keys, taken);

@@ -1,22 +1,26 @@
-import { toFault, type Fault } from '../errors/fault.js';
-import { locate, textOf, type Site } from '../errors/locate.js';
-import { clip, locationOf } from '../errors/place.js';
-import type { TemplateError, TemplateLocation } from '../errors/template-error.js';
-import { subjectOf } from '../syntax/expressions.js';
-import type { Placeholder } from '../syntax/nodes.js';
-import { isObject, type PlainObject } from '../syntax/plain.js';
-import { entriesOf, itemsOf, setOwn } from './collections.js';
-import { copy } from './copy.js';
-import { evaluate, evaluatePath, toKey } from './evaluate.js';
-import { invoke } from './invoke.js';
-import { isTrue, tagOf } from './kinds.js';
-import { charge, chargeText, textLength } from './limits.js';
-import { turnsOf } from './loops.js';
-import { MISSED, missingFault } from './missing.js';
-import { OMIT } from './omit.js';
-import type { MissingInfo } from './options.js';
-import { KEEP, type Run, type Scope } from './run.js';
-import { toText } from './text.js';
+import type { Fault } from '../../errors/fault.js';
+import { textOf } from '../../errors/locate.js';
+import { locationOf } from '../../errors/place.js';
+import type { TemplateError, TemplateLocation } from '../../errors/template-error.js';
+import { COST } from '../../syntax/costs.js';
+import { subjectOf } from '../../syntax/expressions.js';
+import type { Placeholder } from '../../syntax/nodes.js';
+import { isObject, setOwn, type PlainObject } from '../../syntax/plain.js';
+import { charge, chargeEach, chargeLater, chargeText, textLength } from '../budget.js';
+import { evaluate, evaluatePath } from '../expressions/evaluate.js';
+import { OMIT } from '../omit.js';
+import type { MissingInfo } from '../options.js';
+import type { Run } from '../run.js';
+import type { Scope } from '../scope.js';
+import { KEEP, MISSED } from '../signals.js';
+import { entriesOf, itemsOf, toKey } from '../values/collections.js';
+import { copy } from '../values/copy.js';
+import { invoke } from '../values/invoke.js';
+import { isTrue, tagOf } from '../values/kinds.js';
+import { toText } from '../values/text.js';
+import { missingFault } from './missing-fault.js';
+import { errorAt, fail } from './report.js';
+import { turnsOf } from './turns.js';
 
 /** What a placeholder stands for in its role: text, a value, a verdict, turns, items or entries; or `OMIT`, or `KEEP`. */
 export function fill(at: Placeholder, scope: Scope, run: Run): unknown {
@@ -32,7 +36,7 @@ export function fill(at: Placeholder, scope: Scope, run: Run): unknown {
 function isSettled(value: unknown, { role }: Placeholder, run: Run): boolean {
   if (run.settings.transform) return false;
   if (typeof value !== 'string') return role === 'value' && (typeof value === 'number' || typeof value === 'boolean');
-  return (role === 'text' || role === 'value') && (run.characters -= value.length) >= 0;
+  return (role === 'text' || role === 'value') && (run.budget.characters -= value.length) >= 0;
 }
 
 /** Takes a placeholder from the value of its expression to its result. */
@@ -64,39 +68,17 @@ export function settle(value: unknown, at: Placeholder, scope: Scope, run: Run):
 export function rescue(thrown: unknown, at: Placeholder, scope: Scope, run: Run): unknown {
   if (thrown !== MISSED) return fail(thrown, at, scope, run);
   try {
-    // Throwing is slow.
-    charge(run, 10);
+    charge(run, COST.unwinding);
     return standIn(at, scope, run);
   } catch (next) {
     return fail(next, at, scope, run);
   }
 }
 
-/** Gives what was thrown its place, and reports it. */
-export function fail(thrown: unknown, site: Site, scope: Scope, run: Run): unknown {
-  if (isObject(thrown) && thrown === run.escaping) throw thrown as Error;
-  const fault = toFault(thrown, run.settings.limits);
-  if (run.expanding.length > 0) {
-    // An excerpt would quote the data, so the placeholder that read it takes the blame.
-    fault.details.span = undefined;
-    throw fault;
-  }
-  return run.report(run, errorAt(fault, site, scope), site, scope);
-}
-
-function errorAt(fault: Fault, site: Site, scope: Scope): TemplateError {
-  const turns = [];
-  for (let turn: Scope | undefined = scope; turn && turns.length < 5; turn = turn.parent) {
-    const { header } = turn.frame;
-    if (header && turn.index >= 0) turns.push(`item ${turn.index + 1} of ${clip(textOf(header, header.expression))}`);
-  }
-  return locate(fault, site, turns.length > 0 ? ` (${turns.join(', ')})` : '');
-}
-
 /** The location for a user's function. Building it takes as long as it is deep. */
 function chargedLocationOf(at: Placeholder, run: Run): TemplateLocation {
   const location = locationOf(at.place);
-  charge(run, location.length >> 3);
+  chargeEach(run, location.length, COST.locationKey);
   return location;
 }
 
@@ -110,12 +92,12 @@ function insert(run: Run, value: unknown): unknown {
 /** What the option `error` makes of a missing value. */
 function standIn(at: Placeholder, scope: Scope, run: Run): unknown {
   const { error: policy } = run.settings;
-  const missed = run.missed!;
+  const missed = run.failures.missed!;
   if (policy === true) throw missingFault(missed, at, scope, run);
   if (policy === false) {
     if (at.role !== 'text' && at.role !== 'value') return KEEP;
     const written = chargeText(run, textOf(at));
-    (run.kept ??= new Set()).add(written.replace(/^&/, ''));
+    (run.failures.kept ??= new Set()).add(written.replace(/^&/, ''));
     return written;
   }
 
@@ -128,7 +110,7 @@ function standIn(at: Placeholder, scope: Scope, run: Run): unknown {
     location: chargedLocationOf(at, run),
     // Most functions never look at it, and it is slow to make.
     get error() {
-      if (!error) run.values -= 100;
+      if (!error) chargeLater(run, 1, COST.error);
       return (error ??= errorAt(missingFault(missed, at, scope, run), at, scope));
     },
   };
@@ -139,6 +121,6 @@ function standIn(at: Placeholder, scope: Scope, run: Run): unknown {
     if (!error || (thrown as Fault).details.cause !== error) throw thrown;
     value = error;
   }
-  if (tagOf(value) === 'Error' || value instanceof Error) return run.report(run, value as Error, at, scope);
+  if (tagOf(value) === 'Error' || value instanceof Error) return run.failures.report(run, value as Error, at, scope);
   return settle(value === undefined ? OMIT : value, at, scope, run);
 }

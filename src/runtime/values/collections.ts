@@ -1,14 +1,8 @@
-import { isArray, isPlainObject, type PlainObject } from '../syntax/plain.js';
+import { COST } from '../../syntax/costs.js';
+import { isArray, isObject, isPlainObject } from '../../syntax/plain.js';
+import { charge, chargeEach, chargeKey } from '../budget.js';
+import type { Run } from '../run.js';
 import { isMap, isSet, typeFault } from './kinds.js';
-import { charge } from './limits.js';
-import type { Run } from './run.js';
-
-/** Writes an own key, even `__proto__`, whose plain assignment would set the prototype. */
-export function setOwn(object: PlainObject, key: string, value: unknown): void {
-  if (key === '__proto__') {
-    Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
-  } else object[key] = value;
-}
 
 export function isList(value: unknown): value is unknown[] | Set<unknown> {
   return isArray(value) || isSet(value);
@@ -18,7 +12,7 @@ export function isList(value: unknown): value is unknown[] | Set<unknown> {
 export function itemsOf(run: Run, value: unknown): unknown[] {
   if (isArray(value)) return value;
   if (!isSet(value)) throw typeFault('an array', value);
-  charge(run, value.size >> 2);
+  chargeEach(run, value.size, COST.movedItem);
   return [...value];
 }
 
@@ -28,4 +22,9 @@ export function entriesOf(run: Run, value: unknown, expected = 'an object'): [un
   // Listing a large object is slow.
   charge(run, entries.length);
   return entries;
+}
+
+export function toKey(run: Run, value: unknown): string {
+  if (isObject(value) || typeof value === 'function') throw typeFault('text or a number as a key', value);
+  return chargeKey(run, String(value));
 }

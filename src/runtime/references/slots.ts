@@ -1,17 +1,17 @@
-import { Fault } from '../errors/fault.js';
-import { textOf } from '../errors/locate.js';
-import { clip } from '../errors/place.js';
-import type { Path } from '../syntax/expressions.js';
-import type { Computed, Node } from '../syntax/nodes.js';
-import { encloses } from '../syntax/reach.js';
-import { charge } from './limits.js';
-import { escape, type Run, type Scope } from './run.js';
+import { Fault } from '../../errors/fault.js';
+import { textOf } from '../../errors/locate.js';
+import { clip } from '../../errors/place.js';
+import { abandonedProbeCost } from '../../syntax/costs.js';
+import type { Path } from '../../syntax/expressions.js';
+import type { Computed, Node } from '../../syntax/nodes.js';
+import { encloses } from '../../syntax/reach.js';
+import { charge } from '../budget.js';
+import { throwPast, type Run } from '../run.js';
+import type { Scope } from '../scope.js';
+import { BUSY, RETREAT } from '../signals.js';
 
-/** In a slot while its result is being worked out. From `probe`, it means that the result cannot be had yet. */
-export const BUSY = Symbol();
-
-/** Unwinds to the nearest probe. */
-const RETREAT = /* @__PURE__ */ new Error();
+/** How many characters of a circle a message shows. */
+const LONGEST_CIRCLE = 2000;
 
 /** Computes the result for a slot once. Asking for it again meanwhile is a circle. */
 export function remember<Kind extends Computed>(
@@ -24,15 +24,10 @@ export function remember<Kind extends Computed>(
   const slots = scope.slots!;
   let result = slots[slot];
   if (result === BUSY) {
-    if (run.probing) escape(run, RETREAT);
-    throw cycleFault(
-      run.chain.slice(
-        Math.max(
-          0,
-          run.chain.findIndex((path) => encloses(node, path)),
-        ),
-      ),
-    );
+    const { chain, probing } = run.references;
+    if (probing > 0) throwPast(run, RETREAT);
+    const start = chain.findIndex((path) => encloses(node, path));
+    throw cycleFault(chain.slice(Math.max(0, start)));
   }
   if (result !== undefined) return result;
   slots[slot] = BUSY;
@@ -45,7 +40,7 @@ export function remember<Kind extends Computed>(
 
 export function cycleFault(circle: Path[]): Fault {
   const names = circle.map((path) => clip(textOf(path.placeholder, path)));
-  return new Fault('CYCLE', `Circular reference ${clip([names.at(-1), ...names].join(' -> '), 2000)}`);
+  return new Fault('CYCLE', `Circular reference ${clip([names.at(-1), ...names].join(' -> '), LONGEST_CIRCLE)}`);
 }
 
 /**
@@ -54,16 +49,15 @@ export function cycleFault(circle: Path[]): Fault {
  */
 export function probe(node: Node, scope: Scope, run: Run): unknown {
   charge(run, 1);
-  run.probing++;
+  run.references.probing++;
   try {
     if (node.kind === 'constant' || scope.slots![node.slot] !== BUSY) return run.walk(node, scope, run);
   } catch (thrown) {
     if (thrown !== RETREAT) throw thrown;
-    // The work that was given up is at most a walk over the template.
-    charge(run, 20 + (run.template.size >> 4));
+    charge(run, abandonedProbeCost(scope.frame.template.size));
   } finally {
-    run.probing--;
+    run.references.probing--;
   }
-  run.skips++;
+  run.references.skips++;
   return BUSY;
 }

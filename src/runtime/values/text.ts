@@ -1,11 +1,15 @@
-import { checkDepth } from '../errors/fault.js';
-import { isArray, isObject } from '../syntax/plain.js';
+import { checkDepth } from '../../errors/fault.js';
+import { COST } from '../../syntax/costs.js';
+import { isArray, isObject } from '../../syntax/plain.js';
+import { charge, chargeSearch, chargeText } from '../budget.js';
+import { OMIT } from '../omit.js';
+import type { Run } from '../run.js';
 import { invoke } from './invoke.js';
 import { jsonValueOf, toJson } from './json.js';
 import { tagOf, typeFault } from './kinds.js';
-import { charge, chargeSearch, chargeText } from './limits.js';
-import { OMIT } from './omit.js';
-import type { Run } from './run.js';
+
+/** The engine reads a larger limit for `split` modulo 2³². */
+const MOST_PIECES = 2 ** 31;
 
 /** A value as it stands inside text. */
 export function toText(run: Run, value: unknown): string {
@@ -15,7 +19,8 @@ export function toText(run: Run, value: unknown): string {
   if (typeof stringify === 'function') return toPlainText(run, invoke(run, 'stringify', stringify, [value]));
   if (!stringify || !isObject(value) || /^(RegExp|Error|Promise)$/.test(tagOf(value))) return toPlainText(run, value);
   const json = jsonValueOf(value);
-  return typeof json === 'string' ? json : json === null ? toPlainText(run, value) : toJson(run, json);
+  if (typeof json === 'string') return json;
+  return json === null ? toPlainText(run, value) : toJson(run, json);
 }
 
 /** `String(value)`, within the limits. */
@@ -35,7 +40,7 @@ export function joinPlainly(run: Run, items: unknown[], separator: string, depth
 }
 
 export function join(run: Run, items: unknown[], separator: string, write: (item: unknown) => string): string {
-  charge(run, items.length >> 1, items.length && (items.length - 1) * separator.length);
+  charge(run, Math.floor(items.length * COST.joinedItem), Math.max(0, items.length - 1) * separator.length);
   return items.map((item) => chargeText(run, write(item))).join(separator);
 }
 
@@ -43,7 +48,7 @@ export function split(run: Run, text: string, separator: string): string[] {
   chargeSearch(run, text, separator);
   charge(run, separator ? 0 : text.length);
   // Splitting stops one piece past the budget. An empty separator keeps surrogate pairs together.
-  const pieces = separator ? text.split(separator, Math.min(run.values + 1, 2 ** 31)) : [...text];
+  const pieces = separator ? text.split(separator, Math.min(run.budget.values + 1, MOST_PIECES)) : [...text];
   charge(run, separator ? pieces.length : 0);
   return pieces;
 }

@@ -1,10 +1,10 @@
-import { Fault } from '../errors/fault.js';
-import { isArray, isObject, isPlainObject } from '../syntax/plain.js';
-import { OMIT } from './omit.js';
+import { Fault } from '../../errors/fault.js';
+import { isArray, isObject, isPlainObject } from '../../syntax/plain.js';
+import { OMIT } from '../omit.js';
 
 /** `Map`, `Date` and so on. Unlike `instanceof`, this also knows values from another realm. */
 export function tagOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice(8, -1);
+  return Object.prototype.toString.call(value).slice('[object '.length, -1);
 }
 
 export function isMap(value: unknown): value is Map<unknown, unknown> {
@@ -23,11 +23,18 @@ export function isTypedArray(value: unknown): value is Uint8Array {
   return ArrayBuffer.isView(value) && 'length' in value;
 }
 
+/** Engines differ in the space around the mark, but none has more after it than this. */
+const NATIVE_TAIL = 20;
+
+function isNative(maker: unknown): boolean {
+  return Function.prototype.toString.call(maker).slice(-NATIVE_TAIL).includes('[native code]');
+}
+
 /** Built-in prototypes have a native constructor; or, like those of iterators and of Node's URL, a fixed tag. */
 export function isBuiltIn(prototype: object): boolean {
   const maker: unknown = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value;
   return (
-    (typeof maker === 'function' && Function.prototype.toString.call(maker).slice(-20).includes('[native code]')) ||
+    (typeof maker === 'function' && isNative(maker)) ||
     Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag)?.writable === false
   );
 }
@@ -45,4 +52,9 @@ function kindOf(value: unknown): string {
 /** Names the kind of the value, never the value. */
 export function typeFault(expected: string, value: unknown, hint?: string): Fault {
   return new Fault('TYPE', `Expected ${expected} but got ${kindOf(value)}`, { hint });
+}
+
+export function toNumber(value: unknown): number {
+  if (typeof value === 'number') return value;
+  throw typeFault('a number', value, typeof value === 'string' ? 'Cast text with the filter number.' : undefined);
 }

@@ -1,25 +1,30 @@
 import rfdc from 'rfdc';
-import { checkDepth } from '../errors/fault.js';
-import { isArray, isObject, isPlainObject, type PlainObject } from '../syntax/plain.js';
-import { setOwn } from './collections.js';
+import { checkDepth } from '../../errors/fault.js';
+import { isArray, isObject, isPlainObject, setOwn, type PlainObject } from '../../syntax/plain.js';
+import { charge, textLength } from '../budget.js';
+import type { Run } from '../run.js';
 import { isBuiltIn, isDate, isMap, isSet, isTypedArray } from './kinds.js';
-import { charge, textLength } from './limits.js';
-import type { Run } from './run.js';
 
 const copyTree = /* @__PURE__ */ rfdc();
 
+/** Up to this length, copying a list of scalars here is faster than handing it to rfdc. */
+const SHORT_LIST = 98;
+
 /** A deep copy. Class instances and the like are passed on as they are, and cycles are kept. */
 export function copy(run: Run, value: object): unknown {
-  // Short lists of plain values are the most common by far, and rfdc is slow on arrays.
-  if (isArray(value) && value.length < 99) {
-    let characters = 0;
-    for (const item of value) characters += isObject(item) ? NaN : textLength(item);
-    if (characters >= 0) {
-      charge(run, value.length, characters);
-      return [...value];
-    }
+  const short = isArray(value) && value.length <= SHORT_LIST ? copyScalars(run, value) : undefined;
+  return short ?? (isPlainTree(run, value, []) ? copyTree(value) : copyWithCare(run, value, new Map(), 1));
+}
+
+/** A copy of a list, unless it holds an object. */
+function copyScalars(run: Run, items: unknown[]): unknown[] | undefined {
+  let characters = 0;
+  for (const item of items) {
+    if (isObject(item)) return undefined;
+    characters += textLength(item);
   }
-  return isPlainTree(run, value, []) ? copyTree(value) : copyWithCare(run, value, new Map(), 1);
+  charge(run, items.length, characters);
+  return [...items];
 }
 
 /**

@@ -1,7 +1,8 @@
-import type { Frame } from '../syntax/nodes.js';
-import { entriesOf, isList, itemsOf } from './collections.js';
-import { OMIT } from './omit.js';
-import { createScope, slotsFor, type Run, type Scope } from './run.js';
+import type { Frame } from '../../syntax/nodes.js';
+import { OMIT } from '../omit.js';
+import type { Run } from '../run.js';
+import { createScope, slotsFor, type Scope } from '../scope.js';
+import { entriesOf, isList, itemsOf } from '../values/collections.js';
 
 /** What the header of a loop stands for. */
 export interface Turns {
@@ -19,9 +20,9 @@ export function turnsOf(run: Run, value: unknown): Turns {
   return { items: entries.map(([, item]) => item), keys: entries.map(([key]) => key), scopes: [] };
 }
 
-export function turnAt({ items, keys, scopes }: Turns, index: number, frame: Frame, scope: Scope, run: Run): Scope {
+export function turnAt({ items, keys, scopes }: Turns, index: number, frame: Frame, scope: Scope): Scope {
   const turn =
-    scopes[index] ?? createScope(scope, frame, slotsFor(frame, run), items[index], keys ? keys[index] : index, index);
+    scopes[index] ?? createScope(scope, frame, slotsFor(frame), items[index], keys ? keys[index] : index, index);
   if (turn.slots) scopes[index] = turn;
   return turn;
 }

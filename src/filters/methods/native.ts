@@ -1,0 +1,41 @@
+// What the built-in methods share: each is the engine's own, behind a check of its arguments and a charge.
+import { Fault } from '../../errors/fault.js';
+import { charge, chargeText, textLength } from '../../runtime/budget.js';
+import type { Run } from '../../runtime/run.js';
+import { typeFault } from '../../runtime/values/kinds.js';
+import { isArray } from '../../syntax/plain.js';
+
+/** An argument for the engine. Anything but text or a number would be turned into text beyond the reach of the limits. */
+export function scalar(run: Run, value: unknown): string | number | undefined {
+  if (typeof value === 'number' || value === undefined) return value;
+  if (typeof value === 'string') return chargeText(run, value);
+  throw typeFault('text or a number', value);
+}
+
+/** An argument that the engine reads as a number. */
+export function position(run: Run, value: unknown): number | undefined {
+  return scalar(run, value) as number | undefined;
+}
+
+/** An argument that the engine reads as text. */
+export function piece(run: Run, value: unknown): string {
+  return scalar(run, value) as string;
+}
+
+/** Charges for what a method gave. */
+export function paid<Result>(run: Run, result: Result): Result {
+  charge(run, isArray(result) ? result.length : 1, textLength(result));
+  return result;
+}
+
+/** Calls a method that may refuse its values. */
+export function guarded<Result>(run: Run, name: string, call: () => Result): Result {
+  let result;
+  try {
+    result = call();
+  } catch {
+    // The engine's own message may quote the value.
+    throw new Fault('TYPE', `The method ${name} cannot take these values`);
+  }
+  return paid(run, result);
+}

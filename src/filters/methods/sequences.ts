@@ -1,0 +1,53 @@
+// The methods that text and arrays share, and `join`.
+import { charge, chargeSearch } from '../../runtime/budget.js';
+import { defineMethod, type Method } from '../../runtime/built-in.js';
+import type { Run } from '../../runtime/run.js';
+import { joinPlainly } from '../../runtime/values/text.js';
+import { isArray } from '../../syntax/plain.js';
+import { guarded, paid, piece, position, scalar } from './native.js';
+
+type Search = 'includes' | 'indexOf' | 'lastIndexOf';
+
+function search(name: Search, help: string): Method {
+  return defineMethod(`${name}(value, from?)`, help, {
+    text(run, text, part, from) {
+      const [needle, start] = [piece(run, part), position(run, from)];
+      chargeSearch(run, text, needle);
+      return paid(run, text[name](needle, start));
+    },
+    array(run, items, item, from) {
+      const start = position(run, from);
+      chargeSearch(run, items, item);
+      return paid(run, start === undefined ? items[name](item) : items[name](item, start));
+    },
+  });
+}
+
+export function joinItems(run: Run, items: unknown[], separator: unknown): string {
+  return joinPlainly(run, items, String(scalar(run, separator) ?? ','));
+}
+
+export const SEQUENCE_METHODS = [
+  defineMethod('at(index)', 'The item at an index; -1 is the last', {
+    text: (run, text, index) => paid(run, text.at(position(run, index)!)),
+    array: (run, items, index) => paid(run, items.at(position(run, index)!)),
+  }),
+  defineMethod('slice(start?, end?)', 'The part from start up to end', {
+    text: (run, text, start, end) => paid(run, text.slice(position(run, start), position(run, end))),
+    array: (run, items, start, end) => paid(run, items.slice(position(run, start), position(run, end))),
+  }),
+  defineMethod('concat(...values)', 'With more added at the end', {
+    text: (run, text, ...more) => {
+      const pieces = more.map((value) => piece(run, value));
+      return guarded(run, 'concat', () => text.concat(...pieces));
+    },
+    array(run, items, ...more) {
+      for (const value of more) charge(run, isArray(value) ? value.length : 0);
+      return guarded(run, 'concat', () => items.concat(...more));
+    },
+  }),
+  search('includes', 'Whether it holds a value'),
+  search('indexOf', 'Where a value first is, or -1'),
+  search('lastIndexOf', 'Where a value last is, or -1'),
+  defineMethod('join(separator?)', 'The items as one text', { array: joinItems }),
+];

@@ -1,0 +1,33 @@
+// Five signals travel through a render beside its values. Two are results, one sits in a slot, and two are thrown:
+//
+// - OMIT (omit.ts) is a result. It passes through filters, and the array, object or text around it leaves it out.
+// - KEEP is the result of a loop header, a test or a spread that `error: false` leaves as written. It goes no further
+//   than the array or object that asked.
+// - BUSY stands in a node's slot while its result is being worked out. To meet it is to have run in a circle.
+// - RETREAT is thrown on meeting BUSY inside a probe. It passes every placeholder, up to that probe, which returns BUSY.
+// - MISSED is thrown where an expression cannot go on without a missing value. Its own placeholder catches it.
+//
+// A missing value that an expression can still deal with is plain `undefined`.
+import type { Expression } from '../syntax/expressions.js';
+import { OMIT } from './omit.js';
+import type { Run } from './run.js';
+
+export const KEEP = Symbol('KEEP');
+export const BUSY = Symbol('BUSY');
+export const RETREAT = /* @__PURE__ */ new Error('RETREAT');
+export const MISSED = /* @__PURE__ */ new Error('MISSED');
+
+/** Notes what is missing, and gives the value that stands for that. */
+export function miss(run: Run, expression: Expression): undefined {
+  run.failures.missed = expression;
+  return undefined;
+}
+
+/** Passes a value on, and notes its expression if it is missing. */
+export function found(value: unknown, expression: Expression, run: Run): unknown {
+  return value === undefined ? miss(run, expression) : value;
+}
+
+export function isAbsent(value: unknown): boolean {
+  return value === undefined || value === null || value === OMIT;
+}

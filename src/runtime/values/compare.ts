@@ -1,0 +1,30 @@
+import { COST } from '../../syntax/costs.js';
+import { chargeEach, textLength } from '../budget.js';
+import type { Run } from '../run.js';
+import { isDate, typeFault } from './kinds.js';
+
+export function equal(run: Run, left: unknown, right: unknown): boolean {
+  chargeComparison(run, left, right);
+  return left === right;
+}
+
+function chargeComparison(run: Run, left: unknown, right: unknown): void {
+  chargeEach(run, Math.min(textLength(left), textLength(right)), COST.comparedCharacter);
+}
+
+/** Orders two numbers, two strings or two Dates. With `NaN` on a side, the result is `NaN`. */
+export function compare(run: Run, left: unknown, right: unknown): number {
+  const kind = orderedKindOf(left);
+  if (!kind || kind !== orderedKindOf(right)) throw typeFault(kind ?? 'a number, text or a Date', kind ? right : left);
+  chargeComparison(run, left, right);
+  const [a, b] = [left, right] as [number, number];
+  if (a < b) return -1;
+  if (a > b) return 1;
+  return a <= b ? 0 : NaN;
+}
+
+function orderedKindOf(value: unknown): string | undefined {
+  if (typeof value === 'number' || typeof value === 'bigint') return 'a number';
+  if (typeof value === 'string') return 'text';
+  return isDate(value) ? 'a Date' : undefined;
+}

@@ -1,0 +1,66 @@
+// What work costs of the `values` limit. The unit is one value of the result. Other work is priced by the time or the
+// memory that it takes next to that, so that no template can run much longer than one that only makes values.
+
+/** The cost of one piece of work. A sum of fractions is rounded down, so small jobs are free. */
+export const COST = {
+  /** One step of evaluation, so that a long expression in a loop is not free. */
+  step: 1 / 12,
+  /** An item that is only moved into a new array, or a key that is only looked at. */
+  movedItem: 1 / 4,
+  /** An item that is joined into text; its characters are charged too. */
+  joinedItem: 1 / 2,
+  /** An item that a filter goes through. */
+  visitedItem: 1,
+  /** An item that is sorted, and so compared several times. */
+  sortedItem: 2,
+  /** One step of a selector's path, for one item. */
+  selectorStep: 1 / 4,
+  /** An entry that is merged again at each level of nested branches. */
+  mergedEntry: 1 / 8,
+  /** A key of the location that is built for a user's function. */
+  locationKey: 1 / 8,
+  /** A character that is read one by one, to count it or to look for placeholders. */
+  scannedCharacter: 1 / 8,
+  /** A character that is escaped, which is slow and makes text several times longer. */
+  escapedCharacter: 1 / 4,
+  /** A character of text that may fall into as many pieces as half its length. */
+  listCharacter: 1 / 2,
+  /** A character of a path that is split anew. */
+  splitCharacter: 1 / 16,
+  /** A character that the engine compares or hashes natively. */
+  comparedCharacter: 1 / 256,
+  /** A character of a very long key. Engines hash those by their length alone, so many take quadratic time. */
+  hugeKeyCharacter: 1 / 4,
+  /** Throwing and catching a signal. */
+  unwinding: 10,
+  /** Measuring how close one name is to a misspelt one. */
+  suggestion: 20,
+  /** Making an error, with its message and its stack. */
+  error: 100,
+  /** Making an error, and keeping it or going on after it. */
+  survivedError: 200,
+} as const;
+
+/** What a part adds to the size of a template, by the memory that its node takes. */
+export const SIZE = {
+  scalar: 2,
+  container: 3,
+  tag: 3,
+  /** Failing is slow, so a tag that is left as text because it does not parse counts for much. */
+  failedTag: 40,
+} as const;
+
+/** The steps that it takes to fill one part of a string, beside those of its expression. */
+export const STEPS_PER_PART = 2;
+/** Keys of the template up to this length are covered by the charge for their value. */
+export const FREE_KEY_LENGTH = 32;
+/** Engines hash a key in full up to at least this length. */
+export const LONGEST_HASHED_KEY = 4096;
+/** Trying one position of a search takes as long as comparing this many characters. */
+export const SEARCH_OVERHEAD = 16;
+
+/** A look-up that gave up on a node has wasted two throws and at most a walk over the template. */
+export function abandonedProbeCost(templateSize: number): number {
+  const nodesPerValue = 16;
+  return 2 * COST.unwinding + Math.floor(templateSize / nodesPerValue);
+}
