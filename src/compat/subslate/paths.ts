@@ -1,4 +1,4 @@
-import { chargeEach } from '../../runtime/budget.js';
+import { charge, chargeEach } from '../../runtime/budget.js';
 import { COST } from '../../syntax/costs.js';
 import type { Run } from '../../runtime/run.js';
 import { read } from '../../runtime/values/read.js';
