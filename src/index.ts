@@ -1,4 +1,6 @@
+import type { TemplateError } from './errors/template-error.js';
 import { compileTemplate, type Compiled } from './render/compile.js';
+import { Program } from './render/program.js';
 import { renderOnce } from './render/render.js';
 import { replaceIn } from './render/replace.js';
 import { resolveOptions } from './render/settings.js';
@@ -91,6 +93,15 @@ export function replace<Result>(named: { template: unknown; data: unknown; optio
 export function replace<Result = unknown>(template: unknown): (data?: unknown, options?: Options) => Result;
 export function replace(argument: unknown): unknown {
   return replaceIn(argument);
+}
+
+/**
+ * Every error that the template has with this data: its syntax errors, and all that rendering the rest would meet.
+ * @example
+ * check(['<< a + >>', '<< b >>'], {}).map((error) => error.code); // ['SYNTAX', 'MISSING']
+ */
+export function check(template: unknown, data?: unknown, options?: Options): TemplateError[] {
+  return new Program(template, resolveOptions(options)).check(data);
 }
 
 export default render;

@@ -17,6 +17,10 @@ describe.each(ENGINES)('%s', (_, render) => {
     expect({ ...error }).toEqual({
       name: 'TemplateError',
       code: 'MISSING',
+      reason: 'Missing value "user.emial"',
+      hint: 'Did you mean "user.email"?',
+      span: { start: 10, end: 20 },
+      inKey: false,
       location: ['admins', 1],
       placeholder: '<< user.emial >>',
       path: 'user.emial',

@@ -9,7 +9,15 @@ function often(action: () => unknown): unknown {
 }
 
 test('the package exports this and nothing else', () => {
-  expect(Object.keys(deeplate).sort()).toEqual(['OMIT', 'TemplateError', 'compile', 'default', 'render', 'replace']);
+  expect(Object.keys(deeplate).sort()).toEqual([
+    'OMIT',
+    'TemplateError',
+    'check',
+    'compile',
+    'default',
+    'render',
+    'replace',
+  ]);
   expect(deeplate.default).toBe(render);
 });
 

@@ -1,4 +1,4 @@
-import type { Span } from '../errors/fault.js';
+import type { Span } from '../errors/template-error.js';
 import type { Io } from '../files/io.js';
 import type { Problem, Source } from '../formats/problem.js';
 import { lineStartsOf, printable } from '../formats/text.js';

@@ -1,9 +1,10 @@
-import type { ErrorCode } from './template-error.js';
+import type { ErrorCode, Span, TemplateLocation } from './template-error.js';
 
-/** A stretch of a template string. */
-export interface Span {
-  start: number;
-  end: number;
+/** Where a mistake stands in a data value that `recursive` renders. */
+export interface DataSpot {
+  keys: TemplateLocation;
+  span: Span | undefined;
+  inKey: boolean;
 }
 
 export interface FaultDetails {
@@ -13,6 +14,9 @@ export interface FaultDetails {
   span?: Span;
   path?: string;
   cause?: unknown;
+  inData?: DataSpot;
+  /** Whether it only follows from an error that has been reported. */
+  follows?: boolean;
 }
 
 /** An error that does not know its place yet. Whoever handles the placeholder makes a `TemplateError` of it. */
@@ -24,6 +28,10 @@ export class Fault extends Error {
   ) {
     super(message);
   }
+}
+
+export function consequence(): Fault {
+  return new Fault('MISSING', 'This follows from another error', { follows: true });
 }
 
 export interface Limits {

@@ -1,11 +1,13 @@
-import type { Fault, Span } from './fault.js';
+import type { Fault, FaultDetails } from './fault.js';
 import { describePlace, locationOf, type Place } from './place.js';
-import { TemplateError } from './template-error.js';
+import { TemplateError, type Span } from './template-error.js';
 
 /** A placeholder: the span `start` to `end` of the template string `source`. */
 export interface PlaceholderSite extends Span {
   readonly place: Place;
   readonly source: string;
+  /** Whether `source` is the key of `place`, and not its value. */
+  readonly inKey: boolean;
 }
 
 export type Site = PlaceholderSite | { readonly place: Place; readonly source?: undefined };
@@ -25,19 +27,40 @@ function excerpt(source: string, { start, end }: Span): string {
   return `  ${(before + after).replace(/\p{Cc}/gu, ' ')}\n  ${' '.repeat(before.length)}${carets}`;
 }
 
-/** What an error says before its place and its excerpt. */
-export function reasonOf({ message }: TemplateError): string {
-  return message.split(' at ')[0]!;
+/** How a render came to the place of an error. */
+export interface Circumstances {
+  /** The turns of the loops around it, as in `item 3 of users`. */
+  readonly turns: string;
+  /** The placeholders that included its template, innermost first. */
+  readonly callers: readonly PlaceholderSite[];
 }
 
-/** Gives a fault its place. `context` follows the place in the message, as in ` (item 3 of users)`. */
-export function locate({ code, message, details }: Fault, site: Site, context = ''): TemplateError {
-  const lines = [`${message} at ${describePlace(site.place)}${context}`];
-  let placeholder;
+/** What the layers above need to know of an error, and users do not. */
+export interface ErrorDetails extends Circumstances, Pick<FaultDetails, 'inData' | 'follows'> {
+  readonly site: Site;
+}
+
+const DIRECTLY: Circumstances = { turns: '', callers: [] };
+const known = /* @__PURE__ */ new WeakMap<TemplateError, ErrorDetails>();
+
+/** Absent for an error that a user made. */
+export function detailsOf(error: TemplateError): ErrorDetails | undefined {
+  return known.get(error);
+}
+
+/** Gives a fault its place. */
+export function locate({ code, message, details }: Fault, site: Site, circumstances = DIRECTLY): TemplateError {
+  const { turns } = circumstances;
+  const lines = [`${message} at ${describePlace(site.place)}${turns && ` (${turns})`}`];
+  let inString = {};
   if (site.source !== undefined) {
-    placeholder = textOf(site);
-    lines.push(excerpt(site.source, details.span ?? site));
+    const { start, end } = details.span ?? site;
+    inString = { placeholder: textOf(site), span: { start, end }, inKey: site.inKey };
+    lines.push(excerpt(site.source, { start, end }));
   }
   if (details.hint) lines.push(details.hint);
-  return new TemplateError(code, lines.join('\n'), { ...details, location: locationOf(site.place), placeholder });
+  const fields = { ...details, reason: message, location: locationOf(site.place), span: undefined, ...inString };
+  const error = new TemplateError(code, lines.join('\n'), fields);
+  known.set(error, { ...circumstances, site, inData: details.inData, follows: details.follows });
+  return error;
 }

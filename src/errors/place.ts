@@ -5,12 +5,18 @@ export interface Place {
   /** Absent at the root, whose key means nothing. */
   readonly parent: Place | undefined;
   readonly key: string | number;
+  /** At the root, what stands for the template's file. */
+  readonly document?: unknown;
 }
 
 export function locationOf(place: Place): TemplateLocation {
   const keys = [];
   for (let at = place; at.parent; at = at.parent) keys.push(at.key);
   return keys.reverse();
+}
+
+export function documentOf(place: Place): unknown {
+  return place.parent ? documentOf(place.parent) : place.document;
 }
 
 export function isWithin(inner: Place | undefined, outer: Place): boolean {

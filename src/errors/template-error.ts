@@ -14,10 +14,20 @@ export type ErrorCode = 'MISSING' | 'SYNTAX' | 'UNKNOWN_FILTER' | 'TYPE' | 'CYCL
 /** The keys and indexes, as written in the template, from its root down to one string. */
 export type TemplateLocation = readonly (string | number)[];
 
+/** A stretch of a string, from `start` up to but without `end`. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
 interface Details {
   location?: TemplateLocation;
   placeholder?: string;
   path?: string;
+  reason?: string;
+  hint?: string;
+  span?: Span;
+  inKey?: boolean;
   cause?: unknown;
 }
 
@@ -34,6 +44,14 @@ export class TemplateError extends Error {
   readonly placeholder: string | undefined;
   /** The path at fault, as written, where there is one. */
   readonly path: string | undefined;
+  /** What went wrong: the first line of the message, without the place. */
+  readonly reason: string;
+  /** What to do about it, where that is known. */
+  readonly hint: string | undefined;
+  /** The part at fault of the string at `location`, where there is one. */
+  readonly span: Readonly<Span> | undefined;
+  /** Whether that string is the last key of `location`, and not the value under it. */
+  readonly inKey: boolean;
 
   constructor(code: ErrorCode, message: string, details: Details = {}) {
     super(message, 'cause' in details ? { cause: details.cause } : undefined);
@@ -42,6 +60,10 @@ export class TemplateError extends Error {
     this.location = details.location ?? [];
     this.placeholder = details.placeholder;
     this.path = details.path;
+    this.reason = details.reason ?? message.split('\n', 1)[0]!;
+    this.hint = details.hint;
+    this.span = details.span;
+    this.inKey = details.inKey ?? false;
     Object.defineProperty(this, BRAND, { value: true });
   }
 

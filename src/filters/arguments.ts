@@ -3,6 +3,7 @@ import type { Input } from '../runtime/built-in.js';
 import type { Run } from '../runtime/run.js';
 import { itemsOf } from '../runtime/values/collections.js';
 import { typeFault } from '../runtime/values/kinds.js';
+import { asWritten, Marked } from '../syntax/marked.js';
 
 /** Any value, as it is and at no cost. */
 export const asAnything: Input<unknown> = (_, value) => value;
@@ -10,6 +11,7 @@ export const asAnything: Input<unknown> = (_, value) => value;
 /** Text to work on. A number or a boolean has just one way to be written, so those count too. */
 export function asText(run: Run, value: unknown): string {
   if (typeof value === 'string') return chargeText(run, value);
+  if (value instanceof Marked) return asText(run, asWritten(value));
   if (typeof value !== 'number' && typeof value !== 'bigint' && typeof value !== 'boolean') {
     throw typeFault('text', value);
   }

@@ -5,6 +5,7 @@ import type { Run } from '../runtime/run.js';
 import { toJson } from '../runtime/values/json.js';
 import { toNumber } from '../runtime/values/kinds.js';
 import { toText } from '../runtime/values/text.js';
+import { bare } from '../syntax/marked.js';
 import { asAnything, asText } from './arguments.js';
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
@@ -58,7 +59,7 @@ function fromJson(run: Run, text: string): unknown {
 export const CAST_FILTERS = [
   defineFilter('string', 'As text', asAnything, toText),
   defineFilter('number', 'Decimal text as a number', asAnything, (run, value) =>
-    typeof value === 'number' ? value : parseNumber(asText(run, value)),
+    typeof bare(value) === 'number' ? bare(value) : parseNumber(asText(run, value)),
   ),
   defineFilter('boolean', 'Text such as true, no or 1 as a boolean', asText, toBoolean),
   defineFilter('json(indent?)', 'As JSON text', asAnything, (run, value, indent) =>

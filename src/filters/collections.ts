@@ -1,15 +1,14 @@
-import { checkDepth } from '../errors/fault.js';
 import { chargeEach, chargeKey } from '../runtime/budget.js';
 import { defineFilter } from '../runtime/built-in.js';
 import type { Run } from '../runtime/run.js';
 import { isAbsent } from '../runtime/signals.js';
-import { entriesOf, isList, itemsOf, toKey } from '../runtime/values/collections.js';
+import { entriesOf, isList, itemsOf } from '../runtime/values/collections.js';
 import { compare, equal } from '../runtime/values/compare.js';
 import { isTrue } from '../runtime/values/kinds.js';
+import { merge } from '../runtime/values/merge.js';
 import { readPath } from '../runtime/values/read.js';
 import { join, split, toText } from '../runtime/values/text.js';
 import { COST } from '../syntax/costs.js';
-import { isPlainObject, setOwn, type PlainObject } from '../syntax/plain.js';
 import { asAnything, asItems, asText } from './arguments.js';
 
 /** What each item has at a path such as `address.city`. */
@@ -21,20 +20,6 @@ function pluck(run: Run, items: unknown[], path: unknown): unknown[] {
     const value = readPath(item, keys);
     return value === undefined ? readPath(item, [text]) : value;
   });
-}
-
-function merge(run: Run, objects: unknown[], depth: number): PlainObject {
-  checkDepth(depth, run.settings.limits);
-  const merged: PlainObject = {};
-  for (const object of objects) {
-    for (const [name, value] of isAbsent(object) ? [] : entriesOf(run, object)) {
-      const key = toKey(run, name);
-      const old = Object.hasOwn(merged, key) && merged[key];
-      if (value === undefined) continue;
-      setOwn(merged, key, isPlainObject(old) && isPlainObject(value) ? merge(run, [old, value], depth + 1) : value);
-    }
-  }
-  return merged;
 }
 
 function lengthOf(run: Run, value: unknown): number {
@@ -82,6 +67,6 @@ export const COLLECTION_FILTERS = [
   }),
   defineFilter('where(selector, value?)', 'The items that pass a test', itemsOf, where),
   defineFilter('merge(...objects)', 'Merged deeply; later values win', asAnything, (run, ...objects) =>
-    merge(run, objects, 1),
+    merge(run, objects),
   ),
 ];

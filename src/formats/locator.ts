@@ -1,4 +1,4 @@
-import type { Span } from '../errors/fault.js';
+import type { Span } from '../errors/template-error.js';
 import { TemplateError } from '../index.js';
 import { Problem, type Source } from './problem.js';
 import type { Document, Outline } from './reading.js';

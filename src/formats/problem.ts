@@ -1,4 +1,4 @@
-import type { Span } from '../errors/fault.js';
+import type { Span } from '../errors/template-error.js';
 
 /** Text that problems can point into. */
 export interface Source {

@@ -1,5 +1,6 @@
-import type { Limits, Span } from '../errors/fault.js';
+import type { Limits } from '../errors/fault.js';
 import { quote } from '../errors/place.js';
+import type { Span } from '../errors/template-error.js';
 import { DEFAULT_LIMITS } from '../syntax/grammar.js';
 import type { Pair } from '../syntax/scanner.js';
 import { limitProblem } from './limits.js';

@@ -1,4 +1,4 @@
-import type { Span } from '../errors/fault.js';
+import type { Span } from '../errors/template-error.js';
 import { at, type Details } from './problem.js';
 import type { Reading } from './reading.js';
 

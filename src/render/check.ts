@@ -1,4 +1,5 @@
-import { Fault } from '../errors/fault.js';
+import { consequence } from '../errors/fault.js';
+import { detailsOf } from '../errors/locate.js';
 import type { Place } from '../errors/place.js';
 import { TemplateError } from '../errors/template-error.js';
 import { OMIT } from '../runtime/omit.js';
@@ -6,17 +7,15 @@ import { throwPast, type Run } from '../runtime/run.js';
 import type { Scope } from '../runtime/scope.js';
 import { COST } from '../syntax/costs.js';
 import type { Computed, Template } from '../syntax/nodes.js';
+import { enter } from './output.js';
 import { walkWhole } from './prepare.js';
-import { enter, walk } from './walker.js';
+import { walk } from './walker.js';
 
 const ERROR_COST = { values: COST.survivedError, characters: 0 };
-const CONSEQUENCE = {};
 
 function isKey(node: Computed): boolean {
   const parts = node.kind === 'text' ? node.parts : [node];
-  return parts.some(
-    (part) => typeof part !== 'string' && part.kind === 'placeholder' && part.source === node.place.key,
-  );
+  return parts.some((part) => typeof part !== 'string' && part.kind === 'placeholder' && part.inKey);
 }
 
 /** Renders on past each error, and lists them. An error that only follows from an earlier one is left out. */
@@ -27,7 +26,7 @@ export function collectErrors(template: Template, run: Run): TemplateError[] {
   run.failures.report = (_, error, site, scope) => {
     if (!(error instanceof TemplateError) || error.code === 'LIMIT') throwPast(run, error);
     // A key that has lost a part to an error may collide for that reason alone.
-    const follows = error.code === 'DUPLICATE_KEY' ? failed.get(scope)?.has(site.place) : error.cause === CONSEQUENCE;
+    const follows = error.code === 'DUPLICATE_KEY' ? failed.get(scope)?.has(site.place) : detailsOf(error)?.follows;
     if (!follows) errors.push(error);
     enter(ERROR_COST, 1, site, scope, run);
     let place: Place | undefined = site.place;
@@ -45,7 +44,7 @@ export function collectErrors(template: Template, run: Run): TemplateError[] {
   run.walk = (node, scope) => {
     const value = walk(node, scope, run);
     const spoilt = node.kind !== 'constant' && failed.get(scope)?.has(node.place) && !isKey(node);
-    if (spoilt) throw new Fault('MISSING', '', { cause: CONSEQUENCE });
+    if (spoilt) throw consequence();
     return value;
   };
 

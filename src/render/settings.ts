@@ -6,16 +6,16 @@ import { tagOf } from '../runtime/values/kinds.js';
 import { defaultGrammar } from '../syntax/default-grammar.js';
 import { DEFAULT_LIMITS, type Grammar } from '../syntax/grammar.js';
 import { isArray, isObject, isPlainObject } from '../syntax/plain.js';
-import { isPair, pairScanner, patternScanner } from '../syntax/scanner.js';
+import { expressionScanner, isPair, patternScanner, type Pair } from '../syntax/scanner.js';
 import { shellGrammar } from '../syntax/shell-grammar.js';
 
+export const DEFAULT_PAIRS: readonly Pair[] = [
+  ['<<', '>>'],
+  ['{{', '}}'],
+];
+
 export const DEFAULT_SETTINGS: Settings = {
-  grammar: defaultGrammar(
-    pairScanner([
-      ['<<', '>>'],
-      ['{{', '}}'],
-    ]),
-  ),
+  grammar: defaultGrammar(expressionScanner(DEFAULT_PAIRS)),
   filters: BUILT_IN_FILTERS,
   userFilters: new Map(),
   functions: BUILT_IN_FUNCTIONS,
@@ -30,6 +30,7 @@ export const DEFAULT_SETTINGS: Settings = {
   recursive: false,
   keys: true,
   codegen: true,
+  faithful: false,
   transform: undefined,
 };
 
@@ -75,7 +76,7 @@ function grammarOf(delimiters: unknown): Grammar {
   }
   const pairs = isPair(delimiters) ? [delimiters] : delimiters;
   expect(isArray(pairs) && pairs.length > 0 && pairs.every(isPair), 'delimiters', 'pairs of strings, or a RegExp');
-  return defaultGrammar(pairScanner(pairs));
+  return defaultGrammar(expressionScanner(pairs));
 }
 
 /** Checks the options and fills in the defaults. The result shares nothing that the caller can change. */

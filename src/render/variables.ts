@@ -30,6 +30,7 @@ function write(keys: string[]): string {
 
 /** Whether the template itself always has something to say about a bare path. */
 function isOwnKey(node: Node, keys: string[], path: Path): boolean {
+  if (node.kind === 'decorated') return isOwnKey(node.inner, keys, path);
   const [key, ...rest] = keys;
   if (key === undefined || node.kind === 'placeholder') return !encloses(node, path);
   if (node.kind === 'array') return key === 'length' || /^\d+$/.test(key);
@@ -64,6 +65,7 @@ class Collector {
     if (typeof node !== 'object') return;
     switch (node.kind) {
       case 'literal':
+      case 'invalid':
         return;
       case 'path':
         return this.visitPath(node, required);

@@ -3,6 +3,7 @@ import type { Expression, Path } from '../syntax/expressions.js';
 import type { Node } from '../syntax/nodes.js';
 import type { Scope } from './scope.js';
 import type { Settings } from './settings.js';
+import type { Tracer } from './tracer.js';
 
 /** What is left of the limits. */
 export interface Budget {
@@ -38,11 +39,14 @@ export class References {
 export interface Memory {
   /** The variables set by the shell's `:=`. */
   assigned?: Map<string, string>;
+  /** Values from files, as users' functions have been given them. */
+  plain?: WeakMap<object, unknown>;
 }
 
 /** All the state of one render. Nothing outlives it. Most renders need only the budget, so the rest is made on demand. */
 export class Run {
   readonly budget: Budget;
+  tracer: Tracer | undefined = undefined;
   private ownFailures: Failures | undefined = undefined;
   private ownReferences: References | undefined = undefined;
   private ownMemory: Memory | undefined = undefined;

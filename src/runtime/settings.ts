@@ -11,5 +11,7 @@ export interface Settings
   userFilters: ReadonlyMap<string, Filter>;
   functions: ReadonlyMap<string, BuiltInFunction>;
   methods: ReadonlyMap<string, Method>;
+  /** Whether values come from files: keys then keep their order, and values may be `Marked`. */
+  faithful: boolean;
   transform: Options['transform'];
 }

@@ -1,7 +1,8 @@
-import { checkDepth, Fault, type Span } from '../errors/fault.js';
+import { checkDepth, Fault } from '../errors/fault.js';
 import { textOf } from '../errors/locate.js';
 import { quote } from '../errors/place.js';
 import { closest, didYouMean } from '../errors/suggest.js';
+import type { Span } from '../errors/template-error.js';
 import type { BinaryOperator, Expression, Key, Logical, Path } from './expressions.js';
 import { isFilter, type ParseContext, type Tag } from './grammar.js';
 import type { Placeholder } from './nodes.js';

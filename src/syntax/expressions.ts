@@ -1,4 +1,4 @@
-import type { Span } from '../errors/fault.js';
+import type { Span } from '../errors/template-error.js';
 import type { Frame, Node, Placeholder, Text } from './nodes.js';
 
 export type Expression =
@@ -13,7 +13,8 @@ export type Expression =
   | Ternary
   | FilterCall
   | Presence
-  | Expansion;
+  | Expansion
+  | Invalid;
 
 export interface Literal extends Span {
   kind: 'literal';
@@ -119,6 +120,11 @@ export interface Expansion extends Span {
   /** With a colon, an empty variable counts as unset. */
   colon: boolean;
   word: Text;
+}
+
+/** What did not parse, in a template that is only checked. */
+export interface Invalid extends Span {
+  kind: 'invalid';
 }
 
 /** The path that an expression is about: `port` in `port ?? 80 | number`. */

@@ -1,4 +1,5 @@
-import type { Limits, Span } from '../errors/fault.js';
+import type { Limits } from '../errors/fault.js';
+import type { Span } from '../errors/template-error.js';
 import type { Expression, Path } from './expressions.js';
 import type { Frame, Placeholder } from './nodes.js';
 import type { Signature } from './signature.js';

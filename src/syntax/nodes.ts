@@ -52,11 +52,15 @@ interface Slotted {
   isTarget: boolean;
 }
 
+/** The slot of a node that is never remembered. */
+export const NO_SLOT = -1;
+
 export type Node = Constant | Computed;
-export type Computed = Text | Placeholder | ArrayNode | ObjectNode | Choice;
+export type Computed = Text | Placeholder | ArrayNode | ObjectNode | Choice | DecoratedNode;
 
 export interface Constant {
   kind: 'constant';
+  place: NodePlace;
   value: unknown;
 }
 
@@ -116,6 +120,13 @@ export interface Choice extends Slotted {
   entries: Condition[];
 }
 
+/** A value that its file has asked something of, such as a YAML tag. */
+export interface DecoratedNode extends Slotted {
+  kind: 'decorated';
+  inner: Node;
+  decorate: (rendered: unknown) => unknown;
+}
+
 export type Entry = Field | RenderedField | Condition | Spread | ObjectLoop;
 
 export interface Field {
@@ -151,9 +162,15 @@ export interface ObjectLoop {
 
 /** Whether a node can come out as `OMIT`. */
 export function isOmittable(node: Node): boolean {
+  if (node.kind === 'decorated') return isOmittable(node.inner);
   return node.kind === 'placeholder' || node.kind === 'choice' || (node.kind === 'object' && node.conditional);
 }
 
-export function isContainer(node: Node): node is ArrayNode | ObjectNode | Choice {
-  return 'items' in node || 'entries' in node;
+export function undecorated(node: Node): Node {
+  return node.kind === 'decorated' ? undecorated(node.inner) : node;
+}
+
+export function isContainer(node: Node): boolean {
+  const { kind } = undecorated(node);
+  return kind === 'array' || kind === 'object' || kind === 'choice';
 }

@@ -1,4 +1,4 @@
-import type { Span } from '../errors/fault.js';
+import type { Span } from '../errors/template-error.js';
 import type { Key, Path } from './expressions.js';
 import type { ParseContext } from './grammar.js';
 import type { Placeholder } from './nodes.js';

@@ -1,7 +1,7 @@
 import { isWithin } from '../errors/place.js';
 import type { Path, Reach } from './expressions.js';
 import { candidatesFor, indexOf } from './key-index.js';
-import type { Node, NodePlace, ObjectNode, Template } from './nodes.js';
+import { isContainer, undecorated, type Node, type NodePlace, type ObjectNode, type Template } from './nodes.js';
 
 /** Asking more computed keys than this about every path would take quadratic time. */
 const MOST_OPEN_KEYS = 32;
@@ -39,7 +39,9 @@ export function reachOf(path: Path, template: Template, self: boolean, enclosing
   let node: Node | undefined = root === 'sibling' ? anchorOf(path) : template.root;
   if (!node) return 'nothing';
   let taken = 0;
-  for (; taken < keys.length && node.kind === 'object'; taken++) {
+  for (; taken < keys.length; taken++) {
+    if (isContainer(node)) node = undecorated(node);
+    if (node.kind !== 'object') break;
     const key = keys[taken]!;
     const found: Node | 'nothing' | 'unknown' = typeof key === 'string' ? valueAt(node, key) : 'unknown';
     if (typeof found === 'string') return found;

@@ -9,6 +9,7 @@ export function isPair(value: unknown): value is Pair {
 
 /** A mask for the low bits of a character. */
 const ASCII = 127;
+const QUOTES = `'"`;
 const SHORT_TEXT = 200;
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
 
@@ -16,7 +17,7 @@ const WORD_CHARACTER = /[\p{L}\p{N}]/u;
  * Finds placeholders between pairs of delimiters, in linear time. The innermost opener counts, and an opener without
  * its closer is text. Delimiters do not count inside the `quotes` of an expression.
  */
-export function pairScanner(given: readonly Pair[], quotes = `'"`): Scanner {
+export function pairScanner(given: readonly Pair[], quotes = QUOTES, expressions = false): Scanner {
   const pairs = [...given].sort((a, b) => b[0].length - a[0].length);
   // Lets the scan pass over most characters without comparing any text.
   const notable = new Uint8Array(ASCII + 1);
@@ -27,7 +28,7 @@ export function pairScanner(given: readonly Pair[], quotes = `'"`): Scanner {
     let scan: Scan | undefined;
     for (let at = 0; at < text.length; at++) {
       if (!notable[text.charCodeAt(at) & ASCII]) continue;
-      const tag = (scan ??= new Scan(text, pairs, quotes, notable)).tagAt(at);
+      const tag = (scan ??= new Scan(text, pairs, quotes, notable, expressions)).tagAt(at);
       if (!tag) continue;
       counter.countTag();
       tags.push(tag);
@@ -35,6 +36,16 @@ export function pairScanner(given: readonly Pair[], quotes = `'"`): Scanner {
     }
     return tags;
   };
+}
+
+/** The scanner of deeplate's own language. */
+export function expressionScanner(pairs: readonly Pair[]): Scanner {
+  return pairScanner(pairs, QUOTES, true);
+}
+
+/** YAML's `<<:`, in a file that is read as text. */
+function isMergeKey(open: string, text: string, at: number): boolean {
+  return open === '<<' && text[at + open.length] === ':';
 }
 
 /** What has been learnt about one text, so that no stretch of it is searched twice. */
@@ -50,6 +61,7 @@ class Scan {
     private readonly pairs: Pair[],
     private readonly quotes: string,
     private readonly notable: Uint8Array,
+    private readonly expressions: boolean,
   ) {}
 
   tagAt(start: number): Tag | undefined {
@@ -67,7 +79,7 @@ class Scan {
     const { text, pairs } = this;
     for (let pair = 0; pair < pairs.length; pair++) {
       const { 0: open, 1: close } = pairs[pair]!;
-      if (!text.startsWith(open, at)) continue;
+      if (!text.startsWith(open, at) || (this.expressions && isMergeKey(open, text, at))) continue;
       // In short text, searching forwards each time is faster than searching backwards once.
       if (text.length < SHORT_TEXT && text.includes(close, at + open.length)) return pair;
       this.lastClosers ??= pairs.map((other) => text.lastIndexOf(other[1]));

@@ -1,9 +1,20 @@
-import { Fault, limitFault, toFault } from '../errors/fault.js';
-import { locate } from '../errors/locate.js';
+import { limitFault, toFault, type Fault } from '../errors/fault.js';
+import { locate, type PlaceholderSite } from '../errors/locate.js';
+import type { TemplateError } from '../errors/template-error.js';
 import { COST, SIZE, STEPS_PER_PART } from './costs.js';
 import type { Expression, Path } from './expressions.js';
 import { DEFAULT_LIMITS, type ParseContext, type ParseSettings, type Tag } from './grammar.js';
-import type { Constant, Cost, Frame, NodePlace, Placeholder, Role, Template, Text } from './nodes.js';
+import {
+  NO_SLOT,
+  type Constant,
+  type Cost,
+  type Frame,
+  type NodePlace,
+  type Placeholder,
+  type Role,
+  type Template,
+  type Text,
+} from './nodes.js';
 
 const LONGEST_SIGIL = '...@';
 
@@ -15,6 +26,7 @@ export interface Scanned {
   place: NodePlace;
   tags: Tag[];
   sigil: string | undefined;
+  inKey: boolean;
 }
 
 export function createFrame(template: Template, outer?: Frame, header?: Placeholder, names: string[] = []): Frame {
@@ -41,6 +53,8 @@ export class StringParser implements ParseContext {
   constructor(
     readonly settings: ParseSettings,
     public frame: Frame,
+    /** If given, syntax errors are added to it and parsing goes on. */
+    private readonly errors?: TemplateError[],
   ) {
     this.cost = frame.cost;
   }
@@ -65,20 +79,20 @@ export class StringParser implements ParseContext {
     }
   }
 
-  scan(source: string, place: NodePlace): Scanned {
+  scan(source: string, place: NodePlace, inKey = false): Scanned {
     const { grammar } = this.settings;
     this.grow(0, source.length);
     const tags = grammar.scan(source, this);
     const tag = tags[0];
     const whole = grammar.sigils && tag?.end === source.length && tag.start > 0 && tag.start <= LONGEST_SIGIL.length;
-    return { source, place, tags, sigil: whole ? source.slice(0, tag.start) : undefined };
+    return { source, place, tags, sigil: whole ? source.slice(0, tag.start) : undefined, inKey };
   }
 
   /** A string value. */
   value(scanned: Scanned): Constant | Text | Placeholder {
-    if (scanned.tags.length === 0) return this.constant(scanned.source);
+    if (scanned.tags.length === 0) return this.constant(scanned.source, scanned.place);
     if (scanned.sigil !== '&') return this.text(scanned, this.settings.typed ? 'value' : 'text');
-    return this.whole(scanned, 'value') ?? this.constant(scanned.source);
+    return this.whole(scanned, 'value') ?? this.constant(scanned.source, scanned.place);
   }
 
   /** A string as text. If it is one placeholder and nothing else, that placeholder takes `role`. */
@@ -100,7 +114,7 @@ export class StringParser implements ParseContext {
       }
     }
     literal += source.slice(at);
-    if (parts.length === 0) return this.constant(literal);
+    if (parts.length === 0) return this.constant(literal, place);
     if (literal) parts.push(this.literal(literal));
 
     this.addSteps(STEPS_PER_PART * parts.length);
@@ -122,9 +136,24 @@ export class StringParser implements ParseContext {
     return typeof placeholder === 'string' ? undefined : placeholder;
   }
 
-  constant(value: unknown): Constant {
+  constant(value: unknown, place: NodePlace): Constant {
     if (typeof value === 'string') this.literal(value);
-    return { kind: 'constant', value };
+    return { kind: 'constant', place, value };
+  }
+
+  /** Throws a syntax error; or notes it, and leaves the placeholder such that a check passes over it. */
+  refuse(fault: Fault, placeholder: Placeholder): Placeholder {
+    this.report(fault, placeholder);
+    placeholder.expression = { kind: 'invalid', start: placeholder.start, end: placeholder.end };
+    placeholder.path = undefined;
+    return placeholder;
+  }
+
+  report(fault: Fault, site: PlaceholderSite): void {
+    const error = locate(fault, site);
+    if (!this.errors || fault.code === 'LIMIT') throw error;
+    this.errors.push(error);
+    this.grow(COST.survivedError);
   }
 
   private literal(text: string): string {
@@ -142,9 +171,10 @@ export class StringParser implements ParseContext {
     const placeholder: Placeholder = {
       kind: 'placeholder',
       place: scanned.place,
-      slot: tag.end - tag.start === scanned.source.length ? this.frame.slots++ : -1,
+      slot: tag.end - tag.start === scanned.source.length ? this.frame.slots++ : NO_SLOT,
       isTarget: false,
       source: scanned.source,
+      inKey: scanned.inKey,
       start: tag.start,
       end: tag.end,
       role,
@@ -162,17 +192,18 @@ export class StringParser implements ParseContext {
       return placeholder;
     } catch (thrown) {
       const fault = toFault(thrown, limits);
+      this.paths.length = pathCount;
       if (!lenient || fault.code === 'LIMIT') {
         if (role === 'text' || role === 'value') fault.details.hint ??= hintAt(scanned, tag);
-        throw locate(fault, placeholder);
+        return this.refuse(fault, placeholder);
       }
-      this.paths.length = pathCount;
       this.grow(SIZE.failedTag);
       return undefined;
     }
   }
 }
 
-export function syntaxError({ source, place }: Scanned, message: string, hint?: string): Error {
-  return locate(new Fault('SYNTAX', message, { hint }), { place, source, start: 0, end: source.length });
+/** All of a string, as the place of an error. */
+export function siteOf({ source, place, inKey }: Scanned): PlaceholderSite {
+  return { place, source, inKey, start: 0, end: source.length };
 }

@@ -3,6 +3,7 @@ import { locate } from '../errors/locate.js';
 import { TemplateError } from '../errors/template-error.js';
 import { FREE_KEY_LENGTH, SIZE } from './costs.js';
 import { isFilter, type ParseSettings } from './grammar.js';
+import { Decorated } from './marked.js';
 import type {
   ArrayLoop,
   ArrayNode,
@@ -14,37 +15,42 @@ import type {
   Item,
   Node,
   NodePlace,
-  ObjectLoop,
   ObjectNode,
   Placeholder,
   Template,
 } from './nodes.js';
 import { isArray, isObject, isPlainObject, type PlainObject } from './plain.js';
-import { createFrame, StringParser, syntaxError, type Scanned } from './string-parser.js';
+import { createFrame, siteOf, StringParser, type Scanned } from './string-parser.js';
 
 const LOOP_NAMES = /(?<!\|)\|\s*([\p{L}_$][\p{L}\p{N}\p{M}_$-]*)\s*(?:,\s*([\p{L}_$][\p{L}\p{N}\p{M}_$-]*)\s*)?$/u;
 /** One for its result, and one for what self-references have learnt of its inside. */
 const SLOTS_PER_CONTAINER = 2;
 
-/**
- * Parses a template into a tree that shares nothing with it: `snapshot` copies what is neither string, array nor plain
- * object. A template found in the data stands `at` a place of another, and sees the loop variables of `outer`.
- */
+/** What is special about a template that is not simply rendered on its own. */
+export interface Surroundings {
+  /** Its root. A template that is found in the data stands at a place of another. */
+  place?: NodePlace;
+  /** The frame whose loop variables it sees. */
+  outer?: Frame;
+  /** If given, syntax errors are added to it and parsing goes on. */
+  errors?: TemplateError[];
+}
+
+/** Parses a template into a tree that shares nothing with it: `snapshot` copies what is no string, array or plain object. */
 export function parseTemplate(
-  template: unknown,
+  source: unknown,
   settings: ParseSettings,
   snapshot: (value: object) => unknown,
-  outer?: Frame,
-  at?: NodePlace,
+  { place = placeIn(undefined, ''), outer, errors }: Surroundings = {},
 ): Template {
   // Its frames point back at it, so it is filled in below.
-  const parsed = { remembersAll: false, unpredictable: false } as Template;
-  parsed.frame = createFrame(outer?.template ?? parsed, outer);
-  const strings = new StringParser(settings, parsed.frame);
-  parsed.root = new TemplateParser(strings, snapshot).node(template, placeIn(at?.parent, at?.key ?? ''));
-  parsed.paths = strings.paths;
-  parsed.size = strings.size;
-  return parsed;
+  const template = { remembersAll: false, unpredictable: false } as Template;
+  template.frame = createFrame(outer?.template ?? template, outer);
+  const strings = new StringParser(settings, template.frame, errors);
+  template.root = new TemplateParser(strings, snapshot).node(source, place);
+  template.paths = strings.paths;
+  template.size = strings.size;
+  return template;
 }
 
 function placeIn(parent: NodePlace | undefined, key: string | number): NodePlace {
@@ -69,9 +75,7 @@ class TemplateParser {
       strings.cost.values++;
       strings.grow(isObject(value) ? SIZE.container : SIZE.scalar);
       if (typeof value === 'string') return strings.value(scanned ?? strings.scan(value, place));
-      if (!isArray(value) && !isPlainObject(value)) {
-        return strings.constant(isObject(value) ? this.snapshot(value) : value);
-      }
+      if (!isArray(value) && !isPlainObject(value)) return this.other(value, place);
       this.enter(value);
       const node = isArray(value) ? this.array(value, place) : this.object(value, place);
       this.ancestors.pop();
@@ -82,6 +86,13 @@ class TemplateParser {
     }
   }
 
+  private other(value: unknown, place: NodePlace): Node {
+    const { strings } = this;
+    if (!(value instanceof Decorated)) return strings.constant(isObject(value) ? this.snapshot(value) : value, place);
+    const inner = this.node(value.template, place);
+    return { kind: 'decorated', place, slot: strings.frame.slots++, isTarget: false, inner, decorate: value.decorate };
+  }
+
   private enter(container: object): void {
     if (this.ancestors.includes(container)) throw new Fault('CYCLE', 'The template contains itself');
     this.checkDepth(this.ancestors.push(container));
@@ -89,6 +100,10 @@ class TemplateParser {
 
   private checkDepth(depth: number): void {
     checkDepth(depth, this.strings.settings.limits);
+  }
+
+  private refuse(placeholder: Placeholder, message: string): Placeholder {
+    return this.strings.refuse(new Fault('SYNTAX', message), placeholder);
   }
 
   private containerSlot(): number {
@@ -147,7 +162,7 @@ class TemplateParser {
     const header = this.strings.whole(scanned, 'loop', named ? scanned.tags[0]!.from + named.index : undefined);
     if (!header) return undefined;
     const names = named ? named.slice(1).filter(Boolean) : ['current'];
-    if (names[0] === names[1]) throw syntaxError(scanned, 'The two variables of a loop need different names');
+    if (names[0] === names[1]) this.refuse(header, 'The two variables of a loop need different names');
     header.body = createFrame(this.strings.frame.template, this.strings.frame, header, names);
     this.strings.cost.values++;
     return header;
@@ -200,7 +215,7 @@ class TemplateParser {
   /** `tests` collects the conditions since the last `else`. */
   private entry(key: string, value: unknown, place: NodePlace, tests: Placeholder[]): Entry {
     const { strings } = this;
-    const scanned = strings.settings.keys ? strings.scan(key, place) : undefined;
+    const scanned = strings.settings.keys ? strings.scan(key, place, true) : undefined;
     if (scanned?.tags.length) {
       const entry =
         (scanned.sigil === '?' && this.condition(scanned, value, tests)) ||
@@ -211,7 +226,7 @@ class TemplateParser {
       if (text.kind === 'constant' && text.value === key) return { kind: 'field', key, value: this.node(value, place) };
       // A key with escapes alone, such as `$$`, can collide like any rendered key.
       const rendered = text.kind === 'constant' ? strings.textOf([text.value as string], place) : text;
-      const site = rendered.kind === 'text' ? { place, source: key, start: 0, end: key.length } : rendered;
+      const site = rendered.kind === 'text' ? siteOf(scanned) : rendered;
       return { kind: 'rendered', key: rendered, site, value: this.node(value, place) };
     }
     strings.cost.characters += Math.max(0, key.length - FREE_KEY_LENGTH);
@@ -233,7 +248,7 @@ class TemplateParser {
     return { kind: 'condition', place, test, unless, branch, cost };
   }
 
-  private objectLoop(scanned: Scanned, value: unknown): ObjectLoop | undefined {
+  private objectLoop(scanned: Scanned, value: unknown): Entry | undefined {
     const [, name] = LOOP_NAMES.exec(contentOf(scanned)) ?? [];
     // `{ "@<< user | lower >>": 1 }` is a mention, not a loop.
     if (name === undefined || (!isPlainObject(value) && isFilter(name, this.strings.settings))) return undefined;
@@ -242,14 +257,16 @@ class TemplateParser {
     header.slot = this.containerSlot();
     header.body!.remembers = true;
     const body = this.inLoop(header, () => this.node(value, scanned.place));
-    if (body.kind !== 'object') throw syntaxError(scanned, 'A loop in a key needs an object of entries as its value');
+    if (body.kind !== 'object') {
+      return { kind: 'spread', source: this.refuse(header, 'A loop in a key needs an object of entries as its value') };
+    }
     scanned.place.object = undefined;
     return { kind: 'loop', header, body };
   }
 
   private objectSpread(scanned: Scanned, value: unknown): Entry | undefined {
     const source = this.strings.whole(scanned, 'entries');
-    if (source && value !== true) throw syntaxError(scanned, 'A spread in a key needs the value true');
+    if (source && value !== true) this.refuse(source, 'A spread in a key needs the value true');
     return source && { kind: 'spread', source };
   }
 }

@@ -5,7 +5,7 @@ import { bracketMatching, indentOnInput } from '@codemirror/language';
 import { setDiagnostics } from '@codemirror/lint';
 import { Compartment, EditorState, Prec, type Extension } from '@codemirror/state';
 import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder } from '@codemirror/view';
-import type { Span } from '../../../src/errors/fault.js';
+import type { Span } from '../../../src/errors/template-error.js';
 import type { Pair } from '../../../src/syntax/scanner.js';
 import type { Format } from './state.js';
 import { tintTags } from './tags.js';

@@ -1,4 +1,4 @@
-import type { Span } from '../../../src/errors/fault.js';
+import type { Span } from '../../../src/errors/template-error.js';
 import { Locator, parseMessage } from '../../../src/formats/locator.js';
 import { Problem } from '../../../src/formats/problem.js';
 import { plainValueOf } from '../../../src/formats/spelling.js';

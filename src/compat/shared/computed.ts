@@ -1,9 +1,9 @@
-import type { Span } from '../../errors/fault.js';
+import type { Span } from '../../errors/template-error.js';
 import { asAnything } from '../../filters/arguments.js';
 import { defineFilter } from '../../runtime/built-in.js';
 import type { Run } from '../../runtime/run.js';
-import { byName } from '../../syntax/signature.js';
 import type { Expression } from '../../syntax/expressions.js';
+import { byName } from '../../syntax/signature.js';
 
 type Compute = (run: Run, ...operands: unknown[]) => unknown;
 

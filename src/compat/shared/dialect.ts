@@ -1,5 +1,5 @@
 import { checkDepth, Fault, toFault } from '../../errors/fault.js';
-import { locate, reasonOf, textOf } from '../../errors/locate.js';
+import { locate, textOf } from '../../errors/locate.js';
 import { TemplateError } from '../../errors/template-error.js';
 import { ROOT, startRun } from '../../render/prepare.js';
 import { DEFAULT_SETTINGS } from '../../render/settings.js';
@@ -114,7 +114,7 @@ export function parseInner(run: Run, parse: () => Template): Template {
     return template;
   } catch (thrown) {
     if (!(thrown instanceof TemplateError)) throw thrown;
-    const reason = thrown.code === 'LIMIT' || thrown.code === 'CYCLE' ? reasonOf(thrown) : 'Unsupported expression';
+    const reason = thrown.code === 'LIMIT' || thrown.code === 'CYCLE' ? thrown.reason : 'Unsupported expression';
     throw new Fault(thrown.code, reason, thrown.code === 'CALL' ? { cause: thrown.cause } : {});
   }
 }

@@ -3,12 +3,14 @@ import { Fault } from '../../errors/fault.js';
 import { charge, chargeText, textLength } from '../../runtime/budget.js';
 import type { Run } from '../../runtime/run.js';
 import { typeFault } from '../../runtime/values/kinds.js';
+import { asWritten, Marked } from '../../syntax/marked.js';
 import { isArray } from '../../syntax/plain.js';
 
 /** An argument for the engine. Anything but text or a number would be turned into text beyond the reach of the limits. */
 export function scalar(run: Run, value: unknown): string | number | undefined {
   if (typeof value === 'number' || value === undefined) return value;
   if (typeof value === 'string') return chargeText(run, value);
+  if (value instanceof Marked) return scalar(run, value.value);
   throw typeFault('text or a number', value);
 }
 
@@ -19,7 +21,7 @@ export function position(run: Run, value: unknown): number | undefined {
 
 /** An argument that the engine reads as text. */
 export function piece(run: Run, value: unknown): string {
-  return scalar(run, value) as string;
+  return scalar(run, asWritten(value)) as string;
 }
 
 /** Charges for what a method gave. */

@@ -1,5 +1,5 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import type { Span } from '../../errors/fault.js';
+import type { Span } from '../../errors/template-error.js';
 import { at, Malformed } from '../problem.js';
 import type { Document, Outline, Reading } from '../reading.js';
 import { findUnquoted, UNQUOTED } from '../unquoted.js';

@@ -39,6 +39,7 @@ export class ExpressionWriter {
     private readonly out: Writer,
     private readonly at: Placeholder,
     private readonly names: ScopeNames,
+    private readonly faithful: boolean,
   ) {}
 
   /** Writes statements that leave the value of `node` in the variable `to`, as `evaluate` gives it. */
@@ -89,7 +90,8 @@ export class ExpressionWriter {
     const [a, b] = [this.demand(left), this.demand(right)];
     const direct = js`${a} ${ON_NUMBERS[operator]} ${b}`;
     const hasShortLiteral = [left, right].some((side) => side.kind === 'literal' && side.end - side.start < SHORT_TEXT);
-    if (hasShortLiteral && (operator === '==' || operator === '!=')) return this.out.write(js`${to} = ${direct};`);
+    if (hasShortLiteral && !this.faithful && (operator === '==' || operator === '!='))
+      return this.out.write(js`${to} = ${direct};`);
     const numbers = js`typeof ${a} === 'number' && typeof ${b} === 'number'`;
     this.out.write(js`${to} = ${numbers} ? ${direct} : OPERATORS[${operator}](run, ${a}, ${b});`);
   }

@@ -13,8 +13,9 @@ import { copy } from '../../runtime/values/copy.js';
 import { isTrue } from '../../runtime/values/kinds.js';
 import { read } from '../../runtime/values/read.js';
 import type { Template } from '../../syntax/nodes.js';
-import { ROOT, startRun, walkWhole } from '../prepare.js';
-import { addSpread, addTurns, claim, compute, enter, mergeInto, put } from '../walker.js';
+import { claim, decorate, enter, mergeInto, put } from '../output.js';
+import { startRun, walkWhole } from '../prepare.js';
+import { addSpread, addTurns, compute } from '../walker.js';
 import { commaList, js, Writer } from './code.js';
 import { NodeWriter } from './nodes.js';
 
@@ -28,7 +29,7 @@ const LARGEST = 20_000;
 // prettier-ignore
 const RUNTIME = {
   BUSY, MISSED, OMIT, OPERATORS, Object, isArray: Array.isArray,
-  addSpread, addTurns, applyFilter, claim, compute, copy, createScope, enter, evaluate, fail, walkWhole, found,
+  addSpread, addTurns, applyFilter, claim, compute, copy, createScope, decorate, enter, evaluate, fail, walkWhole, found,
   isAbsent, isTrue, lookFurther, mergeInto, miss, put, read, rescue, settle, startRun, turnAt,
 };
 
@@ -54,6 +55,7 @@ export function generate(template: Template, settings: Settings): Generated | un
 
 function writeRender(out: Writer, template: Template, settings: Settings): void {
   const { root, frame, remembersAll } = template;
+  const site = { place: root.place };
   out.write(js`const run = startRun(settings, data);`);
   // Direct reads would see what has been added to Object.prototype, so the walker takes over while there is any.
   out.write(js`for (const _ in ${out.constant({})}) return walkWhole(${out.constant(template)}, run);`);
@@ -61,9 +63,9 @@ function writeRender(out: Writer, template: Template, settings: Settings): void 
   const scope = out.variable(js`createScope(undefined, ${out.constant(frame)}, ${slots})`);
   const nodes = new NodeWriter(out, template, settings, { outer: undefined, frame, scope, variables: [] });
   out.block(js`try`, () => {
-    nodes.enter(frame.cost, js`1`, ROOT);
+    nodes.enter(frame.cost, js`1`, site);
     const result = nodes.value(root);
     out.write(js`return ${result} === OMIT ? undefined : ${result};`);
   });
-  out.write(js`catch (thrown) { return fail(thrown, ${out.constant(ROOT)}, ${scope}, run); }`);
+  out.write(js`catch (thrown) { return fail(thrown, ${out.constant(site)}, ${scope}, run); }`);
 }

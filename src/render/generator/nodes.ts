@@ -18,6 +18,7 @@ import {
   type Template,
   type Text,
 } from '../../syntax/nodes.js';
+import { isNumberLike } from '../../syntax/ordered.js';
 import { isObject } from '../../syntax/plain.js';
 import { commaList, js, type Code, type Writer } from './code.js';
 import { ExpressionWriter, type ScopeNames } from './expressions.js';
@@ -31,7 +32,7 @@ function mayOmit(node: Node): boolean {
 
 /** A field that is seldom if ever omitted, and so belongs in an object literal. */
 function isSteadyField(entry: Entry): entry is Field {
-  if (entry.kind !== 'field') return false;
+  if (entry.kind !== 'field' || isNumberLike(entry.key)) return false;
   return entry.value.kind === 'placeholder' ? entry.value.expression.kind !== 'optional' : !mayOmit(entry.value);
 }
 
@@ -78,6 +79,9 @@ export class NodeWriter {
     if (node.kind === 'placeholder') return this.fill(node);
     if (node.kind === 'text') return this.text(node);
     if (node.kind === 'array') return this.array(node);
+    if (node.kind === 'decorated') {
+      return this.out.variable(js`decorate(${this.out.constant(node)}, ${this.value(node.inner)}, ${this.context})`);
+    }
     const { lenient } = this.settings;
     const rare = node.entries.some(({ kind }) => kind === 'loop' || (lenient && /condition|spread/.test(kind)));
     if (rare) return this.out.variable(js`compute(${this.out.constant(node)}, ${this.context})`);
@@ -93,7 +97,7 @@ export class NodeWriter {
     const paidText = js`typeof ${value} === 'string' && (run.budget.characters -= ${value}.length) >= 0`;
 
     out.block(js`try`, () => {
-      new ExpressionWriter(out, at, this.names).evaluate(at.expression, value);
+      new ExpressionWriter(out, at, this.names, this.settings.faithful).evaluate(at.expression, value);
       if (role === 'test') return out.write(js`${value} = isTrue(${value});`);
       if (transform || (role !== 'text' && role !== 'value')) return out.write(settle);
       if (role === 'text' && typeof stringify !== 'function') {
@@ -148,7 +152,7 @@ export class NodeWriter {
     for (const item of items) {
       if (item.kind === 'loop') this.loop(array, item, undefined, () => this.addItems(array, item.body));
       else if (item.kind !== 'spread') this.unlessOmitted(item, (value) => js`${array}.push(${value});`);
-      else out.write(js`addSpread(${array}, ${out.constant(item)}, ${this.value(item.source)});`);
+      else out.write(js`addSpread(${array}, ${out.constant(item)}, ${this.value(item.source)}, ${this.names.scope});`);
     }
   }
 
@@ -190,7 +194,9 @@ export class NodeWriter {
 
   private addField(object: Code, { key, value: node }: Field): void {
     this.unlessOmitted(node, (value) =>
-      key === '__proto__' ? js`put(${object}, ${key}, ${value});` : js`${object}[${key}] = ${value};`,
+      key === '__proto__' || isNumberLike(key)
+        ? js`${object} = put(run, ${object}, ${key}, ${value});`
+        : js`${object}[${key}] = ${value};`,
     );
   }
 
@@ -219,12 +225,14 @@ export class NodeWriter {
       if (entry.kind === 'field') this.addField(object, entry);
       else if (entry.kind === 'condition') this.whenHolds(entry, held, () => this.addBranch(object, entry, present));
       else if (entry.kind === 'spread') {
-        out.write(js`mergeInto(${object}, ${this.value(entry.source)}, ${out.constant(entry.source)}, ${context});`);
+        out.write(
+          js`${object} = mergeInto(${object}, ${this.value(entry.source)}, ${out.constant(entry.source)}, ${context});`,
+        );
       } else if (entry.kind === 'rendered') {
         const key = this.value(entry.key);
         out.block(js`if (typeof ${key} === 'string')`, () => {
           out.write(js`claim(${out.constant(node)}, ${claims}, ${key}, ${out.constant(entry.site)}, ${context});`);
-          out.write(js`put(${object}, ${key}, ${this.value(entry.value)});`);
+          out.write(js`${object} = put(run, ${object}, ${key}, ${this.value(entry.value)});`);
         });
       }
     }
@@ -239,8 +247,9 @@ export class NodeWriter {
       for (const field of entries) this.addField(object, field);
       return out.write(js`${present} = true;`);
     }
-    const merge = js`mergeInto(${object}, ${this.value(branch)}, ${out.constant(condition)}, ${this.context})`;
-    out.write(js`if (${merge}) ${present} = true;`);
+    const value = this.value(branch);
+    out.write(js`${object} = mergeInto(${object}, ${value}, ${out.constant(condition)}, ${this.context});`);
+    out.write(js`if (${value} !== OMIT) ${present} = true;`);
   }
 
   private choice({ entries }: Choice): Code {

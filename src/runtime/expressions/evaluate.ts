@@ -1,6 +1,8 @@
+import { consequence } from '../../errors/fault.js';
 import { textOf } from '../../errors/locate.js';
 import { quote } from '../../errors/place.js';
 import { subjectOf, type Call, type Expression, type Key, type Path, type Presence } from '../../syntax/expressions.js';
+import { bare } from '../../syntax/marked.js';
 import type { Placeholder } from '../../syntax/nodes.js';
 import { bodyFor } from '../built-in.js';
 import { OMIT } from '../omit.js';
@@ -56,6 +58,8 @@ export function evaluate(node: Expression, at: Placeholder, scope: Scope, run: R
     }
     case 'required':
       return insistOn(node, at, scope, run);
+    case 'invalid':
+      throw consequence();
     case 'expansion':
       return expandVariable(node, evaluate(node.variable, at, scope, run), scope, run);
   }
@@ -101,8 +105,8 @@ function call(node: Call, at: Placeholder, scope: Scope, run: Run): unknown {
 
   const name = node.key === undefined ? undefined : keyOf(node.key, at, scope, run);
   const callee = name === undefined ? target : read(target, name);
-  const method = callee === undefined ? bodyFor(run.settings.methods.get(name!), target) : undefined;
-  if (method) return found(method(run, target, ...demandAll(node.args, at, scope, run)), node, run);
+  const method = callee === undefined ? bodyFor(run.settings.methods.get(name!), bare(target)) : undefined;
+  if (method) return found(method(run, bare(target), ...demandAll(node.args, at, scope, run)), node, run);
   if (callee === undefined) return miss(run, node.callee);
   if (typeof callee !== 'function') throw typeFault('a function', callee);
   const args = demandAll(node.args, at, scope, run);

@@ -1,4 +1,5 @@
 import type { BinaryOperator } from '../../syntax/expressions.js';
+import { bare } from '../../syntax/marked.js';
 import { chargeText } from '../budget.js';
 import type { Run } from '../run.js';
 import { compare, equal } from '../values/compare.js';
@@ -13,7 +14,7 @@ export const OPERATORS: Record<BinaryOperator, (run: Run, left: unknown, right: 
   '>': (run, left, right) => compare(run, left, right) > 0,
   '>=': (run, left, right) => compare(run, left, right) >= 0,
   '+': (run, left, right) =>
-    typeof left === 'string' || typeof right === 'string'
+    typeof bare(left) === 'string' || typeof bare(right) === 'string'
       ? chargeText(run, toText(run, left)) + chargeText(run, toText(run, right))
       : toNumber(left) + toNumber(right),
   '-': (run, left, right) => toNumber(left) - toNumber(right),
@@ -23,5 +24,6 @@ export const OPERATORS: Record<BinaryOperator, (run: Run, left: unknown, right: 
 };
 
 export function negate(value: unknown): number | bigint {
-  return typeof value === 'bigint' ? -value : -toNumber(value);
+  const number = bare(value);
+  return typeof number === 'bigint' ? -number : -toNumber(number);
 }

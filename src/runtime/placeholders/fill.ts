@@ -5,7 +5,7 @@ import type { TemplateError, TemplateLocation } from '../../errors/template-erro
 import { COST } from '../../syntax/costs.js';
 import { subjectOf } from '../../syntax/expressions.js';
 import type { Placeholder } from '../../syntax/nodes.js';
-import { isObject, setOwn, type PlainObject } from '../../syntax/plain.js';
+import { isObject, type PlainObject } from '../../syntax/plain.js';
 import { charge, chargeEach, chargeLater, chargeText, textLength } from '../budget.js';
 import { evaluate, evaluatePath } from '../expressions/evaluate.js';
 import { OMIT } from '../omit.js';
@@ -13,7 +13,7 @@ import type { MissingInfo } from '../options.js';
 import type { Run } from '../run.js';
 import type { Scope } from '../scope.js';
 import { KEEP, MISSED } from '../signals.js';
-import { entriesOf, itemsOf, toKey } from '../values/collections.js';
+import { entriesOf, itemsOf, toKey, withKey } from '../values/collections.js';
 import { copy } from '../values/copy.js';
 import { invoke } from '../values/invoke.js';
 import { isTrue, tagOf } from '../values/kinds.js';
@@ -59,8 +59,8 @@ export function settle(value: unknown, at: Placeholder, scope: Scope, run: Run):
     charge(run, items.length);
     return items.map((item) => insert(run, item));
   }
-  const object: PlainObject = {};
-  for (const [key, item] of entriesOf(run, value)) setOwn(object, toKey(run, key), insert(run, item));
+  let object: PlainObject = {};
+  for (const [key, item] of entriesOf(run, value)) object = withKey(run, object, toKey(run, key), insert(run, item));
   return object;
 }
 

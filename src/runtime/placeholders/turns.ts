@@ -1,3 +1,4 @@
+import { bare } from '../../syntax/marked.js';
 import type { Frame } from '../../syntax/nodes.js';
 import { OMIT } from '../omit.js';
 import type { Run } from '../run.js';
@@ -14,7 +15,7 @@ export interface Turns {
 }
 
 export function turnsOf(run: Run, value: unknown): Turns {
-  if (value === OMIT) value = [];
+  value = value === OMIT ? [] : bare(value);
   if (isList(value)) return { items: itemsOf(run, value), keys: undefined, scopes: [] };
   const entries = entriesOf(run, value, 'an array or an object');
   return { items: entries.map(([, item]) => item), keys: entries.map(([key]) => key), scopes: [] };

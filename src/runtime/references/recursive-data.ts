@@ -1,5 +1,5 @@
 import { checkDepth, Fault } from '../../errors/fault.js';
-import { reasonOf, textOf } from '../../errors/locate.js';
+import { detailsOf, textOf } from '../../errors/locate.js';
 import { quote } from '../../errors/place.js';
 import type { TemplateError } from '../../errors/template-error.js';
 import type { Path } from '../../syntax/expressions.js';
@@ -7,6 +7,7 @@ import type { Template } from '../../syntax/nodes.js';
 import { isObject } from '../../syntax/plain.js';
 import { parseTemplate } from '../../syntax/template-parser.js';
 import { charge, textLength } from '../budget.js';
+import { spotInData } from '../placeholders/report.js';
 import type { Run } from '../run.js';
 import { createScope, type Scope } from '../scope.js';
 import { read } from '../values/read.js';
@@ -16,14 +17,17 @@ import { cycleFault } from './slots.js';
 export function readRecursively(path: Path, keys: string[], scope: Scope, run: Run): unknown {
   let value = run.data;
   let rendered = false;
-  for (const key of keys) {
-    if (!rendered && typeof value === 'string') [value, rendered] = [expand(value, path, scope, run), true];
+  for (const [step, key] of keys.entries()) {
+    if (!rendered && typeof value === 'string') {
+      value = expand(value, keys.slice(0, step), path, scope, run);
+      rendered = true;
+    }
     value = read(value, key);
   }
-  return rendered ? value : expand(value, path, scope, run);
+  return rendered ? value : expand(value, keys, path, scope, run);
 }
 
-function expand(value: unknown, path: Path, scope: Scope, run: Run): unknown {
+function expand(value: unknown, keys: string[], path: Path, scope: Scope, run: Run): unknown {
   if (typeof value !== 'string' && !isObject(value)) return value;
   const { chain, expanding } = run.references;
   const circle = expanding.indexOf(value);
@@ -31,7 +35,7 @@ function expand(value: unknown, path: Path, scope: Scope, run: Run): unknown {
   try {
     checkDepth(chain.push(path), run.settings.limits);
     if (circle >= 0) throw cycleFault(chain.slice(circle + 1));
-    const { root, frame, size } = parseData(value, path, scope, run);
+    const { root, frame, size } = parseData(value, keys, path, scope, run);
     charge(run, size, frame.cost.characters + textLength(value));
     return run.walk(root, createScope(scope, frame, []), run);
   } finally {
@@ -40,14 +44,16 @@ function expand(value: unknown, path: Path, scope: Scope, run: Run): unknown {
   }
 }
 
-function parseData(value: unknown, path: Path, scope: Scope, run: Run): Template {
+function parseData(value: unknown, keys: string[], path: Path, scope: Scope, run: Run): Template {
+  const { parent, key } = path.placeholder.place;
+  const place = { parent, key, object: undefined, document: keys };
   try {
-    return parseTemplate(value, run.settings, (other) => other, scope.frame, path.placeholder.place);
+    return parseTemplate(value, run.settings, (other) => other, { outer: scope.frame, place });
   } catch (thrown) {
     // The parser's message would quote the data.
     const error = thrown as TemplateError;
     const name = textOf(path.placeholder, path);
-    const reason = error.code === 'LIMIT' ? reasonOf(error) : `The data value ${quote(name)} is not a valid template`;
-    throw new Fault(error.code, reason, { path: name });
+    const reason = error.code === 'LIMIT' ? error.reason : `The data value ${quote(name)} is not a valid template`;
+    throw new Fault(error.code, reason, { path: name, inData: spotInData(detailsOf(error)!.site, error.span) });
   }
 }

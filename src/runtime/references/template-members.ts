@@ -1,6 +1,7 @@
 import { COST } from '../../syntax/costs.js';
 import { candidatesFor, indexOf } from '../../syntax/key-index.js';
 import {
+  isContainer,
   isOmittable,
   type ArrayNode,
   type Choice,
@@ -31,7 +32,7 @@ export interface Cell {
 type Member = [key: string, cell: Cell];
 
 function cellOf(value: unknown, scope: Scope): Cell {
-  return { node: { kind: 'constant', value }, scope };
+  return { node: { kind: 'constant', place: scope.frame.template.root.place, value }, scope };
 }
 
 function isPresent({ node, scope }: Cell, run: Run): boolean {
@@ -44,6 +45,7 @@ function holds({ test, unless }: Condition, scope: Scope, run: Run): boolean {
 
 /** Finds what a key of an array or object of the template will hold, without rendering the rest of it. */
 export function memberOf(node: Node, key: string, scope: Scope, run: Run): Cell | undefined {
+  if (node.kind === 'decorated' && isContainer(node)) return memberOf(node.inner, key, scope, run);
   if (node.kind === 'array') return isArrayKey(key) ? elementOf(node, key, scope, run) : undefined;
   if (node.kind === 'choice') return chosenMemberOf(node, key, scope, run);
   if (node.kind !== 'object') return cellOf(read(run.walk(node, scope, run), key), scope);

@@ -1,8 +1,17 @@
 import { COST } from '../../syntax/costs.js';
-import { isArray, isObject, isPlainObject } from '../../syntax/plain.js';
+import { asWritten, Marked } from '../../syntax/marked.js';
+import { withEntry } from '../../syntax/ordered.js';
+import { isArray, isObject, isPlainObject, setOwn, type PlainObject } from '../../syntax/plain.js';
 import { charge, chargeEach, chargeKey } from '../budget.js';
 import type { Run } from '../run.js';
 import { isMap, isSet, typeFault } from './kinds.js';
+
+/** Sets a key of an object that the render is making, and returns the object to go on with. */
+export function withKey(run: Run, object: PlainObject, key: string, value: unknown): PlainObject {
+  if (run.settings.faithful) return withEntry(object, key, value);
+  setOwn(object, key, value);
+  return object;
+}
 
 export function isList(value: unknown): value is unknown[] | Set<unknown> {
   return isArray(value) || isSet(value);
@@ -11,12 +20,14 @@ export function isList(value: unknown): value is unknown[] | Set<unknown> {
 /** The items of an array, which is not copied, or of a Set. */
 export function itemsOf(run: Run, value: unknown): unknown[] {
   if (isArray(value)) return value;
+  if (value instanceof Marked) return itemsOf(run, value.value);
   if (!isSet(value)) throw typeFault('an array', value);
   chargeEach(run, value.size, COST.movedItem);
   return [...value];
 }
 
 export function entriesOf(run: Run, value: unknown, expected = 'an object'): [unknown, unknown][] {
+  if (value instanceof Marked) return entriesOf(run, value.value, expected);
   if (!isPlainObject(value) && !isMap(value)) throw typeFault(expected, value);
   const entries = isPlainObject(value) ? Object.entries(value) : [...value];
   // Listing a large object is slow.
@@ -25,6 +36,7 @@ export function entriesOf(run: Run, value: unknown, expected = 'an object'): [un
 }
 
 export function toKey(run: Run, value: unknown): string {
+  if (value instanceof Marked) return toKey(run, asWritten(value));
   if (isObject(value) || typeof value === 'function') throw typeFault('text or a number as a key', value);
   return chargeKey(run, String(value));
 }

@@ -1,11 +1,12 @@
 import { COST } from '../../syntax/costs.js';
+import { bare, Marked } from '../../syntax/marked.js';
 import { chargeEach, textLength } from '../budget.js';
 import type { Run } from '../run.js';
 import { isDate, typeFault } from './kinds.js';
 
 export function equal(run: Run, left: unknown, right: unknown): boolean {
   chargeComparison(run, left, right);
-  return left === right;
+  return bare(left) === bare(right);
 }
 
 function chargeComparison(run: Run, left: unknown, right: unknown): void {
@@ -14,6 +15,7 @@ function chargeComparison(run: Run, left: unknown, right: unknown): void {
 
 /** Orders two numbers, two strings or two Dates. With `NaN` on a side, the result is `NaN`. */
 export function compare(run: Run, left: unknown, right: unknown): number {
+  if (left instanceof Marked || right instanceof Marked) return compare(run, bare(left), bare(right));
   const kind = orderedKindOf(left);
   if (!kind || kind !== orderedKindOf(right)) throw typeFault(kind ?? 'a number, text or a Date', kind ? right : left);
   chargeComparison(run, left, right);

@@ -1,5 +1,7 @@
 import rfdc from 'rfdc';
 import { checkDepth } from '../../errors/fault.js';
+import { Marked } from '../../syntax/marked.js';
+import { isOrdered, withEntry } from '../../syntax/ordered.js';
 import { isArray, isObject, isPlainObject, setOwn, type PlainObject } from '../../syntax/plain.js';
 import { charge, textLength } from '../budget.js';
 import type { Run } from '../run.js';
@@ -12,6 +14,7 @@ const SHORT_LIST = 98;
 
 /** A deep copy. Class instances and the like are passed on as they are, and cycles are kept. */
 export function copy(run: Run, value: object): unknown {
+  if (value instanceof Marked) return value;
   const short = isArray(value) && value.length <= SHORT_LIST ? copyScalars(run, value) : undefined;
   return short ?? (isPlainTree(run, value, []) ? copyTree(value) : copyWithCare(run, value, new Map(), 1));
 }
@@ -29,14 +32,14 @@ function copyScalars(run: Run, items: unknown[]): unknown[] | undefined {
 
 /**
  * Charges for a copy, and tells whether rfdc makes it right. It flattens class instances and foreign Dates, loses
- * `__proto__` keys and the length of sparse arrays, needs `Buffer` for typed arrays, and overflows on cycles.
+ * `__proto__` keys, kept order and the length of sparse arrays, needs `Buffer` for typed arrays, and overflows on cycles.
  */
 function isPlainTree(run: Run, value: unknown, ancestors: object[]): boolean {
   charge(run, 0, textLength(value));
   if (!isObject(value)) return true;
   const members = isArray(value) ? value : isPlainObject(value) && !Object.hasOwn(value, '__proto__');
   if (!members) return Object.getPrototypeOf(value) === Date.prototype;
-  if (ancestors.includes(value) || Object.hasOwn(value, 'constructor')) return false;
+  if (isOrdered(value) || ancestors.includes(value) || Object.hasOwn(value, 'constructor')) return false;
   checkDepth(ancestors.push(value), run.settings.limits);
   const items = members === true ? Object.values(value) : members;
   charge(run, items.length);
@@ -62,7 +65,10 @@ function copyWithCare(run: Run, value: unknown, copies: Map<object, unknown>, de
     for (const item of value) array.push(inner(item));
   } else if (isPlainObject(value)) {
     const keys = Object.keys(value);
-    const object = start<PlainObject>({}, keys.length);
+    let object: PlainObject = {};
+    // The keys come first, because what stands for the object may change with them, and a cycle leads back to it.
+    if (isOrdered(value)) for (const key of keys) object = withEntry(object, key, undefined);
+    start(object, keys.length);
     for (const key of keys) setOwn(object, key, inner(value[key]));
   } else if (isTypedArray(value)) {
     charge(run, 0, value.byteLength);

@@ -1,11 +1,17 @@
 import { Fault, toFault } from '../../errors/fault.js';
 import { TemplateError } from '../../errors/template-error.js';
+import { toPlain } from '../../syntax/marked.js';
 import type { Run } from '../run.js';
 
 /** Calls a user's function. `who` names it in the error if it throws. */
 export function invoke(run: Run, who: string, callee: unknown, args: unknown[], receiver?: unknown): unknown {
   try {
-    return Reflect.apply(callee as () => unknown, receiver, args);
+    if (!run.settings.faithful) return Reflect.apply(callee as () => unknown, receiver, args);
+    return Reflect.apply(
+      callee as () => unknown,
+      plainFor(run, receiver),
+      args.map((arg) => plainFor(run, arg)),
+    );
   } catch (cause) {
     // A template that is used as a filter has limits of its own, and passing one of those must end this render too.
     if (cause instanceof TemplateError && cause.code === 'LIMIT') {
@@ -13,4 +19,9 @@ export function invoke(run: Run, who: string, callee: unknown, args: unknown[], 
     }
     throw toFault(cause, run.settings.limits, who);
   }
+}
+
+/** Users' functions see ordinary values. Each object is gone through once, however often it is passed. */
+function plainFor(run: Run, value: unknown): unknown {
+  return toPlain(value, (run.memory.plain ??= new WeakMap()));
 }

@@ -1,4 +1,5 @@
 import { checkDepth, Fault } from '../../errors/fault.js';
+import { bare, Spelled } from '../../syntax/marked.js';
 import { isObject } from '../../syntax/plain.js';
 import { charge, chargeText } from '../budget.js';
 import type { Run } from '../run.js';
@@ -11,6 +12,12 @@ export function jsonValueOf(value: unknown): unknown {
   return typeof toJSON === 'function' ? toJSON.call(value) : value;
 }
 
+const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?$/;
+
+function isSpelledAsJson(value: unknown): value is Spelled {
+  return value instanceof Spelled && typeof value.value !== 'string' && JSON_NUMBER.test(value.text);
+}
+
 function membersOf(run: Run, value: object): Iterable<[unknown, unknown]> {
   if (isList(value)) return itemsOf(run, value).entries();
   return isMap(value) ? value : Object.entries(value);
@@ -21,8 +28,9 @@ export function toJson(run: Run, root: unknown, indent = ''): string {
   const ancestors: object[] = [];
 
   const write = (given: unknown, margin: string): string | undefined => {
-    const value = jsonValueOf(given);
+    const value = jsonValueOf(bare(given));
     charge(run, 1, margin.length + 1);
+    if (isSpelledAsJson(given)) return chargeText(run, given.text);
     if (typeof value === 'function' || tagOf(value) === 'Promise') throw typeFault('data that JSON can hold', value);
     if (!isObject(value)) {
       const text = typeof value === 'bigint' ? String(value) : (JSON.stringify(value) as string | undefined);

@@ -1,4 +1,5 @@
 import { Fault } from '../../errors/fault.js';
+import { Marked, Tagged } from '../../syntax/marked.js';
 import { isArray, isObject, isPlainObject } from '../../syntax/plain.js';
 import { OMIT } from '../omit.js';
 
@@ -40,11 +41,14 @@ export function isBuiltIn(prototype: object): boolean {
 }
 
 export function isTrue(value: unknown): boolean {
-  return !!value && value !== OMIT && !(isArray(value) && value.length === 0);
+  if (typeof value !== 'object') return !!value && value !== OMIT;
+  if (isArray(value)) return value.length > 0;
+  return value instanceof Marked ? isTrue(value.value) : value !== null;
 }
 
 function kindOf(value: unknown): string {
   if (!isObject(value)) return value === null ? 'null' : typeof value;
+  if (value instanceof Marked) return (value instanceof Tagged ? 'tagged ' : '') + kindOf(value.value);
   if (isArray(value)) return 'array';
   return isPlainObject(value) ? 'object' : tagOf(value).replace(/^Object$/, 'class instance');
 }
@@ -56,5 +60,6 @@ export function typeFault(expected: string, value: unknown, hint?: string): Faul
 
 export function toNumber(value: unknown): number {
   if (typeof value === 'number') return value;
+  if (value instanceof Marked) return toNumber(value.value);
   throw typeFault('a number', value, typeof value === 'string' ? 'Cast text with the filter number.' : undefined);
 }

@@ -1,8 +1,10 @@
+import { Marked } from '../../syntax/marked.js';
 import { isObject, type PlainObject } from '../../syntax/plain.js';
 import { isBuiltIn, isMap, isTypedArray } from './kinds.js';
 
 /** One step of a path. Every look-up goes through here, so no template reaches a built-in prototype. */
 export function read(target: unknown, key: string): unknown {
+  if (target instanceof Marked) return read(target.value, key);
   return isObject(target) && Object.hasOwn(target, key) ? (target as PlainObject)[key] : readUnusual(target, key);
 }
 

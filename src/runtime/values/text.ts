@@ -1,5 +1,6 @@
 import { checkDepth } from '../../errors/fault.js';
 import { COST } from '../../syntax/costs.js';
+import { asWritten, Marked } from '../../syntax/marked.js';
 import { isArray, isObject } from '../../syntax/plain.js';
 import { charge, chargeSearch, chargeText } from '../budget.js';
 import { OMIT } from '../omit.js';
@@ -15,6 +16,7 @@ const MOST_PIECES = 2 ** 31;
 export function toText(run: Run, value: unknown): string {
   if (typeof value === 'string') return value;
   if (value === OMIT) return '';
+  if (value instanceof Marked) return toText(run, asWritten(value));
   const { stringify } = run.settings;
   if (typeof stringify === 'function') return toPlainText(run, invoke(run, 'stringify', stringify, [value]));
   if (!stringify || !isObject(value) || /^(RegExp|Error|Promise)$/.test(tagOf(value))) return toPlainText(run, value);
@@ -25,6 +27,7 @@ export function toText(run: Run, value: unknown): string {
 
 /** `String(value)`, within the limits. */
 function toPlainText(run: Run, value: unknown, depth = 1): string {
+  if (value instanceof Marked) return toPlainText(run, asWritten(value), depth);
   if (isArray(value)) return joinPlainly(run, value, ',', depth);
   if (typeof value === 'function') throw typeFault('text', value, 'To call it, add ().');
   if (!isObject(value)) return String(value);
