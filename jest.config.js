@@ -1,3 +1,6 @@
+// No test uses TLS, and reading certificates can double the time that each of their processes takes to start.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 /** @type {import('jest').Config} */
 module.exports = {
   roots: ['<rootDir>/__tests__', '<rootDir>/src'],
@@ -8,6 +11,13 @@ module.exports = {
   // The source names its imports as the built files will.
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1'] },
   testTimeout: 60_000,
+  // Jest would keep a core free, and so use only one of two.
+  maxWorkers: '100%',
+  testSequencer: '<rootDir>/__tests__/support/sequencer.cjs',
+  // Starting a process takes time in proportion to its parent's memory: half a second after the type tests.
+  workerIdleMemoryLimit: '300MB',
+  // In Jest's sandbox, each look-up of a global is a call into the host.
+  sandboxInjectedGlobals: ['Array', 'BigInt', 'JSON', 'Map', 'Math', 'Number', 'Object', 'Set', 'String', 'Symbol'],
   collectCoverageFrom: ['src/**/*.ts'],
   coverageReporters: ['text'],
   coverageThreshold: { global: { branches: 95 } },

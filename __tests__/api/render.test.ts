@@ -72,6 +72,7 @@ describe('the cache of parsed templates', () => {
   });
 
   test('goes on working when it has filled up', () => {
-    for (let n = 0; n < 30_000; n++) expect(render(`<< a >>${n}`, { a: '' })).toBe(`${n}`);
+    const numbers = Array.from({ length: 30_000 }, (_, n) => `${n}`);
+    expect(numbers.filter((n) => render(`<< a >>${n}`, { a: '' }) !== n)).toEqual([]);
   });
 });

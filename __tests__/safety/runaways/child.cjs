@@ -1,4 +1,4 @@
-// node child.cjs ENGINE FILE NAME prints how one runaway input ends: as "result", or as the code of its error.
+// Is sent the engine, file and name of runaway inputs, and answers how each ends: "result", or the code of its error.
 const { compile, TemplateError } = require('deeplate');
 const { generate } = require('../../../dist/cjs/render/generator/generate.js');
 const { prepare } = require('../../../dist/cjs/render/prepare.js');
@@ -14,11 +14,14 @@ const ENGINES = {
   },
 };
 
-const [engine, file, name] = process.argv.slice(2);
-try {
-  ENGINES[engine](require(`./${file}.cjs`)[name]());
-  console.log('result');
-} catch (error) {
-  if (!(error instanceof TemplateError)) throw error;
-  console.log(error.code);
+function endingOf([engine, file, name]) {
+  try {
+    ENGINES[engine](require(`./${file}.cjs`)[name]());
+    return 'result';
+  } catch (error) {
+    if (!(error instanceof TemplateError)) throw error;
+    return error.code;
+  }
 }
+
+process.on('message', (input) => console.log(endingOf(input)));

@@ -5,12 +5,12 @@ const doubling =
   (next, first = 'xx', options) =>
   () => [chain(100, first, next), {}, options];
 const SHARED = { clone: false };
-const BIG = () => ({
+const BIG = {
   text: 'ab'.repeat(MEGABYTE),
   xs: list(50_000, (n) => ({ n: -n })),
   wide: object(50_000, (n) => [`key${n}`, n]),
-});
-const repeated = (body, options) => () => [['@<< range(2000000) | i >>', body], BIG(), options];
+};
+const repeated = (body, options) => () => [['@<< range(2000000) | i >>', body], BIG, options];
 
 module.exports = {
   'doubling text': doubling('<< # >><< # >>'),

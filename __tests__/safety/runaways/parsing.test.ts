@@ -1,0 +1,3 @@
+import { testRunaways } from './capped.js';
+
+testRunaways('walker', 'parsing');

@@ -1,0 +1,4 @@
+import { testRunaways } from './capped.js';
+
+testRunaways('walker', 'rendering');
+testRunaways('generated', 'rendering');
