@@ -1,16 +1,14 @@
-import { randomBytes } from 'node:crypto';
 import { rmSync, type Stats } from 'node:fs';
 import { open, readlink, realpath, rename, stat, type FileHandle } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import type { Writable } from 'node:stream';
 import { fileProblem, STANDARD, type Io } from '../io.js';
+import { draftMode, draftName, inherit, withCleanUp } from './drafts.js';
 
 type Chunk = string | Buffer;
 /** Resolves once the chunks are written, so a producer that waits for it never runs ahead. */
 type Write = (chunks: Chunk[]) => Promise<void>;
 type Produce = (write: Write) => Promise<void>;
-
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** The reader has seen enough, as `head` soon has. */
 export class ClosedPipe extends Error {}
@@ -62,33 +60,17 @@ async function followLinks(file: string): Promise<string> {
 
 /** Writes a draft beside the file and renames it, so that nobody ever sees half of the output. */
 async function replace(file: string, old: Stats | undefined, io: Io, produce: Produce): Promise<void> {
-  const draft = join(dirname(file), `.deeplate-${randomBytes(6).toString('hex')}.tmp`);
-  const discard = (): void => {
-    for (const signal of SIGNALS) io.off(signal, interrupt);
-    rmSync(draft, { force: true });
-  };
-  const interrupt = (signal: NodeJS.Signals): void => {
-    discard();
-    io.kill(io.pid, signal);
-  };
-
-  // The old file may be private, so its draft is private from the start.
-  const handle = await open(draft, 'wx', old ? 0o600 : 0o666);
-  for (const signal of SIGNALS) io.on(signal, interrupt);
-  try {
+  const draft = join(dirname(file), draftName());
+  const handle = await open(draft, 'wx', draftMode(old));
+  const discard = (): void => rmSync(draft, { force: true });
+  await withCleanUp(io, discard, async () => {
     await fill(handle, old, produce).finally(() => handle.close());
     await rename(draft, file);
-  } finally {
-    discard();
-  }
+  });
 }
 
 async function fill(handle: FileHandle, old: Stats | undefined, produce: Produce): Promise<void> {
   await produce(toHandle(handle));
-  if (old) {
-    // Only root may give a file away, but the group can often be kept all the same.
-    await handle.chown(old.uid, old.gid).catch(() => handle.chown(-1, old.gid).catch(() => {}));
-    await handle.chmod(old.mode & 0o7777);
-  }
+  if (old) inherit(handle.fd, old);
   await handle.sync();
 }
