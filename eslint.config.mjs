@@ -13,8 +13,8 @@ const layers = {
   render: ['filters', 'runtime', 'syntax', 'errors'],
   types: ['render', 'runtime'],
   compat: ['render', 'filters', 'runtime', 'syntax', 'errors'],
-  formats: ['index', 'render', 'runtime', 'syntax', 'errors'],
-  files: ['formats', 'index', 'render', 'runtime', 'syntax', 'errors', 'types'],
+  formats: ['render', 'runtime', 'syntax', 'errors'],
+  files: ['formats', 'render', 'filters', 'runtime', 'syntax', 'errors'],
   cli: ['files', 'formats', 'render', 'syntax', 'errors'],
 };
 
@@ -63,5 +63,14 @@ export default defineConfig(
     languageOptions: { globals: globals.jest },
     rules: { '@typescript-eslint/no-explicit-any': 'off' },
   },
-  { files: ['docs/playground/**'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['docs/playground/**'],
+    languageOptions: { globals: globals.browser },
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: `/src/(${WITH_NODE.join('|')})/`, message: 'The playground has no Node.' }] },
+      ],
+    },
+  },
 );

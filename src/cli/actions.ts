@@ -5,26 +5,25 @@ import { Printer } from '../files/output/printer.js';
 import { forEachRecord } from '../files/records/each.js';
 import { createChecker } from '../files/template/checker.js';
 import { loadTemplate, type Template } from '../files/template/load.js';
-import { createRenderer } from '../files/template/renderer.js';
-import { variablesOf } from '../files/template/variables.js';
 import { formatOfName, type Format } from '../formats/format.js';
 import { Problem } from '../formats/problem.js';
+import { assertParsed, variablesOf } from '../formats/template/compile.js';
 import { printable } from '../formats/text.js';
 import type { Command } from './arguments.js';
 import { progressFor } from './progress.js';
 import type { Reporter } from './report.js';
 
 export async function renderTemplate(command: Command, io: Io): Promise<void> {
-  const template = loadTemplate(command.template ?? STANDARD, command, command.format === 'text');
+  const template = loadTemplate(command.template ?? STANDARD, command);
   const format = chooseFormat(command, template);
-  const renderers = template.documents.map((document) => createRenderer(template, document, command, format));
   const { data } = gatherData(command);
+  assertParsed(template.compiled, data);
 
-  const several = command.each !== undefined || renderers.length > 1;
+  const several = command.each !== undefined || template.compiled.length > 1;
   const printer = new Printer(format, several, template, command.limits);
   const print = (given: unknown): void => {
     printer.renewLimit();
-    for (const render of renderers) printer.print(render(given));
+    for (const document of template.compiled) printer.print(document.render(given));
   };
 
   await writeTo(command.output, io, async (write) => {
@@ -50,10 +49,11 @@ function chooseFormat({ format, output, each }: Command, template: Template): Fo
 }
 
 export async function checkTemplate(command: Command, io: Io, reporter: Reporter): Promise<void> {
-  const template = loadTemplate(command.template ?? STANDARD, command, command.format === 'text');
+  const template = loadTemplate(command.template ?? STANDARD, command);
   const report = (problem: Problem): void => reporter.report(problem);
-  const check = createChecker(template, command, chooseFormat(command, template), report);
+  const check = createChecker(template, chooseFormat(command, template), command.limits);
   const { data } = gatherData(command);
+  for (const document of template.compiled) document.syntaxProblems(data).forEach(report);
   if (command.each === undefined) return check(data).forEach(report);
 
   const use = (record: unknown, place: () => string): void => {
@@ -71,8 +71,9 @@ export async function checkTemplate(command: Command, io: Io, reporter: Reporter
 }
 
 export async function listVariables(command: Command, io: Io): Promise<void> {
-  const template = loadTemplate(command.template ?? STANDARD, command, command.format === 'text');
-  const variables = variablesOf(template, command);
+  const template = loadTemplate(command.template ?? STANDARD, command);
+  assertParsed(template.compiled);
+  const variables = variablesOf(template.compiled);
   const format = command.format ?? formatOfName(command.output) ?? 'text';
   const lines = variables.map(({ path, required }) => `${printable(path)}${required ? '' : ' (optional)'}`);
 

@@ -5,6 +5,7 @@ import { STANDARD, type Io } from '../files/io.js';
 import type { DataOptions, TemplateOptions } from '../files/job.js';
 import { FORMATS, type Format } from '../formats/format.js';
 import { UsageError } from '../formats/problem.js';
+import { languageOf } from '../formats/template/language.js';
 import { DEFAULT_LIMITS } from '../syntax/grammar.js';
 import type { Pair } from '../syntax/scanner.js';
 
@@ -24,6 +25,7 @@ const FLAGS = {
   env: { type: 'boolean' },
   'env-file': { type: 'string', short: 'E', multiple: true },
   each: { type: 'string' },
+  from: { type: 'string' },
   format: { type: 'string', short: 'f' },
   output: { type: 'string', short: 'o' },
   'keep-missing': { type: 'boolean' },
@@ -62,6 +64,11 @@ export function parseArguments(args: string[], env: Io['env']): Command {
     if (has(first) && has(second)) throw new UsageError(`--${first} and --${second} cannot be used together`);
   }
   const limits = { ...DEFAULT_LIMITS, ...Object.fromEntries(all('limit').map(parseLimit)) };
+  const format = choose('format', one('format'), FORMATS);
+  const syntax = choose('syntax', one('syntax'), ['default', 'shell'] as const) ?? 'default';
+  if (syntax === 'shell' && has('delimiters')) {
+    throw new UsageError('--delimiters and --syntax shell cannot be used together');
+  }
   const command: Command = {
     action: ACTIONS.find(has) ?? 'render',
     template: positionals[0],
@@ -72,13 +79,19 @@ export function parseArguments(args: string[], env: Io['env']): Command {
       flag === 'set' || flag === 'set-json' ? parseAssignment(flag, value, limits) : [],
     ),
     each: one('each'),
-    format: choose('format', one('format'), FORMATS),
+    from: choose('from', one('from'), FORMATS),
+    format,
+    wantsText: format === 'text',
     output: one('output') ?? STANDARD,
-    keepMissing: has('keep-missing'),
-    typed: has('typed'),
-    recursive: has('recursive'),
-    syntax: choose('syntax', one('syntax'), ['default', 'shell'] as const) ?? 'default',
-    delimiters: all('delimiters').map(parsePair),
+    syntax,
+    language: languageOf({
+      error: !has('keep-missing'),
+      typed: has('typed'),
+      recursive: has('recursive'),
+      syntax,
+      delimiters: has('delimiters') ? all('delimiters').map(parsePair) : undefined,
+      limits,
+    }),
     limits,
   };
   checkCommand(command);
@@ -97,12 +110,9 @@ function checkFlag(token: { name: string; rawName: string; value?: string; inlin
   return { flag, value: value ?? '' };
 }
 
-function checkCommand({ template = STANDARD, dataFiles, envFiles, each, syntax, delimiters }: Command): void {
+function checkCommand({ template = STANDARD, dataFiles, envFiles, each }: Command): void {
   if ([template, ...dataFiles, ...envFiles, each].filter((file) => file === STANDARD).length > 1) {
     throw new UsageError('Standard input can be read only once: name a file for the template or the data');
-  }
-  if (syntax === 'shell' && delimiters.length > 0) {
-    throw new UsageError('--delimiters and --syntax shell cannot be used together');
   }
 }
 

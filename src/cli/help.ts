@@ -15,6 +15,7 @@ Output
   -o, --output FILE         Replace this file, only on success
 
 Template
+      --from FORMAT         Read it as json, yaml, jsonl or text, whatever its name
       --keep-missing        Leave a placeholder as written when its value is missing
       --typed               A placeholder that is a whole string keeps its type, without &
       --recursive           Render placeholders inside data too (trusted data only)

@@ -16,7 +16,7 @@ export class Reporter {
   }
 
   report({ message, details }: Problem): void {
-    const { source, span, record } = details;
+    const { source, span, record, notes = [], flagNote } = details;
     const hint = details.flagHint ?? details.hint;
     let place = details.place ?? source?.name ?? 'deeplate';
     const lines = [];
@@ -25,7 +25,7 @@ export class Reporter {
       place += `:${line}:${span.start - lineStart + 1}`;
       if (source.role === 'template') lines.push(...this.excerpt(source.text, lineStart, span));
     }
-    if (hint) lines.push(...hint.split('\n').map(printable));
+    lines.push(...[...notes, ...(hint?.split('\n') ?? []), ...(flagNote ? [flagNote] : [])].map(printable));
     if (record) lines.push(printable(`In the record at ${record}`));
     const heading = `${this.paint(1, printable(`${place}:`))} ${this.paint(31, printable(message))}`;
     this.io.stderr.write(`${[heading, ...lines].join('\n')}\n`);

@@ -15,6 +15,8 @@ export interface FaultDetails {
   path?: string;
   cause?: unknown;
   inData?: DataSpot;
+  /** The limit that was passed. */
+  limit?: keyof Limits;
   /** Whether it only follows from an error that has been reported. */
   follows?: boolean;
 }
@@ -43,6 +45,7 @@ export interface Limits {
 export function limitFault(name: keyof Limits, limits: Limits): Fault {
   return new Fault('LIMIT', `Past the ${name} limit of ${limits[name]}`, {
     hint: `If the template is trusted, raise the option limits.${name}.`,
+    limit: name,
   });
 }
 

@@ -36,7 +36,7 @@ export interface Circumstances {
 }
 
 /** What the layers above need to know of an error, and users do not. */
-export interface ErrorDetails extends Circumstances, Pick<FaultDetails, 'inData' | 'follows'> {
+export interface ErrorDetails extends Circumstances, Pick<FaultDetails, 'inData' | 'follows' | 'limit'> {
   readonly site: Site;
 }
 
@@ -61,6 +61,6 @@ export function locate({ code, message, details }: Fault, site: Site, circumstan
   if (details.hint) lines.push(details.hint);
   const fields = { ...details, reason: message, location: locationOf(site.place), span: undefined, ...inString };
   const error = new TemplateError(code, lines.join('\n'), fields);
-  known.set(error, { ...circumstances, site, inData: details.inData, follows: details.follows });
+  known.set(error, { ...circumstances, site, inData: details.inData, follows: details.follows, limit: details.limit });
   return error;
 }

@@ -1,5 +1,6 @@
 import type { Limits } from '../errors/fault.js';
-import type { Pair } from '../syntax/scanner.js';
+import type { Format } from '../formats/format.js';
+import type { Language } from '../formats/template/language.js';
 import type { Assignment } from './data/assignment.js';
 
 /** How the files of a job are read. */
@@ -21,9 +22,9 @@ export interface DataOptions extends ReadOptions {
 
 /** How a template is read and rendered. */
 export interface TemplateOptions extends ReadOptions {
-  keepMissing: boolean;
-  typed: boolean;
-  recursive: boolean;
-  syntax: 'default' | 'shell';
-  delimiters: Pair[];
+  language: Language;
+  /** The template's format, whatever its name. */
+  from?: Format;
+  /** Whether the output is to be plain text, so that a template of no known format is best read as that. */
+  wantsText?: boolean;
 }

@@ -1,12 +1,12 @@
+import { setOwn, type PlainObject } from '../syntax/plain.js';
 import { at, Problem, type Source } from './problem.js';
 import type { Reading } from './reading.js';
-import { setOwn, type Entries } from './values.js';
 
 const NAME = /(?:export[^\S\n]+)?([\p{L}\p{N}_.-]+)[^\S\n]*=([^\S\n]*)/uy;
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', '"': '"', '\\': '\\', $: '$' };
 
 /** Reads a .env file. The packages for this skip a line that they cannot read; here that is an error. */
-export function readDotenv(reading: Reading): Entries {
+export function readDotenv(reading: Reading): PlainObject {
   const { source } = reading;
   const { text } = source;
   const variables = {};

@@ -9,6 +9,10 @@ export function limitProblem(name: keyof Limits, limits: Limits, subject: string
   return new Problem(`${subject} is past the ${name} limit of ${limits[name]}`, {
     ...details,
     hint: `If the input is trusted, raise the option limits.${name}.`,
-    flagHint: `If the input is trusted, raise it with --limit ${name}=N.`,
+    flagHint: limitFlagHint(name, 'input'),
   });
+}
+
+export function limitFlagHint(name: keyof Limits, trusted: string): string {
+  return `If the ${trusted} is trusted, raise it with --limit ${name}=N.`;
 }

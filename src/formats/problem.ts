@@ -1,4 +1,4 @@
-import type { Span } from '../errors/template-error.js';
+import type { Span, TemplateError } from '../errors/template-error.js';
 
 /** Text that problems can point into. */
 export interface Source {
@@ -8,6 +8,12 @@ export interface Source {
   role: 'template' | 'data';
   /** The number of the first line, where the text is only a part of its file. */
   firstLine?: number;
+}
+
+/** A stretch of a file. */
+export interface Spot {
+  source: Source;
+  span: Span;
 }
 
 export interface Details {
@@ -21,6 +27,16 @@ export interface Details {
   flagHint?: string;
   /** The record of `--each` that was being rendered, as `file:line`. */
   record?: string;
+  /** What else bears on it. It is said before the hint. */
+  notes?: string[];
+  /** What only the command line adds, after the hint. */
+  flagNote?: string;
+  /** The placeholder at fault, as written. */
+  placeholder?: string;
+  /** The placeholders that included its file, innermost first. */
+  callers?: Spot[];
+  /** The language's error that it stands for. */
+  error?: TemplateError;
 }
 
 /** Something wrong with a template, its data or a file. */
@@ -31,6 +47,10 @@ export class Problem extends Error {
   ) {
     super(message);
   }
+
+  addNote(note: string): void {
+    (this.details.notes ??= []).push(note);
+  }
 }
 
 /** Text that does not parse in its format, and so may be in another one. */
@@ -39,6 +59,6 @@ export class Malformed extends Problem {}
 /** A command line that makes no sense, whatever the files hold. */
 export class UsageError extends Problem {}
 
-export function at(source: Source, start: number, end = start + 1): Details {
+export function at(source: Source, start: number, end = start + 1): Spot {
   return { source, span: { start, end } };
 }

@@ -4,9 +4,9 @@ import type { Span } from '../errors/template-error.js';
 import { DEFAULT_LIMITS } from '../syntax/grammar.js';
 import type { Pair } from '../syntax/scanner.js';
 import { limitProblem } from './limits.js';
-import { exactNumber } from './numbers.js';
+import { spellNumber } from './numbers.js';
 import { at, Problem, type Source } from './problem.js';
-import { Spelled } from './values.js';
+import { FileScalar } from './spelled.js';
 
 /** Where a value stands in its file, and where its key and its children do. */
 export interface Outline extends Span {
@@ -16,10 +16,8 @@ export interface Outline extends Span {
 
 export interface Document {
   value: unknown;
-  /** Only a template has one. */
+  /** JSON data has one only on request. */
   outline?: Outline;
-  /** Each `Spelled` that the value holds. */
-  spellings: Spelled[];
   /** What it has cost of the limits, with aliases written out. */
   size: Size;
 }
@@ -27,6 +25,12 @@ export interface Document {
 export interface Size {
   values: number;
   characters: number;
+}
+
+/** What only some jobs ask of a reader. */
+export interface Features {
+  /** Outline JSON data too, so that a message can point into it. */
+  outlines?: boolean;
 }
 
 /** What each thing in a file costs of the `values` limit, roughly by the memory and time that it takes. */
@@ -43,14 +47,14 @@ export class Reading {
   readonly bareKeys = new Map<string, boolean>();
   private readonly keys = new Set<string>();
   private documentStart: Size = { ...this.size };
-  private readonly spellings: Spelled[] = [];
   private readonly limits: Limits;
 
   /** `pairs` are the delimiters of a template's placeholders. */
   constructor(
     readonly source: Source,
     { depth, values, characters }: Limits,
-    readonly pairs: Pair[] = [],
+    readonly pairs: readonly Pair[] = [],
+    readonly features: Features = {},
   ) {
     this.isTemplate = source.role === 'template';
     // Limits are lowered to bound a render, not to refuse ordinary files.
@@ -86,19 +90,16 @@ export class Reading {
     return limitProblem(name, this.limits, `The ${this.source.role}`, at(this.source, offset));
   }
 
-  /** A template remembers a spelling such as `1.0`. Data does so only where digits would be lost. */
-  number(text: string, value: number, syntax: Spelled['syntax']): unknown {
-    if (text.length < 16 && text === String(value)) return value;
-    const exact = exactNumber(text, value);
-    const isEnough = exact !== undefined && (!this.isTemplate || text === String(exact));
-    return isEnough ? exact : this.spell(text, exact ?? value, syntax);
+  number(text: string, value: number, syntax: FileScalar['syntax']): unknown {
+    const number = spellNumber(text, value, syntax, !this.isTemplate);
+    if (number instanceof FileScalar && !number.isData) this.size.values += COSTS.spelling;
+    return number;
   }
 
-  spell(text: string, value: unknown, syntax: Spelled['syntax']): Spelled {
-    const spelled = new Spelled(text, value, syntax);
-    this.spellings.push(spelled);
+  /** YAML text such as `no` or `0644`, which other readers may take for more than text, and so must stay unquoted. */
+  unquoted(text: string): FileScalar {
     this.size.values += COSTS.spelling;
-    return spelled;
+    return new FileScalar(text, text, 'yaml');
   }
 
   duplicateKey(key: string, { start, end }: Span): Problem {
@@ -110,6 +111,6 @@ export class Reading {
     size.values += COSTS.document;
     this.documentStart = { ...size };
     const own = { values: size.values - documentStart.values, characters: size.characters - documentStart.characters };
-    return { value, outline, spellings: this.spellings.splice(0), size: own };
+    return { value, outline, size: own };
   }
 }

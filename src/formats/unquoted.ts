@@ -7,6 +7,8 @@ export const UNQUOTED = 'A placeholder here must be in quotes';
 /** How far from a fault its placeholder is looked for. */
 const REACH = 500;
 const LONGEST_LINE = 100_000;
+const START_OF_VALUE = /^[-:,[]?$/;
+const END_OF_VALUE = /^\s*(?:[,\]}]|$)|^\s+(?:#|\/\/)/;
 
 /** Finds a placeholder that stands outside quotes on the line of `offset`, and says how to write it. */
 export function findUnquoted({ source, pairs }: Reading, offset: number): Details | undefined {
@@ -29,6 +31,13 @@ export function findUnquoted({ source, pairs }: Reading, offset: number): Detail
 
   const start =
     span.start - /(?:\.\.\.@?|[&@?])?$/.exec(line.slice(Math.max(0, span.start - 4), span.start))![0].length;
-  const hint = `Quote the whole string that holds it, as in ${JSON.stringify(line.slice(start, span.end))}.`;
-  return { ...at(source, lineStart + start, lineStart + span.end), hint };
+  const placeholder = line.slice(start, span.end);
+  const isWholeValue =
+    START_OF_VALUE.test(line.slice(0, start).trimEnd().slice(-1)) && END_OF_VALUE.test(line.slice(span.end));
+  // The shell's syntax has no sigils.
+  const mayBeTyped = isWholeValue && start === span.start && !placeholder.startsWith('$');
+  const hint = mayBeTyped
+    ? `Write ${JSON.stringify(`&${placeholder}`)} to keep the type of its value, or ${JSON.stringify(placeholder)} for text.`
+    : `Quote the whole string that holds it, as in ${JSON.stringify(placeholder)}.`;
+  return { ...at(source, lineStart + start, lineStart + span.end), hint, placeholder };
 }

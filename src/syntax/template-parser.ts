@@ -225,7 +225,11 @@ class TemplateParser {
       const text = strings.text(scanned, 'text');
       if (text.kind === 'constant' && text.value === key) return { kind: 'field', key, value: this.node(value, place) };
       // A key with escapes alone, such as `$$`, can collide like any rendered key.
-      const rendered = text.kind === 'constant' ? strings.textOf([text.value as string], place) : text;
+      let rendered = text.kind === 'constant' ? strings.textOf([text.value as string], place) : text;
+      // As text, a key that does not parse is empty and not omitted, so a check still goes through its value.
+      if (rendered.kind === 'placeholder' && rendered.expression.kind === 'invalid') {
+        rendered = strings.textOf([rendered], place);
+      }
       const site = rendered.kind === 'text' ? siteOf(scanned) : rendered;
       return { kind: 'rendered', key: rendered, site, value: this.node(value, place) };
     }

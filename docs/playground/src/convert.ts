@@ -1,5 +1,5 @@
 import { Problem } from '../../../src/formats/problem.js';
-import { optionsOf, pairsIn } from './options.js';
+import { languageIn } from './options.js';
 import { print } from './print.js';
 import { read } from './read.js';
 import { stateOf, type Format, type State } from './state.js';
@@ -8,8 +8,8 @@ import { stateOf, type Format, type State } from './state.js';
 export function convert(state: State, format: Format): State {
   return stateOf(format, (input) => {
     try {
-      const pairs = input === 'template' ? pairsIn(optionsOf(read(state, 'options'))) : [];
-      const { text, cut } = print(read(state, input, pairs).document?.value, format);
+      const pairs = input === 'template' ? languageIn(read(state, 'options')).pairs : [];
+      const { text, cut } = print(read(state, input, pairs, 'data').document?.value, format);
       return cut ? state[input] : text;
     } catch (thrown) {
       if (thrown instanceof Problem) return state[input];

@@ -1,12 +1,11 @@
 import type { Span } from '../../../src/errors/template-error.js';
-import { Locator, parseMessage } from '../../../src/formats/locator.js';
 import { Problem } from '../../../src/formats/problem.js';
-import { plainValueOf } from '../../../src/formats/spelling.js';
-import { compile, TemplateError, type Variable } from '../../../src/index.js';
+import { CompiledDocument } from '../../../src/formats/template/compile.js';
+import type { Variable } from '../../../src/index.js';
 import type { Pair } from '../../../src/syntax/scanner.js';
-import { optionsOf, pairsIn } from './options.js';
+import { languageIn } from './options.js';
 import { print, type Printed } from './print.js';
-import { read, type File } from './read.js';
+import { read } from './read.js';
 import { INPUTS, type Input, type State } from './state.js';
 
 /** A list longer than this helps no one, and is slow to show. */
@@ -44,46 +43,31 @@ export function reportOn(state: State): Report {
     }
   }
 
-  const options = attempt(() => optionsOf(read(state, 'options')));
-  report.pairs = options && pairsIn(options);
+  const language = attempt(() => languageIn(read(state, 'options')));
+  report.pairs = language && [...language.pairs];
   const template = attempt(() => read(state, 'template', report.pairs));
   const data = attempt(() => read(state, 'data'));
-  if (!options || !template) return report;
+  if (!language || !template) return report;
 
-  try {
-    const compiled = compile(valueOf(template), options);
-    report.variables = compiled.variables;
-    if (!data) return report;
-    const errors = compiled.check(valueOf(data));
-    report.mistakes = locate(errors.slice(0, MOST_LISTED), template);
-    report.unlisted = errors.length - report.mistakes.length;
-    if (errors.length === 0) report.result = attempt(() => print(compiled(valueOf(data)), state.format));
-  } catch (thrown) {
-    if (!(thrown instanceof TemplateError)) throw thrown;
-    report.mistakes.unshift(...locate([thrown], template));
-  }
+  const document = template.document ?? { value: undefined, size: { values: 0, characters: 0 } };
+  const compiled = new CompiledDocument(template, document, language);
+  const values = data?.document?.value;
+  const problems = compiled.syntaxProblems(values);
+  if (problems.length === 0) report.variables = compiled.program.variables;
+  const all = data ? problems.concat(compiled.check(values)) : problems;
+  report.mistakes.unshift(...all.slice(0, MOST_LISTED).map(mistakeOf));
+  report.unlisted = Math.max(0, all.length - MOST_LISTED);
+  if (report.mistakes.length === 0) report.result = attempt(() => print(compiled.render(values), state.format));
   return report;
 }
 
-function valueOf({ document }: File): unknown {
-  return document && plainValueOf(document);
-}
-
-function mistakeOf({ message, details: { source, span, hint } }: Problem): Mistake {
+function mistakeOf({ message, details: { source, span, hint, error } }: Problem): Mistake {
   const input = INPUTS.find((name) => name === source?.name);
-  return { message, hint, at: input && span && { input, ...spanOf(span) } };
+  const missing = error?.code === 'MISSING' ? error.path : undefined;
+  return { message, hint, missing, at: input && span && { input, ...spanOf(span) } };
 }
 
 /** An outline is a span too, but one with all its children. */
 function spanOf({ start, end }: Span): Span {
   return { start, end };
-}
-
-function locate(errors: TemplateError[], template: File): Mistake[] {
-  const locator = new Locator(template, template.document!);
-  return errors.map((error) => ({
-    ...mistakeOf(locator.problem(error)),
-    hint: parseMessage(error).hints.join('\n'),
-    missing: error.code === 'MISSING' ? error.path : undefined,
-  }));
 }

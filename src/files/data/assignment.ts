@@ -3,7 +3,10 @@ import { readJson } from '../../formats/json/read.js';
 import { limitProblem } from '../../formats/limits.js';
 import { Malformed, Problem, UsageError } from '../../formats/problem.js';
 import { Reading } from '../../formats/reading.js';
-import { getOwn, isEntries, isList, setOwn } from '../../formats/values.js';
+import { getOwn } from '../../formats/values.js';
+import { mergeLayers } from '../../render/merge.js';
+import { withEntry } from '../../syntax/ordered.js';
+import { isArray, isPlainObject } from '../../syntax/plain.js';
 
 /** A `--set` or `--set-json`. */
 export interface Assignment {
@@ -42,15 +45,16 @@ function parseJson(text: string, place: string, limits: Limits): unknown {
 export function assign(data: unknown, assignment: Assignment, step = 0): unknown {
   const key = assignment.keys[step];
   if (key === undefined) return assignment.value;
-  let copy;
-  if (isList(data) || (typeof key === 'number' && !isEntries(data))) {
-    copy = isList(data) ? [...data] : [];
-    if (!/^(?:0|[1-9]\d*)$/.test(String(key)) || Number(key) > copy.length) {
-      throw new Problem(`The path leads into a list, and needs an index from 0 to ${copy.length} there`, {
-        place: assignment.place,
-      });
-    }
-  } else copy = isEntries(data) ? { ...data } : {};
-  setOwn(copy, key, assign(getOwn(copy, key), assignment, step + 1));
-  return copy;
+  if (isPlainObject(data) || (typeof key === 'string' && !isArray(data))) {
+    const object = isPlainObject(data) ? mergeLayers([data]) : {};
+    return withEntry(object, String(key), assign(getOwn(object, key), assignment, step + 1));
+  }
+  const list = isArray(data) ? [...data] : [];
+  if (!/^(?:0|[1-9]\d*)$/.test(String(key)) || Number(key) > list.length) {
+    throw new Problem(`The path leads into a list, and needs an index from 0 to ${list.length} there`, {
+      place: assignment.place,
+    });
+  }
+  list[Number(key)] = assign(list[Number(key)], assignment, step + 1);
+  return list;
 }

@@ -2,12 +2,13 @@ import { readDotenv } from '../../formats/dotenv.js';
 import { formatOfName, isEnvName } from '../../formats/format.js';
 import { Problem, type Source } from '../../formats/problem.js';
 import { Reading, type Outline } from '../../formats/reading.js';
-import { getOwn, isEntries, isList, type Entries } from '../../formats/values.js';
+import { getOwn } from '../../formats/values.js';
+import { mergeLayers } from '../../render/merge.js';
+import { isArray, isPlainObject, type PlainObject } from '../../syntax/plain.js';
 import { readDocuments, readIfJson } from '../input/documents.js';
 import { readSource, withUnixLines } from '../input/file.js';
 import type { DataOptions, ReadOptions } from '../job.js';
 import { assign } from './assignment.js';
-import { merge, mergeAll } from './merge.js';
 
 /** One source of data: a document of a file, the environment or an assignment. */
 export interface Layer {
@@ -55,30 +56,30 @@ export function readLayers(file: string, options: ReadOptions): Layer[] {
 export function combine(layers: Layer[]): unknown {
   if (layers.length === 0) return undefined;
   for (const { value, place } of layers) {
-    if (isEntries(value)) continue;
-    if (!isList(value)) {
+    if (isPlainObject(value)) continue;
+    if (!isArray(value)) {
       const hint = 'A file of NAME=value lines is known by a name such as .env or app.env.';
       throw new Problem('Data must be an object or a list', { place, hint });
     }
     if (layers.length > 1) throw new Problem('A list cannot be merged with other data', { place });
     return value;
   }
-  return mergeAll(layers.map(({ value }) => value as Entries));
+  return mergeLayers(layers.map(({ value }) => value as PlainObject));
 }
 
 /** The real environment wins over files, as it does in Compose and Node.js. */
-function readEnvironment(options: DataOptions): Entries {
+function readEnvironment(options: DataOptions): PlainObject {
   const layers = options.envFiles.map((file) =>
     readDotenv(new Reading(withUnixLines(readSource(file, 'data', options)), options.limits)),
   );
-  return { ...mergeAll(layers), ...options.environment };
+  return { ...mergeLayers(layers), ...options.environment };
 }
 
-function addEnvironment(data: unknown, env: Entries, { syntax }: DataOptions): Entries {
-  if (!isEntries(data)) throw new Problem('The environment cannot be added to data that is a list');
+function addEnvironment(data: unknown, env: PlainObject, { syntax }: DataOptions): PlainObject {
+  if (!isPlainObject(data)) throw new Problem('The environment cannot be added to data that is a list');
   const taken = getOwn(data, 'env');
-  if (syntax === 'shell') return mergeAll([data, asShellVariables(env, taken), env]);
-  if (taken === undefined || isEntries(taken)) return merge(data, { env });
+  if (syntax === 'shell') return mergeLayers([data, asShellVariables(env, taken), env]);
+  if (taken === undefined || isPlainObject(taken)) return mergeLayers([data, { env }]);
   throw new Problem('The data has a key "env", which the environment would replace', { hint: 'Rename that key.' });
 }
 
@@ -86,9 +87,9 @@ function addEnvironment(data: unknown, env: Entries, { syntax }: DataOptions): E
  * To a shell template `$env` is a variable like any other, so it must not be the whole environment. `${env.NAME}` finds
  * the flat key "env.NAME" instead, unless the data's own `env` has that name, which is then overridden there.
  */
-function asShellVariables(env: Entries, taken: unknown): Entries {
+function asShellVariables(env: PlainObject, taken: unknown): PlainObject {
   const variables = Object.entries(env);
   const flat = Object.fromEntries(variables.map(([name, value]) => [`env.${name}`, value]));
-  if (!isEntries(taken)) return flat;
+  if (!isPlainObject(taken)) return flat;
   return { ...flat, env: Object.fromEntries(variables.filter(([name]) => Object.hasOwn(taken, name))) };
 }

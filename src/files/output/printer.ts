@@ -3,17 +3,19 @@ import type { Format } from '../../formats/format.js';
 import { writeJson } from '../../formats/json/write.js';
 import { Page } from '../../formats/page.js';
 import { Problem } from '../../formats/problem.js';
-import { isEntries, isList, Spelled } from '../../formats/values.js';
+import { tagRefusal } from '../../formats/tagged.js';
+import type { TemplateFile } from '../../formats/template/file.js';
 import { YamlWriter } from '../../formats/yaml/write.js';
+import { asWritten, Tagged } from '../../syntax/marked.js';
+import { isArray, isPlainObject } from '../../syntax/plain.js';
 import { encode, type Encoding } from '../input/encoding.js';
 
 const FULL_LENGTH = 65_536;
 
 /** What the output takes over from the template's file. */
-export interface Style {
+export interface Style extends Pick<TemplateFile, 'bareKeys' | 'heading'> {
   /** Of a plain-text template, whose bytes are kept. */
   textEncoding?: Encoding;
-  bareKeys?: ReadonlyMap<string, boolean>;
 }
 
 /** Turns results into the text of one output file. */
@@ -27,12 +29,12 @@ export class Printer {
   constructor(
     private readonly format: Format,
     private readonly several: boolean,
-    { textEncoding, bareKeys }: Style,
+    private readonly style: Style,
     private readonly limits: Limits,
   ) {
     this.page = new Page(limits);
-    this.yamlWriter = new YamlWriter(this.page, bareKeys);
-    this.encoding = format === 'text' ? textEncoding : undefined;
+    this.yamlWriter = new YamlWriter(this.page, style.bareKeys);
+    this.encoding = format === 'text' ? style.textEncoding : undefined;
     if (this.encoding?.markBytes) this.page.add('\uFEFF');
   }
 
@@ -76,7 +78,7 @@ export class Printer {
   }
 
   private jsonl(result: unknown): void {
-    for (const line of isList(result) && !this.several ? result : [result]) {
+    for (const line of isArray(result) && !this.several ? result : [result]) {
       writeJson(line, this.page);
       this.page.add('\n');
     }
@@ -84,18 +86,20 @@ export class Printer {
 
   private yaml(result: unknown): void {
     if (this.count > 0) this.page.add('---\n');
+    else if (this.style.heading) this.page.add(`${this.style.heading}\n`);
     this.yamlWriter.document(result);
   }
 
   private text(result: unknown): void {
     if (this.encoding && !this.several) return this.page.add(result as string);
-    for (const line of isList(result) ? result : [result]) {
-      if (isList(line) || isEntries(line)) {
+    for (const line of isArray(result) ? result : [result]) {
+      if (isArray(line) || isPlainObject(line)) {
         throw new Problem('--format text needs a string or a list of strings, but the result holds more than that', {
           hint: 'To render a JSON or YAML file as plain text, pipe it in: deeplate -f text < FILE',
         });
       }
-      const text = line instanceof Spelled ? line.text : String(line);
+      if (line instanceof Tagged) throw tagRefusal(line, 'text');
+      const text = String(asWritten(line));
       this.page.add(text.endsWith('\n') ? text : `${text}\n`);
     }
   }

@@ -1,7 +1,7 @@
 import { parseRecord } from '../../formats/json/record.js';
 import { Problem } from '../../formats/problem.js';
-import { isEntries, isList } from '../../formats/values.js';
-import { merge } from '../data/merge.js';
+import { mergeLayers } from '../../render/merge.js';
+import { isArray, isPlainObject } from '../../syntax/plain.js';
 import { nameOf } from '../input/file.js';
 import { readLines } from '../input/lines.js';
 import { openInput } from '../input/stream.js';
@@ -65,8 +65,8 @@ export async function forEachRecord(
 }
 
 function layOver(base: unknown, record: unknown): unknown {
-  if (base === undefined && (isEntries(record) || isList(record))) return record;
-  if (!isEntries(record)) throw new Problem(`A record must be an object${base === undefined ? ' or a list' : ''}`);
-  if (!isEntries(base)) throw new Problem('A record cannot be laid over data that is a list');
-  return merge(base, record);
+  if (base === undefined && (isPlainObject(record) || isArray(record))) return record;
+  if (!isPlainObject(record)) throw new Problem(`A record must be an object${base === undefined ? ' or a list' : ''}`);
+  if (!isPlainObject(base)) throw new Problem('A record cannot be laid over data that is a list');
+  return mergeLayers([base, record]);
 }

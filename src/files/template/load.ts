@@ -1,43 +1,45 @@
-import { pairsOf } from '../../formats/delimiters.js';
-import { formatOfName, type Format } from '../../formats/format.js';
-import { Problem, type Source } from '../../formats/problem.js';
-import { Reading, type Document } from '../../formats/reading.js';
+import { formatOfName } from '../../formats/format.js';
+import { Problem } from '../../formats/problem.js';
+import { Reading } from '../../formats/reading.js';
+import { compileFile, type CompiledDocument } from '../../formats/template/compile.js';
+import { headingOf, textFile, type TemplateFile } from '../../formats/template/file.js';
 import { readDocuments, readIfJson } from '../input/documents.js';
-import { readSource, withUnixLines } from '../input/file.js';
+import { readSource, withUnixLines, type FileSource } from '../input/file.js';
 import { STANDARD } from '../io.js';
 import type { TemplateOptions } from '../job.js';
 import type { Style } from '../output/printer.js';
 
-export interface Template extends Style {
-  source: Source;
-  format: Format;
-  documents: Document[];
+export interface Template extends TemplateFile, Style {
+  /** The file's exact text. `source` has Unix line ends, unless it is plain text. */
+  original: FileSource;
+  /** One for each of the documents. */
+  compiled: CompiledDocument[];
 }
 
-export function loadTemplate(file: string, command: TemplateOptions, wantsText: boolean): Template {
-  const { limits } = command;
-  const original = readSource(file, 'template', command);
-  const source = withUnixLines(original);
-  let reading = new Reading(source, limits, pairsOf(command));
+export function loadTemplate(name: string, options: TemplateOptions): Template {
+  const original = readSource(name, 'template', options);
+  const file = parseTemplate(name, original, options);
+  const textEncoding = file.format === 'text' ? original.encoding : undefined;
+  return { ...file, original, textEncoding, compiled: compileFile(file, options.language) };
+}
 
-  let format = formatOfName(file);
+/** `name` gives the format, unless the options do. */
+export function parseTemplate(name: string, original: FileSource, options: TemplateOptions): TemplateFile {
+  const { limits, language, wantsText } = options;
+  const source = withUnixLines(original);
+  const start = (): Reading => new Reading(source, limits, language.pairs);
+
+  let format = options.from ?? formatOfName(name);
   if (!format) {
-    // With --format text, only a JSON string is worth parsing: no other JSON could be printed.
-    const json = wantsText && !/^\s*"/.test(source.text) ? undefined : readIfJson(reading);
+    // For text output, only a JSON string is worth parsing: no other JSON could be printed.
+    const json = wantsText && !/^\s*"/.test(source.text) ? undefined : readIfJson(start());
     if (json) return { source, format: 'json', documents: [json] };
-    if (file !== STANDARD || wantsText) {
-      return { source: original, format: 'text', documents: [asText(original)], textEncoding: original.encoding };
-    }
-    format = 'yaml';
-    reading = new Reading(source, limits, reading.pairs);
+    format = name === STANDARD && !wantsText ? 'yaml' : 'text';
   }
+  if (format === 'text') return textFile(original);
+
+  const reading = start();
   const documents = readDocuments(format, reading);
   if (documents.length === 0) throw new Problem('The template is empty', { source });
-  return { source, format, documents, bareKeys: reading.bareKeys };
-}
-
-/** The added line end, which the renderer takes off again, keeps a file such as `&<< x >>` from being a typed value. */
-function asText({ text }: Source): Document {
-  const size = { values: 1, characters: text.length };
-  return { value: `${text}\n`, outline: { start: 0, end: text.length }, spellings: [], size };
+  return { source, format, documents, bareKeys: reading.bareKeys, heading: headingOf(source) };
 }

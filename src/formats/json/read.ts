@@ -3,7 +3,8 @@ import type { Span } from '../../errors/template-error.js';
 import { at, Malformed } from '../problem.js';
 import type { Document, Outline, Reading } from '../reading.js';
 import { findUnquoted, UNQUOTED } from '../unquoted.js';
-import { isList, setOwn, type Entries } from '../values.js';
+import { withEntry } from '../../syntax/ordered.js';
+import { isArray, type PlainObject } from '../../syntax/plain.js';
 
 const CAUSES: Record<string, string | undefined> = {
   InvalidSymbol: 'unexpected text (strings and keys need double quotes)',
@@ -21,14 +22,19 @@ const CAUSES: Record<string, string | undefined> = {
   InvalidCharacter: 'a tab or control character in a string must be escaped',
 };
 
+/** A list or an object whose end has not come yet. */
 interface Open {
-  container: Entries | unknown[];
+  container: PlainObject | unknown[];
   outline: Outline | undefined;
+  /** Of the entry whose value is being read. */
+  key: string;
+  keySpan?: Span;
 }
 
 /** Reads the JSON in `span`, with comments and trailing commas. */
 export function readJson(reading: Reading, span: Span = { start: 0, end: reading.source.text.length }): Document {
-  const { source, isTemplate } = reading;
+  const { source } = reading;
+  const isOutlined = reading.isTemplate || reading.features.outlines === true;
   const text = source.text.slice(span.start, span.end);
   const spanAt = (offset: number, length: number): Span => ({
     start: span.start + offset,
@@ -36,27 +42,29 @@ export function readJson(reading: Reading, span: Span = { start: 0, end: reading
   });
   const roots: unknown[] = [];
   const rootOutlines: Outline[] = [];
-  const opened: Open[] = [{ container: roots, outline: { start: 0, end: 0, children: rootOutlines } }];
-  let key = '';
-  let keySpan: Span | undefined;
+  const opened: Open[] = [{ container: roots, outline: { start: 0, end: 0, children: rootOutlines }, key: '' }];
 
   function add(value: unknown, outline: Outline | undefined): void {
     const parent = opened.at(-1)!;
     const siblings = outline && parent.outline!.children!;
-    if (isList(parent.container)) parent.container.push(value);
-    else setOwn(parent.container, key, value);
-    if (siblings instanceof Map) siblings.set(key, Object.assign(outline!, { key: keySpan }));
+    if (isArray(parent.container)) parent.container.push(value);
+    else parent.container = withEntry(parent.container, parent.key, value);
+    if (siblings instanceof Map) siblings.set(parent.key, Object.assign(outline!, { key: parent.keySpan }));
     else siblings?.push(outline!);
   }
 
   function open(container: Open['container'], offset: number): void {
     reading.checkDepth(opened.length, span.start + offset);
     reading.count('collection', 0, span.start + offset);
-    const outline = isTemplate
-      ? Object.assign(spanAt(offset, 1), { children: isList(container) ? [] : new Map() })
+    const outline = isOutlined
+      ? Object.assign(spanAt(offset, 1), { children: isArray(container) ? [] : new Map() })
       : undefined;
+    opened.push({ container, outline, key: '' });
+  }
+
+  function close(): void {
+    const { container, outline } = opened.pop()!;
     add(container, outline);
-    opened.push({ container, outline });
   }
 
   visit(
@@ -64,19 +72,20 @@ export function readJson(reading: Reading, span: Span = { start: 0, end: reading
     {
       onObjectBegin: (offset) => open({}, offset),
       onArrayBegin: (offset) => open([], offset),
-      onObjectEnd: () => opened.pop(),
-      onArrayEnd: () => opened.pop(),
-      onObjectProperty(name, offset, length) {
-        key = name;
-        keySpan = spanAt(offset, length);
-        if (Object.hasOwn(opened.at(-1)!.container, key)) throw reading.duplicateKey(key, keySpan);
-        reading.countKey(key, keySpan.start);
+      onObjectEnd: close,
+      onArrayEnd: close,
+      onObjectProperty(key, offset, length) {
+        const parent = opened.at(-1)!;
+        parent.key = key;
+        parent.keySpan = spanAt(offset, length);
+        if (Object.hasOwn(parent.container, key)) throw reading.duplicateKey(key, parent.keySpan);
+        reading.countKey(key, parent.keySpan.start);
       },
       onLiteralValue(value: unknown, offset, length) {
         reading.count('scalar', length, span.start + offset);
         const exact =
           typeof value === 'number' ? reading.number(text.slice(offset, offset + length), value, 'json') : value;
-        add(exact, isTemplate ? spanAt(offset, length) : undefined);
+        add(exact, isOutlined ? spanAt(offset, length) : undefined);
       },
       onError(code, offset, length) {
         const { start, end } = spanAt(offset, length);

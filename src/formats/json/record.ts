@@ -1,27 +1,23 @@
 import type { Limits } from '../../errors/fault.js';
-import { exactNumber } from '../numbers.js';
+import { isObject, type PlainObject } from '../../syntax/plain.js';
 import { Malformed } from '../problem.js';
 import { Reading } from '../reading.js';
-import type { Entries } from '../values.js';
 import { readJson } from './read.js';
+import { isDigit, respell } from './respell.js';
 
 const QUOTE = 0x22;
 const SPACE = 0x20;
 /** Longer lines are left to the careful parser, which holds them to the limits before it has built them. */
 const MAX_QUICK_LENGTH = 1_000_000;
-/** A number that a double may not hold: one of 16 digits, or with a long exponent. */
-const LONG_NUMBERS = /[:,[]\s*-?\d(?:[\d.]{15}|[\d.]{0,14}[eE][-+]?\d{3})[-+\d.eE]*/g;
-/** Rules most lines out first. Written without counts, it lets the engine skip ahead, and is three times as fast. */
-const MAY_BE_LONG = new RegExp(`${'[\\d.]'.repeat(16)}|[\\d.][eE][-+\\d]\\d\\d`);
 
 /**
  * Reads one line of JSON Lines; a blank one gives `undefined`. JSON.parse is several times faster than `readJson`, but
- * rounds numbers and drops repeated keys, so its result is used only when it can have done neither.
+ * drops repeated keys and reorders those like `404`, so its result is used only when it can have done neither.
  */
 export function parseRecord(line: string, name: string, number: number, limits: Limits): unknown {
   if (line.length <= MAX_QUICK_LENGTH) {
     const record = tryParse(line);
-    if (isContainer(record) && countKeys(record, limits.depth) === countColons(line) && isExact(line)) return record;
+    if (isContainer(record) && countKeys(record, limits.depth) === countColons(line)) return respell(record, line);
   }
   // Files that were joined bring their byte-order marks along.
   const text = line.replace(/^\uFEFF/, '');
@@ -42,12 +38,12 @@ function tryParse(line: string): unknown {
   }
 }
 
-function isContainer(value: unknown): value is Entries | unknown[] {
-  return typeof value === 'object' && value !== null;
+function isContainer(value: unknown): value is PlainObject | unknown[] {
+  return isObject(value);
 }
 
-/** NaN if the value is nested more than `depth` deep. */
-function countKeys(value: Entries | unknown[], depth: number): number {
+/** NaN if the value is nested more than `depth` deep, or may have lost the order of its keys. */
+function countKeys(value: PlainObject | unknown[], depth: number): number {
   if (depth === 0) return NaN;
   let count = 0;
   if (Array.isArray(value)) {
@@ -55,6 +51,8 @@ function countKeys(value: Entries | unknown[], depth: number): number {
     return count;
   }
   for (const key in value) {
+    // If any key is like a number, the first one is.
+    if (count === 0 && isDigit(key.charCodeAt(0))) return NaN;
     const child = value[key];
     count += isContainer(child) ? 1 + countKeys(child, depth - 1) : 1;
   }
@@ -69,9 +67,4 @@ function countColons(line: string): number {
     if (before === QUOTE || before <= SPACE) count++;
   }
   return count;
-}
-
-function isExact(line: string): boolean {
-  if (!MAY_BE_LONG.test(line)) return true;
-  return (line.match(LONG_NUMBERS) ?? []).every((match) => typeof exactNumber(match.slice(1).trim()) === 'number');
 }

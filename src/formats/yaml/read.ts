@@ -1,15 +1,15 @@
-import { isAlias, isMap, isScalar, type Alias, type ParsedNode, type Scalar, type YAMLMap, type YAMLSeq } from 'yaml';
-import { quote } from '../../errors/place.js';
+import { isAlias, isMap, isPair, isScalar, type Alias, type ParsedNode, type YAMLMap, type YAMLSeq } from 'yaml';
+import { Decorated, Spelled } from '../../syntax/marked.js';
+import { withEntry } from '../../syntax/ordered.js';
+import { isArray, isPlainObject, type PlainObject } from '../../syntax/plain.js';
 import { at, Problem, type Details } from '../problem.js';
 import type { Document, Outline, Reading, Size } from '../reading.js';
 import { findUnquoted, UNQUOTED } from '../unquoted.js';
-import { isEntries, isList, setOwn, type Entries } from '../values.js';
+import { scalarOf } from './scalars.js';
 import { NO_BREAK_SPACE, parseYaml } from './syntax.js';
+import { applyTag } from './tagged-node.js';
 import { looksTyped } from './types.js';
-
-const KNOWN_TAG = /^(?:!|tag:yaml\.org,2002:(?:str|int|float|bool|null|map|seq))$/;
-/** Octal in YAML 1.1, decimal in 1.2, and often meant as neither. */
-const LEADING_ZERO = /^[-+]?0\d+$/;
+import { hidesPlaceholder } from './unquoted.js';
 
 interface Built {
   value: unknown;
@@ -17,6 +17,11 @@ interface Built {
   /** How many collections deep it is. */
   height: number;
 }
+
+type Member = Pick<Built, 'value' | 'outline'>;
+
+const STRING_TAG = 'tag:yaml.org,2002:str';
+const MERGE_TAG = 'tag:yaml.org,2002:merge';
 
 /** Reads the documents that are not empty. */
 export function readYaml(reading: Reading): Document[] {
@@ -33,6 +38,11 @@ function isEmpty({ range }: ParsedNode): boolean {
   return range[0] === range[1];
 }
 
+function isMergeKey(node: ParsedNode): boolean {
+  if (!isScalar(node) || node.source !== '<<') return false;
+  return node.tag ? node.tag === MERGE_TAG : node.type === 'PLAIN';
+}
+
 function outlineOf({ range }: ParsedNode): Outline {
   return { start: range[0], end: range[1] };
 }
@@ -43,27 +53,27 @@ class Builder {
 
   constructor(
     private readonly reading: Reading,
-    private readonly declaresOldVersion: boolean,
+    private readonly isOldVersion: boolean,
   ) {}
 
   build(node: ParsedNode, depth: number): Built {
     if (isAlias(node)) return this.alias(node, depth);
-    this.checkTag(node);
-    if (this.hidesPlaceholder(node)) this.refuseUnquoted(node);
+    if (hidesPlaceholder(node, this.reading)) this.refuseUnquoted(node);
 
     const { anchor } = node;
     const { size } = this.reading;
     const { values, characters } = size;
     if (anchor) this.anchors.set(anchor, 'unfinished');
-    let built;
+    let built: Built;
     if (isScalar(node)) {
       this.reading.count('scalar', node.source.length, node.range[0]);
-      built = { value: this.scalar(node), outline: outlineOf(node), height: 0 };
+      built = { value: scalarOf(node, this.reading, this.isOldVersion), outline: outlineOf(node), height: 0 };
     } else {
       this.reading.checkDepth(depth + 1, node.range[0]);
       this.reading.count('collection', 0, node.range[0]);
       built = isMap(node) ? this.map(node, depth + 1) : this.list(node, depth + 1);
     }
+    if (node.tag) built.value = applyTag(node, built.value, this.reading, this.isOldVersion);
     if (anchor) {
       this.anchors.set(anchor, { ...built, values: size.values - values, characters: size.characters - characters });
     }
@@ -81,18 +91,8 @@ class Builder {
     return target;
   }
 
-  private scalar({ value, source, type, tag }: Scalar.Parsed): unknown {
-    const { reading } = this;
-    if (typeof value === 'number') {
-      // With %YAML 1.1 the file has said what 010 and 1:30 mean.
-      if (this.declaresOldVersion && (LEADING_ZERO.test(source) || /[:_b]/.test(source))) return value;
-      if (!LEADING_ZERO.test(source) || tag) return reading.number(source, value, 'yaml');
-    } else if (typeof value === 'boolean' || value === null) return value;
-    const isBare = type === 'PLAIN' && !tag;
-    return reading.isTemplate && isBare && looksTyped(source) ? reading.spell(source, source, 'yaml') : source;
-  }
-
   private list(node: YAMLSeq.Parsed, depth: number): Built {
+    if (node.items.some(isPair)) throw new Problem('The tags !!omap and !!pairs are not supported', this.at(node));
     const items = node.items.map((item) => this.build(item, depth));
     return {
       value: items.map(({ value }) => value),
@@ -102,33 +102,43 @@ class Builder {
   }
 
   private map(node: YAMLMap.Parsed, depth: number): Built {
-    const entries: Entries = {};
-    const children = new Map<string, Outline>();
+    const members = new Map<string, Member>();
     const written = new Set<string>();
     let height = 1;
     for (const pair of node.items) {
-      const key = this.key(pair.key, depth);
-      if (written.has(key)) throw this.reading.duplicateKey(key, outlineOf(pair.key));
-      written.add(key);
+      const key = isMergeKey(pair.key) ? undefined : this.key(pair.key, depth);
+      if (key !== undefined && written.has(key)) throw this.reading.duplicateKey(key, outlineOf(pair.key));
       const child = pair.value
         ? this.build(pair.value, depth)
         : { value: null, outline: outlineOf(pair.key), height: 0 };
 
-      if (key === '<<' && isScalar(pair.key) && pair.key.type === 'PLAIN') {
-        this.merge(child, entries, children, pair.key);
+      if (key === undefined) {
+        // The mapping's own keys win, and then the later of two merge keys.
+        for (const [name, member] of this.merged(child, pair.key)) if (!written.has(name)) members.set(name, member);
         height = Math.max(height, child.height);
       } else {
-        setOwn(entries, key, child.value);
-        children.set(key, { ...child.outline, key: outlineOf(pair.key) });
+        written.add(key);
+        members.set(key, { value: child.value, outline: { ...child.outline, key: outlineOf(pair.key) } });
         height = Math.max(height, 1 + child.height);
       }
     }
-    return { value: entries, outline: { ...outlineOf(node), children }, height };
+
+    let value: PlainObject = {};
+    const children = new Map<string, Outline>();
+    for (const [key, member] of members) {
+      value = withEntry(value, key, member.value);
+      children.set(key, member.outline);
+    }
+    return { value, outline: { ...outlineOf(node), children }, height };
   }
 
   /** A key is the text as written: `1.10` and `null` are not turned into values first. */
   private key(node: ParsedNode, depth: number): string {
     const { value } = this.build(node, depth);
+    if (value instanceof Decorated && (isAlias(node) || node.tag !== STRING_TAG)) {
+      throw new Problem('A key cannot keep a tag', { ...this.at(node), hint: 'Quote a key that starts with !.' });
+    }
+    if (isAlias(node) && value instanceof Spelled) return value.text;
     if (isAlias(node) && (typeof value === 'string' || typeof value === 'number')) return String(value);
     if (!isScalar(node)) {
       this.refuseUnquoted(node);
@@ -142,51 +152,19 @@ class Builder {
     return node.source;
   }
 
-  /** `<<: *base` adds the keys that the mapping does not have. Of several bases, the first wins. */
-  private merge({ value, outline }: Built, entries: Entries, children: Map<string, Outline>, key: ParsedNode): void {
-    const outlines = isList(value) ? (outline.children as Outline[]) : [outline];
-    (isList(value) ? value : [value]).forEach((base, index) => {
-      if (!isEntries(base)) throw new Problem('The merge key << takes a mapping or a list of mappings', this.at(key));
+  /** What `<<: *base` or `<<: [*a, *b]` brings. Of several bases, the first wins. */
+  private merged({ value, outline }: Built, key: ParsedNode): Map<string, Member> {
+    const members = new Map<string, Member>();
+    const outlines = isArray(value) ? (outline.children as Outline[]) : [outline];
+    (isArray(value) ? value : [value]).forEach((base, index) => {
+      if (!isPlainObject(base)) {
+        throw new Problem('The merge key << takes a mapping or a list of mappings, without a tag', this.at(key));
+      }
       for (const [name, child] of outlines[index]!.children as Map<string, Outline>) {
-        if (children.has(name)) continue;
-        setOwn(entries, name, base[name]);
-        children.set(name, child);
+        if (!members.has(name)) members.set(name, { value: base[name], outline: child });
       }
     });
-  }
-
-  private checkTag(node: ParsedNode): void {
-    if (!node.tag || KNOWN_TAG.test(node.tag)) return;
-    // In data, `password: !x9` is a value that lacks its quotes, and must not be shown.
-    const { isTemplate, source } = this.reading;
-    const tag = node.tag.replace('tag:yaml.org,2002:', '!!');
-    const message = isTemplate || !isEmpty(node) ? `The tag ${quote(tag)} is not supported` : 'Tags are not supported';
-    const start = source.text.lastIndexOf(tag, node.range[0] - 1);
-    const hint = 'Quote a value that starts with !. To keep tags, render the file as text: deeplate -f text < FILE';
-    throw new Problem(message, {
-      ...(start < 0 ? this.at(node) : at(source, start, start + tag.length)),
-      flagHint: hint,
-    });
-  }
-
-  /** Whether YAML has taken a placeholder, or a part of one, for its own syntax. */
-  private hidesPlaceholder(node: Exclude<ParsedNode, Alias>): boolean {
-    const { pairs, source } = this.reading;
-    const [start, end] = node.range;
-    return pairs.some(([open, close]) => {
-      if (node.anchor?.startsWith(open)) return true;
-      if (!isScalar(node)) {
-        const text = source.text.startsWith(open, start) && node.flow ? source.text.slice(start, end) : '';
-        return text.endsWith(close) && /^\s*\p{L}[^[\]{}]*$/u.test(text.slice(open.length, -close.length));
-      }
-      // A comma in brackets, a colon or a # has cut the placeholder short.
-      const opener = node.type === 'PLAIN' && node.source !== '<<' ? node.source.lastIndexOf(open) : -1;
-      if (opener < 0 || node.source.includes(close, opener + open.length)) return false;
-      return source.text
-        .slice(end, end + 200)
-        .split('\n', 1)[0]!
-        .includes(close);
-    });
+    return members;
   }
 
   private refuseUnquoted(node: ParsedNode): void {

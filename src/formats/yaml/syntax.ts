@@ -10,6 +10,15 @@ const COSTS = { token: 3, line: 3, character: 0.25 };
 /** Text that was copied from a web page has these, and they look like any other space. */
 export const NO_BREAK_SPACE = 'Not valid YAML: a no-break space (U+00A0) stands where a plain space is needed';
 
+const SHALLOW_LINE = 'Not valid YAML: wrong indentation of a line inside quotes';
+const SHALLOW_HINT = 'Indent it further than the key or the dash that the quoted text belongs to.';
+/** The rest of a quoted scalar, up to a closing quote that ends its line or its item. */
+const QUOTED_REST = {
+  '"': /^(?:[^"\\]|\\[^])*"[ \t]*(?:[,\]}#\n]|$)/,
+  "'": /^(?:[^']|'')*'[ \t]*(?:[,\]}#\n]|$)/,
+};
+const LONGEST_REST = 10_000;
+
 /** The parser's own messages may quote the text, so a data file gets these. */
 const CAUSES: Partial<Record<ErrorCode, string>> = {
   BAD_DQ_ESCAPE: 'unknown escape in double quotes (write a backslash as \\\\)',
@@ -25,12 +34,12 @@ const CAUSES: Partial<Record<ErrorCode, string>> = {
 /** Parses YAML into syntax trees. It stops at the first error, and before size or depth can do harm. */
 export function* parseYaml(reading: Reading): Iterable<Document.Parsed> {
   // Repeated keys are found while the values are built: the parser's own search takes quadratic time.
-  const composer = new Composer({ uniqueKeys: false, merge: false });
+  const composer = new Composer({ uniqueKeys: false, merge: false, resolveKnownTags: false });
   let first: Problem | undefined;
   // Left alone, the composer gathers every error with its stack, and a megabyte of commas takes a gigabyte.
   Object.assign(composer, {
     onError(where: number | number[] | { offset: number }, code: ErrorCode, message: string, warning?: boolean) {
-      // An unknown tag is refused later, by its name.
+      // Tags are dealt with later.
       if (warning) return;
       const offset = typeof where === 'number' ? where : Array.isArray(where) ? where[0]! : where.offset;
       throw (first ??= syntaxProblem(reading, offset, code, message));
@@ -66,9 +75,24 @@ function* parseTokens(reading: Reading): Iterable<CST.Token> {
 function syntaxProblem(reading: Reading, offset: number, code: ErrorCode, message: string): Problem {
   const [line] = reading.source.text.slice(offset, offset + 200).split('\n');
   if (/^[^"']*[:-]\u00a0/.test(line!)) return new Malformed(NO_BREAK_SPACE, at(reading.source, offset));
+  const shallow = /^Missing closing ['"]/.test(message)
+    ? findShallowLine(reading.source.text, offset, message)
+    : undefined;
+  if (shallow !== undefined) return new Malformed(SHALLOW_LINE, { ...at(reading.source, shallow), hint: SHALLOW_HINT });
   const isAboutLayout = code === 'TAB_AS_INDENT' || code === 'BAD_INDENT';
   const unquoted = isAboutLayout ? undefined : findUnquoted(reading, offset);
   if (unquoted) return new Malformed(UNQUOTED, unquoted);
   const cause = reading.isTemplate ? message.slice(0, 200) : (CAUSES[code] ?? 'unexpected text, which may need quotes');
   return new Malformed(`Not valid YAML: ${cause}`, at(reading.source, offset));
+}
+
+/**
+ * The parser ends quoted text before a line that is not indented enough, and then misses the quote. If that quote does
+ * come, this gives the start of that line.
+ */
+function findShallowLine(text: string, offset: number, message: string): number | undefined {
+  const rest = text.slice(offset, offset + LONGEST_REST);
+  const [closed] = QUOTED_REST[message.includes('"') ? '"' : "'"].exec(rest) ?? [];
+  if (closed === undefined || /^(?:---|\.\.\.)\s/m.test(closed)) return undefined;
+  return offset + rest.search(/\S/);
 }

@@ -1,5 +1,7 @@
 import type { Page } from '../page.js';
-import { isEntries, isList, Spelled } from '../values.js';
+import { Spelled, Tagged } from '../../syntax/marked.js';
+import { isArray, isPlainObject } from '../../syntax/plain.js';
+import { withDot, yamlSpelling } from '../spelled.js';
 import { looksTyped } from './types.js';
 
 /** What YAML cannot hold as it is, and what only version 1.1 takes for a line break. */
@@ -26,16 +28,17 @@ export class YamlWriter {
 
   /** Writes from the middle of a line to the end of one. Further lines start with `indent`. */
   private node(value: unknown, indent: string, afterKey: boolean): void {
+    if (value instanceof Tagged) return this.tagged(value, indent, afterKey);
     const { page } = this;
     const inner = `${indent}  `;
     const first = afterKey ? `\n${indent}` : '';
-    const keys = isEntries(value) ? Object.keys(value) : [];
-    if (isList(value) && value.length > 0) {
+    const keys = isPlainObject(value) ? Object.keys(value) : [];
+    if (isArray(value) && value.length > 0) {
       value.forEach((item, index) => {
         page.add(`${index === 0 ? first : indent}- `);
         this.node(item, inner, false);
       });
-    } else if (isEntries(value) && keys.length > 0) {
+    } else if (isPlainObject(value) && keys.length > 0) {
       keys.forEach((key, index) => {
         page.add(index === 0 ? first : indent);
         this.key(key, indent);
@@ -48,6 +51,13 @@ export class YamlWriter {
       else this.inline(value);
       page.add('\n');
     }
+  }
+
+  /** What follows a tag is laid out like what follows a key. */
+  private tagged({ tag, value }: Tagged, indent: string, afterKey: boolean): void {
+    this.page.add(afterKey ? ` ${tag}` : tag);
+    if (value instanceof Spelled && value.text === '') this.page.add('\n');
+    else this.node(value, indent, true);
   }
 
   private key(key: string, indent: string): void {
@@ -84,14 +94,9 @@ function doubleQuote(text: string): string {
 }
 
 function scalarText(value: unknown): string {
-  if (value instanceof Spelled) return value.syntax === 'yaml' ? value.text : withDot(value.text);
-  if (isList(value)) return '[]';
-  if (isEntries(value)) return '{}';
+  if (value instanceof Spelled) return yamlSpelling(value) ?? scalarText(value.value);
+  if (isArray(value)) return '[]';
+  if (isPlainObject(value)) return '{}';
   if (typeof value !== 'number') return String((value as bigint | boolean | undefined) ?? null);
   return withDot(String(value).replace('Infinity', '.inf').replace('NaN', '.nan'));
-}
-
-/** To YAML 1.1, `1e+21` and `1.5e3` are strings: it needs both a dot and the exponent's sign. */
-function withDot(number: string): string {
-  return number.replace(/^(-?\d+)(?=e)/i, '$1.0').replace(/(?<=\de)(?=\d)/i, '+');
 }

@@ -1,0 +1,102 @@
+import type { Limits } from '../../errors/fault.js';
+import { TemplateError } from '../../errors/template-error.js';
+import { Program } from '../../render/program.js';
+import { traceRender, type Traced } from '../../render/trace/trace.js';
+import type { Variable } from '../../render/variables.js';
+import type { Problem } from '../problem.js';
+import type { Document } from '../reading.js';
+import type { TemplateFile } from './file.js';
+import { adviseOnDelimiters, grammarFor } from './foreign.js';
+import type { Language } from './language.js';
+import { problemOf, type Home } from './locate.js';
+import { withoutRepeats } from './repeats.js';
+
+/** Up to this many documents have the whole of the limits each. More share that much between them. */
+const FULL_SHARES = 4;
+
+/** One document of a template file, parsed once. Its errors are problems that point into the file. */
+export class CompiledDocument implements Home {
+  readonly program: Program;
+
+  constructor(
+    readonly file: TemplateFile,
+    readonly document: Document,
+    readonly language: Language,
+  ) {
+    const { settings } = language;
+    const limits = shareOf(settings.limits, document, file.documents.length);
+    const grammar = grammarFor(document.value, language);
+    this.program = new Program(document.value, { ...settings, limits, grammar }, this);
+  }
+
+  /** The value, with its spellings and tags; `undefined` if the document is omitted. */
+  render(data: unknown): unknown {
+    try {
+      return this.program.render(data);
+    } catch (thrown) {
+      throw this.placed(thrown, data);
+    }
+  }
+
+  /** Renders, and tells where each value came from. */
+  trace(data: unknown): Traced {
+    try {
+      return traceRender(this.program, data);
+    } catch (thrown) {
+      throw this.placed(thrown, data);
+    }
+  }
+
+  /** `data` only serves the advice. */
+  syntaxProblems(data?: unknown): Problem[] {
+    return this.program.syntaxErrors.map((error) => this.problem(error, data));
+  }
+
+  /** What a render with this data would meet, but for syntax errors. A mistake in a loop stands once. */
+  check(data: unknown): Problem[] {
+    const errors = this.program.check(data).slice(this.program.syntaxErrors.length);
+    return withoutRepeats(errors).map(({ error, count }) => this.problem(error, data, count));
+  }
+
+  /** What to throw for what a render of this document has thrown. */
+  placed(thrown: unknown, data: unknown): unknown {
+    return thrown instanceof TemplateError ? this.problem(thrown, data) : thrown;
+  }
+
+  private problem(error: TemplateError, data: unknown, count = 1): Problem {
+    const problem = problemOf(error, this, count);
+    const { length } = this.file.documents;
+    if (error.code === 'LIMIT' && length > FULL_SHARES) {
+      problem.addNote(`The ${length} documents of this file share the limits.`);
+    }
+    return adviseOnDelimiters(problem, data, this.language);
+  }
+}
+
+export function compileFile(file: TemplateFile, language: Language): CompiledDocument[] {
+  return file.documents.map((document) => new CompiledDocument(file, document, language));
+}
+
+/** Throws the first syntax error. */
+export function assertParsed(documents: readonly CompiledDocument[], data?: unknown): void {
+  for (const document of documents) {
+    const [error] = document.program.syntaxErrors;
+    if (error) throw document.placed(error, data);
+  }
+}
+
+/** The data paths that any of the documents reads, each once. */
+export function variablesOf(documents: readonly CompiledDocument[]): Variable[] {
+  const required = new Map<string, boolean>();
+  for (const variable of documents.flatMap(({ program }) => program.variables)) {
+    required.set(variable.path, required.get(variable.path) === true || variable.required);
+  }
+  return Array.from(required, ([path, isRequired]) => ({ path, required: isRequired }));
+}
+
+/** Each document is a render of its own, so without this a file could multiply the limits at will. */
+function shareOf(limits: Limits, { size }: Document, documents: number): Limits {
+  const share = (name: 'values' | 'characters'): number =>
+    Math.min(limits[name], Math.ceil(size[name] + (limits[name] * FULL_SHARES) / documents));
+  return { depth: limits.depth, values: share('values'), characters: share('characters') };
+}

@@ -1,0 +1,29 @@
+import { DEFAULT_PAIRS, resolveOptions } from '../../render/settings.js';
+import type { Options } from '../../runtime/options.js';
+import type { Settings } from '../../runtime/settings.js';
+import { isArray } from '../../syntax/plain.js';
+import { isPair, type Pair } from '../../syntax/scanner.js';
+
+const SHELL_PAIR: Pair = ['${', '}'];
+
+/** How the templates of one job are understood. */
+export interface Language {
+  settings: Settings;
+  /** The delimiters, so that a reader can tell a placeholder from a mistake. A RegExp has none. */
+  pairs: readonly Pair[];
+  /** Whether `{{ }}` is a placeholder only because no delimiters were chosen. */
+  hasDefaultPairs: boolean;
+}
+
+/** @throws {TypeError} If an option is unknown or of the wrong type. */
+export function languageOf(options: Options): Language {
+  const settings = { ...resolveOptions(options), faithful: true };
+  const pairs = pairsOf(options);
+  return { settings, pairs, hasDefaultPairs: pairs === DEFAULT_PAIRS };
+}
+
+function pairsOf({ syntax, delimiters = DEFAULT_PAIRS }: Options): readonly Pair[] {
+  if (syntax === 'shell') return [SHELL_PAIR];
+  if (isPair(delimiters)) return [delimiters];
+  return isArray(delimiters) ? (delimiters as Pair[]) : [];
+}
