@@ -1,44 +1,30 @@
-// How time and memory grow with the size of a job. Each measure of memory has a process of its own.
+// How time and memory grow with the size of a job.
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { compile } from '../dist/esm/index.js';
-import { GROWING, rows, rowsData } from './jobs.mjs';
-import { timeAll } from './timing.mjs';
+import { listOf, objectOf } from './contenders.mjs';
+import { median } from './timing.mjs';
+import * as rows from './workloads/rows.mjs';
+import { selfReferences } from './workloads/small.mjs';
 
-const SIZES = [10_000, 100_000];
-const MEMORY = fileURLToPath(new URL('memory.mjs', import.meta.url));
+export const SIZES = [10_000, 100_000];
 
-function megabytes(...args) {
-  const runs = [1, 2, 3].map(() => Number(execFileSync(process.execPath, [...process.execArgv, MEMORY, ...args])));
-  return runs.sort((a, b) => a - b)[1];
+/** The template and the data of size `n`. */
+export const GROWING = {
+  'Rows of a loop': (n) => [rows.template, rows.rowsData(n)],
+  'Keys of an object': (n) => [objectOf(n, (index) => [`key${index}`, `<< name >>-${index}`]), { name: 'x' }],
+  'Placeholders in a string': (n) => ['<< name >>, '.repeat(n), { name: 'x' }],
+  'Self-references': (n) => [selfReferences(n), {}],
+};
+
+function measure(...args) {
+  const script = fileURLToPath(new URL('size.mjs', import.meta.url));
+  return JSON.parse(execFileSync(process.execPath, ['--expose-gc', script, ...args]));
 }
 
-async function timeRatio(inputs, run) {
-  const contenders = { ...inputs.map((input) => ({ run: () => run(input) })) };
-  const times = await timeAll({ data: [undefined], contenders }, 9);
-  return times[1] / times[0];
-}
-
-/** The same for the hand-written rows, which shows how much is due to the garbage collector. */
-export function measureGrowthByHand() {
-  return timeRatio(
-    SIZES.map((size) => rowsData(size)),
-    rows.byHand,
-  );
-}
-
-/** For each growing job, what ten times the size costs to parse and render, as a multiple. */
-export async function measureGrowth() {
-  const growth = {};
-  for (const [name, create] of Object.entries(GROWING)) {
-    const time = await timeRatio(SIZES.map(create), ([template, data]) => compile(template)(data));
-    const memory = SIZES.map((size) => megabytes('held', name, size));
-    growth[name] = { time, memory: memory[1] / memory[0] };
-  }
-  return growth;
-}
-
-/** How far the resident size rises while 100,000 rows are rendered, in megabytes. */
-export function measurePeak() {
-  return { compiled: megabytes('peak', 'compiled'), byHand: megabytes('peak', 'byHand') };
+export function measureGrowth() {
+  const peakOf = (contender) => median(listOf(3, () => measure('peak', contender, SIZES.at(-1))));
+  return {
+    costs: Object.keys(GROWING).map((name) => [name, SIZES.map((size) => measure('cost', name, size))]),
+    peak: { compiled: peakOf('compiled'), byHand: peakOf('byHand') },
+  };
 }

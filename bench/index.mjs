@@ -1,70 +1,83 @@
-// `npm run bench [-- part…]` prints its figures as Markdown. A full run also draws docs/performance.svg.
-import { writeFileSync } from 'node:fs';
+// `npm run bench` measures everything and rewrites the figures and the chart of docs/performance.md.
+// With names of workloads or sections, it measures only those, briefly, and prints them.
 import { cpus } from 'node:os';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { parseArgs } from 'node:util';
 import { drawChart } from './chart.mjs';
-import { measureGrowth, measureGrowthByHand, measurePeak } from './growth.mjs';
+import { COMPILED, HAND, ONE_CALL, WALKED } from './contenders.mjs';
+import { measureGrowth } from './growth.mjs';
+import { writeChart, writeFigures } from './page.mjs';
+import { race } from './race.mjs';
+import { measureStart } from './start.mjs';
 import { measureStream } from './stream.mjs';
-import { TARGETS } from './targets.mjs';
-import { assertSameOutput, timeAll } from './timing.mjs';
-import { WORKLOADS } from './workloads.mjs';
+import { asyncTable, growthTable, peersTable, raceTable, streamTable, workloadsTable } from './tables.mjs';
+import { MAIN, WORKLOADS } from './workloads/index.mjs';
 
-const figure = (number) => (number >= 100 ? number.toFixed(0) : number.toPrecision(3));
-
-function printTable(heading, rows) {
-  const lines = [heading, heading.map((_, column) => (column === 0 ? '---' : '--:')), ...rows];
-  console.log(`\n${lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')}`);
-}
-
-async function race(workload) {
-  assertSameOutput(workload);
-  const times = await timeAll(workload);
-  const [yardstick] = Object.values(times);
-  const rows = Object.entries(times).map(([name, time]) => [name, figure(time / 1000), figure(time / yardstick)]);
-  printTable([workload.title, 'µs', '×'], rows);
-  return times;
-}
-
-const PARTS = {
-  ...Object.fromEntries(Object.entries(WORKLOADS).map(([name, workload]) => [name, () => race(workload)])),
-  async growth() {
-    console.log(`\nTen times the rows take hand-written code ${figure(await measureGrowthByHand())} times as long.`);
-    return measureGrowth();
-  },
-  peak() {
-    const peak = measurePeak();
-    printTable(
-      ['100,000 rows', 'MB'],
-      [
-        ['hand-written', figure(peak.byHand)],
-        ['deeplate, compiled', figure(peak.compiled)],
-      ],
-    );
-    return peak;
-  },
-  async stream() {
-    const stream = await measureStream();
-    const rows = ['deeplate', 'readline', 'batched'].map((name) => [name, ...Object.values(stream[name]).map(figure)]);
-    printTable(['A million records', 's', 'MB'], rows);
-    return stream;
-  },
+const EFFORTS = {
+  full: { heats: 3, starts: 41, stream: { records: 1_000_000, rounds: 3 } },
+  brief: { heats: 1, starts: 11, stream: { records: 200_000, rounds: 1 } },
 };
 
-const chosen = process.argv.slice(2);
-if (!chosen.every((name) => name in PARTS)) throw new Error(`The parts are: ${Object.keys(PARTS).join(', ')}`);
-console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
+const { values: flags, positionals: chosen } = parseArgs({
+  allowPositionals: true,
+  options: { only: { type: 'string' }, against: { type: 'string' }, cpu: { type: 'boolean' } },
+});
+const effort = chosen.length === 0 ? EFFORTS.full : EFFORTS.brief;
+const raceSettings = { heats: effort.heats, clock: flags.cpu ? 'cpu' : 'wall' };
 
-const results = {};
-for (const name of chosen.length > 0 ? chosen : Object.keys(PARTS)) results[name] = await PARTS[name]();
+const finished = {};
 
-const verdicts = Object.entries(results)
-  .flatMap(([name, result]) => TARGETS[name]?.(result) ?? [])
-  .map(([claim, measured, sign, bound]) => {
-    const holds = sign === '≤' ? measured <= bound : measured >= bound;
-    return [claim, figure(measured), `${sign} ${bound}`, holds ? 'yes' : '**no**'];
-  });
-printTable(['Target', 'Measured', 'Bound', 'Holds'], verdicts);
-
-if (chosen.length === 0) {
-  const panels = ['config', 'rows'].map((name) => ({ title: WORKLOADS[name].title, times: results[name] }));
-  writeFileSync(new URL('../docs/performance.svg', import.meta.url), drawChart(panels));
+/** A workload that several sections show is run once. */
+async function racesOf(...names) {
+  for (const name of names) finished[name] ??= await race(name, raceSettings);
+  return Object.fromEntries(names.map((name) => [name, finished[name]]));
 }
+
+const SECTIONS = {
+  machine: () => `Node ${process.versions.node} on ${cpus().length} cores of an ${cpus()[0].model.trim()}.`,
+  workloads: async () => workloadsTable(await racesOf(...Object.keys(MAIN))),
+  peers: async () => peersTable(await racesOf('config', 'rows', 'webhook', 'reshape'), COMPILED),
+  first: async () => peersTable(await racesOf('unseen'), ONE_CALL),
+  small: async () => peersTable(await racesOf('sentence', 'references', 'copy'), COMPILED),
+  start: async () => raceTable('From start to exit', 'ms', await measureStart(effort.starts)),
+  each: async () => streamTable(effort.stream.records, await measureStream(effort.stream)),
+  growth: () => growthTable(measureGrowth()),
+  async: async () => asyncTable(await racesOf('lookups', 'manyLookups', 'settledLookups', 'chain', 'waits')),
+};
+
+function chart() {
+  const barOf = (name, contender, label) => {
+    return { label, contender, ratio: finished[name][contender] / finished[name][HAND] };
+  };
+  const overview = Object.entries(MAIN).map(([name, { title }]) => barOf(name, COMPILED, title));
+  const panelOf = (name) => ({
+    title: `${MAIN[name].title}, beside other libraries`,
+    bars: Object.keys(finished[name])
+      .filter((contender) => contender !== WALKED)
+      .map((contender) => barOf(name, contender, contender)),
+  });
+  return drawChart([{ title: 'deeplate, compiled', bars: overview }, ...['config', 'webhook', 'reshape'].map(panelOf)]);
+}
+
+async function measureAll() {
+  if (Object.keys(flags).length > 0) throw new Error('Flags need the name of a workload.');
+  for (const [name, measure] of Object.entries(SECTIONS)) {
+    const markdown = await measure();
+    console.log(`${markdown}\n`);
+    await writeFigures(name, markdown);
+    if (name === 'workloads') writeChart(chart());
+  }
+}
+
+async function measureOne(name) {
+  if (name in SECTIONS) return SECTIONS[name]();
+  const only = flags.only && new RegExp(flags.only);
+  const against = flags.against && pathToFileURL(resolve(flags.against, 'dist/esm/index.js')).href;
+  return raceTable(WORKLOADS[name].title, 'µs', await race(name, { ...raceSettings, only, against }));
+}
+
+const known = Object.keys({ ...WORKLOADS, ...SECTIONS });
+if (!chosen.every((name) => known.includes(name))) throw new Error(`The names are: ${known.join(', ')}`);
+if (chosen.length === 0) await measureAll();
+for (const name of chosen) console.log(`${await measureOne(name)}\n`);

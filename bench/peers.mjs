@@ -1,10 +1,4 @@
-// Writes one template in the syntax of each peer, so that all contenders do the same job.
-import createExpand from 'expand';
-import * as jempl from 'jempl';
-import jsone from 'json-e';
-import { JsonPlaceholderReplacer } from 'json-placeholder-replacer';
-import jsonTemplates from 'json-templates';
-import objectPlaceholder from 'object-placeholder';
+// Other libraries as contenders. A template of bare paths is translated for each; richer ones are written by hand.
 
 const TAG = /<< (.+?) >>/g;
 const TYPED = /^&<< (.+) >>$/;
@@ -52,22 +46,66 @@ export function inSyntaxOf(peer, template) {
   return JSON.parse(JSON.stringify(translate(template, DIALECTS[peer])));
 }
 
-export const ONE_CALL = {
-  jempl: (template, data) => jempl.parseAndRender(template, data),
-  'json-e': (template, data) => jsone(template, data),
-  'object-placeholder': (template, data) => objectPlaceholder(template, data),
-  'json-templates': (template, data) => jsonTemplates(template)(data),
-  'json-placeholder-replacer': (template, data) => new JsonPlaceholderReplacer().replaceWith(template, data),
-  expand: (template) => createExpand()(template),
-};
-
-export const COMPILED = {
-  jempl(template) {
-    const tree = jempl.parse(template);
-    return (data) => jempl.render(tree, data);
+/** How each peer renders in one call. A process loads only the peer that it times. */
+export const RENDERERS = {
+  jempl: async () => (await import('jempl')).parseAndRender,
+  'object-placeholder': async () => (await import('object-placeholder')).default,
+  'json-e': async () => (await import('json-e')).default,
+  async 'json-templates'() {
+    const { default: parse } = await import('json-templates');
+    return (template, data) => parse(template)(data);
   },
-  'json-templates': (template) => jsonTemplates(template),
+  async 'json-placeholder-replacer'() {
+    const { JsonPlaceholderReplacer } = await import('json-placeholder-replacer');
+    return (template, data) => new JsonPlaceholderReplacer().replaceWith(template, data);
+  },
+  async expand() {
+    const { default: createExpand } = await import('expand');
+    return (template) => createExpand()(template);
+  },
 };
 
+const COMPILERS = {
+  async jempl(template) {
+    const { parse, render } = await import('jempl');
+    const tree = parse(template);
+    return (data) => render(tree, data);
+  },
+  'json-templates': async (template) => (await import('json-templates')).default(template),
+};
+
+export const LOOPING_PEERS = ['jempl', 'object-placeholder', 'json-e'];
+export const PEERS = [...LOOPING_PEERS, 'json-templates', 'json-placeholder-replacer'];
 /** These write into their template, so each call needs a fresh one. */
-export const OVERWRITING = ['json-placeholder-replacer', 'expand'];
+const OVERWRITING = ['json-placeholder-replacer', 'expand'];
+
+async function inOneCall(peer, template) {
+  const render = await RENDERERS[peer]();
+  return OVERWRITING.includes(peer)
+    ? { input: () => structuredClone(template), run: (data, fresh) => render(fresh, data) }
+    : { run: (data) => render(template, data) };
+}
+
+/** Each peer at its fastest: compiled, if it can compile. */
+export function theirs(template, peers) {
+  const contenderOf = (peer) =>
+    peer in COMPILERS
+      ? [`${peer}, compiled`, async () => ({ run: await COMPILERS[peer](inSyntaxOf(peer, template)) })]
+      : [peer, () => inOneCall(peer, inSyntaxOf(peer, template))];
+  return Object.fromEntries(peers.map(contenderOf));
+}
+
+/** `functions` are added to the context, which is how json-e's users supply what it has no operator for. */
+export function withJsonE(template, functions) {
+  return async () => {
+    const render = await RENDERERS['json-e']();
+    return { run: (data) => render(template, { ...data, ...functions }) };
+  };
+}
+
+export function withJsonata(source) {
+  return async () => {
+    const expression = (await import('jsonata')).default(source);
+    return { run: (data) => expression.evaluate(data) };
+  };
+}

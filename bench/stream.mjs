@@ -2,13 +2,10 @@
 import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
-import { appendFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { execPath } from 'node:process';
-import { fileURLToPath } from 'node:url';
-
-const BIN = fileURLToPath(new URL('../dist/cjs/cli/bin.js', import.meta.url));
+import { BIN, inFolderWith } from './command.mjs';
 
 /** Rebuilds each record field by field, so that every script must print the same bytes. */
 const TEMPLATE = {
@@ -80,19 +77,18 @@ async function run(args, cwd, expectedHash) {
  * Runs the scripts in turn, `rounds` times, each into a pipe. Times are the best of the rounds and memory is the
  * highest resident size.
  */
-export async function measureStream({ records = 1_000_000, rounds = 5 } = {}) {
-  const folder = mkdtempSync(join(tmpdir(), 'deeplate-stream-'));
-  try {
-    const input = join(folder, 'records.jsonl');
-    const expectedHash = writeRecords(input, records);
-    writeFileSync(join(folder, 'template.json'), JSON.stringify(TEMPLATE));
-    writeFileSync(join(folder, 'memory.cjs'), REPORT_MEMORY);
-    const commands = { deeplate: [BIN, 'template.json', '--each', input] };
-    for (const [name, script] of Object.entries(BASELINES)) {
-      writeFileSync(join(folder, `${name}.mjs`), script);
-      commands[name] = [`${name}.mjs`, input];
-    }
+export function measureStream({ records, rounds }) {
+  const input = 'records.jsonl';
+  const files = { 'template.json': JSON.stringify(TEMPLATE), 'memory.cjs': REPORT_MEMORY };
+  const commands = {};
+  for (const [name, script] of Object.entries(BASELINES)) {
+    files[`${name}.mjs`] = script;
+    commands[`A script, ${name}`] = [`${name}.mjs`, input];
+  }
+  commands['deeplate `--each`'] = [BIN, 'template.json', '--each', input];
 
+  return inFolderWith(files, async (folder) => {
+    const expectedHash = writeRecords(join(folder, input), records);
     const results = {};
     for (let round = 0; round < rounds; round++) {
       for (const [name, args] of Object.entries(commands)) {
@@ -104,7 +100,5 @@ export async function measureStream({ records = 1_000_000, rounds = 5 } = {}) {
       }
     }
     return results;
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
+  });
 }

@@ -1,33 +1,63 @@
-import assert from 'node:assert/strict';
-import { do_not_optimize as keep, measure } from 'mitata';
+// Times one contender in this process.
+import { listOf } from './contenders.mjs';
+import { WORKLOADS } from './workloads/index.mjs';
 
-const ROUND_NANOSECONDS = 2e7;
+const SAMPLE_COUNT = 8;
+/** Reading the clock costs nothing beside a batch of this length, and few prepared inputs are alive at once. */
+const BATCH_MILLISECONDS = 1;
 
-/** Fails unless every contender gives what the first gives, for all the data. */
-export function assertSameOutput({ title, data, contenders }) {
-  for (const sample of data) {
-    const outputs = Object.entries(contenders).map(([name, { input, run }]) => [name, run(input?.(), sample)]);
-    for (const [name, output] of outputs) assert.deepEqual(output, outputs[0][1], `${title}: ${name} differs`);
-  }
+export const CLOCKS = {
+  wall: () => performance.now(),
+  cpu() {
+    const { user, system } = process.cpuUsage();
+    return (user + system) / 1000;
+  },
+};
+
+export function median(numbers) {
+  return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 }
 
-async function timeRound({ input, run }, data) {
-  let turn = 0;
-  const call = (argument) => keep(run(argument, data[turn++ % data.length]));
-  // mitata makes a computed argument outside the timed part.
-  function* withInput() {
-    yield { 0: input, bench: call };
-  }
-  const options = { min_cpu_time: ROUND_NANOSECONDS, min_samples: 3, batch_samples: 512, gc: false };
-  return (await measure(input ? withInput : () => call(), options)).avg;
-}
+/** `library` is the URL of the build to use. */
+export async function createTimer({ workload, contender, library, clock }) {
+  const { sample, sampleCount = SAMPLE_COUNT, contenders } = WORKLOADS[workload];
+  const { run, input } = await contenders[contender](await import(library));
+  const samples = listOf(sampleCount, sample);
+  const now = CLOCKS[clock];
+  let serial = sampleCount;
+  let batchSize = 1;
 
-/** Nanoseconds per call, by contender. They take turns, so that a slow spell of the machine hits them all. */
-export async function timeAll({ data, contenders }, count = 25) {
-  const rounds = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
-  for (let round = 0; round < count; round++) {
-    for (const [name, contender] of Object.entries(contenders)) rounds[name].push(await timeRound(contender, data));
+  const first = run(samples[0], input?.(0));
+  const isAsync = first instanceof Promise;
+  // Each result is stored where the compiler cannot prove it unused.
+  globalThis.result = await first;
+
+  function runBatch(inputs) {
+    for (let call = 0; call < batchSize; call++)
+      globalThis.result = run(samples[serial++ % sampleCount], inputs?.[call]);
   }
-  const median = (times) => times.sort((a, b) => a - b)[times.length >> 1];
-  return Object.fromEntries(Object.entries(rounds).map(([name, times]) => [name, median(times)]));
+
+  async function runAsyncBatch() {
+    for (let call = 0; call < batchSize; call++) globalThis.result = await run(samples[serial++ % sampleCount]);
+  }
+
+  return {
+    /** Runs for about that long, and gives the mean microseconds of a call. */
+    async time(milliseconds) {
+      let [spent, calls] = [0, 0];
+      while (spent < milliseconds) {
+        const inputs = input && listOf(batchSize, (call) => input(serial + call));
+        const start = now();
+        if (isAsync) await runAsyncBatch();
+        else runBatch(inputs);
+        const elapsed = now() - start;
+        spent += elapsed;
+        calls += batchSize;
+        if (elapsed < BATCH_MILLISECONDS) batchSize *= 2;
+      }
+      return (spent / calls) * 1000;
+    },
+
+    outputs: () => Promise.all(samples.map((data, index) => run(data, input?.(index)))),
+  };
 }
