@@ -175,8 +175,8 @@ test('subslate', () => {
 });
 
 test('subslate: its helpers', () => {
-  const flags = fc.subarray(['html', 'url', 'js', 'json'], { minLength: 1 });
-  agree('subslate', fc.tuple(flags, oneOf('a', '.', '<', '€')), (api, names, character) => {
+  const flags = fc.shuffledSubarray(['html', 'url', 'js', 'json'], { minLength: 1 });
+  agree('subslate', fc.tuple(flags, oneOf('a', '.', '<', '€', 'a["b"]', '😀', '')), (api, names, character) => {
     const escapeSep = Object.fromEntries(names.map((name: string) => [name, true]));
     const { sanitizer, ...options } = api.getDefaultOptions({ escapeSep, startStopPairs: ['%', ['(', ')']] });
     return [api.getSeparators(escapeSep), api.createEscapes(character, escapeSep), options, sanitizer({ value: 1 })];
