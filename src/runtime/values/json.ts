@@ -1,15 +1,20 @@
 import { checkDepth, Fault } from '../../errors/fault.js';
 import { bare, Spelled } from '../../syntax/marked.js';
-import { isObject } from '../../syntax/plain.js';
+import { isObject, isPlainObject } from '../../syntax/plain.js';
 import { charge, chargeText } from '../budget.js';
 import type { Run } from '../run.js';
 import { isList, itemsOf } from './collections.js';
-import { isMap, tagOf, typeFault } from './kinds.js';
+import { isMap, isTypedArray, tagOf, typeFault } from './kinds.js';
 
 /** What an object's `toJSON` makes of it. */
 export function jsonValueOf(value: unknown): unknown {
   const { toJSON } = (isObject(value) ? value : {}) as { toJSON?: unknown };
   return typeof toJSON === 'function' ? toJSON.call(value) : value;
+}
+
+/** What stands for a value in text and in JSON. URLSearchParams have no `toJSON`, and are their query. */
+export function writtenValueOf(value: unknown): unknown {
+  return value instanceof URLSearchParams ? value.toString() : jsonValueOf(value);
 }
 
 const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?$/;
@@ -20,7 +25,15 @@ function isSpelledAsJson(value: unknown): value is Spelled {
 
 function membersOf(run: Run, value: object): Iterable<[unknown, unknown]> {
   if (isList(value)) return itemsOf(run, value).entries();
-  return isMap(value) ? value : Object.entries(value);
+  if (isMap(value)) return value;
+  const entries = Object.entries(value);
+  if (entries.length === 0 && hidesContent(value)) throw typeFault('data that JSON can hold', value);
+  return entries;
+}
+
+/** Headers, iterators and the like keep what they hold out of their keys, so `{}` would lose it. */
+function hidesContent(value: object): boolean {
+  return !isPlainObject(value) && !isTypedArray(value) && tagOf(value) !== 'Object';
 }
 
 /** Like `JSON.stringify`, but within the limits, and without losing bigints, Maps and Sets. */
@@ -28,7 +41,7 @@ export function toJson(run: Run, root: unknown, indent = ''): string {
   const ancestors: object[] = [];
 
   const write = (given: unknown, margin: string): string | undefined => {
-    const value = jsonValueOf(bare(given));
+    const value = writtenValueOf(bare(given));
     charge(run, 1, margin.length + 1);
     if (isSpelledAsJson(given)) return chargeText(run, given.text);
     if (typeof value === 'function' || tagOf(value) === 'Promise') throw typeFault('data that JSON can hold', value);

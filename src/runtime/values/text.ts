@@ -6,7 +6,7 @@ import { charge, chargeSearch, chargeText } from '../budget.js';
 import { OMIT } from '../omit.js';
 import type { Run } from '../run.js';
 import { invoke } from './invoke.js';
-import { jsonValueOf, toJson } from './json.js';
+import { toJson, writtenValueOf } from './json.js';
 import { tagOf, typeFault } from './kinds.js';
 
 /** The engine reads a larger limit for `split` modulo 2³². */
@@ -20,7 +20,7 @@ export function toText(run: Run, value: unknown): string {
   const { stringify } = run.settings;
   if (typeof stringify === 'function') return toPlainText(run, invoke(run, 'stringify', stringify, [value]));
   if (!stringify || !isObject(value) || /^(RegExp|Error|Promise)$/.test(tagOf(value))) return toPlainText(run, value);
-  const json = jsonValueOf(value);
+  const json = writtenValueOf(value);
   if (typeof json === 'string') return json;
   return json === null ? toPlainText(run, value) : toJson(run, json);
 }
