@@ -1,8 +1,9 @@
+import { Fault } from '../errors/fault.js';
 import { chargeEach, chargeText } from '../runtime/budget.js';
 import type { Input } from '../runtime/built-in.js';
 import type { Run } from '../runtime/run.js';
 import { itemsOf } from '../runtime/values/collections.js';
-import { typeFault } from '../runtime/values/kinds.js';
+import { toNumber, typeFault } from '../runtime/values/kinds.js';
 import { asWritten, Marked } from '../syntax/marked.js';
 
 /** Any value, as it is and at no cost. */
@@ -18,6 +19,15 @@ export function asText(run: Run, value: unknown): string {
   return chargeText(run, String(value));
 }
 
+/** Text, for a filter that spends `price` on each character. */
+export function asTextAt(price: number): Input<string> {
+  return (run, value) => {
+    const text = asText(run, value);
+    chargeEach(run, text.length, price);
+    return text;
+  };
+}
+
 /** The items of an array or a Set, for a filter that spends `price` on each. */
 export function asItems(price: number): Input<unknown[]> {
   return (run, value) => {
@@ -30,4 +40,16 @@ export function asItems(price: number): Input<unknown[]> {
 /** A length to pad or repeat to, as the engine will read it. */
 export function asLength(value: number): number {
   return Math.max(0, Math.floor(value)) || 0;
+}
+
+export function asWholeNumber(value: unknown): number {
+  const number = toNumber(value);
+  if (!Number.isSafeInteger(number)) throw new Fault('TYPE', 'Expected a whole number');
+  return number;
+}
+
+export function asCount(value: unknown): number {
+  const number = asWholeNumber(value);
+  if (number < 0) throw new Fault('TYPE', 'Expected a number that is not negative');
+  return number;
 }

@@ -2,30 +2,24 @@ import { checkDepth, Fault } from '../errors/fault.js';
 import { charge } from '../runtime/budget.js';
 import { defineFilter } from '../runtime/built-in.js';
 import type { Run } from '../runtime/run.js';
+import { isList } from '../runtime/values/collections.js';
 import { toJson } from '../runtime/values/json.js';
-import { toNumber } from '../runtime/values/kinds.js';
+import { isDate, tagOf, toNumber, typeFault } from '../runtime/values/kinds.js';
 import { toText } from '../runtime/values/text.js';
 import { bare } from '../syntax/marked.js';
 import { asAnything, asText } from './arguments.js';
+import { parseNumber } from './decimal.js';
 
-const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 /** As in `JSON.stringify`. */
 const WIDEST_INDENT = 10;
-
-function parseNumber(text: string): number {
-  const value = DECIMAL.test(text) ? Number(text) : NaN;
-  const [, integer] = /^([+-]?\d+)(\.0*)?$/.exec(text) ?? [];
-  const exact =
-    !integer || Number.isSafeInteger(value) || (Number.isFinite(value) && BigInt(value) === BigInt(integer));
-  if (Number.isFinite(value) && exact) return value;
-  throw new Fault('TYPE', 'Expected a decimal number that needs no rounding');
-}
+/** Escapes and marks; and the numbers that a double may not hold, which are long or have a large exponent. */
+const JSON_TOKEN = /\\.|[",[\]{}]|[\d.e+-]{16,}|\d[\d.]{0,14}e[+-]?\d{3,}/gi;
 
 /** Charges for JSON text before it is parsed, and refuses what `JSON.parse` would round. */
 function survey(run: Run, text: string): void {
   let depth = 0;
   let quoted = false;
-  for (const [token] of text.matchAll(/\\.|[",[\]{}]|[\d.e+-]{16,}/gi)) {
+  for (const [token] of text.matchAll(JSON_TOKEN)) {
     charge(run, 1);
     if (token === '"') quoted = !quoted;
     else if (quoted) continue;
@@ -56,6 +50,16 @@ function fromJson(run: Run, text: string): unknown {
   }
 }
 
+function typeOf(_: Run, given: unknown): string {
+  const value = bare(given);
+  const type = typeof value;
+  if (type === 'function' || type === 'symbol' || tagOf(value) === 'Promise') throw typeFault('data', value);
+  if (type !== 'object') return type === 'bigint' ? 'number' : type;
+  if (value === null) return 'null';
+  if (isList(value)) return 'array';
+  return isDate(value) ? 'date' : 'object';
+}
+
 export const CAST_FILTERS = [
   defineFilter('string', 'As text', asAnything, toText),
   defineFilter('number', 'Decimal text as a number', asAnything, (run, value) =>
@@ -66,4 +70,5 @@ export const CAST_FILTERS = [
     toJson(run, value, indentationOf(indent)),
   ),
   defineFilter('fromJson', 'The value of JSON text', asText, fromJson),
+  defineFilter('type', 'One of string, number, boolean, null, array, object and date', asAnything, typeOf),
 ];

@@ -10,6 +10,7 @@ import { readPath } from '../runtime/values/read.js';
 import { join, split, toText } from '../runtime/values/text.js';
 import { COST } from '../syntax/costs.js';
 import { asAnything, asItems, asText } from './arguments.js';
+import { sample } from './random.js';
 
 /** What each item has at a path such as `address.city`. */
 function pluck(run: Run, items: unknown[], path: unknown): unknown[] {
@@ -47,6 +48,7 @@ export const COLLECTION_FILTERS = [
   defineFilter('length', 'The number of items, keys or UTF-16 units', asAnything, lengthOf),
   defineFilter('first', 'The first item', itemsOf, (_, items) => items[0]),
   defineFilter('last', 'The last item', itemsOf, (_, items) => items.at(-1)),
+  defineFilter('sample', 'A random item', itemsOf, sample),
   defineFilter('join(separator?)', 'The items as one text', itemsOf, (run, items, separator) =>
     join(run, items, asText(run, separator ?? ','), (item) => toText(run, item ?? null)),
   ),

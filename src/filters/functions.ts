@@ -1,8 +1,10 @@
 import { Fault } from '../errors/fault.js';
 import { charge } from '../runtime/budget.js';
-import { defineFunction } from '../runtime/built-in.js';
+import { defineFunction, type BuiltInFunction } from '../runtime/built-in.js';
+import { instantOf } from '../runtime/chance.js';
 import type { Run } from '../runtime/run.js';
 import { toNumber } from '../runtime/values/kinds.js';
+import { random, uuid } from './random.js';
 
 const MOST_BOUNDS = 3;
 
@@ -20,4 +22,20 @@ function range(run: Run, bounds: unknown[]): number[] {
   return items;
 }
 
-export const FUNCTIONS = [defineFunction('range(start?, end, step?)', 'The numbers up to end, without it', range)];
+/** Other tools have these names too, so `error: false` leaves them as written, unless an option claims them. */
+function defineSharedName(head: string, help: string, call: (run: Run, args: unknown[]) => unknown): BuiltInFunction {
+  const declared: BuiltInFunction = defineFunction(head, help, (run, args) => {
+    const { lenient, now, sequence } = run.settings;
+    if (lenient && now === undefined && !sequence) return undefined;
+    if (args.length > declared.most) throw new Fault('TYPE', `Too many arguments for the function ${declared.name}`);
+    return call(run, args);
+  });
+  return declared;
+}
+
+export const FUNCTIONS = [
+  defineFunction('range(start?, end, step?)', 'The numbers up to end, without it', range),
+  defineSharedName('now', 'The time of this render, as a Date', (run) => new Date(instantOf(run))),
+  defineSharedName('uuid', 'A random UUID, of version 4', uuid),
+  defineSharedName('random(low?, high?)', 'A fraction below 1, or a whole number from low to high', random),
+];

@@ -1,20 +1,30 @@
 import type { BuiltIn, BuiltInFunction, Method } from '../runtime/built-in.js';
 import { byName } from '../syntax/signature.js';
+import { BASE64_FILTERS } from './base64.js';
 import { CAST_FILTERS } from './casts.js';
 import { COLLECTION_FILTERS } from './collections.js';
+import { DATE_FILTERS } from './dates/index.js';
 import { ESCAPE_FILTERS } from './escapes.js';
 import { FUNCTIONS } from './functions.js';
 import { SCALAR_METHODS } from './methods/scalars.js';
 import { SEQUENCE_METHODS } from './methods/sequences.js';
 import { TEXT_METHODS } from './methods/text.js';
+import { NUMBER_FILTERS } from './numbers.js';
+import { OBJECT_FILTERS } from './objects.js';
 import { TEXT_FILTERS } from './text.js';
+import { WORD_FILTERS } from './words.js';
 
 /** `optional` and `required` are not here: they see missing values, so they are part of the expression language. */
 export const BUILT_IN_FILTERS: ReadonlyMap<string, BuiltIn> = byName([
   ...CAST_FILTERS,
+  ...NUMBER_FILTERS,
   ...TEXT_FILTERS,
+  ...WORD_FILTERS,
   ...ESCAPE_FILTERS,
+  ...BASE64_FILTERS,
   ...COLLECTION_FILTERS,
+  ...OBJECT_FILTERS,
+  ...DATE_FILTERS,
 ]);
 
 export const BUILT_IN_METHODS: ReadonlyMap<string, Method> = byName([

@@ -1,13 +1,37 @@
 import { charge } from '../runtime/budget.js';
 import { defineFilter } from '../runtime/built-in.js';
+import type { Run } from '../runtime/run.js';
 import { toNumber } from '../runtime/values/kinds.js';
 import { replaceAll, split } from '../runtime/values/text.js';
-import { asLength, asText } from './arguments.js';
+import { COST } from '../syntax/costs.js';
+import { asCount, asLength, asText, asTextAt } from './arguments.js';
+import { parseUrl } from './parse-url.js';
+import { truncate } from './truncate.js';
+
+function indent(run: Run, text: string, width: unknown): string {
+  const lines = split(run, text, '\n');
+  const spaces = asCount(width);
+  charge(run, 0, lines.length * spaces);
+  const margin = ' '.repeat(spaces);
+  return lines.map((line) => (line === '' || line === '\r' ? line : margin + line)).join('\n');
+}
 
 export const TEXT_FILTERS = [
   defineFilter('upper', 'In upper case', asText, (_, text) => text.toUpperCase()),
   defineFilter('lower', 'In lower case', asText, (_, text) => text.toLowerCase()),
   defineFilter('trim', 'Without space at either end', asText, (_, text) => text.trim()),
+  defineFilter('trimPrefix(text)', 'Without this start, if it has it', asText, (run, text, part) => {
+    const prefix = asText(run, part);
+    return text.startsWith(prefix) ? text.slice(prefix.length) : text;
+  }),
+  defineFilter('trimSuffix(text)', 'Without this end, if it has it', asText, (run, text, part) => {
+    const suffix = asText(run, part);
+    return text.endsWith(suffix) ? text.slice(0, text.length - suffix.length) : text;
+  }),
+  defineFilter('truncate(length, end?)', 'Cut to a length, with … as its end', asText, (run, text, length, end) =>
+    truncate(run, text, asCount(length), asText(run, end ?? '…')),
+  ),
+  defineFilter('indent(width)', 'With spaces before each line that is not empty', asText, indent),
 
   defineFilter('pad(width, fill?)', 'Padded at the start, with 0 by default', asText, (run, text, width, fill) => {
     const length = asLength(toNumber(width));
@@ -21,4 +45,5 @@ export const TEXT_FILTERS = [
   defineFilter('split(separator)', 'The pieces between separators', asText, (run, text, separator) =>
     split(run, text, asText(run, separator)),
   ),
+  defineFilter('parseUrl', 'The parts of a URL', asTextAt(COST.listCharacter), parseUrl),
 ];

@@ -1,4 +1,5 @@
 import type { TemplateError } from '../errors/template-error.js';
+import { forTrial } from '../runtime/chance.js';
 import type { Settings } from '../runtime/settings.js';
 import { collectErrors } from './check.js';
 import { Engine } from './engine.js';
@@ -22,6 +23,6 @@ export function compileTemplate(source: unknown, settings: Settings): Compiled {
   let variables: Variable[] | undefined;
   return Object.defineProperties(render, {
     variables: { enumerable: true, get: () => (variables ??= variablesOf(template, settings)) },
-    check: { enumerable: true, value: (data?: unknown) => collectErrors(template, startRun(settings, data)) },
+    check: { enumerable: true, value: (data?: unknown) => collectErrors(template, startRun(forTrial(settings), data)) },
   }) as Compiled;
 }

@@ -1,4 +1,5 @@
 import { TemplateError } from '../errors/template-error.js';
+import { forTrial } from '../runtime/chance.js';
 import type { Settings } from '../runtime/settings.js';
 import type { Template } from '../syntax/nodes.js';
 import { collectErrors } from './check.js';
@@ -43,7 +44,7 @@ export class Program {
 
   /** The syntax errors, and then every error that the rest of the template meets with this data. */
   check(data: unknown): TemplateError[] {
-    return [...this.syntaxErrors, ...collectErrors(this.template, startRun(this.settings, data))];
+    return [...this.syntaxErrors, ...collectErrors(this.template, startRun(forTrial(this.settings), data))];
   }
 
   assertParsed(): void {

@@ -1,6 +1,8 @@
 import { closest, didYouMean } from '../errors/suggest.js';
+import { toDate } from '../filters/dates/instant.js';
 import { BUILT_IN_FILTERS, BUILT_IN_FUNCTIONS, BUILT_IN_METHODS } from '../filters/index.js';
 import type { Filter, Options } from '../runtime/options.js';
+import { Sequence } from '../runtime/sequence.js';
 import type { Settings } from '../runtime/settings.js';
 import { tagOf } from '../runtime/values/kinds.js';
 import { defaultGrammar } from '../syntax/default-grammar.js';
@@ -32,6 +34,8 @@ export const DEFAULT_SETTINGS: Settings = {
   codegen: true,
   faithful: false,
   transform: undefined,
+  now: undefined,
+  sequence: undefined,
 };
 
 /** The types that each option may have. */
@@ -49,6 +53,8 @@ const TYPES: Record<keyof Options, string> = {
   limits: 'object',
   delimiters: 'object',
   syntax: 'string',
+  now: 'a Date object, number or string',
+  seed: 'number or string',
 };
 
 function expect(holds: boolean, name: string, expected: string): asserts holds {
@@ -93,6 +99,8 @@ export function resolveOptions(options: Options | undefined): Settings {
       if (value === 'shell') settings.grammar = shellGrammar;
     } else if (name === 'limits') settings.limits = limitsOf(value);
     else if (name === 'filters') settings.userFilters = filtersOf(value);
+    else if (name === 'now') settings.now = nowOf(value);
+    else if (name === 'seed') settings.sequence = new Sequence(value as number | string);
     else Object.assign(settings, { [name]: value });
   }
   settings.lenient = settings.error === false;
@@ -105,6 +113,14 @@ function limitsOf(given: unknown): Settings['limits'] {
     expect(typeof value === 'number' && value >= 0 && Math.floor(value) === value, `limits.${name}`, 'a whole number');
   }
   return { ...DEFAULT_LIMITS, ...Object.fromEntries(entries) };
+}
+
+function nowOf(given: unknown): number {
+  try {
+    return toDate(given).getTime();
+  } catch {
+    throw new TypeError('Option "now": expected a Date, milliseconds since 1970, or ISO 8601 text');
+  }
 }
 
 function filtersOf(given: unknown): Settings['userFilters'] {

@@ -82,6 +82,13 @@ export interface Options {
   readonly keys?: boolean | undefined;
   /** Called with each placeholder's value, after its filters. Its result is used instead. */
   readonly transform?: { transform(value: unknown, info: TransformInfo): unknown }['transform'] | undefined;
+  /** What `now()` gives: a Date, milliseconds since 1970, or ISO 8601 text. By default it is the time of the render. */
+  readonly now?: Date | number | string | undefined;
+  /**
+   * Makes `uuid`, `random` and `sample` repeatable, on every machine and in every later release. The sequence starts
+   * afresh at each `render`, and runs on through the calls of a compiled template.
+   */
+  readonly seed?: number | string | undefined;
   /** Bounds on one render. Going past one is a `LIMIT` error. */
   readonly limits?:
     | {

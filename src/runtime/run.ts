@@ -2,6 +2,7 @@ import type { Site } from '../errors/locate.js';
 import type { Expression, Path } from '../syntax/expressions.js';
 import type { Node } from '../syntax/nodes.js';
 import type { Scope } from './scope.js';
+import type { RandomSource } from './sequence.js';
 import type { Settings } from './settings.js';
 import type { Tracer } from './tracer.js';
 
@@ -41,6 +42,10 @@ export interface Memory {
   assigned?: Map<string, string>;
   /** Values from files, as users' functions have been given them. */
   plain?: WeakMap<object, unknown>;
+  /** What `now()` gives. */
+  now?: number;
+  /** Where random values come from without a seed. */
+  entropy?: RandomSource;
 }
 
 /** All the state of one render. Nothing outlives it. Most renders need only the budget, so the rest is made on demand. */

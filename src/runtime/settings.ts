@@ -1,6 +1,7 @@
 import type { ParseSettings } from '../syntax/grammar.js';
 import type { BuiltIn, BuiltInFunction, Method } from './built-in.js';
 import type { Filter, Options } from './options.js';
+import type { Sequence } from './sequence.js';
 
 type Resolved<Name extends keyof Options> = { [Key in Name]: NonNullable<Options[Key]> };
 
@@ -14,4 +15,8 @@ export interface Settings
   /** Whether values come from files: keys then keep their order, and values may be `Marked`. */
   faithful: boolean;
   transform: Options['transform'];
+  /** The option `now`, in milliseconds. */
+  now: number | undefined;
+  /** The random numbers of the option `seed`. They run on through all renders that share them. */
+  sequence: Sequence | undefined;
 }

@@ -31,6 +31,26 @@ export const COST = {
   comparedCharacter: 1 / 256,
   /** A character of a very long key. Engines hash those by their length alone, so many take quadratic time. */
   hugeKeyCharacter: 1 / 4,
+  /** A character of a date pattern. */
+  patternCharacter: 1 / 4,
+  /** A character of text that is taken apart into words. */
+  wordCharacter: 1 / 2,
+  /** A character of text that `Intl` divides into what a reader sees as characters. */
+  segmentedCharacter: 2,
+  /** Each pair of characters in a URL whose host name may need Punycode. */
+  hostCharacterPair: 1 / 1024,
+  /** A `[key, value]` pair that is made, or a key that is added to an object of any size. */
+  entry: 2,
+  /** One random value. */
+  draw: 2,
+  /** Taking a number apart into its digits. */
+  decimal: 3,
+  /** Reading a date. */
+  date: 3,
+  /** Asking `Intl` for the offset of a time zone. */
+  zoneLookUp: 6,
+  /** Parsing a URL, and the object of its parts. */
+  url: 12,
   /** Throwing and catching a signal. */
   unwinding: 10,
   /** Measuring how close one name is to a misspelt one. */

@@ -1,0 +1,30 @@
+import { charge, chargeEach, chargeText, textLength } from '../../runtime/budget.js';
+import { defineFilter } from '../../runtime/built-in.js';
+import type { Run } from '../../runtime/run.js';
+import { toNumber } from '../../runtime/values/kinds.js';
+import { COST } from '../../syntax/costs.js';
+import { bare } from '../../syntax/marked.js';
+import { asText, asTextAt } from '../arguments.js';
+import { addToDate } from './add.js';
+import { toDate } from './instant.js';
+import { formatDate } from './pattern.js';
+import { offsetOf } from './zone.js';
+
+const asPattern = asTextAt(COST.patternCharacter);
+
+function asDate(run: Run, value: unknown): Date {
+  charge(run, COST.date);
+  chargeEach(run, textLength(bare(value)), COST.scannedCharacter);
+  return toDate(value);
+}
+
+export const DATE_FILTERS = [
+  defineFilter('date(pattern?, zone?)', 'As a Date, or with a pattern as text', asDate, (run, date, pattern, zone) => {
+    if (pattern === undefined) return date;
+    const offset = offsetOf(run, date, asText(run, zone ?? 'UTC'));
+    return chargeText(run, formatDate(date, asPattern(run, pattern), offset));
+  }),
+  defineFilter('dateAdd(amount, unit)', 'A later or earlier Date', asDate, (run, date, amount, unit) =>
+    addToDate(date, toNumber(amount), asText(run, unit)),
+  ),
+];

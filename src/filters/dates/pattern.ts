@@ -1,0 +1,73 @@
+import { Fault } from '../../errors/fault.js';
+import { dateAt, MINUTE, SECOND } from './instant.js';
+
+const MONTHS = 'January February March April May June July August September October November December'.split(' ');
+const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
+const SHORT_NAME = 3;
+const NOON = 12;
+const MINUTES_PER_HOUR = 60;
+
+/** `clock` shows the zone's time in its UTC fields, as it is `offset` milliseconds ahead of the instant. */
+type Token = (clock: Date, offset: number) => string | number;
+
+function padded(number: number, width = 2): string {
+  return (number < 0 ? '-' : '') + String(Math.abs(number)).padStart(width, '0');
+}
+
+function hourOfHalfDay(clock: Date): number {
+  return clock.getUTCHours() % NOON || NOON;
+}
+
+function writeOffset(offset: number): string {
+  const minutes = Math.round(Math.abs(offset) / MINUTE);
+  const hours = Math.floor(minutes / MINUTES_PER_HOUR);
+  return `${offset < 0 ? '-' : '+'}${padded(hours)}:${padded(minutes % MINUTES_PER_HOUR)}`;
+}
+
+const TOKENS = new Map(
+  Object.entries<Token>({
+    YYYY: (clock) => padded(clock.getUTCFullYear(), 4),
+    YY: (clock) => padded(clock.getUTCFullYear()).slice(-2),
+    MMMM: (clock) => MONTHS[clock.getUTCMonth()]!,
+    MMM: (clock) => MONTHS[clock.getUTCMonth()]!.slice(0, SHORT_NAME),
+    MM: (clock) => padded(clock.getUTCMonth() + 1),
+    M: (clock) => clock.getUTCMonth() + 1,
+    DD: (clock) => padded(clock.getUTCDate()),
+    D: (clock) => clock.getUTCDate(),
+    dddd: (clock) => WEEKDAYS[clock.getUTCDay()]!,
+    ddd: (clock) => WEEKDAYS[clock.getUTCDay()]!.slice(0, SHORT_NAME),
+    HH: (clock) => padded(clock.getUTCHours()),
+    H: (clock) => clock.getUTCHours(),
+    hh: (clock) => padded(hourOfHalfDay(clock)),
+    h: hourOfHalfDay,
+    mm: (clock) => padded(clock.getUTCMinutes()),
+    ss: (clock) => padded(clock.getUTCSeconds()),
+    SSS: (clock) => padded(clock.getUTCMilliseconds(), 3),
+    A: (clock) => (clock.getUTCHours() < NOON ? 'AM' : 'PM'),
+    Z: (_, offset) => writeOffset(offset),
+    X: (clock, offset) => Math.floor((clock.getTime() - offset) / SECOND),
+    x: (clock, offset) => clock.getTime() - offset,
+  }),
+);
+
+/** Literal text; a whole run of one letter but `T`, so that `DDD` is not read as `DD` and `D`; or a stray mark. */
+const PIECE = /\[([^\]]*)\]|([A-SU-Za-z])\2*|[%[]/g;
+
+export function formatDate(date: Date, pattern: string, offset: number): string {
+  const clock = dateAt(date.getTime() + offset);
+  let text = '';
+  let end = 0;
+  for (const { 0: piece, 1: literal, index } of pattern.matchAll(PIECE)) {
+    text += pattern.slice(end, index) + (literal ?? tokenOf(piece)(clock, offset));
+    end = index + piece.length;
+  }
+  return text + pattern.slice(end);
+}
+
+function tokenOf(piece: string): Token {
+  const token = TOKENS.get(piece);
+  if (token) return token;
+  throw new Fault('TYPE', 'Expected a date pattern such as YYYY-MM-DD HH:mm:ss', {
+    hint: `The tokens are ${[...TOKENS.keys()].join(' ')}. Put other letters and % in [brackets].`,
+  });
+}

@@ -1,0 +1,70 @@
+import { Fault } from '../errors/fault.js';
+import { chargeEach } from '../runtime/budget.js';
+import { defineFilter } from '../runtime/built-in.js';
+import { OMIT } from '../runtime/omit.js';
+import type { Run } from '../runtime/run.js';
+import { entriesOf, isList, toKey, withKey } from '../runtime/values/collections.js';
+import { isDate, typeFault } from '../runtime/values/kinds.js';
+import { read } from '../runtime/values/read.js';
+import { COST } from '../syntax/costs.js';
+import { bare } from '../syntax/marked.js';
+import { isArray, isObject, type PlainObject } from '../syntax/plain.js';
+import { asAnything, asItems } from './arguments.js';
+
+const asPaired = asItems(COST.entry);
+
+/** The later of two entries with one key wins. */
+export function objectOf(run: Run, entries: Iterable<readonly unknown[]>): PlainObject {
+  let object: PlainObject = {};
+  for (const [key, value] of entries) {
+    if (value !== undefined) object = withKey(run, object, toKey(run, key), value);
+  }
+  return object;
+}
+
+function entries(run: Run, value: unknown): unknown[][] {
+  if (isList(bare(value))) return [...asPaired(run, value).entries()];
+  const pairs = entriesOf(run, value);
+  chargeEach(run, pairs.length, COST.entry);
+  return pairs;
+}
+
+function asPair(item: unknown): unknown[] {
+  const pair = bare(item);
+  if (!isArray(pair)) throw typeFault('a [key, value] pair', pair);
+  if (pair.length !== 2) throw new Fault('TYPE', 'Expected a [key, value] pair but got an array of another length');
+  return pair;
+}
+
+/** Each argument is a key, or a list of keys. */
+function keysOf(run: Run, args: unknown[]): string[] {
+  return args
+    .flatMap((arg) => asPaired(run, isList(bare(arg)) ? arg : [arg]))
+    .filter((key) => key !== OMIT)
+    .map((key) => toKey(run, key));
+}
+
+function pick(run: Run, value: unknown, ...keys: unknown[]): PlainObject {
+  const object = bare(value);
+  if (!isObject(object) || isList(object) || isDate(object)) throw typeFault('an object', object);
+  return objectOf(
+    run,
+    keysOf(run, keys).map((key) => [key, read(object, key)]),
+  );
+}
+
+function omit(run: Run, value: unknown, ...keys: unknown[]): PlainObject {
+  const omitted = new Set(keysOf(run, keys));
+  const kept = entriesOf(run, value).filter(([key]) => !omitted.has(toKey(run, key)));
+  chargeEach(run, kept.length, COST.entry);
+  return objectOf(run, kept);
+}
+
+export const OBJECT_FILTERS = [
+  defineFilter('entries', 'The [key, value] pairs', asAnything, entries),
+  defineFilter('fromEntries', 'The object of [key, value] pairs', asPaired, (run, items) =>
+    objectOf(run, Array.from(items, asPair)),
+  ),
+  defineFilter('pick(...keys)', 'With only these keys', asAnything, pick),
+  defineFilter('omit(...keys)', 'Without these keys', asAnything, omit),
+];

@@ -1,0 +1,39 @@
+import { Fault } from '../errors/fault.js';
+import { charge, chargeEach, chargeKey } from '../runtime/budget.js';
+import type { Run } from '../runtime/run.js';
+import { withKey } from '../runtime/values/collections.js';
+import { COST } from '../syntax/costs.js';
+import { addToGroup, type PlainObject } from '../syntax/plain.js';
+
+const ESCAPES = /(?:%[\da-f]{2})+/gi;
+
+/** A `%` that starts no escape is part of the credential, as it is to a URL. */
+function decoded(credential: string): string {
+  return credential.replace(ESCAPES, decodeURIComponent);
+}
+
+/** A name that comes several times has a list, so that no value is lost. */
+function queryOf(run: Run, parameters: URLSearchParams): PlainObject {
+  const groups = new Map<string, string[]>();
+  for (const [name, value] of parameters) addToGroup(groups, chargeKey(run, name), value);
+  let query: PlainObject = {};
+  for (const [name, values] of groups) query = withKey(run, query, name, values.length > 1 ? values : values[0]);
+  return query;
+}
+
+export function parseUrl(run: Run, text: string): PlainObject {
+  charge(run, COST.url);
+  // Encoding a host name that is not ASCII takes quadratic time.
+  if (/[^ -~]|%|xn--/i.test(text)) chargeEach(run, text.length ** 2, COST.hostCharacterPair);
+  let url, credentials;
+  try {
+    url = new URL(text);
+    credentials = { username: decoded(url.username), password: decoded(url.password) };
+  } catch {
+    // The engine's own error holds the text.
+    throw new Fault('TYPE', 'Expected a whole URL, such as https://example.com/path');
+  }
+  const { protocol, host, hostname, port, pathname, search, hash } = url;
+  const query = queryOf(run, url.searchParams);
+  return { protocol, ...credentials, host, hostname, port, pathname, search, hash, query };
+}

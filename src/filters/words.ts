@@ -1,0 +1,31 @@
+import { defineFilter } from '../runtime/built-in.js';
+import { COST } from '../syntax/costs.js';
+import { asText, asTextAt } from './arguments.js';
+
+const SEPARATOR = /[^\p{L}\p{M}\p{N}]/u;
+/** A capital starts a word after a small letter (`base64URL`) or before one (`HTTPSize`), so `K8S` stays whole. */
+const WORD_START = /(?=\p{Lu})(?:(?<=\p{Ll}[\p{M}\p{N}]*)|(?=.\p{M}*\p{Ll}))/gu;
+const APOSTROPHE = /['’]/g;
+
+const asName = asTextAt(COST.wordCharacter);
+
+/** The words of a name or a phrase, in lower case. */
+function wordsOf(text: string): string[] {
+  return text.replace(APOSTROPHE, '').replace(WORD_START, ' ').toLowerCase().split(SEPARATOR).filter(Boolean);
+}
+
+function capitalize(text: string): string {
+  const [first = ''] = text;
+  return first.toUpperCase() + text.slice(first.length);
+}
+
+export const WORD_FILTERS = [
+  defineFilter('capitalize', 'With its first letter in upper case', asText, (_, text) => capitalize(text)),
+  defineFilter('camelCase', 'Its words as maxPoolSize', asName, (_, text) =>
+    wordsOf(text)
+      .map((word, index) => (index === 0 ? word : capitalize(word)))
+      .join(''),
+  ),
+  defineFilter('snakeCase', 'Its words as max_pool_size', asName, (_, text) => wordsOf(text).join('_')),
+  defineFilter('kebabCase', 'Its words as max-pool-size', asName, (_, text) => wordsOf(text).join('-')),
+];
