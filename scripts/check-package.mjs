@@ -5,12 +5,8 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, write
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { runInNewContext } from 'node:vm';
-import { gzipSync } from 'node:zlib';
-import { buildSync } from 'esbuild';
-
-/** For `import { render }`, minified and gzipped. The goal is not met yet; the ceiling keeps the size from growing. */
-const BUNDLE = { goal: 15_000, ceiling: 20_000 };
+import { checkBundle } from './check-bundle.mjs';
+import { checkRuntimes } from './check-runtimes.mjs';
 
 const scratch = mkdtempSync(join(tmpdir(), 'deeplate-package-'));
 
@@ -59,18 +55,6 @@ function installAndUse(name, source) {
   return project;
 }
 
-function checkBundle(project) {
-  const contents = `import { render } from 'deeplate'; result = render(['&<< a + 1 >>'], { a: 1 })[0];`;
-  const options = { bundle: true, minify: true, platform: 'browser', target: 'es2022', write: false };
-  const [{ text }] = buildSync({ stdin: { contents, resolveDir: project }, ...options }).outputFiles;
-  const page = { result: undefined };
-  runInNewContext(text, page);
-  assert.equal(page.result, 2);
-  const { length } = gzipSync(text, { level: 9 });
-  console.log(`The browser bundle of render has ${length} bytes; the goal is ${BUNDLE.goal}`);
-  assert.ok(length <= BUNDLE.ceiling, `The bundle has grown past ${BUNDLE.ceiling} bytes`);
-}
-
 try {
   const tarball = pack();
   for (const [tool, ...args] of [
@@ -79,7 +63,9 @@ try {
   ]) {
     execFileSync(resolve('node_modules/.bin', tool), [...args, tarball], { stdio: 'inherit' });
   }
-  checkBundle(installAndUse('tarball', tarball));
+  const project = installAndUse('tarball', tarball);
+  checkBundle(project);
+  checkRuntimes(project);
   installAndUse('git-url', gitUrl());
 } finally {
   rmSync(scratch, { recursive: true, force: true });
