@@ -16,6 +16,7 @@ Output
 
 Template
       --from FORMAT         Read it as json, yaml, jsonl or text, whatever its name
+      --root DIR            Let file(), load() and include() read this folder
       --keep-missing        Leave a placeholder as written when its value is missing
       --typed               A placeholder that is a whole string keeps its type, without &
       --recursive           Render placeholders inside data too (trusted data only)

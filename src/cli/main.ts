@@ -2,12 +2,18 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readStandardInput } from '../files/input/stream.js';
 import { STANDARD, type Io } from '../files/io.js';
+import { check } from '../files/jobs/check.js';
+import { Job } from '../files/jobs/job.js';
+import { render } from '../files/jobs/render.js';
+import { listVariables } from '../files/jobs/variables.js';
 import { ClosedPipe } from '../files/output/destination.js';
 import { Problem, UsageError } from '../formats/problem.js';
-import { checkTemplate, listVariables, renderTemplate } from './actions.js';
 import { parseArguments, type Command } from './arguments.js';
 import { HELP } from './help.js';
+import { progressFor } from './progress.js';
 import { Reporter } from './report.js';
+
+const JOBS = { render, check, variables: listVariables };
 
 /** Runs the command line `args`, and gives its exit code. */
 export async function main(args: string[], io: Io): Promise<number> {
@@ -30,13 +36,16 @@ export async function main(args: string[], io: Io): Promise<number> {
 async function run(command: Command, io: Io, reporter: Reporter): Promise<void> {
   const { action, template, dataFiles, envFiles } = command;
   if (action === 'version') return void io.stdout.write(`${readVersion()}\n`);
-  if (action === 'help' || (template === undefined && io.stdin.isTTY)) return void io.stdout.write(HELP);
+  if (action === 'help' || (!command.hasFiles && io.stdin.isTTY)) return void io.stdout.write(HELP);
 
-  const read = action === 'variables' ? [template ?? STANDARD] : [template ?? STANDARD, ...dataFiles, ...envFiles];
+  const read = action === 'variables' ? [template] : [template, ...dataFiles, ...envFiles];
   if (read.includes(STANDARD)) command.stdin = await readStandardInput(io);
-  if (action === 'variables') await listVariables(command, io);
-  else if (action === 'check') await checkTemplate(command, io, reporter);
-  else await renderTemplate(command, io);
+  const job = new Job(command, io, {
+    report: (problem) => reporter.report(problem),
+    warn: (problem) => reporter.warn(problem),
+    progress: progressFor(command, io),
+  });
+  await JOBS[action](job);
 }
 
 function readVersion(): string {

@@ -1,57 +1,63 @@
-import type { Span } from '../errors/template-error.js';
 import type { Io } from '../files/io.js';
-import type { Problem, Source } from '../formats/problem.js';
-import { lineStartsOf, printable } from '../formats/text.js';
+import { describeSpot, positionOf } from '../formats/position.js';
+import type { Problem, Spot } from '../formats/problem.js';
+import { printable } from '../formats/text.js';
 
-const CONTEXT = 60;
+const SHOWN_BEFORE = 60;
+const SHOWN_AFTER = 80;
+/** A template that includes itself has as many callers as the depth limit allows. */
+const MOST_CALLERS = 5;
+const STYLES = { bold: 1, red: 31, yellow: 33 };
 
 /** Writes problems to standard error, as `file:line:column: cause` over the template's line and carets. */
 export class Reporter {
+  /** Of the problems that were no warnings. */
   count = 0;
   private readonly coloured: boolean;
-  private readonly lineStarts = new WeakMap<Source, number[]>();
 
   constructor(private readonly io: Io) {
     this.coloured = Boolean(io.stderr.isTTY) && !io.env.NO_COLOR && io.env.TERM !== 'dumb';
   }
 
-  report({ message, details }: Problem): void {
-    const { source, span, record, notes = [], flagNote } = details;
-    const hint = details.flagHint ?? details.hint;
-    let place = details.place ?? source?.name ?? 'deeplate';
-    const lines = [];
-    if (source && span) {
-      const { line, lineStart } = this.findLine(source, span.start);
-      place += `:${line}:${span.start - lineStart + 1}`;
-      if (source.role === 'template') lines.push(...this.excerpt(source.text, lineStart, span));
-    }
-    lines.push(...[...notes, ...(hint?.split('\n') ?? []), ...(flagNote ? [flagNote] : [])].map(printable));
-    if (record) lines.push(printable(`In the record at ${record}`));
-    const heading = `${this.paint(1, printable(`${place}:`))} ${this.paint(31, printable(message))}`;
-    this.io.stderr.write(`${[heading, ...lines].join('\n')}\n`);
+  report(problem: Problem): void {
+    this.write(problem, '', 'red');
     this.count++;
   }
 
-  private findLine(source: Source, offset: number): { line: number; lineStart: number } {
-    const starts = this.lineStarts.get(source) ?? lineStartsOf(source.text);
-    this.lineStarts.set(source, starts);
-    let low = 0;
-    for (let high = starts.length; high - low > 1;) {
-      const middle = (low + high) >>> 1;
-      if (starts[middle]! <= offset) low = middle;
-      else high = middle;
-    }
-    return { line: (source.firstLine ?? 1) + low, lineStart: starts[low]! };
+  warn(problem: Problem): void {
+    this.write(problem, 'Warning: ', 'yellow');
   }
 
-  private excerpt(text: string, lineStart: number, { start, end }: Span): string[] {
-    const before = text.slice(Math.max(lineStart, start - CONTEXT), start);
-    const after = text.slice(start, start + CONTEXT + 20).replace(/\r?\n.*/s, '');
+  private write({ message, details }: Problem, label: string, colour: keyof typeof STYLES): void {
+    const { source, span, record, notes = [], flagNote, callers = [] } = details;
+    const spot = source && span && { source, span };
+    const place = spot ? describeSpot(spot) : (details.place ?? source?.name ?? 'deeplate');
+    const lines = [`${this.paint('bold', printable(`${place}:`))} ${this.paint(colour, printable(label + message))}`];
+    if (spot?.source.role === 'template') lines.push(...this.excerpt(spot, colour));
+
+    const remarks = [...notes, ...((details.flagHint ?? details.hint)?.split('\n') ?? []), flagNote];
+    remarks.push(...describeCallers(callers), record && `In the record at ${record}`);
+    for (const remark of remarks) if (remark) lines.push(printable(remark));
+    this.io.stderr.write(`${lines.join('\n')}\n`);
+  }
+
+  private excerpt(spot: Spot, colour: keyof typeof STYLES): string[] {
+    const { text } = spot.source;
+    const { start, end } = spot.span;
+    const before = text.slice(start - Math.min(positionOf(spot).column - 1, SHOWN_BEFORE), start);
+    const after = text.slice(start, start + SHOWN_AFTER).replace(/\r?\n.*/s, '');
     const carets = '^'.repeat(Math.max(1, Math.min(end - start, after.length)));
-    return [`  ${printable(before + after)}`, `  ${' '.repeat(before.length)}${this.paint(31, carets)}`];
+    return [`  ${printable(before + after)}`, `  ${' '.repeat(before.length)}${this.paint(colour, carets)}`];
   }
 
-  private paint(style: number, text: string): string {
-    return this.coloured ? `\x1b[${style}m${text}\x1b[0m` : text;
+  private paint(style: keyof typeof STYLES, text: string): string {
+    return this.coloured ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text;
   }
+}
+
+function describeCallers(callers: Spot[]): string[] {
+  const describe = (caller: Spot): string => `Read from ${describeSpot(caller)}`;
+  if (callers.length <= MOST_CALLERS) return callers.map(describe);
+  const skipped = `… and ${callers.length - MOST_CALLERS} more`;
+  return [...callers.slice(0, MOST_CALLERS - 1).map(describe), skipped, describe(callers.at(-1)!)];
 }

@@ -27,4 +27,6 @@ export interface TemplateOptions extends ReadOptions {
   from?: Format;
   /** Whether the output is to be plain text, so that a template of no known format is best read as that. */
   wantsText?: boolean;
+  /** Whether a template without any document is fine. */
+  mayBeEmpty?: boolean;
 }

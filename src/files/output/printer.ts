@@ -21,7 +21,8 @@ export interface Style extends Pick<TemplateFile, 'bareKeys' | 'heading'> {
 /** Turns results into the text of one output file. */
 export class Printer {
   private readonly page: Page;
-  private readonly yamlWriter: YamlWriter;
+  private yamlWriter: YamlWriter;
+  private heading: string | undefined;
   private readonly encoding: Encoding | undefined;
   private count = 0;
 
@@ -29,13 +30,20 @@ export class Printer {
   constructor(
     private readonly format: Format,
     private readonly several: boolean,
-    private readonly style: Style,
+    style: Style,
     private readonly limits: Limits,
   ) {
     this.page = new Page(limits);
     this.yamlWriter = new YamlWriter(this.page, style.bareKeys);
+    this.heading = style.heading;
     this.encoding = format === 'text' ? style.textEncoding : undefined;
     if (this.encoding?.markBytes) this.page.add('\uFEFF');
+  }
+
+  /** The results that follow come from another template. */
+  restyle({ bareKeys, heading }: Style): void {
+    this.yamlWriter = new YamlWriter(this.page, bareKeys);
+    this.heading = heading;
   }
 
   /** The limit holds for each record, so that a stream can be of any length. */
@@ -86,7 +94,8 @@ export class Printer {
 
   private yaml(result: unknown): void {
     if (this.count > 0) this.page.add('---\n');
-    else if (this.style.heading) this.page.add(`${this.style.heading}\n`);
+    if (this.heading) this.page.add(`${this.heading}\n`);
+    this.heading = undefined;
     this.yamlWriter.document(result);
   }
 

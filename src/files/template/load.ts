@@ -40,6 +40,6 @@ export function parseTemplate(name: string, original: FileSource, options: Templ
 
   const reading = start();
   const documents = readDocuments(format, reading);
-  if (documents.length === 0) throw new Problem('The template is empty', { source });
+  if (documents.length === 0 && !options.mayBeEmpty) throw new Problem('The template is empty', { source });
   return { source, format, documents, bareKeys: reading.bareKeys, heading: headingOf(source) };
 }
