@@ -1,8 +1,9 @@
 // Compiles src twice, so that `import` and `require` each get code and types in their own format.
 import { execFile } from 'node:child_process';
-import { chmodSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { promisify } from 'node:util';
+import { bundleCommand } from './bundle-command.mjs';
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 
@@ -26,9 +27,6 @@ await Promise.all(formats.map(build));
 // These make `require` return a function, as the older packages' own modules do.
 rmSync('dist/esm/compat/callable', { recursive: true });
 
-// The command line is run, never imported, so it ships once and without types.
+// deeplate/files loads a format with `require` when it is first used, so `import` gets the CommonJS build too.
 for (const folder of ['cli', 'files', 'formats']) rmSync(`dist/esm/${folder}`, { recursive: true });
-for (const file of readdirSync('dist/cjs/cli', { recursive: true })) {
-  if (file.endsWith('.d.ts')) rmSync(`dist/cjs/cli/${file}`);
-}
-chmodSync('dist/cjs/cli/bin.js', 0o755);
+await bundleCommand();

@@ -1,6 +1,6 @@
-import { randomBytes } from 'node:crypto';
 import { fchmodSync, fchownSync, type Stats } from 'node:fs';
 import type { Io } from '../io.js';
+import { lazy } from '../lazy.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const NAME_BYTES = 6;
@@ -9,7 +9,7 @@ const SAME_OWNER = -1;
 
 /** A hidden name for output that is not yet complete. */
 export function draftName(): string {
-  return `.deeplate-${randomBytes(NAME_BYTES).toString('hex')}.tmp`;
+  return `.deeplate-${lazy.crypto().randomBytes(NAME_BYTES).toString('hex')}.tmp`;
 }
 
 /** The old file may be private, so its draft is private from the start. */
