@@ -5,6 +5,7 @@ import { Page } from '../../formats/page.js';
 import { Problem } from '../../formats/problem.js';
 import { tagRefusal } from '../../formats/tagged.js';
 import type { TemplateFile } from '../../formats/template/file.js';
+import { writable } from '../../formats/writable.js';
 import { YamlWriter } from '../../formats/yaml/write.js';
 import { asWritten, Tagged } from '../../syntax/marked.js';
 import { isArray, isPlainObject } from '../../syntax/plain.js';
@@ -101,7 +102,8 @@ export class Printer {
 
   private text(result: unknown): void {
     if (this.encoding && !this.several) return this.page.add(result as string);
-    for (const line of isArray(result) ? result : [result]) {
+    for (const item of isArray(result) ? result : [result]) {
+      const line = writable(item);
       if (isArray(line) || isPlainObject(line)) {
         throw new Problem('--format text needs a string or a list of strings, but the result holds more than that', {
           hint: 'To render a JSON or YAML file as plain text, pipe it in: deeplate -f text < FILE',

@@ -1,9 +1,10 @@
+import { Spelled, Tagged } from '../../syntax/marked.js';
+import { isArray, isPlainObject } from '../../syntax/plain.js';
 import type { Page } from '../page.js';
 import { Problem } from '../problem.js';
-import { Spelled, Tagged } from '../../syntax/marked.js';
-import { isArray, isPlainObject, type PlainObject } from '../../syntax/plain.js';
 import { jsonSpelling } from '../spelled.js';
 import { tagRefusal } from '../tagged.js';
+import { isForeign, keysOf, writable } from '../writable.js';
 
 /** An escape such as \u0000. */
 const LONGEST_CHARACTER = 6;
@@ -21,14 +22,14 @@ function roomAfter(value: unknown, room: number): number {
   if (typeof value === 'string') return room - value.length * LONGEST_CHARACTER - 3;
   if (typeof value === 'number') return Number.isFinite(value) ? room - LONGEST_NUMBER - 1 : -1;
   if (typeof value === 'boolean' || value === null) return room - 6;
-  if (typeof value !== 'object' || value instanceof Spelled || value instanceof Tagged) return -1;
   room -= 3;
   if (isArray(value)) {
     for (let index = 0; index < value.length && room >= 0; index++) room = roomAfter(value[index], room);
     return room;
   }
+  if (!isPlainObject(value)) return -1;
   for (const key in value) {
-    room = roomAfter((value as PlainObject)[key], room - key.length * LONGEST_CHARACTER - 3);
+    room = roomAfter(value[key], room - key.length * LONGEST_CHARACTER - 3);
     if (room < 0) break;
   }
   return room;
@@ -44,7 +45,7 @@ function write(value: unknown, page: Page, newline: string): void {
     });
     page.add(value.length === 0 ? '[]' : `${newline}]`);
   } else if (isPlainObject(value)) {
-    const names = Object.keys(value);
+    const names = keysOf(value);
     names.forEach((name, index) => {
       page.add((index === 0 ? '{' : ',') + inner);
       page.addQuoted(name, JSON.stringify);
@@ -58,6 +59,8 @@ function write(value: unknown, page: Page, newline: string): void {
     else page.add(spelling);
   } else if (value instanceof Tagged) {
     throw tagRefusal(value, 'JSON');
+  } else if (isForeign(value)) {
+    write(writable(value), page, newline);
   } else if (typeof value === 'number' && !Number.isFinite(value)) {
     // Its key is not named, because a rendered key may be a data value.
     throw new Problem('The result has a number that is not finite, which JSON cannot hold', {

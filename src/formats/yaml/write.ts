@@ -2,6 +2,7 @@ import type { Page } from '../page.js';
 import { Spelled, Tagged } from '../../syntax/marked.js';
 import { isArray, isPlainObject } from '../../syntax/plain.js';
 import { withDot, yamlSpelling } from '../spelled.js';
+import { keysOf, writable } from '../writable.js';
 import { looksTyped } from './types.js';
 
 /** What YAML cannot hold as it is, and what only version 1.1 takes for a line break. */
@@ -27,12 +28,13 @@ export class YamlWriter {
   }
 
   /** Writes from the middle of a line to the end of one. Further lines start with `indent`. */
-  private node(value: unknown, indent: string, afterKey: boolean): void {
+  private node(given: unknown, indent: string, afterKey: boolean): void {
+    const value = writable(given);
     if (value instanceof Tagged) return this.tagged(value, indent, afterKey);
     const { page } = this;
     const inner = `${indent}  `;
     const first = afterKey ? `\n${indent}` : '';
-    const keys = isPlainObject(value) ? Object.keys(value) : [];
+    const keys = isPlainObject(value) ? keysOf(value) : [];
     if (isArray(value) && value.length > 0) {
       value.forEach((item, index) => {
         page.add(`${index === 0 ? first : indent}- `);

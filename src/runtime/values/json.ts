@@ -32,7 +32,7 @@ function membersOf(run: Run, value: object): Iterable<[unknown, unknown]> {
 }
 
 /** Headers, iterators and the like keep what they hold out of their keys, so `{}` would lose it. */
-function hidesContent(value: object): boolean {
+export function hidesContent(value: object): boolean {
   return !isPlainObject(value) && !isTypedArray(value) && tagOf(value) !== 'Object';
 }
 
