@@ -15,7 +15,7 @@ const layers = {
   compat: ['render', 'filters', 'runtime', 'syntax', 'errors'],
   formats: ['render', 'runtime', 'syntax', 'errors'],
   files: ['formats', 'render', 'filters', 'runtime', 'syntax', 'errors'],
-  cli: ['files', 'formats', 'render', 'syntax', 'errors'],
+  cli: ['files', 'formats', 'render', 'filters', 'syntax', 'errors'],
 };
 
 const WITH_NODE = ['files', 'cli'];

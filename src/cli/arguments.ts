@@ -1,4 +1,5 @@
 import type { Limits } from '../errors/fault.js';
+import { toDate } from '../filters/dates/instant.js';
 import { parseAssignment } from '../files/data/assignment.js';
 import { STANDARD, type Io } from '../files/io.js';
 import type { JobOptions } from '../files/jobs/job.js';
@@ -50,6 +51,8 @@ export function parseArguments(args: string[], env: Io['env']): Command {
       syntax,
       delimiters: flags.has('delimiters') ? flags.all('delimiters').map(parsePair) : undefined,
       limits,
+      now: nowOf(flags),
+      seed: flags.one('seed'),
     }),
     limits,
   };
@@ -77,4 +80,14 @@ function limitsOf(flags: Flags): Limits {
     limits[flags.choice('limit', Object.keys(limits) as (keyof Limits)[], name)!] = Number(digits);
   }
   return limits;
+}
+
+/** Digits alone are milliseconds, as the option's number is, but for a year. */
+function nowOf(flags: Flags): Date | undefined {
+  const text = flags.one('now');
+  try {
+    return text === undefined ? undefined : toDate(/^-?\d{5,}$/.test(text) ? Number(text) : text);
+  } catch {
+    throw new UsageError('--now takes an ISO 8601 time, as in 2030-05-01T12:00:00Z, or milliseconds since 1970');
+  }
 }

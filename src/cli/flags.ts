@@ -18,6 +18,8 @@ const FLAGS = {
   delimiters: { type: 'string', multiple: true },
   syntax: { type: 'string' },
   root: { type: 'string' },
+  now: { type: 'string' },
+  seed: { type: 'string' },
   limit: { type: 'string', multiple: true },
   variables: { type: 'boolean' },
   check: { type: 'boolean' },
