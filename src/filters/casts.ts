@@ -25,7 +25,7 @@ function survey(run: Run, text: string): void {
     else if (quoted) continue;
     else if ('[{'.includes(token)) checkDepth(++depth, run.settings.limits);
     else if (']}'.includes(token)) depth--;
-    else if (token.length > 2) parseNumber(token);
+    else if (token.length > 2) parseNumber(run, token);
   }
 }
 
@@ -63,7 +63,7 @@ function typeOf(_: Run, given: unknown): string {
 export const CAST_FILTERS = [
   defineFilter('string', 'As text', asAnything, toText),
   defineFilter('number', 'Decimal text as a number', asAnything, (run, value) =>
-    typeof bare(value) === 'number' ? bare(value) : parseNumber(asText(run, value)),
+    typeof bare(value) === 'number' ? bare(value) : parseNumber(run, asText(run, value)),
   ),
   defineFilter('boolean', 'Text such as true, no or 1 as a boolean', asText, toBoolean),
   defineFilter('json(indent?)', 'As JSON text', asAnything, (run, value, indent) =>

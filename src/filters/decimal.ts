@@ -1,4 +1,7 @@
 import { Fault } from '../errors/fault.js';
+import { chargeEach } from '../runtime/budget.js';
+import type { Run } from '../runtime/run.js';
+import { COST } from '../syntax/costs.js';
 
 const DECIMAL = /^[+-]?(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 /** No text this short has more digits than a double holds. */
@@ -21,7 +24,10 @@ function wholePartOf({ digits, point }: Decimal): bigint {
   return point > 0 ? BigInt(digits.slice(0, point).padEnd(point, '0')) : 0n;
 }
 
-function keepsWholePart(text: string, decimal: Decimal, value: number): boolean {
+function keepsWholePart(run: Run, text: string, decimal: Decimal, value: number): boolean {
+  // Rounding never passes a whole number without stopping at it.
+  if (!Number.isInteger(value)) return true;
+  chargeEach(run, decimal.point, COST.scannedCharacter);
   const whole = wholePartOf(decimal);
   if (whole === BigInt(Math.trunc(Math.abs(value)))) return true;
   // No double is exactly 1e23, but with an exponent only the digits that are written count.
@@ -39,13 +45,13 @@ function notDecimal(text: string): Fault {
 }
 
 /** Reads decimal text. Only decimals may be lost, and not all of them. */
-export function parseNumber(text: string): number {
+export function parseNumber(run: Run, text: string): number {
   const value = Number(text);
   if (PLAINLY_EXACT.test(text)) return value;
   const decimal = decimalOf(text);
   if (!decimal) throw notDecimal(text);
   if (!Number.isFinite(value)) throw new Fault('TYPE', 'Expected a number that is not too large to hold');
   if (value === 0 && decimal.digits) throw new Fault('TYPE', 'Expected a number that is not too small to tell from 0');
-  if (keepsWholePart(text, decimal, value)) return value;
+  if (keepsWholePart(run, text, decimal, value)) return value;
   throw new Fault('TYPE', 'Expected a number that needs no rounding', { hint: 'Keep one this long as text.' });
 }

@@ -6,6 +6,8 @@ import { COST } from '../syntax/costs.js';
 import { addToGroup, type PlainObject } from '../syntax/plain.js';
 
 const ESCAPES = /(?:%[\da-f]{2})+/gi;
+/** A URL may have any number of slashes before its host, and line breaks and tabs between those. */
+const UP_TO_HOST_END = /^[^/?#]*[/\\\s]*[^/?#]*/;
 
 /** A `%` that starts no escape is part of the credential, as it is to a URL. */
 function decoded(credential: string): string {
@@ -15,7 +17,10 @@ function decoded(credential: string): string {
 /** A name that comes several times has a list, so that no value is lost. */
 function queryOf(run: Run, parameters: URLSearchParams): PlainObject {
   const groups = new Map<string, string[]>();
-  for (const [name, value] of parameters) addToGroup(groups, chargeKey(run, name), value);
+  for (const [name, value] of parameters) {
+    charge(run, COST.entry);
+    addToGroup(groups, chargeKey(run, name), value);
+  }
   let query: PlainObject = {};
   for (const [name, values] of groups) query = withKey(run, query, name, values.length > 1 ? values : values[0]);
   return query;
@@ -24,7 +29,7 @@ function queryOf(run: Run, parameters: URLSearchParams): PlainObject {
 export function parseUrl(run: Run, text: string): PlainObject {
   charge(run, COST.url);
   // Encoding a host name that is not ASCII takes quadratic time.
-  if (/[^ -~]|%|xn--/i.test(text)) chargeEach(run, text.length ** 2, COST.hostCharacterPair);
+  chargeEach(run, UP_TO_HOST_END.exec(text)![0].length ** 2, COST.hostCharacterPair);
   let url, credentials;
   try {
     url = new URL(text);

@@ -9,7 +9,7 @@ const WORD = 2 ** 32;
 /** A double holds every whole number below this. */
 const SPAN = 2 ** 53;
 const HEXADECIMAL = 16;
-const DIGITS_PER_WORD = 8;
+const HALF_WORD = 2 ** 16;
 
 /** A whole number below `SPAN`. */
 function wideWord(source: RandomSource): number {
@@ -25,13 +25,17 @@ function below(source: RandomSource, count: number): number {
   return word % count;
 }
 
+/** Two groups of four hexadecimal digits. Numbers this small are written many times faster than a whole word. */
+function hexOf(word: number, between = ''): string {
+  const digits = (half: number): string => (HALF_WORD + half).toString(HEXADECIMAL).slice(1);
+  return digits(word >>> 16) + between + digits(word & 0xffff);
+}
+
 function uuidFrom(source: RandomSource): string {
-  const hex = (word: number): string => (word >>> 0).toString(HEXADECIMAL).padStart(DIGITS_PER_WORD, '0');
-  const first = hex(source.next());
-  const withVersion = hex((source.next() & 0xffff0fff) | 0x00004000);
-  const withVariant = hex((source.next() & 0x3fffffff) | 0x80000000);
-  const halves = (digits: string): string => `${digits.slice(0, 4)}-${digits.slice(4)}`;
-  return `${first}-${halves(withVersion)}-${halves(withVariant)}${hex(source.next())}`;
+  const first = hexOf(source.next());
+  const withVersion = hexOf((source.next() & 0xffff0fff) | 0x00004000, '-');
+  const withVariant = hexOf((source.next() & 0x3fffffff) | 0x80000000, '-');
+  return `${first}-${withVersion}-${withVariant}${hexOf(source.next())}`;
 }
 
 export function uuid(run: Run): string {

@@ -27,7 +27,7 @@ function charactersAt(run: Run, text: string, start: number, width: number): str
 /** The first characters of a text, as a reader counts them. */
 function firstCharacters(run: Run, text: string, most: number): string[] {
   const head = text.slice(0, most + 1);
-  chargeEach(run, head.length, COST.scannedCharacter);
+  chargeEach(run, head.length, COST.movedItem);
   if (SIMPLE.test(head)) return head.slice(0, most).split('');
   const characters = [];
   for (let start = 0; start < text.length && characters.length < most;) {

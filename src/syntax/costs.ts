@@ -32,23 +32,23 @@ export const COST = {
   /** A character of a very long key. Engines hash those by their length alone, so many take quadratic time. */
   hugeKeyCharacter: 1 / 4,
   /** A character of a date pattern. */
-  patternCharacter: 1 / 4,
+  patternCharacter: 1 / 2,
   /** A character of text that is taken apart into words. */
-  wordCharacter: 1 / 2,
+  wordCharacter: 1,
   /** A character of text that `Intl` divides into what a reader sees as characters. */
-  segmentedCharacter: 2,
-  /** Each pair of characters in a URL whose host name may need Punycode. */
-  hostCharacterPair: 1 / 1024,
+  segmentedCharacter: 3,
+  /** Each pair of characters in a URL up to the end of its host name, which may need Punycode. */
+  hostCharacterPair: 1 / 128,
   /** A `[key, value]` pair that is made, or a key that is added to an object of any size. */
-  entry: 2,
+  entry: 3,
   /** One random value. */
-  draw: 2,
+  draw: 3,
   /** Taking a number apart into its digits. */
-  decimal: 3,
+  decimal: 4,
   /** Reading a date. */
-  date: 3,
+  date: 4,
   /** Asking `Intl` for the offset of a time zone. */
-  zoneLookUp: 6,
+  zoneLookUp: 10,
   /** Parsing a URL, and the object of its parts. */
   url: 12,
   /** Throwing and catching a signal. */

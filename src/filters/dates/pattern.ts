@@ -50,18 +50,12 @@ const TOKENS = new Map(
   }),
 );
 
-/** Literal text; a whole run of one letter but `T`, so that `DDD` is not read as `DD` and `D`; or a stray mark. */
-const PIECE = /\[([^\]]*)\]|([A-SU-Za-z])\2*|[%[]/g;
+/** Literal text, closed or not; a whole run of one letter but `T`, so that `DDD` is not `DD` and `D`; or a `%`. */
+const PIECE = /\[([^\]]*)\]|\[.*|([A-SU-Za-z])\2*|%/gs;
 
 export function formatDate(date: Date, pattern: string, offset: number): string {
   const clock = dateAt(date.getTime() + offset);
-  let text = '';
-  let end = 0;
-  for (const { 0: piece, 1: literal, index } of pattern.matchAll(PIECE)) {
-    text += pattern.slice(end, index) + (literal ?? tokenOf(piece)(clock, offset));
-    end = index + piece.length;
-  }
-  return text + pattern.slice(end);
+  return pattern.replace(PIECE, (piece, literal?: string) => literal ?? String(tokenOf(piece)(clock, offset)));
 }
 
 function tokenOf(piece: string): Token {

@@ -14,7 +14,8 @@ export function jsonValueOf(value: unknown): unknown {
 
 /** What stands for a value in text and in JSON. URLSearchParams have no `toJSON`, and are their query. */
 export function writtenValueOf(value: unknown): unknown {
-  return value instanceof URLSearchParams ? value.toString() : jsonValueOf(value);
+  const isQuery = isObject(value) && tagOf(value) === 'URLSearchParams';
+  return isQuery ? (value as URLSearchParams).toString() : jsonValueOf(value);
 }
 
 const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?$/;

@@ -1,0 +1,42 @@
+// Built-ins that are slow for what they give, many times or on huge values. Each gives `[template, data, options]`.
+const { list, object, MEGABYTE } = require('./parts.cjs');
+
+/** A twentieth of the default keeps these quick. Work that is not charged still runs past the time allowed. */
+const OPTIONS = { limits: { values: 250_000 } };
+const LONG = 60_000;
+
+/** An expression about `x`, which is made only when the input is run, as often as the limits allow. */
+const often =
+  (expression, createX = () => null) =>
+  () => [['@<< range(2000) >>', '@<< range(2000) | i >>', `&<< (${expression}) | type >>`], { x: createX() }, OPTIONS];
+
+const long = (piece) => () => piece.repeat(LONG / piece.length);
+const wide = () => object(20_000, (n) => [`key${n}`, n]);
+const ideographs = (count) => list(count, (n) => String.fromCodePoint(0x4e00 + (n % 20_000))).join('');
+
+module.exports = {
+  'dates from text': often("x | dateAdd(i, 'months')", () => '2024-01-31T10:20:30.123+05:30'),
+  'dates in every zone': often("i | date('Z', x[i % x.length])", () => Intl.supportedValuesOf('timeZone')),
+  'a long date pattern': often('i | date(x)', long('Z x ')),
+  'a long fraction of a second': often('x | date', () => `2024-01-01T00:00:00.${long('1')()}`),
+  ids: often('uuid()'),
+  rounding: often('i / 7 | round(9)'),
+  'long numbers': often('x | number', () => `0.${long('1')()}`),
+  'huge numbers in JSON': often('x | fromJson', () => `[${list(999, () => '1.5e300')}]`),
+  'truncating plain text': often('x | truncate(59990)', long('a')),
+  'truncating emoji': often('x | truncate(29990)', long('👍')),
+  'truncating a little': often('x | truncate(1)', () => 'ж'.repeat(99)),
+  'truncating one endless character': often('x | truncate(2)', long('\u0301')),
+  'many words': often('x | camelCase', long('aB')),
+  'one endless word': often('x | snakeCase', () => `a${'1\u0301'.repeat(LONG)}A`),
+  'indenting many lines': often('x | indent(9)', long('a\n')),
+  'decoding Base64': often('x | fromBase64', long('w6nDqcOp')),
+  'encoding bytes': often('x | base64', () => new Uint8Array(LONG)),
+  'short URLs': often('x | parseUrl', () => 'a:b'),
+  'a long query': often('x | parseUrl', () => `a:?${list(9999, (n) => n.toString(36)).join('&')}`),
+  'a foreign host name': often('x | parseUrl', () => `http://${ideographs(4000)}`),
+  'an endless foreign host name': often('x | parseUrl', () => `http://${ideographs(MEGABYTE)}`),
+  'entries and back': often('x | entries | fromEntries', wide),
+  'omitting from many keys': often("x | omit('a')", wide),
+  'picking many keys': often('x | pick(x | keys)', wide),
+};
