@@ -31,6 +31,10 @@ export interface Size {
 export interface Features {
   /** Outline JSON data too, so that a message can point into it. */
   outlines?: boolean;
+  /** Give `RESET` for a value with the tag `!reset`, as the layers of data may have. */
+  resets?: boolean;
+  /** Let an unquoted YAML value with placeholders become a number or a boolean. */
+  infers?: boolean;
 }
 
 /** What each thing in a file costs of the `values` limit, roughly by the memory and time that it takes. */
@@ -47,7 +51,7 @@ export class Reading {
   readonly bareKeys = new Map<string, boolean>();
   private readonly keys = new Set<string>();
   private documentStart: Size = { ...this.size };
-  private readonly limits: Limits;
+  readonly limits: Limits;
 
   /** `pairs` are the delimiters of a template's placeholders. */
   constructor(

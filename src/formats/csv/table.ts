@@ -1,0 +1,133 @@
+import type { Limits } from '../../errors/fault.js';
+import { DEFAULT_LIMITS } from '../../syntax/grammar.js';
+import type { PlainObject } from '../../syntax/plain.js';
+import { extensionOf } from '../format.js';
+import { limitProblem, MAX_INPUT_BYTES, MEGABYTE } from '../limits.js';
+import { Problem } from '../problem.js';
+import { Header } from './header.js';
+import { findHeading } from './heading.js';
+import { isFilled, parseRows, type Dialect, type Row } from './rows.js';
+
+/** What a row holds, or why it cannot be read. */
+export interface Entry {
+  line: number;
+  record: PlainObject | Problem;
+}
+
+/** A mark of byte order, where files have been joined, and the mark with which DOS ends a file. */
+// eslint-disable-next-line no-control-regex -- the second is a control character
+const FILE_MARKS = /^\uFEFF|\x1a$/g;
+
+/** Turns the lines of a CSV file into records, as they come. A problem that ends the reading is thrown. */
+export class TableReader {
+  /** The lines that are not yet part of a whole row. */
+  private held: string[] = [];
+  private heldLength = 0;
+  /** The number of the first of them. */
+  private line = 1;
+  /** While a quote is open, how long the lines must be before they are parsed again. */
+  private retryLength = 0;
+  private dialect: Dialect | undefined;
+  private header: Header | undefined;
+  /** Says where the header was found, if text above it was passed over. */
+  note: string | undefined;
+
+  constructor(
+    private readonly name: string,
+    private readonly limits: Limits,
+  ) {}
+
+  read(lines: readonly string[], isLast: boolean): Entry[] {
+    for (const line of lines) this.hold(line);
+    this.dialect ??= this.findDialect(isLast);
+    const entries = this.dialect && (isLast || this.heldLength >= this.retryLength) ? this.parse(this.dialect) : [];
+    if (this.held.length > 0 && (isLast || this.heldLength > MAX_INPUT_BYTES)) {
+      const record = this.placed(this.unfinished(isLast), this.line);
+      if (!isLast) throw record;
+      entries.push({ line: this.line, record });
+    }
+    return entries;
+  }
+
+  private hold(line: string): void {
+    const most = Math.max(this.limits.values, DEFAULT_LIMITS.values);
+    if (line.length > most && countSeparators(line, this.dialect) > most) {
+      throw this.placed(
+        limitProblem('values', { ...this.limits, values: most }, 'The row'),
+        this.line + this.held.length,
+      );
+    }
+    this.held.push(line.replace(FILE_MARKS, ''));
+    this.heldLength += line.length + 1;
+  }
+
+  private findDialect(isLast: boolean): Dialect | undefined {
+    if (this.held[0]?.startsWith('```')) {
+      throw this.placed(
+        new Problem('This is a Markdown code fence', { hint: 'Remove it, and the one at the end.' }),
+        1,
+      );
+    }
+    const heading = findHeading(this.held, isLast, extensionOf(this.name) === '.tsv' ? '\t' : ',');
+    if (!heading) return undefined;
+    if (heading.hasTitle) this.note = `The header of ${this.name} was found in line ${this.line + heading.index}.`;
+    this.drop(heading.index);
+    return heading;
+  }
+
+  private parse(dialect: Dialect): Entry[] {
+    const { rows, rest } = parseRows(this.held, dialect);
+    const entries = [];
+    for (const row of rows) {
+      if (!row.cells.some(isFilled)) continue;
+      const line = this.line + row.index;
+      if (!this.header) this.header = this.headerOf(row, line);
+      else {
+        const record = row.isMisquoted ? misquoted() : this.header.recordOf(row.cells);
+        entries.push({ line, record: record instanceof Problem ? this.placed(record, line) : record });
+      }
+    }
+    this.drop(rest);
+    // Parsing a long open quote again at each batch would take quadratic time.
+    this.retryLength = this.heldLength < MEGABYTE / 8 ? 0 : Math.min(2 * this.heldLength, MAX_INPUT_BYTES);
+    return entries;
+  }
+
+  private headerOf({ cells, isMisquoted }: Row, line: number): Header {
+    const header = new Header(cells, line);
+    const problem = isMisquoted ? misquoted() : header.check();
+    if (problem) throw this.placed(problem, line);
+    return header;
+  }
+
+  private drop(count: number): void {
+    this.line += count;
+    this.held = this.held.slice(count);
+    this.heldLength = this.held.reduce((sum, line) => sum + line.length + 1, 0);
+  }
+
+  private unfinished(isLast: boolean): Problem {
+    const cause = isLast
+      ? 'A quote in this row is not closed'
+      : `A record is longer than ${MAX_INPUT_BYTES / MEGABYTE} MB`;
+    return new Problem(cause, { hint: QUOTING });
+  }
+
+  private placed(problem: Problem, line: number): Problem {
+    problem.details.place = `${this.name}:${line}`;
+    return problem;
+  }
+}
+
+const QUOTING = 'A cell that starts with a double quote must end with one, and one inside it is written twice: "".';
+
+function misquoted(): Problem {
+  return new Problem('A quote in this row is not closed at the end of its cell', { hint: QUOTING });
+}
+
+function countSeparators(line: string, dialect: Dialect | undefined): number {
+  const separators = dialect?.separator ?? ',;\t';
+  let count = 0;
+  for (const character of line) if (separators.includes(character)) count++;
+  return count;
+}
