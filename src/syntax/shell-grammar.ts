@@ -6,6 +6,7 @@ import type { Placeholder, Text } from './nodes.js';
 import { createPath } from './paths.js';
 
 const TOKEN = /\$(?:\$|\{|[A-Za-z_]\w*)|\}/g;
+const TOKEN_WITHOUT_ESCAPE = /\$(?:\{|[A-Za-z_]\w*)|\}/g;
 const HEAD = /^(#?)(\w[\w.]*)(?:(:?)([-=?+])|(:#)?$)/;
 
 interface ShellTag extends Tag {
@@ -14,10 +15,10 @@ interface ShellTag extends Tag {
 }
 
 /** Pairs the braces in one pass. What stands after a `${` that never closes is not inside it. */
-const scan: Scanner<ShellTag> = (text, counter) => {
+function findTags(text: string, counter: Parameters<Scanner>[1], tokens: RegExp): ShellTag[] {
   const tags: ShellTag[] = [];
   const opened: [start: number, firstInner: number][] = [];
-  for (const { 0: token, index } of text.matchAll(TOKEN)) {
+  for (const { 0: token, index } of text.matchAll(tokens)) {
     const end = index + token.length;
     if (token !== '}') counter.countTag();
     if (token === '${') opened.push([index, tags.length]);
@@ -28,7 +29,7 @@ const scan: Scanner<ShellTag> = (text, counter) => {
     }
   }
   return tags;
-};
+}
 
 function parse(tag: Tag, placeholder: Placeholder, context: ParseContext, depth = 1): Expression | string {
   const { source } = placeholder;
@@ -64,4 +65,25 @@ function parse(tag: Tag, placeholder: Placeholder, context: ParseContext, depth 
 }
 
 /** The placeholders of Compose files and envsubst. */
-export const shellGrammar: Grammar = { scan, parse, sigils: false };
+export const shellGrammar: Grammar = { scan: (text, counter) => findTags(text, counter, TOKEN), parse, sigils: false };
+
+/** The same for the variables that `isChosen` alone, as `envsubst '$NAME'` has it. All else is text, `$$` too. */
+export function partialShellGrammar(isChosen: (name: string) => boolean): Grammar {
+  const scan: Scanner<ShellTag> = (text, counter) => {
+    const chosen: ShellTag[] = [];
+    // The next tag is last. Each comes with the list that it joins if it is chosen.
+    const waiting: [ShellTag, ShellTag[]][] = [];
+    const add = (tags: ShellTag[], list: ShellTag[]): void =>
+      tags.reverse().forEach((tag) => waiting.push([tag, list]));
+    add(findTags(text, counter, TOKEN_WITHOUT_ESCAPE), chosen);
+    for (let next; (next = waiting.pop());) {
+      const [tag, list] = next;
+      const [, , name] = HEAD.exec(text.slice(tag.from, tag.to)) ?? [];
+      const isOurs = name !== undefined && isChosen(name);
+      if (isOurs) list.push(tag);
+      add(tag.inner.splice(0), isOurs ? tag.inner : list);
+    }
+    return chosen;
+  };
+  return { scan, parse, sigils: false };
+}
