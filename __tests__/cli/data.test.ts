@@ -129,8 +129,7 @@ describe('.env', () => {
   });
 
   test.each([
-    ['A=1\nsecret', '.env:2:1: Expected NAME=value'],
-    ['A=1\nA=secret', '.env:2:1: The key "A" stands twice'],
+    ['A=1\nmy secret', '.env:2:1: Expected NAME=value'],
     ['A="secret', '.env:1:3: This quote is not closed'],
     ['A="x"secret', '.env:1:3: The value in these quotes is followed by more text'],
   ])('%j is refused without being quoted', async (text, message) => {

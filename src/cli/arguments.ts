@@ -1,11 +1,17 @@
 import type { Limits } from '../errors/fault.js';
 import { toDate } from '../filters/dates/instant.js';
-import { parseAssignment } from '../files/data/assignment.js';
+import { quote } from '../errors/place.js';
+import { isAssigning, parseAssignment } from '../files/data/assignment.js';
+import { dataFilesOf } from '../files/data/load.js';
+import { findEncoding } from '../files/input/code-pages.js';
+import { isPipe } from '../files/input/stream.js';
 import { STANDARD, type Io } from '../files/io.js';
 import type { JobOptions } from '../files/jobs/job.js';
+import { RECORD_FORMATS } from '../files/records/readers.js';
 import { FORMATS } from '../formats/format.js';
 import { UsageError } from '../formats/problem.js';
 import { languageOf } from '../formats/template/language.js';
+import { withOnly } from '../formats/template/only.js';
 import { DEFAULT_LIMITS } from '../syntax/grammar.js';
 import type { Pair } from '../syntax/scanner.js';
 import { checkCombination } from './combinations.js';
@@ -35,9 +41,13 @@ export function parseArguments(args: string[], env: Io['env']): Command {
     envFiles: flags.all('env-file'),
     environment: flags.has('env') ? env : undefined,
     assignments: flags.given.flatMap(({ flag, value }) =>
-      flag === 'set' || flag === 'set-json' ? parseAssignment(flag, value, limits) : [],
+      isAssigning(flag) ? parseAssignment(flag, value, limits) : [],
     ),
+    expandsEnv: flags.has('expand-env'),
+    encoding: encodingOf(flags),
     each: flags.one('each'),
+    records: flags.choice('records', RECORD_FORMATS),
+    infers: flags.has('infer'),
     from: flags.choice('from', FORMATS),
     root: flags.one('root'),
     format,
@@ -56,14 +66,34 @@ export function parseArguments(args: string[], env: Io['env']): Command {
     }),
     limits,
   };
+  if (flags.has('only')) command.language = withOnly(command.language, flags.all('only'));
   checkInputs(command);
+  checkEnvFiles(flags);
   return command;
 }
 
-function checkInputs({ template, dataFiles, envFiles, each }: Command): void {
-  if ([template, ...dataFiles, ...envFiles, each].filter((file) => file === STANDARD).length > 1) {
+function checkInputs(command: Command): void {
+  if ([command.template, ...dataFilesOf(command), command.each].filter((file) => file === STANDARD).length > 1) {
     throw new UsageError('Standard input can be read only once: name a file for the template or the data');
   }
+}
+
+/** Node.js reads what follows `--env-file` before any program starts. */
+function checkEnvFiles({ given }: Flags): void {
+  if (given.some(({ flag, value, isShort }) => flag === 'env-file' && !isShort && isPipe(value))) {
+    throw new UsageError('--env-file cannot take a pipe, as Node.js has already read it', {
+      hint: 'Write -E instead.',
+    });
+  }
+}
+
+function encodingOf(flags: Flags): string | undefined {
+  const label = flags.one('encoding');
+  const encoding = label && findEncoding(label);
+  if (label === undefined || encoding) return encoding;
+  throw new UsageError(`--encoding does not know ${quote(label)}`, {
+    hint: 'Common ones are windows-1252, windows-1250, windows-1251, macintosh, shift_jis, gbk, big5 and euc-kr.',
+  });
 }
 
 function parsePair(text: string): Pair {

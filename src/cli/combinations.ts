@@ -1,3 +1,4 @@
+import { isEnvName } from '../formats/format.js';
 import { UsageError } from '../formats/problem.js';
 import type { Flag, Flags } from './flags.js';
 
@@ -7,11 +8,25 @@ const CONFLICTS: [first: Flag, second: Flag, reason: string][] = [
   ['each', 'variables', 'the variables do not depend on records'],
 ];
 
+/** Flags that only say how another one works. */
+const NEEDS: [flag: Flag, needed: string, isThere: (flags: Flags) => boolean, reason: string][] = [
+  ['records', '--each', (flags) => flags.has('each'), 'it names the format of that file'],
+  ['only', '--syntax shell', (flags) => flags.one('syntax') === 'shell', 'it chooses among $NAME and ${NAME}'],
+  ['expand-env', 'a .env file', hasEnvFile, 'name one as data, or with -E'],
+];
+
+function hasEnvFile(flags: Flags): boolean {
+  return flags.has('env-file') || flags.positionals.slice(1).some(isEnvName);
+}
+
 export function checkCombination(flags: Flags): void {
   for (const [first, second, reason] of CONFLICTS) {
     if (flags.has(first) && flags.has(second)) {
       throw new UsageError(`--${first} and --${second} cannot be used together: ${reason}`);
     }
+  }
+  for (const [flag, needed, isThere, reason] of NEEDS) {
+    if (flags.has(flag) && !isThere(flags)) throw new UsageError(`--${flag} needs ${needed}: ${reason}`);
   }
   if (flags.one('syntax') === 'shell' && flags.has('delimiters')) {
     throw new UsageError('--delimiters and --syntax shell cannot be used together: the shell has its own');

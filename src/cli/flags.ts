@@ -6,9 +6,14 @@ import { UsageError } from '../formats/problem.js';
 const FLAGS = {
   set: { type: 'string', short: 's', multiple: true },
   'set-json': { type: 'string', multiple: true },
+  'set-file': { type: 'string', multiple: true },
+  unset: { type: 'string', multiple: true },
   env: { type: 'boolean' },
   'env-file': { type: 'string', short: 'E', multiple: true },
+  'expand-env': { type: 'boolean' },
+  encoding: { type: 'string' },
   each: { type: 'string' },
+  records: { type: 'string' },
   from: { type: 'string' },
   format: { type: 'string', short: 'f' },
   output: { type: 'string', short: 'o' },
@@ -17,6 +22,8 @@ const FLAGS = {
   recursive: { type: 'boolean' },
   delimiters: { type: 'string', multiple: true },
   syntax: { type: 'string' },
+  only: { type: 'string', multiple: true },
+  infer: { type: 'boolean' },
   root: { type: 'string' },
   now: { type: 'string' },
   seed: { type: 'string' },
@@ -32,6 +39,7 @@ export type Flag = keyof typeof FLAGS;
 interface Given {
   flag: Flag;
   value: string;
+  isShort: boolean;
 }
 
 /** The flags of a command line, each known and with a value if it takes one. */
@@ -79,5 +87,5 @@ function checkFlag(token: { name: string; rawName: string; value?: string; inlin
   } else if (!value || (!inlineValue && /^--?[a-z]/i.test(value))) {
     throw new UsageError(`${rawName} needs a value`);
   }
-  return { flag, value: value ?? '' };
+  return { flag, value: value ?? '', isShort: !rawName.startsWith('--') };
 }

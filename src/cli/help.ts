@@ -6,9 +6,14 @@ Data files are JSON, YAML or .env. They are merged, and later ones win.
 Data
   -s, --set PATH=TEXT       Set a string, over the files
       --set-json PATH=JSON  Set any JSON value, over the files
-      --env                 Give the environment as env.NAME (and $NAME with --syntax shell)
-  -E, --env-file FILE       Give the variables of a .env file in the same way
-      --each FILE           Render once for each record of a JSON Lines file, or of -
+      --set-file PATH=FILE  Set a file's exact text
+      --unset PATH          Remove a key or an item
+  -E, --env-file FILE       Give the variables of a .env file as env.NAME (and $NAME with --syntax shell)
+      --env                 Give the real environment in the same way
+      --expand-env          Expand \${NAME} inside .env files, as Compose does
+      --encoding NAME       Of files that are neither UTF-8 nor marked, as in windows-1252
+      --each FILE           Render once for each record of a CSV, TSV or JSON Lines file, or of -
+      --records FORMAT      csv or jsonl (default: by the file's name, else jsonl)
 
 Output
   -f, --format FORMAT       json, yaml, jsonl or text (default: by the output's name, else the template's)
@@ -22,6 +27,8 @@ Template
       --recursive           Render placeholders inside data too (trusted data only)
       --delimiters 'A B'    Write placeholders between A and B (default: '<< >>' and '{{ }}')
       --syntax shell        Read $NAME and \${NAME:-default} instead
+      --only NAME,PREFIX_*  With --syntax shell: fill these, and leave all else as written
+      --infer               An unquoted YAML value becomes a number or a boolean if it spells one
       --limit NAME=N        Change the limit depth, values or characters
 
 Instead of rendering
@@ -32,7 +39,7 @@ Instead of rendering
 
 Examples
   deeplate app.yaml defaults.yaml production.yaml --set image.tag=1.4.2 -o out.yaml
-  deeplate compose.yaml --syntax shell --env --env-file .env
+  deeplate compose.yaml --syntax shell --env -E .env
   deeplate user.json --each users.jsonl > fixtures.jsonl
   echo '{ "port": "&<< port >>" }' | deeplate --set-json port=8080
 

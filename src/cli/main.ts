@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { dataFilesOf } from '../files/data/load.js';
 import { readStandardInput } from '../files/input/stream.js';
 import { STANDARD, type Io } from '../files/io.js';
 import { check } from '../files/jobs/check.js';
@@ -34,11 +35,11 @@ export async function main(args: string[], io: Io): Promise<number> {
 }
 
 async function run(command: Command, io: Io, reporter: Reporter): Promise<void> {
-  const { action, template, dataFiles, envFiles } = command;
+  const { action, template } = command;
   if (action === 'version') return void io.stdout.write(`${readVersion()}\n`);
   if (action === 'help' || (!command.hasFiles && io.stdin.isTTY)) return void io.stdout.write(HELP);
 
-  const read = action === 'variables' ? [template] : [template, ...dataFiles, ...envFiles];
+  const read = action === 'variables' ? [template] : [template, ...dataFilesOf(command)];
   if (read.includes(STANDARD)) command.stdin = await readStandardInput(io);
   const job = new Job(command, io, {
     report: (problem) => reporter.report(problem),

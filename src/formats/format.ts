@@ -30,3 +30,7 @@ export function formatOfName(file: string): StructuredFormat | undefined {
 export function isEnvName(file: string): boolean {
   return !formatOfName(file) && /^\.env\.|\.env$/i.test(baseNameOf(file));
 }
+
+export function isTableName(file: string): boolean {
+  return ['.csv', '.tsv'].includes(extensionOf(file));
+}

@@ -1,35 +1,38 @@
 import type { Limits } from '../../errors/fault.js';
 import { readJson } from '../../formats/json/read.js';
 import { limitProblem } from '../../formats/limits.js';
-import { Malformed, Problem, UsageError } from '../../formats/problem.js';
+import { Malformed, UsageError } from '../../formats/problem.js';
 import { Reading } from '../../formats/reading.js';
-import { getOwn } from '../../formats/values.js';
-import { mergeLayers } from '../../render/merge.js';
-import { withEntry } from '../../syntax/ordered.js';
-import { isArray, isPlainObject } from '../../syntax/plain.js';
+import type { Assignment } from './layer.js';
 
-/** A `--set` or `--set-json`. */
-export interface Assignment {
-  /** The flag and its path, without the value. */
-  place: string;
-  /** A number is an index in brackets, which makes a list where there is none. */
-  keys: (string | number)[];
-  value: unknown;
-}
+type AssigningFlag = 'set' | 'set-json' | 'set-file' | 'unset';
 
 const STEP = /(?:^|(?<!^)\.)([^.[\]=]+)|\[(\d+)\]|\["([^"]*)"\]|\['([^']*)'\]/gy;
+const WITH_VALUE = 'a path, = and a value, as in db.port=5432, hosts[0]=1 or tags["a.b"]=1';
+/** What must follow the path, and how to say so. */
+const FORMS: Record<AssigningFlag, [rest: RegExp, usage: string]> = {
+  set: [/^=/, WITH_VALUE],
+  'set-json': [/^=/, WITH_VALUE],
+  'set-file': [/^=./, 'a path, = and a file, as in tls.key=server.pem'],
+  unset: [/^$/, 'a path, as in db.port, hosts[0] or tags["a.b"]'],
+};
 
-export function parseAssignment(flag: 'set' | 'set-json', text: string, limits: Limits): Assignment {
+export function isAssigning(flag: string): flag is AssigningFlag {
+  return Object.hasOwn(FORMS, flag);
+}
+
+export function parseAssignment(flag: AssigningFlag, text: string, limits: Limits): Assignment {
   const steps = [...text.matchAll(STEP)];
   const path = steps.map(([step]) => step).join('');
-  if (!path || text[path.length] !== '=') {
-    throw new UsageError(`--${flag} takes a path, = and a value, as in db.port=5432, hosts[0]=1 or tags["a.b"]=1`);
-  }
+  const [rest, usage] = FORMS[flag];
+  if (!path || !rest.test(text.slice(path.length))) throw new UsageError(`--${flag} takes ${usage}`);
   if (steps.length > limits.depth) throw limitProblem('depth', limits, `The path of a --${flag}`);
   const keys = steps.map(([, name, index, double, single]) => name ?? double ?? single ?? Number(index));
   const place = `--${flag} ${path}`;
   const value = text.slice(path.length + 1);
-  return { place, keys, value: flag === 'set' ? value : parseJson(value, place, limits) };
+  if (flag === 'unset') return { kind: 'unset', place, keys, value: undefined };
+  if (flag === 'set-file') return { kind: 'set', place, keys, value: undefined, file: value };
+  return { kind: 'set', place, keys, value: flag === 'set' ? value : parseJson(value, place, limits) };
 }
 
 function parseJson(text: string, place: string, limits: Limits): unknown {
@@ -39,22 +42,4 @@ function parseJson(text: string, place: string, limits: Limits): unknown {
     if (!(thrown instanceof Malformed)) throw thrown;
     throw new UsageError(thrown.message, { place, hint: 'To set a string, use --set.' });
   }
-}
-
-/** Sets the value in a copy of `data`, because YAML aliases share their objects. Only own keys are followed. */
-export function assign(data: unknown, assignment: Assignment, step = 0): unknown {
-  const key = assignment.keys[step];
-  if (key === undefined) return assignment.value;
-  if (isPlainObject(data) || (typeof key === 'string' && !isArray(data))) {
-    const object = isPlainObject(data) ? mergeLayers([data]) : {};
-    return withEntry(object, String(key), assign(getOwn(object, key), assignment, step + 1));
-  }
-  const list = isArray(data) ? [...data] : [];
-  if (!/^(?:0|[1-9]\d*)$/.test(String(key)) || Number(key) > list.length) {
-    throw new Problem(`The path leads into a list, and needs an index from 0 to ${list.length} there`, {
-      place: assignment.place,
-    });
-  }
-  list[Number(key)] = assign(list[Number(key)], assignment, step + 1);
-  return list;
 }

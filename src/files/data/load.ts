@@ -1,59 +1,72 @@
-import { readDotenv } from '../../formats/dotenv.js';
-import { formatOfName, isEnvName } from '../../formats/format.js';
+import type { Surroundings } from '../../formats/dotenv/read.js';
 import { Problem, type Source } from '../../formats/problem.js';
-import { Reading, type Outline } from '../../formats/reading.js';
-import { getOwn } from '../../formats/values.js';
+import { withoutResets } from '../../formats/reset.js';
 import { mergeLayers } from '../../render/merge.js';
 import { isArray, isPlainObject, type PlainObject } from '../../syntax/plain.js';
-import { readDocuments, readIfJson } from '../input/documents.js';
-import { readSource, withUnixLines } from '../input/file.js';
+import { readSource } from '../input/file.js';
 import type { DataOptions, ReadOptions } from '../job.js';
-import { assign } from './assignment.js';
-
-/** One source of data: a document of a file, the environment or an assignment. */
-export interface Layer {
-  /** The file or the flag. */
-  place: string;
-  value: unknown;
-  /** Where in the data an assignment puts its value. */
-  keys?: (string | number)[];
-  /** The text that it was read from. */
-  source?: Source;
-  /** Where its values stand in that text, if the reader has noted that. */
-  outline?: Outline;
-}
+import { assign, notThere, remove, valueAt } from './change.js';
+import { addEnvironment, asPlaced, readEnvironment } from './environment.js';
+import type { Assignment, Layer } from './layer.js';
+import { Provenance } from './provenance.js';
+import { layersOf } from './read.js';
 
 export interface Gathered {
   /** `undefined` when there is none at all. */
   data: unknown;
-  /** From the lowest to the highest. */
-  layers: Layer[];
+  provenance: Provenance;
+  warnings: Problem[];
 }
 
-/** Gathers the data: files, then the environment, then assignments. */
+/** Gathers the data: files and objects, then the environment, then assignments. */
 export function gatherData(options: DataOptions): Gathered {
-  const layers = options.dataFiles.flatMap((file) => readLayers(file, options));
+  const warnings: Problem[] = [];
+  const surroundings = surroundingsOf(options, warnings);
+  const layers = options.dataFiles.flatMap((given, index): Layer[] =>
+    typeof given === 'string'
+      ? layersOf(readSource(given, 'data', options), options, surroundings)
+      : [{ kind: 'data', place: `layer ${index + 1}`, keys: [], value: given }],
+  );
   let data = combine(layers);
-  if (options.environment || options.envFiles.length > 0) {
-    data = addEnvironment(data ?? {}, readEnvironment(options), options);
+
+  const environment = readEnvironment(options, surroundings);
+  if (environment.length > 0) data = addEnvironment(data ?? {}, environment, options.syntax);
+  for (const layer of environment) layers.push(...asPlaced(layer, options.syntax));
+
+  for (const assignment of options.assignments) {
+    const layer = layerOf(assignment, data, options);
+    const changed = layer.kind === 'set' ? assign(data, layer) : remove(data, layer.keys);
+    if (changed === data) warnings.push(notThere(data, layer));
+    else layers.push(layer);
+    data = changed;
   }
-  data = options.assignments.reduce((before, assignment) => assign(before, assignment), data);
-  return { data, layers: [...layers, ...options.assignments] };
+  return { data, provenance: new Provenance(layers), warnings };
 }
 
-export function readLayers(file: string, options: ReadOptions): Layer[] {
-  const source = withUnixLines(readSource(file, 'data', options));
-  const place = source.name;
-  const start = (): Reading => new Reading(source, options.limits);
-  if (isEnvName(file)) return [{ place, source, value: readDotenv(start()) }];
-  const format = formatOfName(file);
-  const json = format ? undefined : readIfJson(start());
-  const documents = json ? [json] : readDocuments(format ?? 'yaml', start());
-  if (format === 'jsonl') return [{ place, source, value: documents.map(({ value }) => value) }];
-  return documents.map(({ value, outline }) => ({ place, source, value, outline }));
+/** What one data file holds, in the format that its name tells: JSON, YAML, JSON Lines, CSV or .env. */
+export function parseData(source: Source, options: ReadOptions): unknown {
+  const layers = layersOf(source, options);
+  return layers.length === 1 ? resolve(layers[0]!.value, layers) : combine(layers);
 }
 
-export function combine(layers: Layer[]): unknown {
+/** The files that `gatherData` reads. */
+export function dataFilesOf({ dataFiles, envFiles, assignments }: DataOptions): string[] {
+  const files = [...dataFiles, ...envFiles, ...assignments.map(({ file }) => file)];
+  return files.filter((file) => typeof file === 'string');
+}
+
+function layerOf({ file, ...layer }: Assignment, data: unknown, options: ReadOptions): Layer {
+  if (file !== undefined) return { ...layer, value: readSource(file, 'data', options).text };
+  return { ...layer, isItem: layer.kind === 'unset' && isArray(valueAt(data, layer.keys.slice(0, -1))) };
+}
+
+function surroundingsOf({ environment = {}, expandsEnv }: DataOptions, warnings: Problem[]): Surroundings {
+  const variables = Object.entries(environment).filter((entry): entry is [string, string] => entry[1] !== undefined);
+  const warn = expandsEnv ? (problem: Problem) => void warnings.push(problem) : undefined;
+  return { environment: new Map(variables), earlier: new Map(), warn };
+}
+
+function combine(layers: Layer[]): unknown {
   if (layers.length === 0) return undefined;
   for (const { value, place } of layers) {
     if (isPlainObject(value)) continue;
@@ -62,34 +75,12 @@ export function combine(layers: Layer[]): unknown {
       throw new Problem('Data must be an object or a list', { place, hint });
     }
     if (layers.length > 1) throw new Problem('A list cannot be merged with other data', { place });
-    return value;
+    return resolve(value, layers);
   }
-  return mergeLayers(layers.map(({ value }) => value as PlainObject));
+  return resolve(mergeLayers(layers.map(({ value }) => value as PlainObject)), layers);
 }
 
-/** The real environment wins over files, as it does in Compose and Node.js. */
-function readEnvironment(options: DataOptions): PlainObject {
-  const layers = options.envFiles.map((file) =>
-    readDotenv(new Reading(withUnixLines(readSource(file, 'data', options)), options.limits)),
-  );
-  return { ...mergeLayers(layers), ...options.environment };
-}
-
-function addEnvironment(data: unknown, env: PlainObject, { syntax }: DataOptions): PlainObject {
-  if (!isPlainObject(data)) throw new Problem('The environment cannot be added to data that is a list');
-  const taken = getOwn(data, 'env');
-  if (syntax === 'shell') return mergeLayers([data, asShellVariables(env, taken), env]);
-  if (taken === undefined || isPlainObject(taken)) return mergeLayers([data, { env }]);
-  throw new Problem('The data has a key "env", which the environment would replace', { hint: 'Rename that key.' });
-}
-
-/**
- * To a shell template `$env` is a variable like any other, so it must not be the whole environment. `${env.NAME}` finds
- * the flat key "env.NAME" instead, unless the data's own `env` has that name, which is then overridden there.
- */
-function asShellVariables(env: PlainObject, taken: unknown): PlainObject {
-  const variables = Object.entries(env);
-  const flat = Object.fromEntries(variables.map(([name, value]) => [`env.${name}`, value]));
-  if (!isPlainObject(taken)) return flat;
-  return { ...flat, env: Object.fromEntries(variables.filter(([name]) => Object.hasOwn(taken, name))) };
+function resolve(merged: unknown, layers: Layer[]): unknown {
+  const documents = layers.filter(({ hasResets }) => hasResets).map(({ value }) => value);
+  return withoutResets(merged, documents);
 }

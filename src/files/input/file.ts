@@ -6,7 +6,7 @@ import { fileProblem, STANDARD } from '../io.js';
 import type { ReadOptions } from '../job.js';
 import { decode, detectEncoding, type Encoding } from './encoding.js';
 
-const CHUNK_BYTES = 65_536;
+export const CHUNK_BYTES = 65_536;
 
 /** A file's exact text, without its byte-order mark. */
 export interface FileSource extends Source {
@@ -18,12 +18,13 @@ export function nameOf(file: string): string {
 }
 
 export function readSource(file: string, role: Source['role'], options: ReadOptions): FileSource {
-  if (file === STANDARD && options.stdin) return decodeSource(options.stdin, nameOf(file), role);
-  return decodeSource(readBytes(file), file, role);
+  if (file === STANDARD && options.stdin) return decodeSource(options.stdin, nameOf(file), role, options.encoding);
+  return decodeSource(readBytes(file), file, role, options.encoding);
 }
 
-export function decodeSource(bytes: Buffer, name: string, role: Source['role']): FileSource {
-  const encoding = detectEncoding(bytes, name);
+/** `fallback` is the encoding of a file that is neither UTF-8 nor marked. */
+export function decodeSource(bytes: Buffer, name: string, role: Source['role'], fallback?: string): FileSource {
+  const encoding = detectEncoding(bytes, name, fallback);
   return { name, role, encoding, text: decode(bytes.subarray(encoding.markBytes), encoding, name) };
 }
 
@@ -57,7 +58,7 @@ export function checkSize(bytes: number, place: string): void {
   if (bytes <= MAX_INPUT_BYTES) return;
   throw new Problem(`Larger than ${MAX_INPUT_BYTES / MEGABYTE} MB, the largest input`, {
     place,
-    flagHint: 'Records in JSON Lines can be streamed with --each, however many there are.',
+    flagHint: 'Records in CSV or JSON Lines can be streamed with --each, however many there are.',
   });
 }
 

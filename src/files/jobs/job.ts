@@ -1,17 +1,17 @@
 import { join } from 'node:path';
 import { formatOfName, type Format } from '../../formats/format.js';
-import { Problem } from '../../formats/problem.js';
+import { Problem, UsageError } from '../../formats/problem.js';
 import { adviseOnDelimiters } from '../../formats/template/foreign.js';
-import { gatherData, type Gathered } from '../data/load.js';
+import { dataFilesOf, gatherData, type Gathered } from '../data/load.js';
 import { Roots } from '../includes/root.js';
 import { STANDARD, type Io } from '../io.js';
 import type { DataOptions, TemplateOptions } from '../job.js';
-import type { Consumer } from '../records/each.js';
+import type { Consumer, RecordOptions } from '../records/each.js';
 import { isFolder, listTemplates } from '../template/folder.js';
 import { loadTemplate, type Template } from '../template/load.js';
 
 /** What is to be rendered with what, and where to. */
-export interface JobOptions extends DataOptions, TemplateOptions {
+export interface JobOptions extends DataOptions, RecordOptions, TemplateOptions {
   /** A file or a folder. */
   template: string;
   /** The folder that templates may read. */
@@ -49,13 +49,17 @@ export class Job {
   }
 
   get gathered(): Gathered {
-    return (this.ownGathered ??= gatherData(this.options));
+    if (!this.ownGathered) {
+      this.ownGathered = gatherData(this.options);
+      for (const warning of this.ownGathered.warnings) this.listener.warn(warning);
+    }
+    return this.ownGathered;
   }
 
   /** The files that the job is given beside its templates. */
   get dataFiles(): string[] {
-    const { dataFiles, envFiles, each } = this.options;
-    return [...dataFiles, ...envFiles, each].filter((file) => typeof file === 'string');
+    const { options } = this;
+    return [...dataFilesOf(options), options.each].filter((file) => file !== undefined);
   }
 
   /** The files of the templates, in order. */
@@ -66,7 +70,7 @@ export class Job {
   /** With `skip`, a file that cannot be read or parsed is handed to that and left out. */
   loadTemplates(skip?: (problem: Problem) => void): Template[] {
     const options = { ...this.options, mayBeEmpty: this.folder !== undefined };
-    return this.names.flatMap((name) => {
+    const templates = this.names.flatMap((name) => {
       try {
         return loadTemplate(name, options);
       } catch (thrown) {
@@ -77,6 +81,12 @@ export class Job {
         return [];
       }
     });
+    if (options.infers && this.folder === undefined && templates[0]!.format !== 'yaml') {
+      throw new UsageError('--infer needs a YAML template: no other format has unquoted text', {
+        hint: 'If the template is YAML, say so with --from yaml.',
+      });
+    }
+    return templates;
   }
 
   /** The format of one output for all results. */

@@ -1,4 +1,3 @@
-import { parseRecord } from '../../formats/json/record.js';
 import { Problem } from '../../formats/problem.js';
 import { mergeLayers } from '../../render/merge.js';
 import { isArray, isPlainObject } from '../../syntax/plain.js';
@@ -7,9 +6,16 @@ import { readLines } from '../input/lines.js';
 import { openInput } from '../input/stream.js';
 import type { Io } from '../io.js';
 import type { ReadOptions } from '../job.js';
+import { readerFor, type RecordFormat } from './readers.js';
+
+export interface RecordOptions extends ReadOptions {
+  /** The format of the records, whatever the name of their file. */
+  records?: RecordFormat;
+}
 
 export interface Consumer {
-  use(data: unknown, place: () => string): void;
+  /** `index` counts the records from 0. */
+  use(data: unknown, place: () => string, index: number): void;
   /** Whether `flush` should come before the next record. */
   isFull(): boolean;
   flush(): Promise<void>;
@@ -23,29 +29,30 @@ export interface Consumer {
 export async function forEachRecord(
   file: string,
   base: unknown,
-  options: ReadOptions,
+  options: RecordOptions,
   io: Io,
   consumer: Consumer,
 ): Promise<void> {
   const name = nameOf(file);
-  const { chunks, size } = await openInput(file, io);
+  const { chunks, size } = openInput(file, io);
   const { progress } = consumer;
+  const reader = readerFor(name, options.records, options.limits);
   let line = 0;
   let records = 0;
   const place = (): string => `${name}:${line}`;
 
   try {
-    for await (const { lines, bytesRead } of readLines(chunks, name)) {
-      for (const text of lines) {
-        line++;
+    for await (const { lines, bytesRead, isLast } of readLines(chunks, name, options.encoding)) {
+      for (const entry of reader.read(lines, isLast)) {
+        line = entry.line;
         try {
-          const record = parseRecord(text, name, line, options.limits);
-          if (record === undefined) continue;
-          consumer.use(layOver(base, record), place);
+          if (entry.record instanceof Problem) throw entry.record;
+          consumer.use(layOver(base, entry.record), place, records);
         } catch (thrown) {
           if (!(thrown instanceof Problem)) throw thrown;
           if (thrown.details.source?.role === 'template') thrown.details.record = place();
           else if (!thrown.details.span) thrown.details.place = place();
+          if (reader.note && thrown.details.record) thrown.addNote(reader.note);
           if (consumer.skip) consumer.skip(thrown);
           else {
             await consumer.flush();

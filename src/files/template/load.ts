@@ -27,7 +27,7 @@ export function loadTemplate(name: string, options: TemplateOptions): Template {
 export function parseTemplate(name: string, original: FileSource, options: TemplateOptions): TemplateFile {
   const { limits, language, wantsText } = options;
   const source = withUnixLines(original);
-  const start = (): Reading => new Reading(source, limits, language.pairs);
+  const start = (): Reading => new Reading(source, limits, language.pairs, { infers: options.infers });
 
   let format = options.from ?? formatOfName(name);
   if (!format) {

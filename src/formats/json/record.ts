@@ -25,7 +25,8 @@ export function parseRecord(line: string, name: string, number: number, limits: 
   try {
     return readJson(new Reading({ name, text, role: 'data', firstLine: number }, limits)).value;
   } catch (thrown) {
-    if (thrown instanceof Malformed) thrown.details.hint = '--each reads JSON Lines: one whole record on each line.';
+    if (thrown instanceof Malformed)
+      thrown.details.hint = '--each reads JSON Lines: one whole record on each line. For CSV, add --records csv.';
     throw thrown;
   }
 }

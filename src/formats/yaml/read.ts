@@ -4,10 +4,12 @@ import { withEntry } from '../../syntax/ordered.js';
 import { isArray, isPlainObject, type PlainObject } from '../../syntax/plain.js';
 import { at, Problem, type Details } from '../problem.js';
 import type { Document, Outline, Reading, Size } from '../reading.js';
+import { RESET } from '../reset.js';
 import { findUnquoted, UNQUOTED } from '../unquoted.js';
+import { withInferredType } from './infer.js';
 import { scalarOf } from './scalars.js';
 import { NO_BREAK_SPACE, parseYaml } from './syntax.js';
-import { applyTag } from './tagged-node.js';
+import { applyTag, mayHoldPlaceholder } from './tagged-node.js';
 import { looksTyped } from './types.js';
 import { hidesPlaceholder } from './unquoted.js';
 
@@ -56,7 +58,7 @@ class Builder {
     private readonly isOldVersion: boolean,
   ) {}
 
-  build(node: ParsedNode, depth: number): Built {
+  build(node: ParsedNode, depth: number, isKey = false): Built {
     if (isAlias(node)) return this.alias(node, depth);
     if (hidesPlaceholder(node, this.reading)) this.refuseUnquoted(node);
 
@@ -74,10 +76,17 @@ class Builder {
       built = isMap(node) ? this.map(node, depth + 1) : this.list(node, depth + 1);
     }
     if (node.tag) built.value = applyTag(node, built.value, this.reading, this.isOldVersion);
+    else if (!isKey && this.isInferred(node)) built.value = withInferredType(built.value);
     if (anchor) {
       this.anchors.set(anchor, { ...built, values: size.values - values, characters: size.characters - characters });
     }
     return built;
+  }
+
+  private isInferred(node: ParsedNode): boolean {
+    const { reading } = this;
+    if (!reading.features.infers || !isScalar(node) || node.type !== 'PLAIN') return false;
+    return mayHoldPlaceholder(node.source, reading);
   }
 
   private alias(node: Alias.Parsed, depth: number): Built {
@@ -134,8 +143,8 @@ class Builder {
 
   /** A key is the text as written: `1.10` and `null` are not turned into values first. */
   private key(node: ParsedNode, depth: number): string {
-    const { value } = this.build(node, depth);
-    if (value instanceof Decorated && (isAlias(node) || node.tag !== STRING_TAG)) {
+    const { value } = this.build(node, depth, true);
+    if (value === RESET || (value instanceof Decorated && (isAlias(node) || node.tag !== STRING_TAG))) {
       throw new Problem('A key cannot keep a tag', { ...this.at(node), hint: 'Quote a key that starts with !.' });
     }
     if (isAlias(node) && value instanceof Spelled) return value.text;

@@ -3,6 +3,7 @@ import { quote } from '../../errors/place.js';
 import { Decorated } from '../../syntax/marked.js';
 import { at, Problem, type Spot } from '../problem.js';
 import type { Reading } from '../reading.js';
+import { RESET, RESET_TAG } from '../reset.js';
 import { caster, isObeyed, misfit, obey, shortTag, tagger } from './tags.js';
 import { looksTyped } from './types.js';
 
@@ -17,6 +18,7 @@ export function applyTag(node: TaggedNode, untagged: unknown, reading: Reading, 
   const written = isScalar(node) ? node.source : untagged;
   // The tag `!` only says that a scalar is text.
   if (tag === '!') return written;
+  if (tag === RESET_TAG && reading.features.resets) return RESET;
   if (!isObeyed(tag)) return keepTag(tag, node, written, reading);
 
   if (typeof written === 'string' && mayHoldPlaceholder(written, reading)) {
@@ -40,7 +42,7 @@ function keepTag(tag: string, node: TaggedNode, written: unknown, reading: Readi
   return new Decorated(staysUnquoted ? reading.unquoted(node.source) : written, tagger(tag, spot));
 }
 
-function mayHoldPlaceholder(text: string, { isTemplate, pairs }: Reading): boolean {
+export function mayHoldPlaceholder(text: string, { isTemplate, pairs }: Reading): boolean {
   // A shell variable needs no more of its opener than the dollar, and a RegExp has no pairs to look for.
   return isTemplate && (pairs.length === 0 || pairs.some(([open]) => text.includes(open[0]!)));
 }

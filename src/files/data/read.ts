@@ -1,0 +1,53 @@
+import { readDotenv, type Surroundings } from '../../formats/dotenv/read.js';
+import { formatOfName, isEnvName, isTableName } from '../../formats/format.js';
+import type { Source } from '../../formats/problem.js';
+import { Reading, type Document, type Features, type Outline } from '../../formats/reading.js';
+import { RESET_TAG } from '../../formats/reset.js';
+import { readDocuments, readIfJson } from '../input/documents.js';
+import { withUnixLines } from '../input/file.js';
+import type { ReadOptions } from '../job.js';
+import { lazy } from '../lazy.js';
+import type { Layer } from './layer.js';
+
+/** The documents of a data file, in the format that its name tells. */
+export function layersOf(original: Source, options: ReadOptions, surroundings = nothingAround()): Layer[] {
+  if (isEnvName(original.name)) return [variablesOf(original, options, surroundings)];
+  const source = withUnixLines(original);
+  const resets = source.text.includes(RESET_TAG);
+  const read = (features: Features): Document[] => documentsOf(source, options, features);
+  let outlined: Document[] | undefined;
+  return read({ resets }).map(({ value, outline }, index) => ({
+    kind: 'data',
+    place: source.name,
+    keys: [],
+    value,
+    source,
+    outline: () => outline ?? (outlined ??= read({ resets, outlines: true }))[index]!.outline!,
+    hasResets: resets,
+  }));
+}
+
+/** A .env file, whatever its name. */
+export function variablesOf(original: Source, { limits }: ReadOptions, surroundings: Surroundings): Layer {
+  const source = withUnixLines(original);
+  const { value, outline } = readDotenv(new Reading(source, limits), surroundings);
+  return { kind: 'data', place: source.name, keys: [], value, source, outline: () => outline! };
+}
+
+function nothingAround(): Surroundings {
+  return { environment: new Map(), earlier: new Map() };
+}
+
+function documentsOf(source: Source, { limits }: ReadOptions, features: Features): Document[] {
+  const start = (): Reading => new Reading(source, limits, [], features);
+  if (isTableName(source.name)) return [lazy.csvReader().readCsv(start())];
+  const format = formatOfName(source.name);
+  const json = format ? undefined : readIfJson(start());
+  if (json) return [json];
+  const reading = start();
+  const documents = readDocuments(format ?? 'yaml', reading);
+  if (format !== 'jsonl') return documents;
+  const children = documents.map(({ outline }) => outline as Outline);
+  const outline = features.outlines ? { start: 0, end: source.text.length, children } : undefined;
+  return [{ value: documents.map(({ value }) => value), outline, size: reading.size }];
+}
