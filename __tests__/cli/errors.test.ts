@@ -16,6 +16,10 @@ test.each([
   ['in a key', 't.json', '{\n  "x-<< a >>": 1}', '2:9'],
   ['behind an escape', 't.json', '["\\u00e9 \\"<< a >>"]', '1:15'],
   ['in a placeholder with escapes', 't.json', '["<< \\"x\\" + a >>"]', '1:14'],
+  ['that stands twice', 't.json', '["<< \'<< a >>\' >> << a >>"]', '1:22'],
+  ['behind wide and blank escapes', 't.yaml', '"\\U0001F600\\x20\\n\\\n  b << a >>"', '2:8'],
+  ['behind doubled quotes and a fold', 't.yaml', "k: 'it''s\n\n   a << a >>'", '3:9'],
+  ['in a folded block', 't.yaml', 'k: >- # a\n  a\n\n    a << a >>', '4:10'],
   ['in a block', 't.yaml', 'text: |\n  one\n  two << a >>', '3:10'],
   ['behind an alias', 't.yaml', '"?<< no >>": &x { k: << a >> }\nb: { <<: *x }', '1:25'],
   ['in a later document', 't.yaml', 'k: 1\n---\nk: << a >>', '3:7'],
@@ -85,6 +89,13 @@ describe('--check', () => {
   test('goes on after a form that is wrong, and stops at a limit', async () => {
     expect(await places('"...<< a >>": 1\nb: << c >>')).toHaveLength(2);
     expect(await places('a: << ((1)) >>\nb: << c >>', '--limit depth=2')).toHaveLength(1);
+  });
+
+  test('says a mistake in a loop once, with a count', async () => {
+    expect(await places('["@<< range(50) >>", << a >>, << b >>]')).toEqual([
+      't.yaml:1:25: Missing value "a" at [1] (item 1 of range(50); 50 times in all)',
+      't.yaml:1:34: Missing value "b" at [2] (item 1 of range(50); 50 times in all)',
+    ]);
   });
 
   test('finds what only the output format refuses', async () => {

@@ -43,6 +43,18 @@ test.each([
   expect(await problem('a.yml', { 'a.yml': bytes })).toContain(message);
 });
 
+test.each([
+  ['d.json', '```json\n{}\n```', 'Markdown fence'],
+  ['d.yaml', '```yaml\na: 1\n```', 'Markdown fence'],
+  ['d.json', ' \n', 'it is empty'],
+  ['d.json', '[-Infinity]', 'no NaN or Infinity'],
+  ['d.json', '[None]', 'true, false and null'],
+  ['d.json', '[“a”]', 'typographic quote'],
+  ['d.json', '[\u00a01]', 'no-break space'],
+])('%s with %j is refused for its true cause', async (name, text, cause) => {
+  expect(await problem(`echo.json ${name}`, { ...ECHO, [name]: text })).toContain(cause);
+});
+
 describe('numbers keep their digits', () => {
   test.each(['9007199254740993', '0.1234567890123456789012', '1e400', '9'.repeat(300)])('%s', async (digits) => {
     const files = {
@@ -135,6 +147,14 @@ describe('an unquoted placeholder', () => {
     const message = await problem(`${name} -s x=1`, { [name]: text });
     expect(message).toContain(`${name}:${place}: A placeholder here must be in quotes`);
     expect(message).toContain(quoted);
+  });
+
+  test.each([
+    ['{"id": {{id}}}', 'Write "&{{id}}" to keep the type of its value, or "{{id}}" for text.'],
+    ['[1, << id >>, 2]', 'Write "&<< id >>" to keep'],
+    ['{ {{id}}: 1 }', 'Quote the whole string'],
+  ])('in %s keeps its type if it can', async (text, hint) => {
+    expect(await problem('t.json', { 't.json': text })).toContain(hint);
   });
 
   test('that YAML reads as text is fine', async () => {

@@ -1,10 +1,11 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import type { Span } from '../../errors/template-error.js';
-import { at, Malformed } from '../problem.js';
-import type { Document, Outline, Reading } from '../reading.js';
-import { findUnquoted, UNQUOTED } from '../unquoted.js';
 import { withEntry } from '../../syntax/ordered.js';
 import { isArray, type PlainObject } from '../../syntax/plain.js';
+import { at, Malformed } from '../problem.js';
+import type { Document, Outline, Reading } from '../reading.js';
+import { slipInJson } from '../slips.js';
+import { findUnquoted, UNQUOTED } from '../unquoted.js';
 
 const CAUSES: Record<string, string | undefined> = {
   InvalidSymbol: 'unexpected text (strings and keys need double quotes)',
@@ -91,7 +92,7 @@ export function readJson(reading: Reading, span: Span = { start: 0, end: reading
         const { start, end } = spanAt(offset, length);
         const unquoted = findUnquoted(reading, start);
         if (unquoted) throw new Malformed(UNQUOTED, unquoted);
-        const cause = CAUSES[printParseErrorCode(code)] ?? 'a number is not complete';
+        const cause = slipInJson(text, offset) ?? CAUSES[printParseErrorCode(code)] ?? 'a number is not complete';
         throw new Malformed(`Not valid JSON: ${cause}`, at(source, start, end));
       },
     },

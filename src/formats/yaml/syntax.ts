@@ -1,6 +1,7 @@
 import { Composer, Lexer, Parser, type CST, type Document, type ErrorCode } from 'yaml';
 import { at, Malformed, type Problem } from '../problem.js';
 import type { Reading } from '../reading.js';
+import { slipOfFile } from '../slips.js';
 import { lineStartsOf } from '../text.js';
 import { findUnquoted, UNQUOTED } from '../unquoted.js';
 
@@ -73,6 +74,8 @@ function* parseTokens(reading: Reading): Iterable<CST.Token> {
 }
 
 function syntaxProblem(reading: Reading, offset: number, code: ErrorCode, message: string): Problem {
+  const slip = slipOfFile(reading.source.text);
+  if (slip) return new Malformed(`Not valid YAML: ${slip}`, at(reading.source, 0));
   const [line] = reading.source.text.slice(offset, offset + 200).split('\n');
   if (/^[^"']*[:-]\u00a0/.test(line!)) return new Malformed(NO_BREAK_SPACE, at(reading.source, offset));
   const shallow = /^Missing closing ['"]/.test(message)
