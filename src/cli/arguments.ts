@@ -52,6 +52,7 @@ export function parseArguments(args: string[], env: Io['env']): Command {
     root: flags.one('root'),
     format,
     wantsText: format === 'text',
+    splits: flags.has('split'),
     output: flags.one('output') ?? STANDARD,
     syntax,
     language: languageOf({

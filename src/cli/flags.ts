@@ -16,6 +16,7 @@ const FLAGS = {
   records: { type: 'string' },
   from: { type: 'string' },
   format: { type: 'string', short: 'f' },
+  split: { type: 'boolean' },
   output: { type: 'string', short: 'o' },
   'keep-missing': { type: 'boolean' },
   typed: { type: 'boolean' },

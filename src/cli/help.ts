@@ -17,7 +17,8 @@ Data
 
 Output
   -f, --format FORMAT       json, yaml, jsonl or text (default: by the output's name, else the template's)
-  -o, --output FILE         Replace this file, only on success
+  -o, --output FILE         Replace this file, only on success. A name like 'out/<< id >>.json' gives one for each result
+      --split               Each item of a root list is a result of its own
 
 Template
       --from FORMAT         Read it as json, yaml, jsonl or text, whatever its name

@@ -6,6 +6,7 @@ import { dataFilesOf, gatherData, type Gathered } from '../data/load.js';
 import { Roots } from '../includes/root.js';
 import { STANDARD, type Io } from '../io.js';
 import type { DataOptions, TemplateOptions } from '../job.js';
+import { NamePattern } from '../output/pattern.js';
 import type { Consumer, RecordOptions } from '../records/each.js';
 import { isFolder, listTemplates } from '../template/folder.js';
 import { loadTemplate, type Template } from '../template/load.js';
@@ -19,6 +20,8 @@ export interface JobOptions extends DataOptions, RecordOptions, TemplateOptions 
   /** The file of records. */
   each?: string;
   format?: Format;
+  /** Whether each item of a root list is a result of its own. */
+  splits?: boolean;
   output: string;
 }
 
@@ -34,6 +37,8 @@ export interface Listener {
 export class Job {
   /** Present if the template is a folder. */
   readonly folder: string | undefined;
+  /** Present if the name of the output has placeholders. */
+  readonly pattern: NamePattern | undefined;
   private readonly roots: Roots;
   private ownGathered: Gathered | undefined;
   private ownNames: string[] | undefined;
@@ -45,6 +50,12 @@ export class Job {
   ) {
     const { template, root } = options;
     this.folder = template !== STANDARD && isFolder(template) ? template : undefined;
+    this.pattern = NamePattern.of(options.output, options.language, options.syntax === 'shell');
+    if (this.pattern?.isOfFolders && this.folder === undefined) {
+      throw new UsageError('Only a folder of templates gives a folder for each record', {
+        hint: "Name a file for each result, as in -o 'out/<< id >>.json'.",
+      });
+    }
     this.roots = new Roots([root, this.folder].filter((folder) => folder !== undefined));
   }
 
@@ -102,7 +113,7 @@ export class Job {
   private list(): string[] {
     const { folder, options } = this;
     if (folder === undefined) return [options.template];
-    const paths = listTemplates(folder, this.roots, [...this.dataFiles, options.output]);
+    const paths = listTemplates(folder, this.roots, [...this.dataFiles, this.pattern?.folder ?? options.output]);
     if (paths.length > 0) return paths.map((path) => join(folder, path));
     const hint = 'Data files, the output and names that start with _ or . are passed over.';
     throw new Problem('This folder has no templates', { place: folder, hint });

@@ -1,4 +1,5 @@
 import { formatOfName } from '../../formats/format.js';
+import { UsageError } from '../../formats/problem.js';
 import { assertParsed, variablesOf } from '../../formats/template/compile.js';
 import { printable } from '../../formats/text.js';
 import { writeTo } from '../output/destination.js';
@@ -8,6 +9,7 @@ import type { Job } from './job.js';
 /** Writes the data paths that the templates read. */
 export async function listVariables(job: Job): Promise<void> {
   const { options, io } = job;
+  if (job.pattern) throw new UsageError('--variables gives one list, so --output cannot have placeholders');
   const documents = job.loadTemplates().flatMap(({ compiled }) => compiled);
   assertParsed(documents);
   const variables = variablesOf(documents);

@@ -44,6 +44,21 @@ export async function writeFiles(
   );
 }
 
+/** Writes nothing, and only finds a name that comes twice. */
+export function noFiles(folder: string): Files {
+  const names = new Set<string>();
+  return {
+    add(name) {
+      if (names.has(name)) throw repeatedName(join(folder, name));
+      names.add(name);
+    },
+  };
+}
+
+function repeatedName(place: string): Problem {
+  return new Problem('Two results have this name', { place });
+}
+
 /**
  * A draft has its final name, in a hidden folder beside its place. So it is on the right device for an atomic rename,
  * and it is the file system that tells a repeated name, also one that differs only in case where that is the same.
@@ -75,7 +90,7 @@ class Drafts implements Files {
       write(this.draftOf(file), old, chunks);
     } catch (thrown) {
       if ((thrown as NodeJS.ErrnoException).code !== 'EEXIST') throw fileProblem(thrown, 'write', place);
-      throw new Problem('Two results have this name', { place });
+      throw repeatedName(place);
     }
   }
 

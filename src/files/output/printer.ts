@@ -48,8 +48,13 @@ export class Printer {
   }
 
   /** The limit holds for each record, so that a stream can be of any length. */
-  renewLimit(): void {
-    this.page.room = this.limits.characters;
+  renewLimit(room = this.limits.characters): void {
+    this.page.room = room;
+  }
+
+  /** How many more characters the limit allows. */
+  get room(): number {
+    return this.page.room;
   }
 
   /** Prints all of a result or nothing. One that the template omitted leaves no trace. */

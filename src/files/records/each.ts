@@ -50,8 +50,7 @@ export async function forEachRecord(
           consumer.use(layOver(base, entry.record), place, records);
         } catch (thrown) {
           if (!(thrown instanceof Problem)) throw thrown;
-          if (thrown.details.source?.role === 'template') thrown.details.record = place();
-          else if (!thrown.details.span) thrown.details.place = place();
+          blame(thrown, place());
           if (reader.note && thrown.details.record) thrown.addNote(reader.note);
           if (consumer.skip) consumer.skip(thrown);
           else {
@@ -69,6 +68,12 @@ export async function forEachRecord(
   } finally {
     progress?.clear();
   }
+}
+
+/** A problem that is about something else than the record's own text also names the record. */
+function blame({ details }: Problem, place: string): void {
+  if (details.source?.role === 'template' || (details.place ?? place) !== place) details.record = place;
+  else if (!details.span) details.place = place;
 }
 
 function layOver(base: unknown, record: unknown): unknown {

@@ -1,0 +1,79 @@
+import { join, relative } from 'node:path';
+import { extensionOf, formatOfName, type Format } from '../../formats/format.js';
+import { UsageError } from '../../formats/problem.js';
+import { STANDARD } from '../io.js';
+import { writeFiles, type Files } from '../output/folder.js';
+import type { NamePattern } from '../output/pattern.js';
+import { Printer } from '../output/printer.js';
+import { forEachRecord } from '../records/each.js';
+import { isFolder } from '../template/folder.js';
+import type { Template } from '../template/load.js';
+import type { Job } from './job.js';
+import { mayHaveSeveral, resultsOf } from './results.js';
+
+/** Whether the output is a pattern or a folder. A folder goes to a folder, unless that is named like a file. */
+export function writesManyFiles({ folder, pattern, options: { output } }: Job): boolean {
+  if (pattern) return true;
+  if (folder === undefined || output === STANDARD) return false;
+  return isFolder(output) || !(formatOfName(output) || /^\/dev\/(?:std(?:out|err)$|null$|fd\/)/.test(output));
+}
+
+export async function renderFiles(job: Job, templates: Template[]): Promise<void> {
+  const { options, io, pattern } = job;
+  const { data } = job.gathered;
+  if (options.each !== undefined && !pattern) {
+    throw new UsageError('With --each, every record would replace the same files in the output folder', {
+      hint: "Name a folder for each record, as in -o 'out/<< id >>/', or one file for all.",
+    });
+  }
+  const produce = async (files: Files): Promise<void> => {
+    const use = (given: unknown): void => addFiles(job, templates, given, files);
+    if (options.each === undefined) return use(data);
+    const consumer = { progress: job.listener.progress, use, isFull: () => false, flush: () => Promise.resolve() };
+    await forEachRecord(options.each, data, options, io, consumer);
+  };
+  await writeFiles(pattern?.folder ?? options.output, io, produce, [...job.names, ...job.dataFiles]);
+}
+
+/** Renders the templates once. */
+export function addFiles(job: Job, templates: Template[], data: unknown, files: Files): void {
+  const { pattern } = job;
+  if (pattern && !pattern.isOfFolders) {
+    for (const template of templates) addEachResult(job, template, data, pattern, files);
+    return;
+  }
+  const folder = pattern?.nameFor(data) ?? '.';
+  for (const template of templates) {
+    const results = resultsOf(template, data, job.options);
+    if (results.length === 0) continue;
+    const format = ownFormatOf(job, template);
+    const printer = new Printer(format, mayHaveSeveral(template, job.options), template, job.options.limits);
+    for (const result of results) printer.print(result);
+    printer.end();
+    files.add(join(folder, renamed(relative(job.folder!, template.source.name), template, format)), printer.take());
+  }
+}
+
+function addEachResult(job: Job, template: Template, data: unknown, pattern: NamePattern, files: Files): void {
+  let { characters: room } = job.options.limits;
+  for (const result of resultsOf(template, data, job.options)) {
+    const name = pattern.nameFor(data, result);
+    const printer = new Printer(ownFormatOf(job, template, name), false, template, job.options.limits);
+    // The files of one render share its limit.
+    printer.renewLimit(room);
+    printer.print(result);
+    room = printer.room;
+    files.add(name, printer.take());
+  }
+}
+
+/** The format of a template that has an output file to itself. `name` is that file's, if the user chose it. */
+export function ownFormatOf({ options }: Job, { format }: Template, name = ''): Format {
+  return format === 'text' ? format : (options.format ?? formatOfName(name) ?? format);
+}
+
+/** A file whose format changes gets the extension of the new one. */
+function renamed(path: string, template: Template, format: Format): string {
+  if (format === template.format || format === 'text' || !formatOfName(path)) return path;
+  return `${path.slice(0, -extensionOf(path).length)}.${format}`;
+}
