@@ -45,7 +45,7 @@ describe.each(ENGINES)('%s', (_, render) => {
     ["another tool's template", '{{#each xs}}', {}, 'If this is not a placeholder'],
     ['text in arithmetic', '<< s * 2 >>', { s: '1' }, 'Cast text with the filter number.'],
     ['a function in text', '<< f >>', { f: () => 1 }, 'To call it, add ().'],
-    ['a promise in text', '<< p >>', { p: Promise.resolve() }, 'Await it before you render.'],
+    ['a promise in text', '<< p >>', { p: Promise.resolve() }, 'Use renderAsync'],
     ['required', '<< key | required("set KEY") >>', {}, 'set KEY'],
   ])('the hint for %s', (_, template, data, hint) => {
     expect(messageOf(template, data).split('\n').at(-1)).toContain(hint);

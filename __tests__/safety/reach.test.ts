@@ -55,8 +55,12 @@ describe.each(ENGINES)('%s', (_, render) => {
       `[${subject}] | pluck('${key}')`,
       `[${subject}] | where('${key}') | first`,
     ]);
-    const template = Object.fromEntries(attempts.map((attempt) => [attempt, `&<< ${attempt} | optional >>`]));
+    // A promise cannot be looked into at all, and the built-in `map` takes nothing but an arrow function.
+    const refused = attempts.filter((attempt) => subject === 'promise' || attempt === 'list.map(1)');
+    const missing = attempts.filter((attempt) => !refused.includes(attempt));
+    const template = Object.fromEntries(missing.map((attempt) => [attempt, `&<< ${attempt} | optional >>`]));
     expect(render(template, data)).toEqual({});
+    for (const attempt of refused) expect(errorOf(() => render(`&<< ${attempt} >>`, data)).code).toBe('TYPE');
   });
 
   test.each([

@@ -31,7 +31,7 @@ function excerpt(source: string, { start, end }: Span): string {
 export interface Circumstances {
   /** The turns of the loops around it, as in `item 3 of users`. */
   readonly turns: string;
-  /** The placeholders that included its template, innermost first. */
+  /** The placeholders that called its function or included its template, innermost first. */
   readonly callers: readonly PlaceholderSite[];
 }
 

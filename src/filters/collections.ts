@@ -1,35 +1,35 @@
-import { chargeEach, chargeKey } from '../runtime/budget.js';
 import { defineFilter } from '../runtime/built-in.js';
+import { asArrow, selected } from '../runtime/expressions/selector.js';
 import type { Run } from '../runtime/run.js';
 import { isAbsent } from '../runtime/signals.js';
-import { entriesOf, isList, itemsOf } from '../runtime/values/collections.js';
-import { compare, equal } from '../runtime/values/compare.js';
+import { entriesOf, isList, itemsOf, sizeOf } from '../runtime/values/collections.js';
+import { compare } from '../runtime/values/compare.js';
+import { equal } from '../runtime/values/equal.js';
 import { isTrue } from '../runtime/values/kinds.js';
 import { merge } from '../runtime/values/merge.js';
-import { readPath } from '../runtime/values/read.js';
-import { join, split, toText } from '../runtime/values/text.js';
+import { join, toText } from '../runtime/values/text.js';
+import { ValueMap } from '../runtime/values/value-map.js';
 import { COST } from '../syntax/costs.js';
+import { bare } from '../syntax/marked.js';
 import { asAnything, asItems, asText } from './arguments.js';
+import { mapItems } from './methods/arrays.js';
 import { sample } from './random.js';
 
-/** What each item has at a path such as `address.city`. */
-function pluck(run: Run, items: unknown[], path: unknown): unknown[] {
-  const text = asText(run, path);
-  const keys = split(run, text.replace(/\[(\d+)\]/g, '.$1'), '.');
-  chargeEach(run, items.length * keys.length, COST.selectorStep);
-  return items.map((item) => {
-    const value = readPath(item, keys);
-    return value === undefined ? readPath(item, [text]) : value;
-  });
+function pluck(run: Run, items: unknown[], argument: unknown): unknown[] | undefined {
+  const selector = asArrow(argument);
+  if (selector.text === undefined) return mapItems(run, items, selector);
+  // So that a default can stand in for all of it.
+  const plucked = selected(run, items, selector);
+  return plucked.includes(undefined) ? undefined : plucked;
 }
 
 function lengthOf(run: Run, value: unknown): number {
-  if (typeof value === 'string') return value.length;
-  return (isList(value) ? itemsOf(run, value) : entriesOf(run, value, 'text, an array or an object')).length;
+  const text = bare(value);
+  return typeof text === 'string' ? text.length : sizeOf(run, value, 'text, an array or an object');
 }
 
-function sort(run: Run, items: unknown[], path: unknown): unknown[] {
-  const keys = path === undefined ? items : pluck(run, items, path);
+function sort(run: Run, items: unknown[], selector: unknown): unknown[] {
+  const keys = selected(run, items, selector);
   const order = (a: unknown, b: unknown): number => {
     if (isAbsent(a)) return isAbsent(b) ? 0 : 1;
     return isAbsent(b) ? -1 : compare(run, a, b);
@@ -37,8 +37,8 @@ function sort(run: Run, items: unknown[], path: unknown): unknown[] {
   return [...items.keys()].sort((a, b) => order(keys[a], keys[b])).map((index) => items[index]);
 }
 
-function where(run: Run, items: unknown[], path: unknown, wanted: unknown): unknown[] {
-  const keys = pluck(run, items, path);
+function where(run: Run, items: unknown[], selector: unknown, wanted: unknown): unknown[] {
+  const keys = selected(run, items, asArrow(selector));
   return items.filter((_, index) => (wanted === undefined ? isTrue(keys[index]) : equal(run, keys[index], wanted)));
 }
 
@@ -59,14 +59,12 @@ export const COLLECTION_FILTERS = [
     isList(value) ? itemsOf(run, value) : entriesOf(run, value).map(([, item]) => item),
   ),
   defineFilter('reverse', 'The items, last first', asVisited, (_, items) => items.toReversed()),
-  defineFilter('unique', 'Without repeated items', asVisited, (run, items) => [
-    ...new Set(items.map((item) => chargeKey(run, item))),
-  ]),
-  defineFilter('sort(selector?)', 'In ascending order', asItems(COST.sortedItem), sort),
-  defineFilter('pluck(selector)', 'One value of each item', asVisited, (run, items, path) => {
-    const plucked = pluck(run, items, path);
-    return plucked.includes(undefined) ? undefined : plucked;
+  defineFilter('unique', 'Without repeated items', asVisited, (run, items) => {
+    const firsts = new ValueMap<number>(run);
+    return items.filter((item, index) => firsts.getOrAdd(item, index) === index);
   }),
+  defineFilter('sort(selector?)', 'In ascending order', asItems(COST.sortedItem), sort),
+  defineFilter('pluck(selector)', 'One value of each item', asVisited, pluck),
   defineFilter('where(selector, value?)', 'The items that pass a test', itemsOf, where),
   defineFilter('merge(...objects)', 'Merged deeply; later values win', asAnything, (run, ...objects) =>
     merge(run, objects),

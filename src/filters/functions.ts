@@ -33,8 +33,10 @@ function defineSharedName(head: string, help: string, call: (run: Run, args: unk
   return declared;
 }
 
+export const RANGE = defineFunction('range(start?, end, step?)', 'The numbers up to end, without it', range);
+
 export const FUNCTIONS = [
-  defineFunction('range(start?, end, step?)', 'The numbers up to end, without it', range),
+  RANGE,
   defineSharedName('now', 'The time of this render, as a Date', (run) => new Date(instantOf(run))),
   defineSharedName('uuid', 'A random UUID, of version 4', uuid),
   defineSharedName('random(low?, high?)', 'A fraction below 1, or a whole number from low to high', random),

@@ -6,6 +6,8 @@ import { COLLECTION_FILTERS } from './collections.js';
 import { DATE_FILTERS } from './dates/index.js';
 import { ESCAPE_FILTERS } from './escapes.js';
 import { FUNCTIONS } from './functions.js';
+import { ARRAY_METHODS } from './methods/arrays.js';
+import { asFilter } from './methods/as-filter.js';
 import { SCALAR_METHODS } from './methods/scalars.js';
 import { SEQUENCE_METHODS } from './methods/sequences.js';
 import { TEXT_METHODS } from './methods/text.js';
@@ -14,7 +16,7 @@ import { OBJECT_FILTERS } from './objects.js';
 import { TEXT_FILTERS } from './text.js';
 import { WORD_FILTERS } from './words.js';
 
-/** `optional` and `required` are not here: they see missing values, so they are part of the expression language. */
+/** The `PRESENCE_FILTERS` are not here: they see missing values, so they are part of the expression language. */
 export const BUILT_IN_FILTERS: ReadonlyMap<string, BuiltIn> = byName([
   ...CAST_FILTERS,
   ...NUMBER_FILTERS,
@@ -27,10 +29,15 @@ export const BUILT_IN_FILTERS: ReadonlyMap<string, BuiltIn> = byName([
   ...DATE_FILTERS,
 ]);
 
-export const BUILT_IN_METHODS: ReadonlyMap<string, Method> = byName([
-  ...SEQUENCE_METHODS,
-  ...TEXT_METHODS,
-  ...SCALAR_METHODS,
+/** The methods of the adapters' language. */
+export const BASIC_METHODS = [...SEQUENCE_METHODS, ...TEXT_METHODS, ...SCALAR_METHODS];
+
+export const BUILT_IN_METHODS: ReadonlyMap<string, Method> = byName([...BASIC_METHODS, ...ARRAY_METHODS]);
+
+/** All that can follow a `|`: each method is a filter too, unless a filter has its name or every object inherits it. */
+export const FILTERS_AND_METHODS: ReadonlyMap<string, BuiltIn> = byName([
+  ...[...BUILT_IN_METHODS.values()].filter(({ name }) => !(name in {})).map(asFilter),
+  ...BUILT_IN_FILTERS.values(),
 ]);
 
 export const BUILT_IN_FUNCTIONS: ReadonlyMap<string, BuiltInFunction> = byName(FUNCTIONS);

@@ -5,7 +5,7 @@ import { OMIT } from '../runtime/omit.js';
 import type { Run } from '../runtime/run.js';
 import { entriesOf, isList, toKey, withKey } from '../runtime/values/collections.js';
 import { isDate, typeFault } from '../runtime/values/kinds.js';
-import { read } from '../runtime/values/read.js';
+import { takeStep } from '../runtime/values/steps.js';
 import { COST } from '../syntax/costs.js';
 import { bare } from '../syntax/marked.js';
 import { isArray, isObject, type PlainObject } from '../syntax/plain.js';
@@ -49,7 +49,7 @@ function pick(run: Run, value: unknown, ...keys: unknown[]): PlainObject {
   if (!isObject(object) || isList(object) || isDate(object)) throw typeFault('an object', object);
   return objectOf(
     run,
-    keysOf(run, keys).map((key) => [key, read(object, key)]),
+    keysOf(run, keys).map((key) => [key, takeStep(run, object, key)]),
   );
 }
 

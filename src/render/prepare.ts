@@ -15,7 +15,7 @@ export const ROOT = { place: { parent: undefined, key: '' } };
 /** Parses a template into a tree that shares nothing with it. */
 export function prepare(source: unknown, settings: Settings, surroundings?: Surroundings): Template {
   const template = parseTemplate(source, settings, (value) => copy(startRun(settings), value), surroundings);
-  linkReferences(template, settings.self);
+  linkReferences(template, settings.self, settings.functions);
   if (settings.recursive) template.remembersAll = template.unpredictable = true;
   return template;
 }
@@ -24,12 +24,12 @@ export function startRun(settings: Settings, data?: unknown): Run {
   return new Run(settings, data, walk);
 }
 
-export function rootScopeOf({ frame }: Template): Scope {
-  return createScope(undefined, frame, slotsFor(frame));
+export function rootScopeOf({ frame }: Template, run: Run): Scope {
+  return createScope(undefined, frame, slotsFor(frame, run.waiter !== undefined));
 }
 
 /** Renders the whole template with the walker. */
-export function walkWhole(template: Template, run: Run, scope = rootScopeOf(template)): unknown {
+export function walkWhole(template: Template, run: Run, scope = rootScopeOf(template, run)): unknown {
   const { root, frame } = template;
   try {
     enter(frame.cost, 1, { place: root.place }, scope, run);

@@ -1,6 +1,12 @@
 import { TemplateError } from '../errors/template-error.js';
+import { charge } from '../runtime/budget.js';
 import { forTrial } from '../runtime/chance.js';
+import { callScope, follow } from '../runtime/references/locals.js';
+import type { Run } from '../runtime/run.js';
+import type { Scope } from '../runtime/scope.js';
 import type { Settings } from '../runtime/settings.js';
+import { once } from '../runtime/waiter.js';
+import type { Call, Path } from '../syntax/expressions.js';
 import type { Template } from '../syntax/nodes.js';
 import { collectErrors } from './check.js';
 import { Engine } from './engine.js';
@@ -13,16 +19,20 @@ export class Program {
   readonly syntaxErrors: readonly TemplateError[];
   private readonly engine: Engine;
 
-  /** `document` stands for the template's file, and `documentOf` finds it again from the place of an error or a value. */
+  /**
+   * `document` stands for the template's file, and `documentOf` finds it again from the place of an error or a value.
+   * A template with `parameters` is one to include: `renderWithin` gives their values.
+   */
   constructor(
     source: unknown,
     readonly settings: Settings,
     document?: unknown,
+    parameters?: readonly string[],
   ) {
     const errors: TemplateError[] = [];
     const place = { parent: undefined, key: '', object: undefined, document };
     try {
-      this.template = prepare(source, settings, { place, errors });
+      this.template = prepare(source, settings, { place, parameters, errors });
     } catch (thrown) {
       if (!(thrown instanceof TemplateError)) throw thrown;
       // A limit or a circle has ended the parse, so there is nothing left to check.
@@ -40,6 +50,18 @@ export class Program {
   render(data: unknown): unknown {
     this.assertParsed();
     return this.engine.render(data, this.settings);
+  }
+
+  /** Renders it for a call in another render, with that one's data, options and limits. It may give `OMIT`. */
+  renderWithin(run: Run, values: unknown[], call: Call, scope: Scope): unknown {
+    const callee = call.target as Path;
+    const at = callee.placeholder;
+    if (this.syntaxErrors[0]) return run.failures.report(run, this.syntaxErrors[0], at, scope);
+    const { root, frame } = this.template;
+    charge(run, frame.cost.values, frame.cost.characters);
+    const inner = once(run, () => callScope(undefined, frame, values, at, scope, run));
+    run.tracer?.entered(call, scope, inner);
+    return follow(callee, root, inner, run);
   }
 
   /** The syntax errors, and then every error that the rest of the template meets with this data. */

@@ -34,7 +34,9 @@ function snapshotOf(source: unknown): unknown {
 function applyTemplate(source: unknown): Applied {
   const snapshot = snapshotOf(source);
   const engines = new Map<string, Engine>();
-  return (data, options) => {
+  return (data, given, list?: unknown) => {
+    // As the callback of `map`, it is given an index and the list.
+    const options = typeof given === 'number' && isObject(list) ? undefined : given;
     const settings = resolveOptions(options);
     const signature = signatureOf(options, settings);
     let engine = engines.get(signature);

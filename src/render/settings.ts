@@ -1,6 +1,6 @@
 import { closest, didYouMean } from '../errors/suggest.js';
 import { toDate } from '../filters/dates/instant.js';
-import { BUILT_IN_FILTERS, BUILT_IN_FUNCTIONS, BUILT_IN_METHODS } from '../filters/index.js';
+import { BUILT_IN_FUNCTIONS, BUILT_IN_METHODS, FILTERS_AND_METHODS } from '../filters/index.js';
 import type { Filter, Options } from '../runtime/options.js';
 import { Sequence } from '../runtime/sequence.js';
 import type { Settings } from '../runtime/settings.js';
@@ -18,7 +18,7 @@ export const DEFAULT_PAIRS: readonly Pair[] = [
 
 export const DEFAULT_SETTINGS: Settings = {
   grammar: defaultGrammar(expressionScanner(DEFAULT_PAIRS)),
-  filters: BUILT_IN_FILTERS,
+  filters: FILTERS_AND_METHODS,
   userFilters: new Map(),
   functions: BUILT_IN_FUNCTIONS,
   methods: BUILT_IN_METHODS,
@@ -33,6 +33,8 @@ export const DEFAULT_SETTINGS: Settings = {
   keys: true,
   codegen: true,
   faithful: false,
+  basic: false,
+  names: undefined,
   transform: undefined,
   now: undefined,
   sequence: undefined,

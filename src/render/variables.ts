@@ -1,6 +1,6 @@
 import { textOf } from '../errors/locate.js';
 import type { Settings } from '../runtime/settings.js';
-import type { Call, Key, Path } from '../syntax/expressions.js';
+import { partsOf, type Call, type Key, type Path } from '../syntax/expressions.js';
 import { indexOf } from '../syntax/key-index.js';
 import type { Node, Placeholder, Template } from '../syntax/nodes.js';
 import { encloses } from '../syntax/reach.js';
@@ -65,6 +65,7 @@ class Collector {
     if (typeof node !== 'object') return;
     switch (node.kind) {
       case 'literal':
+      case 'fromEnd':
       case 'invalid':
         return;
       case 'path':
@@ -72,14 +73,20 @@ class Collector {
       case 'call':
         return this.visitCall(node, required);
       case 'array':
-        return this.visitAll(node.items);
+      case 'object':
+      case 'binary':
+      case 'localCall':
+      case 'selector':
+        return this.visitAll(partsOf(node));
+      case 'arrow':
+        return this.visit(node.body, !node.isTest);
+      case 'nullTest':
+        return this.visit(node.operand, false);
       case 'member':
         this.visit(node.target, required);
         return this.visit(node.key);
       case 'unary':
         return this.visit(node.operand, node.operator === '-');
-      case 'binary':
-        return this.visitAll([node.left, node.right]);
       case 'logical':
         this.visit(node.left, false);
         return this.visit(node.right, required);
@@ -91,6 +98,7 @@ class Collector {
         this.visit(node.input, required);
         return this.visitAll(node.args);
       case 'optional':
+      case 'omitEmpty':
       case 'required':
         return this.visit(node.input, node.kind === 'required');
       case 'expansion': {
@@ -126,6 +134,7 @@ class Collector {
   private add(path: Path, keys: string[], required: boolean): void {
     if (path.root !== 'bare' && path.root !== 'data') return;
     if (path.root === 'bare' && this.settings.self) required &&= !isOwnKey(this.template.root, keys, path);
+    if (path.root === 'bare' && this.settings.names?.has(keys[0]!)) return;
     const id = write(keys);
     const known = this.variables.get(id);
     const written = keys.length === path.keys.length && textOf(path.placeholder, path);

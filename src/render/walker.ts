@@ -8,6 +8,7 @@ import { KEEP } from '../runtime/signals.js';
 import type { MemberRecord } from '../runtime/tracer.js';
 import { copy } from '../runtime/values/copy.js';
 import {
+  KEPT_TURN_SLOT,
   NO_SLOT,
   type ArrayLoop,
   type ArrayNode,
@@ -30,6 +31,7 @@ import { decorate, enter } from './output.js';
 /** Renders a node. This is the reference engine: generated code must give what it gives. */
 export function walk(node: Node, scope: Scope, run: Run): unknown {
   if (node.kind === 'constant') return isObject(node.value) ? copy(run, node.value) : node.value;
+  if (run.waiter) return run.waiter.visit(node, scope);
   if (scope.slots && (node.isTarget || scope.frame.template.unpredictable)) return remember(node, scope, run, compute);
   return compute(node, scope, run);
 }
@@ -50,13 +52,17 @@ export function compute(node: Computed, scope: Scope, run: Run): unknown {
       return walkChoice(node, scope, run);
     case 'decorated':
       return decorate(node, walk(node.inner, scope, run), scope, run);
+    case 'local':
+      enter(node.cost, 1, { place: node.place }, scope, run);
+      return walk(node.value, scope, run);
   }
 }
 
 function walkText({ parts }: Text, scope: Scope, run: Run): string {
   let text = '';
   for (const part of parts) {
-    const piece = typeof part === 'string' ? part : fill(part, scope, run);
+    let piece: unknown = part;
+    if (typeof part !== 'string') piece = run.waiter ? run.waiter.visit(part, scope) : fill(part, scope, run);
     if (typeof piece === 'string') text += piece;
   }
   return text;
@@ -65,14 +71,22 @@ function walkText({ parts }: Text, scope: Scope, run: Run): string {
 /** The one turn of a loop that is left as written. */
 function keptTurn(header: Placeholder, scope: Scope, run: Run): Scope {
   enter(header.body!.cost, 1, header, scope, run);
-  return createScope(scope, header.body!, slotsFor(header.body!), undefined, undefined, KEPT_TURN);
+  const frame = header.body!;
+  const slots = slotsFor(frame, run.waiter !== undefined);
+  const turn = createScope(scope, frame, slots, undefined, undefined, KEPT_TURN);
+  // A render that waits comes here again, and must find the same turn.
+  return scope.slots ? ((scope.slots[header.slot + KEPT_TURN_SLOT] ??= turn) as Scope) : turn;
 }
 
 function forEachTurn(header: Placeholder, turns: unknown, scope: Scope, run: Run, visit: (turn: Scope) => void): void {
   if (!isObject(turns)) return;
   const { length } = (turns as Turns).items;
   enter(header.body!.cost, length, header, scope, run);
-  for (let index = 0; index < length; index++) visit(turnAt(turns as Turns, index, header.body!, scope));
+  for (let index = 0; index < length; index++) {
+    const turn = turnAt(turns as Turns, index, header.body!, scope, run);
+    run.tracer?.entered(header.expression, scope, turn);
+    visit(turn);
+  }
 }
 
 function addItems(array: unknown[], items: Item[], scope: Scope, run: Run, record?: MemberRecord): unknown[] {

@@ -1,3 +1,4 @@
+import type { Call } from '../syntax/expressions.js';
 import type { Placeholder } from '../syntax/nodes.js';
 import { isArray } from '../syntax/plain.js';
 import { signature, type Signature } from '../syntax/signature.js';
@@ -26,7 +27,7 @@ export function defineFilter<Value>(
 
 /** A built-in that is called by its name alone, as `range(3)`. */
 export interface BuiltInFunction extends Signature {
-  readonly call: (run: Run, args: unknown[], at: Placeholder, scope: Scope) => unknown;
+  readonly call: (run: Run, args: unknown[], at: Placeholder, scope: Scope, node: Call) => unknown;
 }
 
 export function defineFunction(head: string, help: string, call: BuiltInFunction['call']): BuiltInFunction {

@@ -4,6 +4,7 @@ import { charge } from './budget.js';
 import type { Run } from './run.js';
 import type { RandomSource } from './sequence.js';
 import type { Settings } from './settings.js';
+import { once } from './waiter.js';
 
 /** Asking the system is slow, however little is asked for. */
 const WORDS_AT_ONCE = 64;
@@ -22,7 +23,9 @@ function systemSource(): RandomSource {
 /** Makes one random value. Every draw goes through here, and `make` depends on nothing else of the render. */
 export function draw<Value>(run: Run, make: (source: RandomSource) => Value): Value {
   charge(run, COST.draw);
-  return make(run.settings.sequence ?? (run.memory.entropy ??= systemSource()));
+  const { sequence } = run.settings;
+  if (!sequence) return once(run, () => make((run.memory.entropy ??= systemSource())));
+  return run.waiter ? run.waiter.draw(() => make(sequence)) : make(sequence);
 }
 
 /** The one instant of a render, in milliseconds. */

@@ -5,6 +5,7 @@ import type { Scope } from './scope.js';
 import type { RandomSource } from './sequence.js';
 import type { Settings } from './settings.js';
 import type { Tracer } from './tracer.js';
+import type { Waiter } from './waiter.js';
 
 /** What is left of the limits. */
 export interface Budget {
@@ -18,6 +19,8 @@ export class Failures {
   report: (run: Run, error: Error, site: Site, scope: Scope) => unknown = throwPast;
   /** The expression that was last found missing. */
   missed: Expression | undefined = undefined;
+  /** The call of an arrow function that what is being thrown comes from. */
+  within: Scope | undefined = undefined;
   /** What is on its way out through the placeholders that were waiting, and must not be wrapped again. */
   escaping: unknown = undefined;
   /** The placeholders that `error: false` has left as written, without their `&`. */
@@ -34,6 +37,8 @@ export class References {
   probing = 0;
   /** How often one had to do without. */
   skips = 0;
+  /** How many listings of rendered keys are under way, one inside the other. */
+  listing = 0;
 }
 
 /** What one part of a render leaves for the later ones. */
@@ -42,16 +47,29 @@ export interface Memory {
   assigned?: Map<string, string>;
   /** Values from files, as users' functions have been given them. */
   plain?: WeakMap<object, unknown>;
+  /** The number of keys of large objects. */
+  sizes?: WeakMap<object, number>;
+  /** The long lists that have been searched, and the indexes of those that have been searched again. */
+  indexes?: WeakMap<object, ListIndex | undefined>;
+  /** Whether an array or an object holds something that `error: false` has left as written. */
+  unfinished?: WeakMap<object, boolean>;
   /** What `now()` gives. */
   now?: number;
   /** Where random values come from without a seed. */
   entropy?: RandomSource;
 }
 
+/** Where the values of a list first stand, as long as it has `size` of them. */
+export interface ListIndex {
+  readonly size: number;
+  readonly positions: { get(value: unknown): number | undefined };
+}
+
 /** All the state of one render. Nothing outlives it. Most renders need only the budget, so the rest is made on demand. */
 export class Run {
   readonly budget: Budget;
   tracer: Tracer | undefined = undefined;
+  waiter: Waiter | undefined = undefined;
   private ownFailures: Failures | undefined = undefined;
   private ownReferences: References | undefined = undefined;
   private ownMemory: Memory | undefined = undefined;

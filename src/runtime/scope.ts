@@ -1,15 +1,19 @@
-import type { Frame } from '../syntax/nodes.js';
+import type { Frame, Placeholder } from '../syntax/nodes.js';
+import { OMIT } from './omit.js';
 
-/** One render of a frame: of the whole template, or one turn of a loop. */
+/** One render of a frame: of the whole template, one turn of a loop, or one call of a function. */
 export interface Scope {
   parent: Scope | undefined;
   frame: Frame;
+  /** The loop's item, or the list of the function's arguments. */
   item: unknown;
   /** The item's key in an object or Map, else its index. */
   key: unknown;
   index: number;
   /** Results by their node's slot. Absent where no self-reference can ask for them. */
   slots: unknown[] | undefined;
+  /** For a function or an included template, where it was called. `parent` is where it was defined. */
+  caller: { at: Placeholder; scope: Scope } | undefined;
 }
 
 /** The index of the one turn of a loop that `error: false` leaves as written. */
@@ -23,19 +27,31 @@ export function createScope(
   key?: unknown,
   index = 0,
 ): Scope {
-  return { parent, frame, item, key, index, slots };
+  return { parent, frame, item, key, index, slots, caller: undefined };
 }
 
 export function hasSlots(frame: Frame): boolean {
   return frame.remembers || frame.template.remembersAll;
 }
 
-export function slotsFor(frame: Frame): Scope['slots'] {
-  return hasSlots(frame) ? new Array<unknown>(frame.slots) : undefined;
+export function slotsFor(frame: Frame, mayWait: boolean): Scope['slots'] {
+  return mayWait || hasSlots(frame) ? new Array<unknown>(frame.slots) : undefined;
 }
 
 /** The render of `frame` that `scope` is part of. */
 export function scopeOf(scope: Scope | undefined, frame: Frame | undefined): Scope | undefined {
   while (scope && scope.frame !== frame) scope = scope.parent;
   return scope;
+}
+
+/** The value of the variable that is its frame's name at `position`. An omitted argument is missing. */
+export function variableOf({ frame, item, key }: Scope, position: number): unknown {
+  if (frame.kind === 'loop') return position === 0 ? item : key;
+  const argument = (item as unknown[])[position];
+  return argument === OMIT ? undefined : argument;
+}
+
+/** The scope of the placeholder that an arrow function stands in. */
+export function outsideArrows(scope: Scope): Scope {
+  return scope.frame.kind === 'arrow' ? outsideArrows(scope.parent!) : scope;
 }

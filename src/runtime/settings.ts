@@ -12,6 +12,8 @@ export interface Settings
   userFilters: ReadonlyMap<string, Filter>;
   functions: ReadonlyMap<string, BuiltInFunction>;
   methods: ReadonlyMap<string, Method>;
+  /** What a bare name means if neither the data nor the template has it. They are no part of `$data`. */
+  names: ReadonlyMap<string, unknown> | undefined;
   /** Whether values come from files: keys then keep their order, and values may be `Marked`. */
   faithful: boolean;
   transform: Options['transform'];

@@ -1,5 +1,7 @@
+import type { Expression, Path } from '../syntax/expressions.js';
 import type { Node } from '../syntax/nodes.js';
 import type { Scope } from './scope.js';
+import type { Step } from './values/steps.js';
 
 /** Takes note of which node gives each member of one array or object of the result. */
 export interface MemberRecord {
@@ -7,10 +9,17 @@ export interface MemberRecord {
   add(key: string | number, node: Node, scope: Scope, member?: string | number): void;
 }
 
+/** Where a bare path was answered: in the data step by step or as one key, in the template, or nowhere. */
+export type PathSource = 'data' | 'flat key' | 'template' | 'nowhere';
+
 /** Is told where the values of a render come from. A render without one pays nothing for that. */
 export interface Tracer {
   /** Starts the record of an array or an object afresh. */
   open(node: Node, scope: Scope): MemberRecord;
+  /** A path has been looked up, with these values of its keys. */
+  read(path: Path, keys: readonly Step[], scope: Scope, source: PathSource): void;
+  /** A function of the template is called from `scope`, or a loop makes a turn, in the scope `inner`. */
+  entered(from: Expression, scope: Scope, inner: Scope): void;
   /** An object of conditions has taken a branch as its value. */
   chose(node: Node, scope: Scope, branch: Node): void;
 }

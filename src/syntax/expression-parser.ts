@@ -1,17 +1,20 @@
 import { checkDepth, Fault } from '../errors/fault.js';
 import { textOf } from '../errors/locate.js';
-import { quote } from '../errors/place.js';
-import { closest, didYouMean } from '../errors/suggest.js';
 import type { Span } from '../errors/template-error.js';
-import type { BinaryOperator, Expression, Key, Logical, Path } from './expressions.js';
-import { isFilter, type ParseContext, type Tag } from './grammar.js';
-import type { Placeholder } from './nodes.js';
+import { ARROW_HEAD, misplacedArrow, parametersOf, takesTest } from './arrows.js';
+import { COST } from './costs.js';
+import { assertIsFilter, bracketKey, callOf, filterOf, operation } from './expression-nodes.js';
+import { partsOf, type Expression, type Key, type Path } from './expressions.js';
+import { createFrame } from './frames.js';
+import type { ParseContext, Tag } from './grammar.js';
+import type { Frame, Placeholder } from './nodes.js';
 import { createPath } from './paths.js';
+import { roleOf, type Signature } from './signature.js';
 import { Tokens } from './tokens.js';
 
-/** The binary operators, loosest first. The first three are the logical ones. */
-const LEVELS = [/\?\?/y, /\|\|/y, /&&/y, /[=!]==?/y, /[<>]=?/y, /[+-]/y, /[*/%]/y];
-const OPERATOR_START = '?|&=!<>+-*/%';
+/** The binary operators but `**`, loosest first. */
+const LEVELS = [/\?\?/y, /\|\|/y, /&&/y, /[=!]==?/y, /[<>]=?|in(?![\p{L}\p{N}\p{M}_$])/uy, /[+-]/y, /[*/%]/y];
+const OPERATOR_START = '?|&=!<>i+-*/%';
 const STEP = /\??\.(?![[(])/y;
 const BRACKET = /(\?\.)?\[/y;
 const CALL = /(\?\.)?\(/y;
@@ -47,13 +50,18 @@ function splitAtDots(text: string): string[] {
 class Parser {
   private nesting = 0;
   /** The height of each tree that has children. Chains grow it without nesting the parser. */
-  private readonly heights = new Map<Key | undefined, number>();
+  private readonly heights = new Map<Expression, number>();
+  /** What a filter gave, while it waits to be the first operand of what follows the filter. */
+  private filtered: Expression | undefined;
+  private readonly basic: boolean;
 
   constructor(
     private readonly tokens: Tokens,
     private readonly placeholder: Placeholder,
     private readonly context: ParseContext,
-  ) {}
+  ) {
+    this.basic = context.settings.basic;
+  }
 
   parse(): Expression {
     const expression = this.pipeline();
@@ -64,80 +72,82 @@ class Parser {
   private pipeline(): Expression {
     const { start } = this.tokens;
     let input = this.ternary();
-    while (this.tokens.skip('|')) input = this.filter(input, start);
+    while (this.tokens.skip('|')) {
+      input = this.filter(input, start);
+      if (this.basic) continue;
+      this.filtered = input;
+      input = this.ternary(start);
+    }
     return input;
   }
 
   private filter(input: Expression, start: number): Expression {
+    const { tokens } = this;
     const { settings } = this.context;
-    const nameStart = this.tokens.start;
-    const name = this.tokens.readName();
-    const span = this.since(nameStart);
-    const args = this.tokens.skip('(') ? this.list(')') : [];
-    if (isFilter(name, settings))
-      return this.node({ kind: 'filter', ...this.since(start), name, input, args }, input, args);
-    if (name === 'optional' || name === 'required') {
-      // A computed message is shown as written, because errors never quote data.
-      const [first] = args;
-      const message = first && (first.kind === 'literal' ? String(first.value) : textOf(this.placeholder, first));
-      return this.node({ kind: name, ...this.since(start), input, message }, input);
-    }
-    const hint = didYouMean(
-      closest(name, [...settings.filters.keys(), ...settings.userFilters.keys(), 'optional', 'required']),
-    );
-    throw new Fault('UNKNOWN_FILTER', `Unknown filter ${quote(name)}`, { span, hint });
+    const nameStart = tokens.start;
+    const name = tokens.readName();
+    assertIsFilter(name, this.since(nameStart), settings);
+    const builtIn = settings.userFilters.has(name) ? undefined : settings.filters.get(name);
+    const args = tokens.skip('(') ? this.arguments(builtIn, input) : [];
+    return this.node(filterOf(name, input, args, this.since(start), this.placeholder, settings));
   }
 
-  private ternary(): Expression {
-    const { start } = this.tokens;
+  private ternary(start = this.tokens.start): Expression {
     this.checkDepth(++this.nesting);
-    let test = this.binary(0);
+    let test = this.binary(0, start);
     if (this.tokens.skip('?')) {
-      const then = this.ternary();
+      const then = this.basic ? this.ternary() : this.pipeline();
       this.tokens.expect(':');
       const otherwise = this.ternary();
-      test = this.node({ kind: 'ternary', ...this.since(start), test, then, otherwise }, test, [then, otherwise]);
+      test = this.node({ kind: 'ternary', start, end: this.tokens.end, test, then, otherwise });
     }
     this.nesting--;
     return test;
   }
 
   /** Parses operators of the level `loosest` and tighter ones. */
-  private binary(loosest: number): Expression {
+  private binary(loosest: number, start = this.tokens.start): Expression {
     const { tokens } = this;
-    const { start } = tokens;
-    let left = this.unary();
-    for (let level = LEVELS.length - 1; level >= loosest && OPERATOR_START.includes(tokens.peek() || ' '); level--) {
-      for (let symbol; (symbol = tokens.readMatch(LEVELS[level]!));) {
+    let left = this.power(start);
+    for (let level = LEVELS.length - 1; level >= loosest && this.atOperator(); level--) {
+      for (let symbol; this.atOperator() && (symbol = tokens.readMatch(LEVELS[level]!));) {
         const right = this.binary(level + 1);
-        const operands = { ...this.since(start), left, right };
-        const operation: Expression =
-          level < 3
-            ? { kind: 'logical', operator: symbol as Logical['operator'], ...operands }
-            : { kind: 'binary', operator: symbol.slice(0, 2) as BinaryOperator, ...operands };
-        left = this.node(operation, left, [right]);
+        left = this.node(operation(symbol, left, right, this.since(start), this.basic));
       }
     }
     return left;
   }
 
-  private unary(): Expression {
-    const { start } = this.tokens;
-    const operator = this.tokens.peek();
-    if (operator !== '!' && operator !== '-') return this.postfix();
-    this.tokens.skip(operator);
-    this.checkDepth(++this.nesting);
-    const operand = this.unary();
-    this.nesting--;
-    return this.node({ kind: 'unary', ...this.since(start), operator, operand }, operand);
+  private atOperator(): boolean {
+    const next = this.tokens.peek();
+    return next !== '' && OPERATOR_START.includes(next) && !(this.basic && next === 'i');
   }
 
-  private postfix(): Expression {
-    const { start } = this.tokens;
-    let target = this.primary();
+  private power(start = this.tokens.start): Expression {
+    const base = this.unary(start);
+    if (this.basic || !this.tokens.skip('**')) return base;
+    if (base.kind === 'unary' && base.start === start) {
+      throw new Fault('SYNTAX', 'A sign before ** is ambiguous', { span: base, hint: 'Write (-a) ** b or -(a ** b).' });
+    }
+    const exponent = this.nested(() => this.power());
+    return this.node(operation('**', base, exponent, this.since(start), this.basic));
+  }
+
+  private unary(start = this.tokens.start): Expression {
+    const operator = this.tokens.peek();
+    if (this.filtered || (operator !== '!' && operator !== '-')) return this.postfix(start);
+    this.tokens.skip(operator);
+    const operand = this.nested(() => this.unary());
+    return this.node({ kind: 'unary', start, end: this.tokens.end, operator, operand });
+  }
+
+  private postfix(start: number): Expression {
+    let target = this.filtered;
+    this.filtered = undefined;
+    target ??= this.primary();
     for (;;) {
       const key = this.step();
-      if (key !== undefined) target = this.node({ kind: 'member', ...this.since(start), target, key }, target, [key]);
+      if (key !== undefined) target = this.node({ kind: 'member', start, end: this.tokens.end, target, key });
       else if (this.atCall()) target = this.call(target, start);
       else return target;
     }
@@ -148,10 +158,53 @@ class Parser {
   }
 
   private call(callee: Expression, start: number): Expression {
-    this.tokens.readMatch(CALL);
-    const args = this.list(')');
+    const { methods, filters } = this.context.settings;
     const { target, key } = callee.kind === 'member' ? callee : { target: callee, key: undefined };
-    return this.node({ kind: 'call', ...this.since(start), target, key, callee, args }, callee, args);
+    const name = typeof key === 'string' ? key : '';
+    const method = methods.get(name);
+    this.tokens.readMatch(CALL);
+    const hint = !method && filters.has(name) ? `${name} is a filter: write list | ${name}(…).` : undefined;
+    const args = this.arguments(method, target, hint);
+    return this.node(callOf(callee, args, this.since(start)));
+  }
+
+  /** The arguments after an opening parenthesis. If they are those of a built-in, it is applied to `subject`. */
+  private arguments(builtIn: Signature | undefined, subject: Span, arrowHint?: string): Expression[] {
+    return this.list(')', (position) => {
+      const role = roleOf(builtIn, position);
+      const { start } = this.tokens;
+      const head = this.readArrowHead();
+      if (head && !role) throw misplacedArrow(this.since(start), arrowHint);
+      if (head) {
+        const frame = this.frameOver(subject, parametersOf(head, this.since(start), builtIn!));
+        return this.arrow(frame, takesTest(builtIn!, position), start);
+      }
+      const text = this.pipeline();
+      if (role !== 'selector') return text;
+      return this.node({ kind: 'selector', start, end: this.tokens.end, frame: this.frameOver(subject), text });
+    });
+  }
+
+  private readArrowHead(): string | undefined {
+    return this.tokens.hasArrow && !this.basic ? this.tokens.readMatch(ARROW_HEAD) : undefined;
+  }
+
+  private frameOver(subject: Span, parameters?: string[]): Frame {
+    const { frame } = this.context;
+    return createFrame('arrow', frame.template, frame, parameters, textOf(this.placeholder, subject));
+  }
+
+  private arrow(frame: Frame, isTest: boolean, start: number): Expression {
+    const { context } = this;
+    const { steps } = context;
+    context.frame = frame;
+    try {
+      const body = this.pipeline();
+      frame.cost.values += Math.floor((context.steps - steps) * COST.step);
+      return this.node({ kind: 'arrow', start, end: this.tokens.end, frame, body, isTest });
+    } finally {
+      context.frame = frame.outer!;
+    }
   }
 
   private step(): Key | undefined {
@@ -159,31 +212,56 @@ class Parser {
     if (!this.tokens.readMatch(BRACKET)) return undefined;
     const key = this.pipeline();
     this.tokens.expect(']');
-    return key.kind === 'literal' ? String(key.value) : key;
+    return bracketKey(key, this.basic);
   }
 
   private primary(): Expression {
     const { tokens } = this;
     const { start } = tokens;
+    if (this.readArrowHead()) throw misplacedArrow(this.since(start));
     if (tokens.skip('(')) {
       const inner = this.pipeline();
       tokens.expect(')');
       return inner;
     }
     if (tokens.skip('[')) {
-      const items = this.list(']');
-      return this.node({ kind: 'array', ...this.since(start), items }, undefined, items);
+      const items = this.list(']', () => this.pipeline());
+      return this.node({ kind: 'array', start, end: tokens.end, items });
+    }
+    if (!this.basic && tokens.skip('{')) {
+      const members = this.list('}', () => this.objectEntry()).flat();
+      return this.node({ kind: 'object', start, end: tokens.end, members });
     }
     if (tokens.skip('@.')) return this.path('variable', [tokens.readName()], start);
     const dots = tokens.readMatch(DOTS);
     if (dots) return this.path('sibling', [tokens.readName()], start, dots.length);
-
-    const value = tokens.peek() === '"' || tokens.peek() === "'" ? tokens.readString() : tokens.readNumber();
-    if (value !== undefined) return this.node({ kind: 'literal', ...this.since(start), value });
+    const value = tokens.atString() ? tokens.readString() : tokens.readNumber();
+    if (value !== undefined) return this.literal(value, start);
     const name = tokens.readName('a value');
-    if (KEYWORDS.has(name)) return this.node({ kind: 'literal', ...this.since(start), value: KEYWORDS.get(name) });
+    if (KEYWORDS.has(name)) return this.literal(KEYWORDS.get(name), start);
     if (name === '$data' || name === '$self') return this.path(name === '$data' ? 'data' : 'self', [], start);
     return this.path('bare', [name], start);
+  }
+
+  private literal(value: unknown, start: number): Expression {
+    return this.node({ kind: 'literal', start, end: this.tokens.end, value });
+  }
+
+  private objectEntry(): [key: Expression, value: Expression] {
+    const { tokens } = this;
+    const { start } = tokens;
+    let key;
+    if (tokens.skip('[')) {
+      key = this.pipeline();
+      tokens.expect(']');
+    } else if (tokens.atString()) key = this.literal(tokens.readString(), start);
+    else {
+      const name = tokens.readName('a key');
+      key = this.literal(name, start);
+      if (tokens.peek() === ',' || tokens.peek() === '}') return [key, this.path('bare', [name], start)];
+    }
+    tokens.expect(':');
+    return [key, this.pipeline()];
   }
 
   /** Takes the steps of a path. A last step that is called is a method of the path, not a part of it. */
@@ -194,17 +272,24 @@ class Parser {
       keys.push(key);
       span = this.since(start);
     }
-    const target = this.node(createPath(root, keys, span, this.placeholder, this.context, levels), undefined, keys);
-    return key === undefined ? target : this.node({ kind: 'member', ...this.since(start), target, key }, target, [key]);
+    const target = this.node(createPath(root, keys, span, this.placeholder, this.context, levels));
+    return key === undefined ? target : this.node({ kind: 'member', start, end: this.tokens.end, target, key });
   }
 
-  private list(closer: string): Expression[] {
-    const items = [];
+  private list<Item>(closer: string, parseItem: (position: number) => Item): Item[] {
+    const items: Item[] = [];
     while (!this.tokens.skip(closer)) {
-      items.push(this.pipeline());
+      items.push(parseItem(items.length));
       if (!this.tokens.skip(',') && this.tokens.peek() !== closer) this.tokens.fail(`"," or "${closer}"`);
     }
     return items;
+  }
+
+  private nested(parse: () => Expression): Expression {
+    this.checkDepth(++this.nesting);
+    const expression = parse();
+    this.nesting--;
+    return expression;
   }
 
   private since(start: number): Span {
@@ -212,9 +297,9 @@ class Parser {
   }
 
   /** Counts a new node towards the limits. */
-  private node(node: Expression, child?: Expression, more: Key[] = []): Expression {
-    const heightOf = (part: Key | undefined): number => this.heights.get(part) ?? (typeof part === 'object' ? 1 : 0);
-    const height = 1 + more.reduce((most, part) => Math.max(most, heightOf(part)), heightOf(child));
+  private node(node: Expression): Expression {
+    let height = 1;
+    for (const part of partsOf(node)) height = Math.max(height, 1 + (this.heights.get(part) ?? 1));
     this.checkDepth(height);
     if (height > 1) this.heights.set(node, height);
     this.context.addSteps(1);

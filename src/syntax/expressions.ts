@@ -1,14 +1,21 @@
 import type { Span } from '../errors/template-error.js';
-import type { Frame, Node, Placeholder, Text } from './nodes.js';
+import type { LocalNames } from './names.js';
+import type { Frame, Local, Node, Placeholder, Text } from './nodes.js';
 
 export type Expression =
   | Literal
   | ArrayLiteral
+  | ObjectLiteral
   | Path
   | Member
+  | FromEnd
   | Call
+  | LocalCall
+  | Arrow
+  | TextSelector
   | Unary
   | Binary
+  | NullTest
   | Logical
   | Ternary
   | FilterCall
@@ -26,6 +33,12 @@ export interface ArrayLiteral extends Span {
   items: Expression[];
 }
 
+export interface ObjectLiteral extends Span {
+  kind: 'object';
+  /** Each key is followed by its value. */
+  members: Expression[];
+}
+
 /** A step of a path: a fixed name, or the expression in `a[key]`. */
 export type Key = string | Expression;
 
@@ -35,20 +48,27 @@ export type Reach = 'nothing' | 'unknown' | { node: Node; taken: number };
 /** A name and the steps after it. `bare` tries the data and then the template. */
 export interface Path extends Span {
   kind: 'path';
-  root: 'bare' | 'data' | 'self' | 'sibling' | 'variable';
-  /** For a loop variable, the first key is its name. */
+  root: 'bare' | 'data' | 'self' | 'sibling' | 'variable' | 'local';
+  /** For a variable or a local name, the first key is that name. */
   keys: Key[];
   /** Whether none of the keys is computed. */
   fixed: boolean;
   /** The keys as one name, such as `db.host`, once that has been asked for. */
   flatKey: string | undefined;
-  /** For a loop variable, its loop's frame. */
+  /** For a variable, the frame of its loop or function. */
   frame: Frame | undefined;
-  /** For a loop variable, whether it is the item's key and not the item. */
-  isKey: boolean;
+  /** For a variable, which of its frame's names it is. */
+  position: number;
+  local: Local | undefined;
+  /** The local names around it, for suggestions. */
+  locals: LocalNames | undefined;
   /** For a sibling, how many objects up: the number of dots. */
   levels: number;
   reach: Reach;
+  /** Whether it is a function's name, with the arguments after it. */
+  isCalled: boolean;
+  /** Whether it stands in the value of a local name that it spells, as in `let port: port ?? 80`. */
+  isOuterMeaning: boolean;
   placeholder: Placeholder;
 }
 
@@ -57,6 +77,12 @@ export interface Member extends Span {
   kind: 'member';
   target: Expression;
   key: Key;
+}
+
+/** A negative literal as a key: `xs[-1]`. */
+export interface FromEnd extends Span {
+  kind: 'fromEnd';
+  index: number;
 }
 
 export interface Call extends Span {
@@ -69,19 +95,48 @@ export interface Call extends Span {
   args: Expression[];
 }
 
+/** A call of a function that a `let` entry defines. */
+export interface LocalCall extends Span {
+  kind: 'localCall';
+  callee: Path;
+  args: Expression[];
+}
+
+export interface Arrow extends Span {
+  kind: 'arrow';
+  frame: Frame;
+  body: Expression;
+  /** Whether its result is only tested for truth. */
+  isTest: boolean;
+}
+
+/** What stands where a built-in takes a selector, if that is no arrow function. Its value should be a path as text. */
+export interface TextSelector extends Span {
+  kind: 'selector';
+  frame: Frame;
+  text: Expression;
+}
+
 export interface Unary extends Span {
   kind: 'unary';
   operator: '!' | '-';
   operand: Expression;
 }
 
-export type BinaryOperator = '*' | '/' | '%' | '+' | '-' | '<' | '<=' | '>' | '>=' | '==' | '!=';
+export type BinaryOperator = '**' | '*' | '/' | '%' | '+' | '-' | '<' | '<=' | '>' | '>=' | 'in' | '==' | '!=';
 
 export interface Binary extends Span {
   kind: 'binary';
   operator: BinaryOperator;
   left: Expression;
   right: Expression;
+}
+
+/** `x == null` or `x != null`, which may be asked of a missing value. */
+export interface NullTest extends Span {
+  kind: 'nullTest';
+  operand: Expression;
+  negated: boolean;
 }
 
 export interface Logical extends Span {
@@ -103,11 +158,13 @@ export interface FilterCall extends Span {
   name: string;
   input: Expression;
   args: Expression[];
+  /** Whether it may be another tool's filter of the same name, to be left as written if ours cannot take its values. */
+  mayBeForeign: boolean;
 }
 
-/** The two filters that see a missing value. */
+/** The filters that see a missing value. */
 export interface Presence extends Span {
-  kind: 'optional' | 'required';
+  kind: 'optional' | 'required' | 'omitEmpty';
   input: Expression;
   message: string | undefined;
 }
@@ -133,4 +190,50 @@ export function subjectOf(expression: Expression): Path | undefined {
   if (expression.kind === 'expansion') return expression.variable;
   if (expression.kind === 'logical') return subjectOf(expression.left);
   return 'input' in expression ? subjectOf(expression.input) : undefined;
+}
+
+function computed(keys: (Key | undefined)[]): Expression[] {
+  return keys.filter((key) => typeof key === 'object');
+}
+
+/** The expressions right inside one, in the order of their evaluation. */
+export function partsOf(node: Expression): Expression[] {
+  switch (node.kind) {
+    case 'literal':
+    case 'fromEnd':
+    case 'invalid':
+      return [];
+    case 'array':
+      return node.items;
+    case 'object':
+      return node.members;
+    case 'path':
+      return computed(node.keys);
+    case 'member':
+      return computed([node.target, node.key]);
+    case 'call':
+      return computed([node.target, node.key, ...node.args]);
+    case 'localCall':
+      return node.args;
+    case 'arrow':
+      return [node.body];
+    case 'selector':
+      return [node.text];
+    case 'unary':
+    case 'nullTest':
+      return [node.operand];
+    case 'binary':
+    case 'logical':
+      return [node.left, node.right];
+    case 'ternary':
+      return [node.test, node.then, node.otherwise];
+    case 'filter':
+      return [node.input, ...node.args];
+    case 'optional':
+    case 'required':
+    case 'omitEmpty':
+      return [node.input];
+    case 'expansion':
+      return [node.variable];
+  }
 }

@@ -1,6 +1,7 @@
 import type { Limits } from '../errors/fault.js';
 import type { Span } from '../errors/template-error.js';
 import type { Expression, Path } from './expressions.js';
+import type { LocalNames } from './names.js';
 import type { Frame, Placeholder } from './nodes.js';
 import type { Signature } from './signature.js';
 
@@ -31,10 +32,13 @@ export interface ParseSettings {
   keys: boolean;
   /** Leave what does not parse as text. */
   lenient: boolean;
-  /** The built-in filters by name, but for `optional` and `required`. */
+  /** The built-in filters by name, but for those that see missing values. */
   filters: ReadonlyMap<string, Signature>;
   /** These win over built-in ones. */
   userFilters: ReadonlyMap<string, unknown>;
+  methods: ReadonlyMap<string, Signature>;
+  /** The adapters' language: expressions with no arrow functions, object literals or comparing by content, and no `let`. */
+  basic: boolean;
   limits: Limits;
 }
 
@@ -45,8 +49,11 @@ export function isFilter(name: string, { filters, userFilters }: ParseSettings):
 /** What the template parser shares with a grammar. */
 export interface ParseContext {
   readonly settings: ParseSettings;
-  readonly frame: Frame;
+  frame: Frame;
+  readonly locals: LocalNames | undefined;
   readonly paths: Path[];
+  /** The steps that have been counted for the current string. */
+  readonly steps: number;
   /** Counts steps of evaluation towards the limits. */
   addSteps(count: number): void;
 }

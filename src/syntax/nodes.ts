@@ -22,15 +22,18 @@ export interface Cost {
   characters: number;
 }
 
-/** A stretch of template that is rendered as one: the whole of it, or the body of a loop. */
+/** A stretch of template that is rendered as one: the whole of it, or the body of a loop or of a function. */
 export interface Frame {
+  kind: 'template' | 'loop' | 'arrow' | 'function';
   /** The template that self-references in it look into. */
   template: Template;
   outer: Frame | undefined;
   /** The loop's header. */
   header: Placeholder | undefined;
-  /** The names of the loop's item and, if given, its key. */
-  names: string[];
+  /** What a loop or an arrow function goes through, as written. */
+  subject: string;
+  /** The names of the loop's item and, if given, its key; or the function's parameters. */
+  names: readonly string[];
   cost: Cost;
   /** How many results a render of it may remember. */
   slots: number;
@@ -52,11 +55,14 @@ interface Slotted {
   isTarget: boolean;
 }
 
+/** After its own, the header of a loop has a slot for its keys (see `ObjectLoop`), and this one for a turn that is left as written. */
+export const KEPT_TURN_SLOT = 2;
+
 /** The slot of a node that is never remembered. */
 export const NO_SLOT = -1;
 
 export type Node = Constant | Computed;
-export type Computed = Text | Placeholder | ArrayNode | ObjectNode | Choice | DecoratedNode;
+export type Computed = Text | Placeholder | ArrayNode | ObjectNode | Choice | DecoratedNode | Local;
 
 export interface Constant {
   kind: 'constant';
@@ -82,6 +88,8 @@ export interface Placeholder extends Slotted, PlaceholderSite {
   path: Path | undefined;
   /** For the header of a loop, the frame of its body. */
   body: Frame | undefined;
+  /** Whether it stands in a local name's value. That is copied when it is inserted, so its parts need not be. */
+  inLocal: boolean;
 }
 
 /** The slot after an array's or an object's own holds what self-references have learnt of its inside. */
@@ -125,6 +133,18 @@ export interface DecoratedNode extends Slotted {
   kind: 'decorated';
   inner: Node;
   decorate: (rendered: unknown) => unknown;
+}
+
+/** A `let` entry. It is no entry of its object: only the paths that use its name lead to it. */
+export interface Local extends Slotted {
+  kind: 'local';
+  name: string;
+  /** The frame that it is written in. */
+  frame: Frame;
+  /** For a function, the frame of its body. */
+  body: Frame | undefined;
+  value: Node;
+  cost: Cost;
 }
 
 export type Entry = Field | RenderedField | Condition | Spread | ObjectLoop;
@@ -173,4 +193,8 @@ export function undecorated(node: Node): Node {
 export function isContainer(node: Node): boolean {
   const { kind } = undecorated(node);
   return kind === 'array' || kind === 'object' || kind === 'choice';
+}
+
+export function placeIn(parent: NodePlace | undefined, key: string | number): NodePlace {
+  return { parent, key, object: undefined };
 }

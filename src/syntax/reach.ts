@@ -1,7 +1,15 @@
 import { isWithin } from '../errors/place.js';
 import type { Path, Reach } from './expressions.js';
 import { candidatesFor, indexOf } from './key-index.js';
-import { isContainer, undecorated, type Node, type NodePlace, type ObjectNode, type Template } from './nodes.js';
+import {
+  isContainer,
+  isOmittable,
+  undecorated,
+  type Node,
+  type NodePlace,
+  type ObjectNode,
+  type Template,
+} from './nodes.js';
 
 /** Asking more computed keys than this about every path would take quadratic time. */
 const MOST_OPEN_KEYS = 32;
@@ -35,7 +43,7 @@ function valueAt(object: ObjectNode, key: string): Node | 'nothing' | 'unknown' 
 /** With `enclosing`, a node that holds the path's own string counts like any other. */
 export function reachOf(path: Path, template: Template, self: boolean, enclosing = false): Reach {
   const { root, keys } = path;
-  if (root === 'data' || root === 'variable' || (root === 'bare' && !self)) return 'nothing';
+  if (root === 'data' || root === 'variable' || root === 'local' || (root === 'bare' && !self)) return 'nothing';
   let node: Node | undefined = root === 'sibling' ? anchorOf(path) : template.root;
   if (!node) return 'nothing';
   let taken = 0;
@@ -59,10 +67,19 @@ export function isArrayKey(key: string): boolean {
   return key === 'length' || /^(0|[1-9]\d*)$/.test(key);
 }
 
+/** A key that merely has a built-in function's name is not rendered to find out that it holds no function. */
+function meansBuiltIn({ root, keys, reach }: Path, functions: ReadonlyMap<string, unknown>): boolean {
+  if (root !== 'bare' || typeof reach !== 'object' || !functions.has(keys[0] as string)) return false;
+  const { node } = reach;
+  if (node.kind === 'constant') return typeof node.value !== 'function';
+  return node.kind === 'placeholder' ? node.role === 'text' : !isOmittable(node);
+}
+
 /** Notes what each path can reach, and so which frames must remember their results. */
-export function linkReferences(template: Template, self: boolean): void {
+export function linkReferences(template: Template, self: boolean, functions: ReadonlyMap<string, unknown>): void {
   for (const path of template.paths) {
     path.reach = reachOf(path, template, self);
+    if (path.isCalled && meansBuiltIn(path, functions)) path.reach = 'nothing';
     if (path.reach === 'nothing') continue;
     (path.root === 'sibling' ? anchorOf(path)! : template).frame.remembers = true;
     if (path.reach === 'unknown') {

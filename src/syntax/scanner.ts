@@ -21,7 +21,8 @@ export function pairScanner(given: readonly Pair[], quotes = QUOTES, expressions
   const pairs = [...given].sort((a, b) => b[0].length - a[0].length);
   // Lets the scan pass over most characters without comparing any text.
   const notable = new Uint8Array(ASCII + 1);
-  for (const mark of [...pairs.flat(), ...quotes]) notable[mark.charCodeAt(0) & ASCII] = 1;
+  for (const mark of [...pairs.flat(), ...quotes, ...(expressions ? '{}' : '')])
+    notable[mark.charCodeAt(0) & ASCII] = 1;
 
   return (text, counter) => {
     const tags: Tag[] = [];
@@ -88,23 +89,32 @@ class Scan {
     return -1;
   }
 
+  /** A closer inside an open brace does not count, unless no other follows. */
   private findCloser(pair: number, from: number): number {
     const { text } = this;
     const close = this.pairs[pair]![1];
+    let braces = 0;
+    let firstCloser = -1;
     for (let at = from; at < text.length; at++) {
       if (!this.notable[text.charCodeAt(at) & ASCII]) continue;
-      if (text.startsWith(close, at)) return at;
+      if (text.startsWith(close, at)) {
+        if (braces === 0) return at;
+        if (firstCloser < 0) firstCloser = at;
+      }
       if (this.pairAt(at) >= 0) break;
+      if (text[at] === '{' && this.expressions) braces++;
+      else if (text[at] === '}' && braces > 0) braces--;
       // The apostrophe of "it's" opens no quote.
       if (!this.quotes.includes(text[at]!) || (at > from && WORD_CHARACTER.test(text[at - 1]!))) continue;
       const end = this.findQuoteEnd(at);
       if (end === text.length) continue;
-      const state = end * this.pairs.length + pair;
+      // Past a closer the search may read on into later placeholders, and must not bar their own searches.
+      const state = (end * this.pairs.length + pair) * (firstCloser < 0 ? 1 : -1);
       if ((this.deadEnds ??= new Set()).has(state)) break;
       this.deadEnds.add(state);
       at = end;
     }
-    return -1;
+    return firstCloser;
   }
 
   private findQuoteEnd(start: number): number {

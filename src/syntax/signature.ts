@@ -22,3 +22,16 @@ export function headOf({ name, parameters }: Signature): string {
 export function byName<Row extends Signature>(rows: readonly Row[]): Map<string, Row> {
   return new Map(rows.map((row) => [row.name, row]));
 }
+
+/** The filters that see a missing value, and so are a part of the expression language. */
+export const PRESENCE_FILTERS = /* @__PURE__ */ byName([
+  signature('optional', 'Omits what is missing'),
+  signature('required(message?)', 'An error if it is missing, null or empty text'),
+  signature('omitEmpty', 'Omits what is missing, null, or empty text, array or object'),
+]);
+
+/** Whether a parameter takes an arrow function (`fn`, or `test` if only its truth counts), or that or a path as text. */
+export function roleOf(builtIn: Signature | undefined, position: number): 'fn' | 'test' | 'selector' | undefined {
+  const name = builtIn?.parameters[position]?.replace('?', '');
+  return name === 'fn' || name === 'test' || name === 'selector' ? name : undefined;
+}

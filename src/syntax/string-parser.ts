@@ -1,9 +1,10 @@
 import { limitFault, toFault, type Fault } from '../errors/fault.js';
 import { locate, type PlaceholderSite } from '../errors/locate.js';
-import type { TemplateError } from '../errors/template-error.js';
+import type { Span, TemplateError } from '../errors/template-error.js';
 import { COST, SIZE, STEPS_PER_PART } from './costs.js';
 import type { Expression, Path } from './expressions.js';
 import { DEFAULT_LIMITS, type ParseContext, type ParseSettings, type Tag } from './grammar.js';
+import type { LocalNames } from './names.js';
 import {
   NO_SLOT,
   type Constant,
@@ -12,7 +13,6 @@ import {
   type NodePlace,
   type Placeholder,
   type Role,
-  type Template,
   type Text,
 } from './nodes.js';
 
@@ -29,16 +29,15 @@ export interface Scanned {
   inKey: boolean;
 }
 
-export function createFrame(template: Template, outer?: Frame, header?: Placeholder, names: string[] = []): Frame {
-  // A turn costs one value even if its body is empty.
-  const cost = { values: header ? 1 : 0, characters: 0 };
-  return { template, outer, header, names, cost, slots: 0, remembers: false };
-}
+/** An operator, a call or a list, which other text between delimiters seldom starts with. */
+const STARTED_EXPRESSION = /[([{?+*=<>&]|\s[-/%]\s/;
 
-function hintAt({ source, sigil }: Scanned, { start, end }: Tag): string | undefined {
+function hintAt({ source, sigil }: Scanned, { from, to }: Tag, mistake: Span | undefined): string | undefined {
   if (sigil === '@') return 'A loop header is the first element of an array, or a key that holds an object.';
   if (sigil === '...@') return 'A spliced loop header is the first element of an array inside another array.';
-  return source.slice(start, end).includes('|') ? undefined : NOT_A_PLACEHOLDER;
+  const parsed = source.slice(from, mistake?.start ?? from);
+  const looksLikeOne = sigil === '&' || source.slice(from, to).includes('|') || STARTED_EXPRESSION.test(parsed);
+  return looksLikeOne ? undefined : NOT_A_PLACEHOLDER;
 }
 
 /** Turns the strings of one template into nodes, and keeps count of what the template costs. */
@@ -47,7 +46,10 @@ export class StringParser implements ParseContext {
   /** Where what is parsed now will be charged: the current frame or branch. */
   cost: Cost;
   size = 0;
-  private steps = 0;
+  steps = 0;
+  locals: LocalNames | undefined = undefined;
+  /** Whether a local name's value is being parsed. */
+  inLocal = false;
   private scanned = 0;
 
   constructor(
@@ -86,6 +88,17 @@ export class StringParser implements ParseContext {
     const tag = tags[0];
     const whole = grammar.sigils && tag?.end === source.length && tag.start > 0 && tag.start <= LONGEST_SIGIL.length;
     return { source, place, tags, sigil: whole ? source.slice(0, tag.start) : undefined, inKey };
+  }
+
+  /** Parses what is charged to `cost`, and stands in `frame`. */
+  within<Body>(frame: Frame, cost: Cost, parse: () => Body): Body {
+    const { frame: outerFrame, cost: outerCost } = this;
+    this.frame = frame;
+    this.cost = cost;
+    const body = parse();
+    this.frame = outerFrame;
+    this.cost = outerCost;
+    return body;
   }
 
   /** A string value. */
@@ -182,6 +195,7 @@ export class StringParser implements ParseContext {
       expression: undefined as unknown as Expression,
       path: undefined,
       body: undefined,
+      inLocal: this.inLocal,
     };
     const pathCount = this.paths.length;
     try {
@@ -194,7 +208,7 @@ export class StringParser implements ParseContext {
       const fault = toFault(thrown, limits);
       this.paths.length = pathCount;
       if (!lenient || fault.code === 'LIMIT') {
-        if (role === 'text' || role === 'value') fault.details.hint ??= hintAt(scanned, tag);
+        if (role === 'text' || role === 'value') fault.details.hint ??= hintAt(scanned, tag, fault.details.span);
         return this.refuse(fault, placeholder);
       }
       this.grow(SIZE.failedTag);

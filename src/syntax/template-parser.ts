@@ -1,28 +1,36 @@
 import { checkDepth, Fault, toFault } from '../errors/fault.js';
-import { locate } from '../errors/locate.js';
+import { locate, textOf } from '../errors/locate.js';
 import { TemplateError } from '../errors/template-error.js';
 import { FREE_KEY_LENGTH, SIZE } from './costs.js';
+import { createFrame } from './frames.js';
 import { isFilter, type ParseSettings } from './grammar.js';
+import { declareLocals, defineLocal } from './locals.js';
 import { Decorated } from './marked.js';
-import type {
-  ArrayLoop,
-  ArrayNode,
-  Choice,
-  Condition,
-  Cost,
-  Entry,
-  Frame,
-  Item,
-  Node,
-  NodePlace,
-  ObjectNode,
-  Placeholder,
-  Template,
+import { GIVEN_NAME } from './names.js';
+import {
+  KEPT_TURN_SLOT,
+  placeIn,
+  type ArrayLoop,
+  type ArrayNode,
+  type Choice,
+  type Condition,
+  type Entry,
+  type Frame,
+  type Item,
+  type Node,
+  type NodePlace,
+  type ObjectNode,
+  type Placeholder,
+  type Template,
 } from './nodes.js';
 import { isArray, isObject, isPlainObject, type PlainObject } from './plain.js';
-import { createFrame, siteOf, StringParser, type Scanned } from './string-parser.js';
+import { siteOf, StringParser, type Scanned } from './string-parser.js';
 
-const LOOP_NAMES = /(?<!\|)\|\s*([\p{L}_$][\p{L}\p{N}\p{M}_$-]*)\s*(?:,\s*([\p{L}_$][\p{L}\p{N}\p{M}_$-]*)\s*)?$/u;
+const LOOP_NAMES = /* @__PURE__ */ new RegExp(
+  String.raw`(?<!\|)\|\s*(${GIVEN_NAME})\s*(?:,\s*(${GIVEN_NAME})\s*)?$`,
+  'u',
+);
+
 /** One for its result, and one for what self-references have learnt of its inside. */
 const SLOTS_PER_CONTAINER = 2;
 
@@ -32,6 +40,8 @@ export interface Surroundings {
   place?: NodePlace;
   /** The frame whose loop variables it sees. */
   outer?: Frame;
+  /** The names that it is given values for, as a function is. */
+  parameters?: readonly string[];
   /** If given, syntax errors are added to it and parsing goes on. */
   errors?: TemplateError[];
 }
@@ -41,20 +51,16 @@ export function parseTemplate(
   source: unknown,
   settings: ParseSettings,
   snapshot: (value: object) => unknown,
-  { place = placeIn(undefined, ''), outer, errors }: Surroundings = {},
+  { place = placeIn(undefined, ''), outer, parameters, errors }: Surroundings = {},
 ): Template {
   // Its frames point back at it, so it is filled in below.
   const template = { remembersAll: false, unpredictable: false } as Template;
-  template.frame = createFrame(outer?.template ?? template, outer);
+  template.frame = createFrame(parameters ? 'function' : 'template', outer?.template ?? template, outer, parameters);
   const strings = new StringParser(settings, template.frame, errors);
   template.root = new TemplateParser(strings, snapshot).node(source, place);
   template.paths = strings.paths;
   template.size = strings.size;
   return template;
-}
-
-function placeIn(parent: NodePlace | undefined, key: string | number): NodePlace {
-  return { parent, key, object: undefined };
 }
 
 function contentOf({ source, tags }: Scanned): string {
@@ -163,37 +169,23 @@ class TemplateParser {
     if (!header) return undefined;
     const names = named ? named.slice(1).filter(Boolean) : ['current'];
     if (names[0] === names[1]) this.refuse(header, 'The two variables of a loop need different names');
-    header.body = createFrame(this.strings.frame.template, this.strings.frame, header, names);
+    const { frame } = this.strings;
+    header.body = createFrame('loop', frame.template, frame, names, textOf(header, header.expression));
+    header.body.header = header;
+    header.slot = frame.slots;
+    frame.slots += KEPT_TURN_SLOT + 1;
     this.strings.cost.values++;
     return header;
   }
 
-  private inLoop<Body>(header: Placeholder, parse: () => Body): Body {
-    const { frame } = this.strings;
-    this.strings.frame = header.body!;
-    const body = this.chargedTo(header.body!.cost, parse);
-    this.strings.frame = frame;
-    return body;
-  }
-
-  private chargedTo<Body>(cost: Cost, parse: () => Body): Body {
-    const outer = this.strings.cost;
-    this.strings.cost = cost;
-    const body = parse();
-    this.strings.cost = outer;
-    return body;
+  private inLoop<Body>({ body }: Placeholder, parse: () => Body): Body {
+    return this.strings.within(body!, body!.cost, parse);
   }
 
   private object(object: PlainObject, place: NodePlace): ObjectNode | Choice {
     const slot = this.containerSlot();
-    const tests: Placeholder[] = [];
-    const entries: Entry[] = [];
-    const conditions: Condition[] = [];
-    for (const key of Object.keys(object)) {
-      const entry = this.entry(key, object[key], placeIn(place, key), tests);
-      entries.push(entry);
-      if (entry.kind === 'condition') conditions.push(entry);
-    }
+    const entries = this.entries(object, place);
+    const conditions = entries.filter((entry) => entry.kind === 'condition');
     const conditional = entries.length > 0 && conditions.length === entries.length;
     if (conditional && conditions.some(({ branch }) => branch.kind !== 'object')) {
       return { kind: 'choice', place, slot, isTarget: false, entries: conditions };
@@ -210,6 +202,22 @@ class TemplateParser {
       frame,
       index: undefined,
     });
+  }
+
+  private entries(object: PlainObject, place: NodePlace): Entry[] {
+    const { strings } = this;
+    const outerLocals = strings.locals;
+    const keys = Object.keys(object);
+    const locals = declareLocals(keys, place, strings);
+    const tests: Placeholder[] = [];
+    const entries: Entry[] = [];
+    for (const key of keys) {
+      const local = locals?.get(key);
+      if (local) defineLocal(local, strings, () => this.node(object[key], local.place));
+      else entries.push(this.entry(key, object[key], placeIn(place, key), tests));
+    }
+    strings.locals = outerLocals;
+    return entries;
   }
 
   /** `tests` collects the conditions since the last `else`. */
@@ -247,7 +255,7 @@ class TemplateParser {
     }
     this.strings.cost.values++;
     const cost = { values: 0, characters: 0 };
-    const branch = this.chargedTo(cost, () => this.node(value, place));
+    const branch = this.strings.within(this.strings.frame, cost, () => this.node(value, place));
     const unless = test ? [] : tests.splice(0);
     return { kind: 'condition', place, test, unless, branch, cost };
   }
@@ -258,7 +266,6 @@ class TemplateParser {
     if (name === undefined || (!isPlainObject(value) && isFilter(name, this.strings.settings))) return undefined;
     const header = this.header(scanned);
     if (!header) return undefined;
-    header.slot = this.containerSlot();
     header.body!.remembers = true;
     const body = this.inLoop(header, () => this.node(value, scanned.place));
     if (body.kind !== 'object') {

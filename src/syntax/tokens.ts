@@ -1,5 +1,6 @@
 import { Fault } from '../errors/fault.js';
 import { quote } from '../errors/place.js';
+import { foreignSyntaxHint } from './foreign.js';
 
 const LETTERS = String.raw`[\p{L}\p{N}\p{M}_$]`;
 
@@ -15,12 +16,15 @@ export class Tokens {
   private at = 0;
   /** Where the last token ended, in the template string. */
   end: number;
+  /** Whether it is worth looking for arrow functions. */
+  readonly hasArrow: boolean;
 
   constructor(
     private readonly text: string,
     private readonly offset: number,
   ) {
     this.end = offset;
+    this.hasArrow = text.includes('=>');
     this.skipSpace();
   }
 
@@ -32,6 +36,10 @@ export class Tokens {
   /** The next character, or `''` at the end. */
   peek(): string {
     return this.text.charAt(this.at);
+  }
+
+  atString(): boolean {
+    return this.peek() === '"' || this.peek() === "'";
   }
 
   skip(symbol: string): boolean {
@@ -81,6 +89,7 @@ export class Tokens {
     const problem = after ? `for ${after}` : `but found ${found ? quote(found) : 'the end'}`;
     throw new Fault('SYNTAX', `Expected ${expected} ${problem}`, {
       span: { start: this.start, end: this.start + found.length },
+      hint: foreignSyntaxHint(this.text, this.at),
     });
   }
 

@@ -19,5 +19,6 @@ export const COMPUTING_FILTERS = byName([
 /** An expression whose value an adapter works out. An operand that is missing reaches it as `OMIT`. */
 export function computed({ start, end }: Span, operands: Expression[], compute: Compute): Expression {
   const args = operands.map((input): Expression => ({ kind: 'optional', start, end, input, message: undefined }));
-  return { kind: 'filter', start, end, name: NAME, input: { kind: 'literal', start, end, value: compute }, args };
+  const input: Expression = { kind: 'literal', start, end, value: compute };
+  return { kind: 'filter', start, end, name: NAME, input, args, mayBeForeign: false };
 }

@@ -2,6 +2,8 @@ import { checkDepth, Fault, toFault } from '../../errors/fault.js';
 import { locate, textOf } from '../../errors/locate.js';
 import { TemplateError } from '../../errors/template-error.js';
 import { ROOT, startRun } from '../../render/prepare.js';
+import { RANGE } from '../../filters/functions.js';
+import { BASIC_METHODS } from '../../filters/index.js';
 import { DEFAULT_SETTINGS } from '../../render/settings.js';
 import { walk } from '../../render/walker.js';
 import { charge, textLength } from '../../runtime/budget.js';
@@ -13,6 +15,7 @@ import { toText } from '../../runtime/values/text.js';
 import type { Expression } from '../../syntax/expressions.js';
 import type { Grammar, ParseContext, Scanner, Tag } from '../../syntax/grammar.js';
 import type { Placeholder, Template } from '../../syntax/nodes.js';
+import { byName } from '../../syntax/signature.js';
 import { parseTemplate } from '../../syntax/template-parser.js';
 import { computed, COMPUTING_FILTERS } from './computed.js';
 import { enumerableEntries } from './look-up.js';
@@ -57,7 +60,10 @@ export const STEPS_PER_CHARACTER = 1 / 4;
 
 const SETTINGS: Settings = {
   ...DEFAULT_SETTINGS,
+  basic: true,
   filters: COMPUTING_FILTERS,
+  methods: byName(BASIC_METHODS),
+  functions: byName([RANGE]),
   error: false,
   self: false,
   stringify: false,

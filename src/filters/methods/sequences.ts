@@ -2,11 +2,22 @@
 import { charge, chargeSearch } from '../../runtime/budget.js';
 import { defineMethod, type Method } from '../../runtime/built-in.js';
 import type { Run } from '../../runtime/run.js';
+import { positionIn, scanFor } from '../../runtime/values/search.js';
 import { joinPlainly } from '../../runtime/values/text.js';
 import { isArray } from '../../syntax/plain.js';
 import { guarded, paid, piece, position, scalar } from './native.js';
 
 type Search = 'includes' | 'indexOf' | 'lastIndexOf';
+
+/** As in JavaScript, a negative `from` counts from the end. */
+function searchItems(run: Run, items: unknown[], item: unknown, from: number | undefined, backwards: boolean): number {
+  if (from === undefined)
+    return backwards ? scanFor(run, items, item, items.length - 1, -1) : positionIn(run, items, item);
+  const whole = Math.trunc(from) || 0;
+  const start = whole < 0 ? items.length + whole : whole;
+  if (backwards) return scanFor(run, items, item, Math.min(start, items.length - 1), -1);
+  return scanFor(run, items, item, Math.max(start, 0), 1);
+}
 
 function search(name: Search, help: string): Method {
   return defineMethod(`${name}(value, from?)`, help, {
@@ -17,8 +28,9 @@ function search(name: Search, help: string): Method {
     },
     array(run, items, item, from) {
       const start = position(run, from);
-      chargeSearch(run, items, item);
-      return paid(run, start === undefined ? items[name](item) : items[name](item, start));
+      const at = searchItems(run, items, item, start, name === 'lastIndexOf');
+      if (name === 'includes') return paid(run, at >= 0);
+      return paid(run, Number.isNaN(item) ? -1 : at);
     },
   });
 }

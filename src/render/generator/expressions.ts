@@ -13,7 +13,7 @@ export interface ScopeNames {
 }
 
 /** On two numbers, each operator of the language is JavaScript's. */
-const ON_NUMBERS: Record<BinaryOperator, Code> = {
+const ON_NUMBERS: Partial<Record<BinaryOperator, Code>> = {
   '*': js`*`,
   '/': js`/`,
   '%': js`%`,
@@ -88,10 +88,8 @@ export class ExpressionWriter {
 
   private binary({ operator, left, right }: Binary, to: Code): void {
     const [a, b] = [this.demand(left), this.demand(right)];
+    if (!ON_NUMBERS[operator]) return this.out.write(js`${to} = OPERATORS[${operator}](run, ${a}, ${b});`);
     const direct = js`${a} ${ON_NUMBERS[operator]} ${b}`;
-    const hasShortLiteral = [left, right].some((side) => side.kind === 'literal' && side.end - side.start < SHORT_TEXT);
-    if (hasShortLiteral && !this.faithful && (operator === '==' || operator === '!='))
-      return this.out.write(js`${to} = ${direct};`);
     const numbers = js`typeof ${a} === 'number' && typeof ${b} === 'number'`;
     this.out.write(js`${to} = ${numbers} ? ${direct} : OPERATORS[${operator}](run, ${a}, ${b});`);
   }
@@ -112,7 +110,7 @@ export class ExpressionWriter {
     const [node, steps] = [out.constant(path), keys as string[]];
 
     if (names) {
-      out.write(js`${to} = ${names.variables[path.isKey ? 1 : 0]!};`);
+      out.write(js`${to} = ${names.variables[path.position]!};`);
       this.read(steps.slice(1), to);
       return out.write(js`if (${to} === undefined) miss(run, ${node});`);
     }
@@ -149,7 +147,7 @@ export class ExpressionWriter {
     for (const key of keys) {
       const plain = js`${to}?.constructor === Object`;
       const direct = isArrayKey(key) ? js`isArray(${to}) || ${plain}` : plain;
-      const slow = js`read(${to}, ${key})`;
+      const slow = js`takeStep(run, ${to}, ${key})`;
       this.out.write(key in ITERATOR ? js`${to} = ${slow};` : js`${to} = ${direct} ? ${to}[${key}] : ${slow};`);
     }
   }

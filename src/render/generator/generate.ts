@@ -11,7 +11,7 @@ import type { Settings } from '../../runtime/settings.js';
 import { BUSY, found, isAbsent, miss, MISSED } from '../../runtime/signals.js';
 import { copy } from '../../runtime/values/copy.js';
 import { isTrue } from '../../runtime/values/kinds.js';
-import { read } from '../../runtime/values/read.js';
+import { takeStep } from '../../runtime/values/steps.js';
 import type { Template } from '../../syntax/nodes.js';
 import { claim, decorate, enter, mergeInto, put } from '../output.js';
 import { startRun, walkWhole } from '../prepare.js';
@@ -30,7 +30,7 @@ const LARGEST = 20_000;
 const RUNTIME = {
   BUSY, MISSED, OMIT, OPERATORS, Object, isArray: Array.isArray,
   addSpread, addTurns, applyFilter, claim, compute, copy, createScope, decorate, enter, evaluate, fail, walkWhole, found,
-  isAbsent, isTrue, lookFurther, mergeInto, miss, put, read, rescue, settle, startRun, turnAt,
+  isAbsent, isTrue, lookFurther, mergeInto, miss, put, takeStep, rescue, settle, startRun, turnAt,
 };
 
 /** Turns a template into a JavaScript function, unless it is better left to the walker or that is forbidden. */

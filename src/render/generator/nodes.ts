@@ -82,6 +82,7 @@ export class NodeWriter {
     if (node.kind === 'decorated') {
       return this.out.variable(js`decorate(${this.out.constant(node)}, ${this.value(node.inner)}, ${this.context})`);
     }
+    if (node.kind === 'local') return this.value(node.value);
     const { lenient } = this.settings;
     const rare = node.entries.some(({ kind }) => kind === 'loop' || (lenient && /condition|spread/.test(kind)));
     if (rare) return this.out.variable(js`compute(${this.out.constant(node)}, ${this.context})`);
@@ -176,7 +177,7 @@ export class NodeWriter {
         const key = out.variable(js`${keys} ? ${keys}[${index}] : ${index}`);
         const scope = out.variable(
           frame.remembers || this.template.remembersAll
-            ? js`turnAt(${turns}, ${index}, ${out.constant(frame)}, ${outer.scope})`
+            ? js`turnAt(${turns}, ${index}, ${out.constant(frame)}, ${outer.scope}, run)`
             : js`createScope(${outer.scope}, ${out.constant(frame)}, undefined, ${item}, ${key}, ${index})`,
         );
         this.names = { outer, frame, scope, variables: [item, key] };

@@ -15,7 +15,7 @@ export function traceRender(program: Program, data: unknown): Traced {
   const run = startRun(settings, data);
   const trail = new Trail();
   run.tracer = trail;
-  const scope = rootScopeOf(template);
+  const scope = rootScopeOf(template, run);
   const result = walkWhole(template, run, scope);
   return { result, origin: originOf({ node: template.root, scope }, trail) };
 }

@@ -33,6 +33,10 @@ export class Trail implements Tracer {
     return { add: (key, node, scope, member) => members.set(key, { node, scope, member }) };
   }
 
+  read(): void {}
+
+  entered(): void {}
+
   chose(node: Node, scope: Scope, branch: Node): void {
     this.branches.set(node, scope, branch);
   }

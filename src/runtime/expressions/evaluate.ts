@@ -1,22 +1,32 @@
 import { consequence } from '../../errors/fault.js';
 import { textOf } from '../../errors/locate.js';
 import { quote } from '../../errors/place.js';
-import { subjectOf, type Call, type Expression, type Key, type Path, type Presence } from '../../syntax/expressions.js';
+import {
+  subjectOf,
+  type Binary,
+  type Call,
+  type Expression,
+  type Key,
+  type Path,
+  type Presence,
+} from '../../syntax/expressions.js';
 import { bare } from '../../syntax/marked.js';
 import type { Placeholder } from '../../syntax/nodes.js';
 import { bodyFor } from '../built-in.js';
 import { OMIT } from '../omit.js';
 import { missingFault } from '../placeholders/missing-fault.js';
+import { callLocal } from '../references/locals.js';
 import type { Run } from '../run.js';
-import type { Scope } from '../scope.js';
-import { found, isAbsent, miss, MISSED } from '../signals.js';
-import { toKey } from '../values/collections.js';
+import { createScope, type Scope } from '../scope.js';
+import { demanded, found, isAbsent, miss, MISSED } from '../signals.js';
 import { invoke } from '../values/invoke.js';
-import { isTrue, typeFault } from '../values/kinds.js';
-import { read } from '../values/read.js';
-import { applyFilter, builtInFunctionOf, receiverOfFunction } from './calls.js';
+import { isTrue } from '../values/kinds.js';
+import { nameOf, takeStep, toStep, type Step } from '../values/steps.js';
+import { deeplySettled, mapAll } from '../waiter.js';
+import { applyFilter, applyMethod, assertCallable, builtInFunctionOf, receiverOfFunction } from './calls.js';
 import { lookUp } from './look-up.js';
-import { negate, OPERATORS } from './operators.js';
+import { isEmpty, isNull, negate, objectFrom, OPERATORS } from './operators.js';
+import { Selector, selectorOfText } from './selector.js';
 import { expandVariable } from './shell.js';
 
 /** The value of an expression in the placeholder `at`. If that is `undefined`, `run.failures.missed` tells what was missing. */
@@ -28,17 +38,31 @@ export function evaluate(node: Expression, at: Placeholder, scope: Scope, run: R
       return node.value;
     case 'array':
       return demandAll(node.items, at, scope, run).filter((item) => item !== OMIT);
+    case 'object':
+      return objectFrom(run, demandAll(node.members, at, scope, run));
     case 'member': {
       const target = evaluate(node.target, at, scope, run);
-      return target === undefined ? target : found(read(target, keyOf(node.key, at, scope, run)), node, run);
+      return target === undefined ? target : found(takeStep(run, target, stepOf(node.key, at, scope, run)), node, run);
     }
+    case 'fromEnd':
+      return node.index;
     case 'call':
       return call(node, at, scope, run);
+    case 'localCall':
+      return callLocal(node, demandAll(node.args, at, scope, run), scope, run);
+    case 'arrow':
+      return new Selector(node, scope, (...args) =>
+        evaluate(node.body, at, createScope(scope, node.frame, undefined, args), run),
+      );
+    case 'selector':
+      return selectorOfText(node, demand(node.text, at, scope, run), scope, run);
     case 'unary':
       if (node.operator === '-') return negate(demand(node.operand, at, scope, run));
       return !isTrue(evaluate(node.operand, at, scope, run));
     case 'binary':
-      return OPERATORS[node.operator](run, demand(node.left, at, scope, run), demand(node.right, at, scope, run));
+      return operate(node, at, scope, run);
+    case 'nullTest':
+      return isNull(evaluate(node.operand, at, scope, run)) !== node.negated;
     case 'logical': {
       const left = evaluate(node.left, at, scope, run);
       const decides = node.operator === '??' ? !isAbsent(left) : isTrue(left) === (node.operator === '||');
@@ -56,6 +80,10 @@ export function evaluate(node: Expression, at: Placeholder, scope: Scope, run: R
       const input = evaluate(node.input, at, scope, run);
       return input === undefined ? OMIT : input;
     }
+    case 'omitEmpty': {
+      const input = evaluate(node.input, at, scope, run);
+      return isEmpty(run, input) ? OMIT : input;
+    }
     case 'required':
       return insistOn(node, at, scope, run);
     case 'invalid':
@@ -65,23 +93,26 @@ export function evaluate(node: Expression, at: Placeholder, scope: Scope, run: R
   }
 }
 
-/** Evaluates where missing is an error: an operand, an argument, a computed key. */
 function demand(node: Expression, at: Placeholder, scope: Scope, run: Run): unknown {
-  const value = evaluate(node, at, scope, run);
-  if (value === undefined) throw MISSED;
-  return value;
+  return demanded(evaluate(node, at, scope, run));
 }
 
 function demandAll(nodes: Expression[], at: Placeholder, scope: Scope, run: Run): unknown[] {
-  return nodes.map((node) => demand(node, at, scope, run));
+  return mapAll(run, nodes, (node) => demand(node, at, scope, run));
 }
 
-function keyOf(key: Key, at: Placeholder, scope: Scope, run: Run): string {
-  return typeof key === 'string' ? key : toKey(run, demand(key, at, scope, run));
+function operate({ operator, left, right }: Binary, at: Placeholder, scope: Scope, run: Run): unknown {
+  const [a, b] = demandAll([left, right], at, scope, run);
+  return OPERATORS[operator](run, a, b);
+}
+
+function stepOf(key: Key, at: Placeholder, scope: Scope, run: Run): Step {
+  if (typeof key === 'string') return key;
+  return key.kind === 'fromEnd' ? key.index : toStep(run, demand(key, at, scope, run));
 }
 
 export function evaluatePath(path: Path, scope: Scope, run: Run): unknown {
-  const keys = path.fixed ? (path.keys as string[]) : path.keys.map((key) => keyOf(key, path.placeholder, scope, run));
+  const keys = path.fixed ? (path.keys as string[]) : path.keys.map((key) => stepOf(key, path.placeholder, scope, run));
   return found(lookUp(path, keys, scope, run), path, run);
 }
 
@@ -100,16 +131,16 @@ function insistOn({ input, message }: Presence, at: Placeholder, scope: Scope, r
 function call(node: Call, at: Placeholder, scope: Scope, run: Run): unknown {
   const target = evaluate(node.target, at, scope, run);
   const builtIn = typeof target === 'function' ? undefined : builtInFunctionOf(node, at, run.settings);
-  if (builtIn) return found(builtIn.call(run, demandAll(node.args, at, scope, run), at, scope), node, run);
+  if (builtIn) return found(builtIn.call(run, demandAll(node.args, at, scope, run), at, scope, node), node, run);
   if (target === undefined) return target;
 
-  const name = node.key === undefined ? undefined : keyOf(node.key, at, scope, run);
-  const callee = name === undefined ? target : read(target, name);
-  const method = callee === undefined ? bodyFor(run.settings.methods.get(name!), bare(target)) : undefined;
-  if (method) return found(method(run, bare(target), ...demandAll(node.args, at, scope, run)), node, run);
+  const name = node.key === undefined ? undefined : stepOf(node.key, at, scope, run);
+  const callee = name === undefined ? target : takeStep(run, target, name);
+  const method = callee === undefined ? bodyFor(run.settings.methods.get(nameOf(name!)), bare(target)) : undefined;
+  if (method) return applyMethod(node, method, bare(target), demandAll(node.args, at, scope, run), run);
   if (callee === undefined) return miss(run, node.callee);
-  if (typeof callee !== 'function') throw typeFault('a function', callee);
-  const args = demandAll(node.args, at, scope, run);
+  assertCallable(node, callee);
+  const args = deeplySettled(run, demandAll(node.args, at, scope, run));
   const receiver = name === undefined ? receiverOfFunction(node, run) : target;
   return found(invoke(run, quote(textOf(at, node.callee)), callee, args, receiver), node, run);
 }

@@ -1,9 +1,15 @@
 import type { BinaryOperator } from '../../syntax/expressions.js';
-import { bare } from '../../syntax/marked.js';
+import { bare, Spelled } from '../../syntax/marked.js';
+import { isObject, isPlainObject, type PlainObject } from '../../syntax/plain.js';
 import { chargeText } from '../budget.js';
+import { OMIT } from '../omit.js';
 import type { Run } from '../run.js';
-import { compare, equal } from '../values/compare.js';
-import { toNumber } from '../values/kinds.js';
+import { isAbsent } from '../signals.js';
+import { isList, sizeOf, toKey, withKey } from '../values/collections.js';
+import { compare } from '../values/compare.js';
+import { equal } from '../values/equal.js';
+import { isMap, isPromise, toNumber, typeFault } from '../values/kinds.js';
+import { isIn } from '../values/search.js';
 import { toText } from '../values/text.js';
 
 export const OPERATORS: Record<BinaryOperator, (run: Run, left: unknown, right: unknown) => unknown> = {
@@ -13,12 +19,14 @@ export const OPERATORS: Record<BinaryOperator, (run: Run, left: unknown, right: 
   '<=': (run, left, right) => compare(run, left, right) <= 0,
   '>': (run, left, right) => compare(run, left, right) > 0,
   '>=': (run, left, right) => compare(run, left, right) >= 0,
+  in: isIn,
   '+': (run, left, right) =>
     typeof bare(left) === 'string' || typeof bare(right) === 'string'
       ? chargeText(run, toText(run, left)) + chargeText(run, toText(run, right))
       : toNumber(left) + toNumber(right),
   '-': (run, left, right) => toNumber(left) - toNumber(right),
   '*': (run, left, right) => toNumber(left) * toNumber(right),
+  '**': (run, left, right) => toNumber(left) ** toNumber(right),
   '/': (run, left, right) => toNumber(left) / toNumber(right),
   '%': (run, left, right) => toNumber(left) % toNumber(right),
 };
@@ -26,4 +34,27 @@ export const OPERATORS: Record<BinaryOperator, (run: Run, left: unknown, right: 
 export function negate(value: unknown): number | bigint {
   const number = bare(value);
   return typeof number === 'bigint' ? -number : -toNumber(number);
+}
+
+export function isNull(value: unknown): boolean {
+  if (isPromise(value)) throw typeFault('a value to compare', value);
+  return (bare(value) ?? null) === null;
+}
+
+/** What `omitEmpty` omits. */
+export function isEmpty(run: Run, marked: unknown): boolean {
+  const value = marked instanceof Spelled ? marked.value : marked;
+  if (!isObject(value)) return isAbsent(value) || value === '';
+  const isCollection = isList(value) || isPlainObject(value) || isMap(value) || isPromise(value);
+  return isCollection && sizeOf(run, value, 'a value to test') === 0;
+}
+
+/** The object of a literal. Each key is followed by its value. */
+export function objectFrom(run: Run, members: unknown[]): PlainObject {
+  let object: PlainObject = {};
+  for (let at = 0; at < members.length; at += 2) {
+    const [key, value] = [members[at], members[at + 1]];
+    if (key !== OMIT && value !== OMIT) object = withKey(run, object, toKey(run, key), value);
+  }
+  return object;
 }

@@ -1,25 +1,24 @@
-import type { Fault } from '../../errors/fault.js';
 import { textOf } from '../../errors/locate.js';
-import { locationOf } from '../../errors/place.js';
-import type { TemplateError, TemplateLocation } from '../../errors/template-error.js';
 import { COST } from '../../syntax/costs.js';
 import { subjectOf } from '../../syntax/expressions.js';
 import type { Placeholder } from '../../syntax/nodes.js';
 import { isObject, type PlainObject } from '../../syntax/plain.js';
-import { charge, chargeEach, chargeLater, chargeText, textLength } from '../budget.js';
+import { charge, chargeText, textLength } from '../budget.js';
 import { evaluate, evaluatePath } from '../expressions/evaluate.js';
 import { OMIT } from '../omit.js';
-import type { MissingInfo } from '../options.js';
+import { leave } from '../references/unfinished.js';
 import type { Run } from '../run.js';
-import type { Scope } from '../scope.js';
+import { outsideArrows, type Scope } from '../scope.js';
 import { KEEP, MISSED } from '../signals.js';
 import { entriesOf, itemsOf, toKey, withKey } from '../values/collections.js';
 import { copy } from '../values/copy.js';
 import { invoke } from '../values/invoke.js';
 import { isTrue, tagOf } from '../values/kinds.js';
 import { toText } from '../values/text.js';
+import { deeplySettled } from '../waiter.js';
+import { askErrorFunction, chargedLocationOf } from './error-function.js';
 import { missingFault } from './missing-fault.js';
-import { errorAt, fail } from './report.js';
+import { fail } from './report.js';
 import { turnsOf } from './turns.js';
 
 /** What a placeholder stands for in its role: text, a value, a verdict, turns, items or entries; or `OMIT`, or `KEEP`. */
@@ -49,23 +48,29 @@ export function settle(value: unknown, at: Placeholder, scope: Scope, run: Run):
   if (transform && value !== OMIT) {
     const subject = subjectOf(at.expression);
     const info = { path: subject && textOf(at, subject), location: chargedLocationOf(at, run) };
-    value = invoke(run, 'transform', transform, [value, info]);
+    value = invoke(run, 'transform', transform, [deeplySettled(run, value), info]);
   }
   if (value === OMIT || value === undefined) return OMIT;
   if (role === 'text') return chargeText(run, toText(run, value));
-  if (role === 'value') return insert(run, value);
+  value = deeplySettled(run, value);
+  if (role === 'value') return insert(run, value, at);
+  if (value === null) return OMIT;
   if (role === 'items') {
     const items = itemsOf(run, value);
     charge(run, items.length);
-    return items.map((item) => insert(run, item));
+    return items.map((item) => insert(run, item, at));
   }
   let object: PlainObject = {};
-  for (const [key, item] of entriesOf(run, value)) object = withKey(run, object, toKey(run, key), insert(run, item));
+  for (const [key, item] of entriesOf(run, value))
+    object = withKey(run, object, toKey(run, key), insert(run, item, at));
   return object;
 }
 
 /** Takes a placeholder from what its expression threw to its result, if it has one. */
 export function rescue(thrown: unknown, at: Placeholder, scope: Scope, run: Run): unknown {
+  const { failures } = run;
+  scope = failures.within ?? scope;
+  failures.within = undefined;
   if (thrown !== MISSED) return fail(thrown, at, scope, run);
   try {
     charge(run, COST.unwinding);
@@ -75,17 +80,10 @@ export function rescue(thrown: unknown, at: Placeholder, scope: Scope, run: Run)
   }
 }
 
-/** The location for a user's function. Building it takes as long as it is deep. */
-function chargedLocationOf(at: Placeholder, run: Run): TemplateLocation {
-  const location = locationOf(at.place);
-  chargeEach(run, location.length, COST.locationKey);
-  return location;
-}
-
-function insert(run: Run, value: unknown): unknown {
+function insert(run: Run, value: unknown, { inLocal }: Placeholder): unknown {
   const { clone } = run.settings;
   charge(run, 0, textLength(value));
-  if (!clone || !isObject(value)) return value;
+  if (!clone || inLocal || !isObject(value)) return value;
   return clone === true ? copy(run, value) : invoke(run, 'clone', clone, [value]);
 }
 
@@ -95,32 +93,12 @@ function standIn(at: Placeholder, scope: Scope, run: Run): unknown {
   const missed = run.failures.missed!;
   if (policy === true) throw missingFault(missed, at, scope, run);
   if (policy === false) {
-    if (at.role !== 'text' && at.role !== 'value') return KEEP;
-    const written = chargeText(run, textOf(at));
-    (run.failures.kept ??= new Set()).add(written.replace(/^&/, ''));
-    return written;
+    const written = textOf(at);
+    leave(written, run);
+    return at.role === 'text' || at.role === 'value' ? chargeText(run, written) : KEEP;
   }
-
-  let error: TemplateError | undefined;
-  const info: MissingInfo = {
-    template: textOf(at),
-    data: run.data,
-    value: undefined,
-    path: textOf(at, missed),
-    location: chargedLocationOf(at, run),
-    // Most functions never look at it, and it is slow to make.
-    get error() {
-      if (!error) chargeLater(run, 1, COST.error);
-      return (error ??= errorAt(missingFault(missed, at, scope, run), at, scope));
-    },
-  };
-  let value;
-  try {
-    value = invoke(run, 'The error function', policy, [info]);
-  } catch (thrown) {
-    if (!error || (thrown as Fault).details.cause !== error) throw thrown;
-    value = error;
-  }
-  if (tagOf(value) === 'Error' || value instanceof Error) return run.failures.report(run, value as Error, at, scope);
+  const value = askErrorFunction(policy, missed, at, scope, run);
+  if (tagOf(value) === 'Error' || value instanceof Error)
+    return run.failures.report(run, value as Error, at, outsideArrows(scope));
   return settle(value === undefined ? OMIT : value, at, scope, run);
 }

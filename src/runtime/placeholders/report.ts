@@ -1,16 +1,20 @@
 import { toFault, type DataSpot, type Fault } from '../../errors/fault.js';
-import { locate, textOf, type Site } from '../../errors/locate.js';
-import { clip } from '../../errors/place.js';
+import { locate, type Site } from '../../errors/locate.js';
+import { clip, describePlace } from '../../errors/place.js';
 import type { Span, TemplateError } from '../../errors/template-error.js';
 import { isObject } from '../../syntax/plain.js';
+import { OMIT } from '../omit.js';
 import type { Run } from '../run.js';
-import { KEPT_TURN, type Scope } from '../scope.js';
+import { KEPT_TURN, outsideArrows, type Scope } from '../scope.js';
+import { WAITING } from '../signals.js';
 
-/** How many loops around an error its message names. */
+/** How many loops and calls around an error its message names. */
 const MOST_TURNS = 5;
 
 /** Gives what was thrown its place, and reports it. */
 export function fail(thrown: unknown, site: Site, scope: Scope, run: Run): unknown {
+  // The waiter knows, and takes no notice of the result.
+  if (thrown === WAITING) return OMIT;
   if (isObject(thrown) && thrown === run.failures.escaping) throw thrown as Error;
   const fault = toFault(thrown, run.settings.limits);
   if (run.references.expanding.length > 0) {
@@ -19,7 +23,7 @@ export function fail(thrown: unknown, site: Site, scope: Scope, run: Run): unkno
     fault.details.span = undefined;
     throw fault;
   }
-  return run.failures.report(run, errorAt(fault, site, scope), site, scope);
+  return run.failures.report(run, errorAt(fault, site, scope), site, outsideArrows(scope));
 }
 
 /** The root of a template that is found in the data has the keys of its place there as its document. */
@@ -35,10 +39,13 @@ export function spotInData(site: Site, span: Span | undefined): DataSpot {
 
 export function errorAt(fault: Fault, site: Site, scope: Scope): TemplateError {
   const turns = [];
-  for (let turn: Scope | undefined = scope; turn && turns.length < MOST_TURNS; turn = turn.parent) {
-    const { header } = turn.frame;
-    if (header && turn.index !== KEPT_TURN)
-      turns.push(`item ${turn.index + 1} of ${clip(textOf(header, header.expression))}`);
+  const callers = [];
+  for (let turn: Scope | undefined = scope; turn; turn = turn.caller?.scope ?? turn.parent) {
+    const { frame, caller, index } = turn;
+    if (caller) callers.push(caller.at);
+    if (turns.length >= MOST_TURNS) continue;
+    if (caller && turn.parent) turns.push(`called at ${describePlace(caller.at.place)}`);
+    else if (frame.subject && index !== KEPT_TURN) turns.push(`item ${index + 1} of ${clip(frame.subject)}`);
   }
-  return locate(fault, site, { turns: turns.join(', '), callers: [] });
+  return locate(fault, site, { turns: turns.join(', '), callers });
 }

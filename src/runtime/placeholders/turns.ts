@@ -1,8 +1,8 @@
 import { bare } from '../../syntax/marked.js';
 import type { Frame } from '../../syntax/nodes.js';
-import { OMIT } from '../omit.js';
 import type { Run } from '../run.js';
 import { createScope, slotsFor, type Scope } from '../scope.js';
+import { isAbsent } from '../signals.js';
 import { entriesOf, isList, itemsOf } from '../values/collections.js';
 
 /** What the header of a loop stands for. */
@@ -15,15 +15,24 @@ export interface Turns {
 }
 
 export function turnsOf(run: Run, value: unknown): Turns {
-  value = value === OMIT ? [] : bare(value);
+  // An empty section of a YAML file is null.
+  value = isAbsent(value) && !(value === null && run.settings.basic) ? [] : bare(value);
   if (isList(value)) return { items: itemsOf(run, value), keys: undefined, scopes: [] };
   const entries = entriesOf(run, value, 'an array or an object');
   return { items: entries.map(([, item]) => item), keys: entries.map(([key]) => key), scopes: [] };
 }
 
-export function turnAt({ items, keys, scopes }: Turns, index: number, frame: Frame, scope: Scope): Scope {
+export function turnAt({ items, keys, scopes }: Turns, index: number, frame: Frame, scope: Scope, run: Run): Scope {
   const turn =
-    scopes[index] ?? createScope(scope, frame, slotsFor(frame), items[index], keys ? keys[index] : index, index);
+    scopes[index] ??
+    createScope(
+      scope,
+      frame,
+      slotsFor(frame, run.waiter !== undefined),
+      items[index],
+      keys ? keys[index] : index,
+      index,
+    );
   if (turn.slots) scopes[index] = turn;
   return turn;
 }

@@ -10,19 +10,21 @@ import { charge, textLength } from '../budget.js';
 import { spotInData } from '../placeholders/report.js';
 import type { Run } from '../run.js';
 import { createScope, type Scope } from '../scope.js';
-import { read } from '../values/read.js';
+import { nameOf, takeStep, type Step } from '../values/steps.js';
+import { deeplySettled, once, settled } from '../waiter.js';
 import { cycleFault } from './slots.js';
 
 /** Reads the data under `recursive`: what the path ends at is rendered, and so is a reference on the way. */
-export function readRecursively(path: Path, keys: string[], scope: Scope, run: Run): unknown {
-  let value = run.data;
+export function readRecursively(path: Path, steps: Step[], scope: Scope, run: Run): unknown {
+  const keys = steps.map(nameOf);
+  let value = settled(run, run.data);
   let rendered = false;
-  for (const [step, key] of keys.entries()) {
+  for (const [taken, step] of steps.entries()) {
     if (!rendered && typeof value === 'string') {
-      value = expand(value, keys.slice(0, step), path, scope, run);
+      value = expand(value, keys.slice(0, taken), path, scope, run);
       rendered = true;
     }
-    value = read(value, key);
+    value = takeStep(run, value, step);
   }
   return rendered ? value : expand(value, keys, path, scope, run);
 }
@@ -35,9 +37,14 @@ function expand(value: unknown, keys: string[], path: Path, scope: Scope, run: R
   try {
     checkDepth(chain.push(path), run.settings.limits);
     if (circle >= 0) throw cycleFault(chain.slice(circle + 1));
-    const { root, frame, size } = parseData(value, keys, path, scope, run);
+    const source = deeplySettled(run, value);
+    const { root, frame, size } = once(run, () => parseData(source, keys, path, scope, run));
     charge(run, size, frame.cost.characters + textLength(value));
-    return run.walk(root, createScope(scope, frame, []), run);
+    return run.walk(
+      root,
+      once(run, () => createScope(scope, frame, [])),
+      run,
+    );
   } finally {
     chain.pop();
     expanding.pop();

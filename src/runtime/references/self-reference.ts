@@ -1,31 +1,18 @@
 import { checkDepth } from '../../errors/fault.js';
-import { COST } from '../../syntax/costs.js';
 import type { Path } from '../../syntax/expressions.js';
 import { isContainer } from '../../syntax/nodes.js';
 import { anchorOf, encloses } from '../../syntax/reach.js';
-import { chargeEach } from '../budget.js';
 import { OMIT } from '../omit.js';
 import type { Run } from '../run.js';
 import { scopeOf, type Scope } from '../scope.js';
-import { miss, MISSED } from '../signals.js';
-import { readPath } from '../values/read.js';
+import { BUSY, demanded, miss } from '../signals.js';
+import { readPath, type Step } from '../values/steps.js';
+import { probe } from './slots.js';
 import { memberOf, type Cell } from './template-members.js';
-
-/** Whether text holds a placeholder that was left as written. What computes with such text must be left too. */
-function isUnfinished(value: unknown, run: Run): boolean {
-  if (typeof value !== 'string') return false;
-  chargeEach(run, value.length, COST.scannedCharacter);
-  const tags = run.settings.grammar.scan(value, { countTag() {} });
-  return tags.some(({ start, end }) => run.failures.kept!.has(value.slice(start, end)));
-}
-
-function isInsertedAsItIs(path: Path): boolean {
-  const { role, path: whole } = path.placeholder;
-  return whole === path && (role === 'text' || role === 'value');
-}
+import { isInsertedAsItIs, isUnfinishedText } from './unfinished.js';
 
 /** Looks a path up in the template. It goes down as far as it can first, so it renders only what it needs. */
-export function readTemplate(path: Path, keys: string[], from: Scope, run: Run): unknown {
+export function readTemplate(path: Path, keys: Step[], from: Scope, run: Run): unknown {
   const { reach, root } = path;
   const { template } = from.frame;
   const { chain } = run.references;
@@ -43,12 +30,12 @@ export function readTemplate(path: Path, keys: string[], from: Scope, run: Run):
     if (!cell) return undefined;
     const { node, scope } = cell;
     if (root === 'bare' && encloses(node, path) && scopeOf(from, scope.frame) === scope) return undefined;
-    const value = node.kind === 'constant' ? node.value : run.walk(node, scope, run);
-    if (run.failures.kept && (taken < keys.length || !isInsertedAsItIs(path)) && isUnfinished(value, run)) {
-      miss(run, path);
-      throw MISSED;
-    }
-    return value === OMIT ? undefined : readPath(value, keys, taken);
+    // The key that a local name is named after may well use that name, and is then no outer meaning of it.
+    const render = path.isOuterMeaning ? probe : run.walk;
+    const value = node.kind === 'constant' ? node.value : render(node, scope, run);
+    const computes = taken < keys.length || !isInsertedAsItIs(path, path.placeholder);
+    if (run.failures.kept && computes && isUnfinishedText(value, run)) return demanded(miss(run, path));
+    return value === OMIT || value === BUSY ? undefined : readPath(run, value, keys, taken);
   } finally {
     chain.pop();
   }

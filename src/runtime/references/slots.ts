@@ -23,12 +23,7 @@ export function remember<Kind extends Computed>(
 ): unknown {
   const slots = scope.slots!;
   let result = slots[slot];
-  if (result === BUSY) {
-    const { chain, probing } = run.references;
-    if (probing > 0) throwPast(run, RETREAT);
-    const start = chain.findIndex((path) => encloses(node, path));
-    throw cycleFault(chain.slice(Math.max(0, start)));
-  }
+  if (result === BUSY) meetCircle(node, run);
   if (result !== undefined) return result;
   slots[slot] = BUSY;
   try {
@@ -36,6 +31,14 @@ export function remember<Kind extends Computed>(
   } finally {
     slots[slot] = result;
   }
+}
+
+/** Throws, as a node has been asked for while it is being worked out. */
+export function meetCircle(node: Node, run: Run): never {
+  const { chain, probing } = run.references;
+  if (probing > 0) throwPast(run, RETREAT);
+  const start = chain.findIndex((path) => encloses(node, path));
+  throw cycleFault(chain.slice(Math.max(0, start)));
 }
 
 export function cycleFault(circle: Path[]): Fault {

@@ -1,5 +1,4 @@
-import { COST } from '../../syntax/costs.js';
-import { candidatesFor, indexOf } from '../../syntax/key-index.js';
+import { Spelled } from '../../syntax/marked.js';
 import {
   isContainer,
   isOmittable,
@@ -14,13 +13,14 @@ import {
 } from '../../syntax/nodes.js';
 import { addToGroup, isArray, isObject, isPlainObject } from '../../syntax/plain.js';
 import { isArrayKey } from '../../syntax/reach.js';
-import { charge, chargeEach } from '../budget.js';
+import { charge } from '../budget.js';
 import { OMIT } from '../omit.js';
 import { turnAt, type Turns } from '../placeholders/turns.js';
 import type { Run } from '../run.js';
 import type { Scope } from '../scope.js';
 import { BUSY } from '../signals.js';
-import { read } from '../values/read.js';
+import { nameOf, takeStep, type Step } from '../values/steps.js';
+import { candidatesIn } from './candidates.js';
 import { probe, remember } from './slots.js';
 
 /** A value of the output that may not be rendered yet. */
@@ -44,13 +44,14 @@ function holds({ test, unless }: Condition, scope: Scope, run: Run): boolean {
 }
 
 /** Finds what a key of an array or object of the template will hold, without rendering the rest of it. */
-export function memberOf(node: Node, key: string, scope: Scope, run: Run): Cell | undefined {
-  if (node.kind === 'decorated' && isContainer(node)) return memberOf(node.inner, key, scope, run);
-  if (node.kind === 'array') return isArrayKey(key) ? elementOf(node, key, scope, run) : undefined;
-  if (node.kind === 'choice') return chosenMemberOf(node, key, scope, run);
-  if (node.kind !== 'object') return cellOf(read(run.walk(node, scope, run), key), scope);
-  const candidates = candidatesFor(node, key);
-  chargeEach(run, indexOf(node).open.length, COST.movedItem);
+export function memberOf(node: Node, step: Step, scope: Scope, run: Run): Cell | undefined {
+  if (node.kind === 'decorated' && isContainer(node)) return memberOf(node.inner, step, scope, run);
+  if (node.kind === 'array') return elementOf(node, step instanceof Spelled ? String(step.value) : step, scope, run);
+  if (node.kind === 'choice') return chosenMemberOf(node, step, scope, run);
+  if (node.kind !== 'object') return cellOf(takeStep(run, run.walk(node, scope, run), step), scope);
+
+  const key = nameOf(step);
+  const candidates = candidatesIn(node, key, scope, run);
   for (const entry of candidates) {
     const members = membersOf(entry, key, scope, run);
     // An omitted value uncovers the one that it would have overridden.
@@ -61,9 +62,9 @@ export function memberOf(node: Node, key: string, scope: Scope, run: Run): Cell 
   return undefined;
 }
 
-function chosenMemberOf({ entries }: Choice, key: string, scope: Scope, run: Run): Cell | undefined {
+function chosenMemberOf({ entries }: Choice, step: Step, scope: Scope, run: Run): Cell | undefined {
   const chosen = entries.find((condition) => holds(condition, scope, run));
-  return chosen && memberOf(chosen.branch, key, scope, run);
+  return chosen && memberOf(chosen.branch, step, scope, run);
 }
 
 /** The members that an entry gives, last first. With a `key`, those of other names may be left out. */
@@ -86,7 +87,7 @@ function membersOf(entry: Entry, key: string | undefined, scope: Scope, run: Run
 }
 
 function bodyMembersOf(body: ObjectNode, key: string | undefined, scope: Scope, run: Run): Member[] {
-  const entries = key === undefined ? body.entries.toReversed() : candidatesFor(body, key);
+  const entries = key === undefined ? body.entries.toReversed() : candidatesIn(body, key, scope, run);
   const members = entries.flatMap((entry) => membersOf(entry, key, scope, run));
   charge(run, entries.length + members.length);
   return members;
@@ -103,7 +104,7 @@ function loopMembersOf({ header, body }: ObjectLoop, scope: Scope, run: Run): Ma
   try {
     const turns = probe(header, scope, run) as Turns | symbol;
     for (let index = 0; isObject(turns) && index < turns.items.length; index++) {
-      const turn = turnAt(turns, index, header.body!, scope);
+      const turn = turnAt(turns, index, header.body!, scope, run);
       for (const member of bodyMembersOf(body, undefined, turn, run).reverse()) {
         addToGroup(members, member[0], member);
       }
@@ -116,11 +117,12 @@ function loopMembersOf({ header, body }: ObjectLoop, scope: Scope, run: Run): Ma
   return members;
 }
 
-function elementOf(array: ArrayNode, key: string, scope: Scope, run: Run): Cell | undefined {
+function elementOf(array: ArrayNode, key: string | number, scope: Scope, run: Run): Cell | undefined {
+  if (typeof key === 'string' && !isArrayKey(key)) return undefined;
   const whole = probe(array, scope, run);
-  if (whole !== BUSY) return cellOf(read(whole, key), scope);
+  if (whole !== BUSY) return cellOf(takeStep(run, whole, key), scope);
   const cells = remember(array, scope, run, () => layOut(array.items, scope, run, []), array.slot + 1) as Cell[];
-  return key === 'length' ? cellOf(cells.length, scope) : cells[Number(key)];
+  return key === 'length' ? cellOf(cells.length, scope) : cells.at(Number(key));
 }
 
 /** Lists the elements of an array that is still being rendered. */
@@ -133,7 +135,7 @@ function layOut(items: Item[], scope: Scope, run: Run, cells: Cell[]): Cell[] {
     } else if (item.kind === 'loop') {
       const turns = run.walk(item.header, scope, run) as Turns | symbol;
       for (let index = 0; isObject(turns) && index < turns.items.length; index++) {
-        layOut(item.body, turnAt(turns, index, item.header.body!, scope), run, cells);
+        layOut(item.body, turnAt(turns, index, item.header.body!, scope, run), run, cells);
       }
     } else if (isPresent({ node: item, scope }, run)) cells.push({ node: item, scope });
   }

@@ -1,9 +1,10 @@
 import { COST } from '../../syntax/costs.js';
-import { asWritten, Marked } from '../../syntax/marked.js';
+import { asWritten, bare, Marked } from '../../syntax/marked.js';
 import { withEntry } from '../../syntax/ordered.js';
 import { isArray, isObject, isPlainObject, setOwn, type PlainObject } from '../../syntax/plain.js';
 import { charge, chargeEach, chargeKey } from '../budget.js';
 import type { Run } from '../run.js';
+import { once } from '../waiter.js';
 import { isMap, isSet, typeFault } from './kinds.js';
 
 /** Sets a key of an object that the render is making, and returns the object to go on with. */
@@ -19,20 +20,44 @@ export function isList(value: unknown): value is unknown[] | Set<unknown> {
 
 /** The items of an array, which is not copied, or of a Set. */
 export function itemsOf(run: Run, value: unknown): unknown[] {
-  if (isArray(value)) return value;
+  if (isArray(value)) return run.waiter ? run.waiter.settledItems(value) : value;
   if (value instanceof Marked) return itemsOf(run, value.value);
   if (!isSet(value)) throw typeFault('an array', value);
   chargeEach(run, value.size, COST.movedItem);
-  return [...value];
+  return run.waiter
+    ? itemsOf(
+        run,
+        run.waiter.once(() => [...value]),
+      )
+    : [...value];
 }
 
 export function entriesOf(run: Run, value: unknown, expected = 'an object'): [unknown, unknown][] {
   if (value instanceof Marked) return entriesOf(run, value.value, expected);
   if (!isPlainObject(value) && !isMap(value)) throw typeFault(expected, value);
-  const entries = isPlainObject(value) ? Object.entries(value) : [...value];
+  const entries = once(run, () => (isPlainObject(value) ? Object.entries(value) : [...value]));
   // Listing a large object is slow.
   charge(run, entries.length);
   return entries;
+}
+
+/** Counting fewer keys than this again is as fast as remembering their number. */
+const MANY_KEYS = 64;
+
+/** The number of items or entries. It may be asked in a loop over them, so a large object is counted once. */
+export function sizeOf(run: Run, marked: unknown, expected: string): number {
+  const value = bare(marked);
+  if (isArray(value)) return value.length;
+  if (!isPlainObject(value)) {
+    if (isSet(value) || isMap(value)) return value.size;
+    throw typeFault(expected, value);
+  }
+  const known = run.memory.sizes?.get(value);
+  if (known !== undefined) return known;
+  const { length } = Object.keys(value);
+  charge(run, length);
+  if (length >= MANY_KEYS) (run.memory.sizes ??= new WeakMap()).set(value, length);
+  return length;
 }
 
 export function toKey(run: Run, value: unknown): string {

@@ -4,12 +4,7 @@ import { chargeEach, textLength } from '../budget.js';
 import type { Run } from '../run.js';
 import { isDate, typeFault } from './kinds.js';
 
-export function equal(run: Run, left: unknown, right: unknown): boolean {
-  chargeComparison(run, left, right);
-  return bare(left) === bare(right);
-}
-
-function chargeComparison(run: Run, left: unknown, right: unknown): void {
+export function chargeComparison(run: Run, left: unknown, right: unknown): void {
   chargeEach(run, Math.min(textLength(left), textLength(right)), COST.comparedCharacter);
 }
 

@@ -32,7 +32,8 @@ function copyScalars(run: Run, items: unknown[]): unknown[] | undefined {
 
 /**
  * Charges for a copy, and tells whether rfdc makes it right. It flattens class instances and foreign Dates, loses
- * `__proto__` keys, kept order and the length of sparse arrays, needs `Buffer` for typed arrays, and overflows on cycles.
+ * `__proto__` keys, kept order and the length of sparse arrays, gives holes to arrays
+ * with other keys, needs `Buffer` for typed arrays, and overflows on cycles.
  */
 function isPlainTree(run: Run, value: unknown, ancestors: object[]): boolean {
   charge(run, 0, textLength(value));
@@ -43,6 +44,7 @@ function isPlainTree(run: Run, value: unknown, ancestors: object[]): boolean {
   checkDepth(ancestors.push(value), run.settings.limits);
   const items = members === true ? Object.values(value) : members;
   charge(run, items.length);
+  if (members !== true && Object.keys(items).length !== items.length) return false;
   for (const item of items) if (item === undefined || !isPlainTree(run, item, ancestors)) return false;
   ancestors.pop();
   return true;

@@ -3,6 +3,7 @@ import { bare, Spelled } from '../../syntax/marked.js';
 import { isObject, isPlainObject } from '../../syntax/plain.js';
 import { charge, chargeText } from '../budget.js';
 import type { Run } from '../run.js';
+import { deeplySettled } from '../waiter.js';
 import { isList, itemsOf } from './collections.js';
 import { isMap, isTypedArray, tagOf, typeFault } from './kinds.js';
 
@@ -66,5 +67,5 @@ export function toJson(run: Run, root: unknown, indent = ''): string {
     return list ? `[${body}]` : `{${body}}`;
   };
 
-  return write(root, indent && '\n') ?? 'null';
+  return write(deeplySettled(run, root), indent && '\n') ?? 'null';
 }

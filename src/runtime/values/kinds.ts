@@ -1,6 +1,6 @@
 import { Fault } from '../../errors/fault.js';
 import { Marked, Tagged } from '../../syntax/marked.js';
-import { isArray, isObject, isPlainObject } from '../../syntax/plain.js';
+import { isArray, isNative, isObject, isPlainObject } from '../../syntax/plain.js';
 import { OMIT } from '../omit.js';
 
 /** `Map`, `Date` and so on. Unlike `instanceof`, this also knows values from another realm. */
@@ -20,15 +20,12 @@ export function isDate(value: unknown): value is Date {
   return tagOf(value) === 'Date';
 }
 
-export function isTypedArray(value: unknown): value is Uint8Array {
-  return ArrayBuffer.isView(value) && 'length' in value;
+export function isPromise(value: unknown): value is Promise<unknown> {
+  return isObject(value) && !isPlainObject(value) && tagOf(value) === 'Promise';
 }
 
-/** Engines differ in the space around the mark, but none has more after it than this. */
-const NATIVE_TAIL = 20;
-
-function isNative(maker: unknown): boolean {
-  return Function.prototype.toString.call(maker).slice(-NATIVE_TAIL).includes('[native code]');
+export function isTypedArray(value: unknown): value is Uint8Array {
+  return ArrayBuffer.isView(value) && 'length' in value;
 }
 
 /** Built-in prototypes have a native constructor; or, like those of iterators and of Node's URL, a fixed tag. */
@@ -43,6 +40,7 @@ export function isBuiltIn(prototype: object): boolean {
 export function isTrue(value: unknown): boolean {
   if (typeof value !== 'object') return !!value && value !== OMIT;
   if (isArray(value)) return value.length > 0;
+  if (isPromise(value)) throw typeFault('a value to test', value);
   return value instanceof Marked ? isTrue(value.value) : value !== null;
 }
 
@@ -55,6 +53,7 @@ function kindOf(value: unknown): string {
 
 /** Names the kind of the value, never the value. */
 export function typeFault(expected: string, value: unknown, hint?: string): Fault {
+  if (isPromise(value)) hint = 'Use renderAsync, which waits for promises.';
   return new Fault('TYPE', `Expected ${expected} but got ${kindOf(value)}`, { hint });
 }
 

@@ -3,6 +3,7 @@ import { isPlainObject, setOwn, type PlainObject } from '../../syntax/plain.js';
 import { charge, chargeKey } from '../budget.js';
 import type { Run } from '../run.js';
 import { isAbsent } from '../signals.js';
+import { deeplySettled } from '../waiter.js';
 import { entriesOf, toKey, withKey } from './collections.js';
 
 /**
@@ -39,7 +40,7 @@ type Visit = (keys: string[], depth: number) => void;
 
 /** The same within a render, of objects and Maps. What is absent is passed over. */
 export function merge(run: Run, values: unknown[]): PlainObject {
-  const layers = values.filter((value) => !isAbsent(value)).map((value) => toObject(run, value));
+  const layers = values.filter((value) => !isAbsent(value)).map((value) => toObject(run, deeplySettled(run, value)));
   return mergeDeeply(
     layers,
     (object, key, value) => withKey(run, object, key, value),

@@ -1,16 +1,11 @@
 import { Marked } from '../../syntax/marked.js';
-import { isObject, type PlainObject } from '../../syntax/plain.js';
-import { isBuiltIn, isMap, isTypedArray } from './kinds.js';
+import { isNative, isObject, type PlainObject } from '../../syntax/plain.js';
+import { isBuiltIn, isMap, isTypedArray, tagOf } from './kinds.js';
 
 /** One step of a path. Every look-up goes through here, so no template reaches a built-in prototype. */
 export function read(target: unknown, key: string): unknown {
   if (target instanceof Marked) return read(target.value, key);
   return isObject(target) && Object.hasOwn(target, key) ? (target as PlainObject)[key] : readUnusual(target, key);
-}
-
-export function readPath(target: unknown, keys: readonly string[], from = 0): unknown {
-  for (let index = from; index < keys.length && target !== undefined; index++) target = read(target, keys[index]!);
-  return target;
 }
 
 function readUnusual(target: unknown, key: string): unknown {
@@ -27,8 +22,24 @@ function readUnusual(target: unknown, key: string): unknown {
   if (key in Object(target)) {
     let owner = target as object | null;
     while (owner !== null && !Object.hasOwn(owner, key)) owner = Object.getPrototypeOf(owner) as object | null;
-    if (owner !== null && owner !== target && isBuiltIn(owner)) return undefined;
+    if (owner !== null && owner !== target && isBuiltIn(owner)) return readBuiltIn(object, owner, key);
   }
   // A key that nothing owns may still be answered by a Proxy.
   return object[key];
+}
+
+/**
+ * What a built-in prototype tells about a value, such as a URL's `host`. It gives no function, and no object of the
+ * host's own, as those lead on to everything: from an element of a page to its window.
+ */
+function readBuiltIn(target: PlainObject, owner: object, key: string): unknown {
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- it is only looked at
+  const { get } = Object.getOwnPropertyDescriptor(owner, key)!;
+  const isOfError = (key === 'name' || key === 'message') && tagOf(target) === 'Error';
+  // All else that a prototype holds is a method, or has been added to it by someone.
+  if (Object.getPrototypeOf(owner) === null || !(get ?? isOfError)) return undefined;
+  const value = target[key];
+  if (typeof value === 'function') return undefined;
+  const isHarmless = !isObject(value) || value instanceof URLSearchParams || (get && !isNative(get));
+  return isHarmless ? value : undefined;
 }

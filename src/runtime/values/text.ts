@@ -5,6 +5,7 @@ import { isArray, isObject } from '../../syntax/plain.js';
 import { charge, chargeSearch, chargeText } from '../budget.js';
 import { OMIT } from '../omit.js';
 import type { Run } from '../run.js';
+import { deeplySettled } from '../waiter.js';
 import { invoke } from './invoke.js';
 import { toJson, writtenValueOf } from './json.js';
 import { tagOf, typeFault } from './kinds.js';
@@ -17,6 +18,7 @@ export function toText(run: Run, value: unknown): string {
   if (typeof value === 'string') return value;
   if (value === OMIT) return '';
   if (value instanceof Marked) return toText(run, asWritten(value));
+  value = deeplySettled(run, value);
   const { stringify } = run.settings;
   if (typeof stringify === 'function') return toPlainText(run, invoke(run, 'stringify', stringify, [value]));
   if (!stringify || !isObject(value) || /^(RegExp|Error|Promise)$/.test(tagOf(value))) return toPlainText(run, value);
@@ -31,7 +33,7 @@ function toPlainText(run: Run, value: unknown, depth = 1): string {
   if (isArray(value)) return joinPlainly(run, value, ',', depth);
   if (typeof value === 'function') throw typeFault('text', value, 'To call it, add ().');
   if (!isObject(value)) return String(value);
-  if (tagOf(value) === 'Promise') throw typeFault('text', value, 'Await it before you render.');
+  if (tagOf(value) === 'Promise') throw typeFault('text', value);
   // eslint-disable-next-line @typescript-eslint/no-base-to-string -- that is what the option asks for
   return typeof value.toString === 'function' ? String(value) : '[object Object]';
 }
@@ -39,7 +41,7 @@ function toPlainText(run: Run, value: unknown, depth = 1): string {
 /** `Array.prototype.join`, within the limits. */
 export function joinPlainly(run: Run, items: unknown[], separator: string, depth = 1): string {
   checkDepth(depth, run.settings.limits);
-  return join(run, items, separator, (item) => toPlainText(run, item ?? '', depth + 1));
+  return join(run, deeplySettled(run, items), separator, (item) => toPlainText(run, item ?? '', depth + 1));
 }
 
 export function join(run: Run, items: unknown[], separator: string, write: (item: unknown) => string): string {

@@ -1,0 +1,75 @@
+// The methods that only arrays have. Each call of an arrow function is charged.
+
+import { checkDepth, Fault } from '../../errors/fault.js';
+import { chargeEach } from '../../runtime/budget.js';
+import { defineMethod, type Method, type MethodBody } from '../../runtime/built-in.js';
+import { asArrow, demandSelected, select, selected } from '../../runtime/expressions/selector.js';
+import { OMIT } from '../../runtime/omit.js';
+import type { Run } from '../../runtime/run.js';
+import { itemsOf } from '../../runtime/values/collections.js';
+import { isTrue, toNumber } from '../../runtime/values/kinds.js';
+import { fold } from '../../runtime/waiter.js';
+import { COST } from '../../syntax/costs.js';
+import { isArray } from '../../syntax/plain.js';
+
+export function mapItems(run: Run, items: unknown[], fn: unknown): unknown[] {
+  const values = demandSelected(run, items, asArrow(fn));
+  return values.includes(OMIT) ? values.filter((value) => value !== OMIT) : values;
+}
+
+function filterItems(run: Run, items: unknown[], test: unknown): unknown[] {
+  const verdicts = selected(run, items, asArrow(test));
+  return items.filter((_, index) => isTrue(verdicts[index]));
+}
+
+/** The index of the first item for which the test gives `wanted`, or -1. No later item is tested. */
+function firstThat(run: Run, items: unknown[], test: unknown, wanted: boolean): number {
+  const selector = asArrow(test);
+  const step = (none: number, index: number): number =>
+    isTrue(select(run, selector, index, false, items[index], index, items)) === wanted ? index : none;
+  return fold(run, items.length, -1, step, (index) => index >= 0);
+}
+
+function reduce(run: Run, items: unknown[], fn: unknown, initial: unknown): unknown {
+  const selector = asArrow(fn);
+  if (initial === undefined) {
+    throw new Fault('TYPE', 'reduce needs a value to start from', { hint: 'Write reduce((total, item) => …, 0).' });
+  }
+  return fold<unknown>(run, items.length, initial, (total, index) => {
+    const next = select(run, selector, index, true, total, items[index], index);
+    return next === OMIT ? total : next;
+  });
+}
+
+function flatten(run: Run, items: unknown[], levels: number, flat: unknown[] = [], depth = 1): unknown[] {
+  checkDepth(depth, run.settings.limits);
+  chargeEach(run, items.length, COST.visitedItem);
+  for (const item of items) {
+    if (depth <= levels && isArray(item)) flatten(run, itemsOf(run, item), levels, flat, depth + 1);
+    else flat.push(item);
+  }
+  return flat;
+}
+
+function arrayMethod(head: string, help: string, array: MethodBody<unknown[]>): Method {
+  return defineMethod(head, help, { array });
+}
+
+export const ARRAY_METHODS = [
+  arrayMethod('map(fn)', 'What fn gives for each item', mapItems),
+  arrayMethod('filter(test)', 'The items that pass', filterItems),
+  arrayMethod('find(test)', 'The first item that passes', (run, items, test) => {
+    const index = firstThat(run, items, test, true);
+    return index < 0 ? undefined : items[index];
+  }),
+  arrayMethod('findIndex(test)', 'Where the first item that passes is, or -1', (run, items, test) =>
+    firstThat(run, items, test, true),
+  ),
+  arrayMethod('some(test)', 'Whether any item passes', (run, items, test) => firstThat(run, items, test, true) >= 0),
+  arrayMethod('every(test)', 'Whether all items pass', (run, items, test) => firstThat(run, items, test, false) < 0),
+  arrayMethod('flat(levels?)', 'With inner arrays spliced in', (run, items, levels) =>
+    flatten(run, items, toNumber(levels ?? 1)),
+  ),
+  arrayMethod('flatMap(fn)', 'map, then flat', (run, items, fn) => flatten(run, mapItems(run, items, fn), 1)),
+  arrayMethod('reduce(fn, initial)', 'One value, built up item by item', reduce),
+];

@@ -1,0 +1,97 @@
+import { COST } from '../../syntax/costs.js';
+import { bare } from '../../syntax/marked.js';
+import { addToGroup, isArray, isObject, isPlainObject } from '../../syntax/plain.js';
+import { charge, chargeEach, chargeKey } from '../budget.js';
+import type { Run } from '../run.js';
+import { deeplySettled } from '../waiter.js';
+import { isSameValue } from './equal.js';
+import { isDate, isPromise, typeFault } from './kinds.js';
+
+/** A fingerprint takes this many values, from the top down. That ends cycles, and is enough to tell records apart. */
+const SAMPLED_VALUES = 200;
+
+/** Of a long text, it takes this much of each end. */
+const SAMPLED_CHARACTERS = 100;
+
+/** A map whose keys are compared as `==` compares them. Filling it and asking it take linear time. */
+export class ValueMap<Value> {
+  private readonly scalars = new Map<unknown, Value>();
+  /** Lists, plain objects and Dates, by their fingerprints. */
+  private readonly contents = new Map<string, [key: unknown, value: Value][]>();
+  /** A number for each object that equals only itself. */
+  private readonly identities = new Map<unknown, number>();
+
+  constructor(private readonly run: Run) {}
+
+  get(key: unknown): Value | undefined {
+    return this.find(key, undefined);
+  }
+
+  /** The value that the key has; or, if it has none yet, `value`, which it then keeps. */
+  getOrAdd(key: unknown, value: Value): Value {
+    return this.find(key, value)!;
+  }
+
+  private find(given: unknown, added: Value | undefined): Value | undefined {
+    const key = bare(deeplySettled(this.run, given));
+    if (!hasContent(key)) {
+      const scalar = chargeKey(this.run, canonical(key));
+      const known = this.scalars.get(scalar);
+      if (known === undefined && added !== undefined) this.scalars.set(scalar, added);
+      return known ?? added;
+    }
+    const fingerprint = chargeKey(this.run, this.fingerprintOf(key));
+    const known = this.contents.get(fingerprint)?.find(([other]) => {
+      charge(this.run, COST.visitedItem);
+      return isSameValue(this.run, other, key);
+    });
+    if (!known && added !== undefined) addToGroup(this.contents, fingerprint, [key, added]);
+    return known ? known[1] : added;
+  }
+
+  /** Text that is the same for equal values, and seldom for others. */
+  private fingerprintOf(root: unknown): string {
+    const queue = [root];
+    let text = '';
+    for (let at = 0; at < queue.length; at++) {
+      const value = bare(queue[at]);
+      const room = Math.max(0, SAMPLED_VALUES - queue.length);
+      if (isArray(value)) {
+        text += `[${value.length},`;
+        queue.push(...value.slice(0, room));
+      } else if (isPlainObject(value)) {
+        const keys = room > 0 ? Object.keys(value).sort() : [];
+        chargeEach(this.run, keys.length, COST.movedItem);
+        text += `{${sampleOf(keys.slice(0, room).join())},`;
+        for (const key of keys.slice(0, room)) queue.push(value[key]);
+      } else text += `${this.spell(value)},`;
+    }
+    chargeEach(this.run, queue.length, COST.joinedItem);
+    return text;
+  }
+
+  private spell(value: unknown): string {
+    if (typeof value === 'string') return sampleOf(value);
+    if (Object(value) !== value) return String(canonical(value));
+    if (isDate(value)) return String(+value);
+    if (!this.identities.has(value)) this.identities.set(value, this.identities.size);
+    return `#${this.identities.get(value)}`;
+  }
+}
+
+function hasContent(value: unknown): boolean {
+  return isObject(value) && (isArray(value) || isPlainObject(value) || isDate(value));
+}
+
+/** One spelling for a bigint and the number that equals it. */
+function canonical(value: unknown): unknown {
+  if (isPromise(value)) throw typeFault('a value to compare', value);
+  return typeof value === 'bigint' && Number.isFinite(Number(value)) && BigInt(Number(value)) === value
+    ? Number(value)
+    : value;
+}
+
+function sampleOf(text: string): string {
+  if (text.length <= 2 * SAMPLED_CHARACTERS) return text;
+  return text.slice(0, SAMPLED_CHARACTERS) + text.length + text.slice(-SAMPLED_CHARACTERS);
+}

@@ -1,0 +1,80 @@
+// Which node the parser makes of an operation, a key, a call or a filter, once it has read their parts.
+
+import { Fault } from '../errors/fault.js';
+import { textOf } from '../errors/locate.js';
+import { quote } from '../errors/place.js';
+import { closest, didYouMean } from '../errors/suggest.js';
+import type { Span } from '../errors/template-error.js';
+import type { BinaryOperator, Expression, Key, Presence } from './expressions.js';
+import { foreignCallHint, mayBeForeign } from './foreign.js';
+import { isFilter, type ParseSettings } from './grammar.js';
+import type { Placeholder } from './nodes.js';
+import { PRESENCE_FILTERS } from './signature.js';
+
+function isNull(node: Expression): boolean {
+  return node.kind === 'literal' && node.value === null;
+}
+
+export function operation(symbol: string, left: Expression, right: Expression, span: Span, basic: boolean): Expression {
+  const { start, end } = span;
+  if (symbol === '??' || symbol === '||' || symbol === '&&') {
+    return { kind: 'logical', start, end, operator: symbol, left, right };
+  }
+  // `===` is `==`, and `!==` is `!=`.
+  const operator = symbol.slice(0, 2) as BinaryOperator;
+  if ((operator === '==' || operator === '!=') && !basic && (isNull(left) || isNull(right))) {
+    return { kind: 'nullTest', start, end, operand: isNull(right) ? left : right, negated: operator === '!=' };
+  }
+  return { kind: 'binary', start, end, operator, left, right };
+}
+
+/** What stands between brackets after a value. */
+export function bracketKey(key: Expression, basic: boolean): Key {
+  if (key.kind === 'literal') return String(key.value);
+  const count = key.kind === 'unary' && key.operator === '-' && key.operand.kind === 'literal' && key.operand.value;
+  if (basic || typeof count !== 'number' || !Number.isSafeInteger(count) || count === 0) return key;
+  return { kind: 'fromEnd', start: key.start, end: key.end, index: -count };
+}
+
+export function callOf(callee: Expression, args: Expression[], { start, end }: Span): Expression {
+  if (callee.kind === 'member')
+    return { kind: 'call', start, end, target: callee.target, key: callee.key, callee, args };
+  if (callee.kind === 'path') {
+    callee.isCalled = true;
+    if (callee.local?.body && callee.keys.length === 1) return { kind: 'localCall', start, end, callee, args };
+  }
+  return { kind: 'call', start, end, target: callee, key: undefined, callee, args };
+}
+
+export function assertIsFilter(name: string, span: Span, settings: ParseSettings): void {
+  if (isFilter(name, settings) || (PRESENCE_FILTERS.has(name) && !(settings.basic && name === 'omitEmpty'))) return;
+  const names = [...settings.filters.keys(), ...settings.userFilters.keys(), ...PRESENCE_FILTERS.keys()];
+  // A filter that is left as text needs no hint.
+  const hint = settings.lenient ? undefined : (foreignCallHint(name) ?? didYouMean(closest(name, names)));
+  throw new Fault('UNKNOWN_FILTER', `Unknown filter ${quote(name)}`, { span, hint });
+}
+
+export function filterOf(
+  name: string,
+  input: Expression,
+  args: Expression[],
+  { start, end }: Span,
+  at: Placeholder,
+  settings: ParseSettings,
+): Expression {
+  if (isFilter(name, settings)) {
+    return {
+      kind: 'filter',
+      start,
+      end,
+      name,
+      input,
+      args,
+      mayBeForeign: settings.lenient && mayBeForeign(name, args),
+    };
+  }
+  // A computed message is shown as written, because errors never quote data.
+  const [first] = args;
+  const message = first && (first.kind === 'literal' ? String(first.value) : textOf(at, first));
+  return { kind: name as Presence['kind'], start, end, input, message };
+}

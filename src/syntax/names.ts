@@ -1,0 +1,60 @@
+// The names that a template gives: loop variables, parameters and local names.
+
+import { Fault } from '../errors/fault.js';
+import { quote } from '../errors/place.js';
+import type { Frame, Local } from './nodes.js';
+
+/** A name that a template can give, as the source of a RegExp with the flag `u`. */
+export const GIVEN_NAME = String.raw`[\p{L}_$][\p{L}\p{N}\p{M}_$-]*`;
+
+const RESERVED = new Set(['true', 'false', 'null', '$data', '$self']);
+
+/** The local names of one object. */
+export interface LocalNames {
+  readonly outer: LocalNames | undefined;
+  readonly frame: Frame;
+  readonly byName: ReadonlyMap<string, Local>;
+  /** The one whose value is being parsed, and so sees the outer meaning of its name. */
+  hidden: Local | undefined;
+}
+
+/** What a name means where `frame` and `locals` are the innermost: a local name, or a variable of a frame. */
+export function meaningOf(name: string, frame: Frame | undefined, locals?: LocalNames): Local | Frame | undefined {
+  for (; frame; frame = frame.outer) {
+    for (; locals?.frame === frame; locals = locals.outer) {
+      const local = locals.byName.get(name);
+      if (local && local !== locals.hidden) return local;
+    }
+    if (frame.names.includes(name)) return frame;
+  }
+  return undefined;
+}
+
+export function loopOf(name: string, frame: Frame | undefined): Frame | undefined {
+  while (frame && !(frame.kind === 'loop' && frame.names.includes(name))) frame = frame.outer;
+  return frame;
+}
+
+export function isHidden(name: string, locals: LocalNames | undefined): boolean {
+  return locals !== undefined && (locals.hidden?.name === name || isHidden(name, locals.outer));
+}
+
+/** The names between the parentheses of a function. */
+export function parametersIn(list: string): string[] {
+  return list.trim() ? list.split(',').map((name) => name.trim()) : [];
+}
+
+const WHOLE_NAME = /* @__PURE__ */ new RegExp(`^${GIVEN_NAME}$`, 'u');
+
+/** Why names cannot be given side by side, if they cannot. */
+export function namingFault(names: readonly string[]): Fault | undefined {
+  const seen = new Set<string>();
+  for (const name of names) {
+    if (!WHOLE_NAME.test(name) || /-(-|$)/.test(name) || RESERVED.has(name)) {
+      return new Fault('SYNTAX', `${quote(name)} cannot be a name`);
+    }
+    if (seen.has(name)) return new Fault('SYNTAX', `The name ${quote(name)} is given twice`);
+    seen.add(name);
+  }
+  return undefined;
+}
