@@ -1,16 +1,8 @@
 import type { Page } from '../page.js';
 import { Spelled, Tagged } from '../../syntax/marked.js';
 import { isArray, isPlainObject } from '../../syntax/plain.js';
-import { withDot, yamlSpelling } from '../spelled.js';
 import { keysOf, writable } from '../writable.js';
-import { looksTyped } from './types.js';
-
-/** What YAML cannot hold as it is, and what only version 1.1 takes for a line break. */
-const UNPRINTABLE = /(?![\n\t])[\p{Cc}\p{Surrogate}\u2028\u2029\uFEFF\uFFFE\uFFFF]/u;
-const UNPRINTABLES = new RegExp(UNPRINTABLE, 'gu');
-const NOT_PLAIN = /^$|^[\s?:,[\]{}#&*!|>'"%@`]|^-(?:\s|$)|^---|^\.\.\.|[\n\t]|:\s|\s#|[\s:]$/;
-/** Readers look for the colon within 1024 characters of a key's start, and an escape takes six. */
-const LONGEST_SIMPLE_KEY = 128;
+import { doubleQuote, LONGEST_SIMPLE_KEY, scalarText, suitsBlock, suitsPlain } from './quoting.js';
 
 /**
  * Writes YAML that versions 1.1 and 1.2 read alike. The `yaml` package would first build a tree and then one string,
@@ -71,8 +63,8 @@ export class YamlWriter {
   }
 
   private inline(text: string): void {
-    if (NOT_PLAIN.test(text) || UNPRINTABLE.test(text) || looksTyped(text)) this.page.addQuoted(text, doubleQuote);
-    else this.page.add(text);
+    if (suitsPlain(text)) this.page.add(text);
+    else this.page.addQuoted(text, doubleQuote);
   }
 
   private block(text: string, indent: string): void {
@@ -84,21 +76,4 @@ export class YamlWriter {
       page.add(start === end ? '\n' : `\n${indent}${text.slice(start, end)}`);
     }
   }
-}
-
-/** Lines of text, unless blank space at either end would need indicators on which readers differ. */
-function suitsBlock(text: string): boolean {
-  return text.includes('\n') && /^\S/.test(text) && /\S\n?$/.test(text.slice(-2)) && !UNPRINTABLE.test(text);
-}
-
-function doubleQuote(text: string): string {
-  return JSON.stringify(text).replace(UNPRINTABLES, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`);
-}
-
-function scalarText(value: unknown): string {
-  if (value instanceof Spelled) return yamlSpelling(value) ?? scalarText(value.value);
-  if (isArray(value)) return '[]';
-  if (isPlainObject(value)) return '{}';
-  if (typeof value !== 'number') return String((value as bigint | boolean | undefined) ?? null);
-  return withDot(String(value).replace('Infinity', '.inf').replace('NaN', '.nan'));
 }

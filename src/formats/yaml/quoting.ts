@@ -1,0 +1,39 @@
+import { Spelled } from '../../syntax/marked.js';
+import { isArray, isPlainObject } from '../../syntax/plain.js';
+import { withDot, yamlSpelling } from '../spelled.js';
+import { looksTyped } from './types.js';
+
+/** What YAML cannot hold as it is, and what only version 1.1 takes for a line break. */
+const UNPRINTABLE = /(?![\n\t])[\p{Cc}\p{Surrogate}\u2028\u2029\uFEFF\uFFFE\uFFFF]/u;
+const UNPRINTABLES = new RegExp(UNPRINTABLE, 'gu');
+const NOT_PLAIN = /^$|^[\s?:,[\]{}#&*!|>'"%@`]|^-(?:\s|$)|^---|^\.\.\.|[\n\t]|:\s|\s#|[\s:]$/;
+
+/** Readers look for the colon within 1024 characters of a key's start, and an escape takes six. */
+export const LONGEST_SIMPLE_KEY = 128;
+
+export function isPrintable(text: string): boolean {
+  return !UNPRINTABLE.test(text);
+}
+
+/** Whether versions 1.1 and 1.2 both read it as this text without quotes, outside brackets. */
+export function suitsPlain(text: string): boolean {
+  return !NOT_PLAIN.test(text) && isPrintable(text) && !looksTyped(text);
+}
+
+/** Lines of text, unless blank space at either end would need indicators on which readers differ. */
+export function suitsBlock(text: string): boolean {
+  return text.includes('\n') && /^\S/.test(text) && /\S\n?$/.test(text.slice(-2)) && isPrintable(text);
+}
+
+export function doubleQuote(text: string): string {
+  return JSON.stringify(text).replace(UNPRINTABLES, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+/** A scalar other than a string, or an empty collection. */
+export function scalarText(value: unknown): string {
+  if (value instanceof Spelled) return yamlSpelling(value) ?? scalarText(value.value);
+  if (isArray(value)) return '[]';
+  if (isPlainObject(value)) return '{}';
+  if (typeof value !== 'number') return String((value as bigint | boolean | undefined) ?? null);
+  return withDot(String(value).replace('Infinity', '.inf').replace('NaN', '.nan'));
+}
