@@ -77,7 +77,8 @@ class Builder {
     }
     if (node.tag) built.value = applyTag(node, built.value, this.reading, this.isOldVersion);
     else if (!isKey && this.isInferred(node)) built.value = withInferredType(built.value);
-    if (anchor) {
+    // A value inside this one may have taken the name, and then keeps it.
+    if (anchor && this.anchors.get(anchor) === 'unfinished') {
       this.anchors.set(anchor, { ...built, values: size.values - values, characters: size.characters - characters });
     }
     return built;
