@@ -22,10 +22,10 @@ const WITH_NODE = ['files', 'cli'];
 const NODE_MODULES = `^(node:|(${builtinModules.join('|')})$)`;
 
 function layerRules([folder, allowed]) {
-  const forbidden = [...Object.keys(layers), 'index'].filter((name) => name !== folder && !allowed.includes(name));
+  const forbidden = Object.keys(layers).filter((name) => name !== folder && !allowed.includes(name));
   const patterns = [
     {
-      regex: `^(\\.\\./)+(${forbidden.join('|')})(/|\\.js$)`,
+      regex: `^(\\.\\./)+(${forbidden.map((name) => `${name}/|`).join('')}index\\.js$)`,
       message: `src/${folder} may import only: ${allowed.join(', ') || 'its own files'}.`,
     },
   ];
