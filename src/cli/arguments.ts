@@ -53,6 +53,7 @@ export function parseArguments(args: string[], env: Io['env']): Command {
     format,
     wantsText: format === 'text',
     splits: flags.has('split'),
+    keepsLayout: flags.has('keep-layout'),
     output: flags.one('output') ?? STANDARD,
     syntax,
     language: languageOf({

@@ -18,6 +18,7 @@ const FLAGS = {
   format: { type: 'string', short: 'f' },
   split: { type: 'boolean' },
   output: { type: 'string', short: 'o' },
+  'keep-layout': { type: 'boolean', short: 'k' },
   'keep-missing': { type: 'boolean' },
   typed: { type: 'boolean' },
   recursive: { type: 'boolean' },

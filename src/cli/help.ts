@@ -18,6 +18,7 @@ Data
 Output
   -f, --format FORMAT       json, yaml, jsonl or text (default: by the output's name, else the template's)
   -o, --output FILE         Replace this file, only on success. A name like 'out/<< id >>.json' gives one for each result
+  -k, --keep-layout         Edit the text of a JSON or YAML template: its comments, quotes and anchors stay
       --split               Each item of a root list is a result of its own
 
 Template

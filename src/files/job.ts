@@ -32,6 +32,8 @@ export interface TemplateOptions extends ReadOptions {
   from?: Format;
   /** Whether the output is to be plain text, so that a template of no known format is best read as that. */
   wantsText?: boolean;
+  /** Whether results are to be written as edits of the template's text. */
+  keepsLayout?: boolean;
   /** Whether an unquoted YAML value with placeholders becomes a number or a boolean if it spells one. */
   infers?: boolean;
   /** Whether a template without any document is fine. */

@@ -7,6 +7,7 @@ import { Printer } from '../output/printer.js';
 import { forEachRecord } from '../records/each.js';
 import type { Template } from '../template/load.js';
 import type { Job, JobOptions } from './job.js';
+import { checkKeptFormat } from './kept-format.js';
 import { addFiles, ownFormatOf, writesManyFiles } from './many-files.js';
 import { split } from './results.js';
 
@@ -17,6 +18,7 @@ export async function check(job: Job): Promise<void> {
   const { options, io, listener } = job;
   const report = (problem: Problem): void => listener.report(problem);
   const templates = job.loadTemplates(job.folder === undefined ? undefined : report);
+  checkKeptFormat(job, templates);
   const { data } = job.gathered;
   for (const document of templates.flatMap(({ compiled }) => compiled)) document.syntaxProblems(data).forEach(report);
 

@@ -102,12 +102,12 @@ export class Job {
 
   /** The format of one output for all results. */
   formatOf([template]: Template[]): Format {
-    const { format, output, each } = this.options;
+    const { format, output, each, keepsLayout } = this.options;
     if (format) return format;
     if (this.folder !== undefined) return formatOfName(output) ?? 'yaml';
     // Text such as app.yaml.tpl is in its format already, whatever the output is called.
     if (template?.format === 'text') return 'text';
-    return formatOfName(output) ?? (each === undefined && template ? template.format : 'jsonl');
+    return formatOfName(output) ?? ((each === undefined || keepsLayout) && template ? template.format : 'jsonl');
   }
 
   private list(): string[] {

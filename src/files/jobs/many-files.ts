@@ -9,7 +9,7 @@ import { forEachRecord } from '../records/each.js';
 import { isFolder } from '../template/folder.js';
 import type { Template } from '../template/load.js';
 import type { Job } from './job.js';
-import { mayHaveSeveral, resultsOf } from './results.js';
+import { mayHaveSeveral, resultsOf, singleResultsOf } from './results.js';
 
 /** Whether the output is a pattern or a folder. A folder goes to a folder, unless that is named like a file. */
 export function writesManyFiles({ folder, pattern, options: { output } }: Job): boolean {
@@ -56,12 +56,12 @@ export function addFiles(job: Job, templates: Template[], data: unknown, files: 
 
 function addEachResult(job: Job, template: Template, data: unknown, pattern: NamePattern, files: Files): void {
   let { characters: room } = job.options.limits;
-  for (const result of resultsOf(template, data, job.options)) {
-    const name = pattern.nameFor(data, result);
+  for (const { printed, value } of singleResultsOf(template, data, job.options)) {
+    const name = pattern.nameFor(data, value);
     const printer = new Printer(ownFormatOf(job, template, name), false, template, job.options.limits);
     // The files of one render share its limit.
     printer.renewLimit(room);
-    printer.print(result);
+    printer.print(printed);
     room = printer.room;
     files.add(name, printer.take());
   }

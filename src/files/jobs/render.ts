@@ -4,12 +4,14 @@ import { Printer } from '../output/printer.js';
 import { forEachRecord } from '../records/each.js';
 import type { Template } from '../template/load.js';
 import type { Job } from './job.js';
+import { checkKeptFormat } from './kept-format.js';
 import { renderFiles, writesManyFiles } from './many-files.js';
-import { mayHaveSeveral, split } from './results.js';
+import { mayHaveSeveral, resultsOf } from './results.js';
 
 /** Renders the templates of a job, and writes the results. */
 export async function render(job: Job): Promise<void> {
   const templates = job.loadTemplates();
+  checkKeptFormat(job, templates);
   const { data } = job.gathered;
   for (const { compiled } of templates) assertParsed(compiled, data);
   await (writesManyFiles(job) ? renderFiles(job, templates) : renderStream(job, templates));
@@ -29,9 +31,7 @@ async function renderStream(job: Job, templates: Template[]): Promise<void> {
     for (const template of templates) {
       printer.renewLimit();
       if (folder !== undefined) printer.restyle(template);
-      for (const document of template.compiled) {
-        for (const result of split(document.render(given), options)) printer.print(result);
-      }
+      for (const result of resultsOf(template, given, options)) printer.print(result);
     }
   };
 

@@ -1,6 +1,8 @@
 import type { Limits } from '../../errors/fault.js';
 import type { Format } from '../../formats/format.js';
 import { writeJson } from '../../formats/json/write.js';
+import { Edition } from '../../formats/layout/edition.js';
+import type { Layout } from '../../formats/layout/layout.js';
 import { Page } from '../../formats/page.js';
 import { Problem } from '../../formats/problem.js';
 import { tagRefusal } from '../../formats/tagged.js';
@@ -15,8 +17,9 @@ const FULL_LENGTH = 65_536;
 
 /** What the output takes over from the template's file. */
 export interface Style extends Pick<TemplateFile, 'bareKeys' | 'heading'> {
-  /** Of a plain-text template, whose bytes are kept. */
+  /** Of a template whose bytes are kept: plain text, or one with a `layout`. */
   textEncoding?: Encoding;
+  layout?: Layout;
 }
 
 /** Turns results into the text of one output file. */
@@ -26,6 +29,8 @@ export class Printer {
   private heading: string | undefined;
   private readonly encoding: Encoding | undefined;
   private count = 0;
+  /** What the last edition needs before a further document. */
+  private seam = '';
 
   /** `several` says that there may be more than one result: records, or the documents of a template. */
   constructor(
@@ -37,7 +42,7 @@ export class Printer {
     this.page = new Page(limits);
     this.yamlWriter = new YamlWriter(this.page, style.bareKeys);
     this.heading = style.heading;
-    this.encoding = format === 'text' ? style.textEncoding : undefined;
+    this.encoding = format === (style.layout?.format ?? 'text') ? style.textEncoding : undefined;
     if (this.encoding?.markBytes) this.page.add('\uFEFF');
   }
 
@@ -62,6 +67,7 @@ export class Printer {
     if (result === undefined) return;
     const { length } = this.page;
     try {
+      if (result instanceof Edition) return this.edition(result);
       this[this.format](result);
       this.count++;
     } catch (thrown) {
@@ -85,6 +91,14 @@ export class Printer {
     return encoding ? chunks.map((chunk) => encode(chunk, encoding)) : chunks;
   }
 
+  private edition({ layout, results, values }: Edition): void {
+    if (layout.format !== this.format) return values.forEach((value) => this.print(value));
+    // Among documents, a file of nothing but comments has no place.
+    if (this.several && results.size === 0) return;
+    this.page.add(this.seam);
+    this.seam = layout.write(this.page, results, this.count++ > 0);
+  }
+
   private json(result: unknown): void {
     if (this.several) this.page.add(this.count === 0 ? '[\n  ' : ',\n  ');
     writeJson(result, this.page, this.several ? '\n  ' : '\n');
@@ -99,7 +113,8 @@ export class Printer {
   }
 
   private yaml(result: unknown): void {
-    if (this.count > 0) this.page.add('---\n');
+    if (this.count > 0) this.page.add(`${this.seam}---\n`);
+    this.seam = '';
     if (this.heading) this.page.add(`${this.heading}\n`);
     this.heading = undefined;
     this.yamlWriter.document(result);

@@ -8,6 +8,7 @@ import { readSource, withUnixLines, type FileSource } from '../input/file.js';
 import { STANDARD } from '../io.js';
 import type { TemplateOptions } from '../job.js';
 import type { Style } from '../output/printer.js';
+import { layoutOf } from './layout.js';
 
 export interface Template extends TemplateFile, Style {
   /** The file's exact text. `source` has Unix line ends, unless it is plain text. */
@@ -19,8 +20,10 @@ export interface Template extends TemplateFile, Style {
 export function loadTemplate(name: string, options: TemplateOptions): Template {
   const original = readSource(name, 'template', options);
   const file = parseTemplate(name, original, options);
-  const textEncoding = file.format === 'text' ? original.encoding : undefined;
-  return { ...file, original, textEncoding, compiled: compileFile(file, options.language) };
+  const compiled = compileFile(file, options.language);
+  const layout = options.keepsLayout ? layoutOf(file.format, original.text, compiled) : undefined;
+  const textEncoding = file.format === 'text' || layout ? original.encoding : undefined;
+  return { ...file, original, textEncoding, compiled, layout };
 }
 
 /** `name` gives the format, unless the options do. */
@@ -40,6 +43,7 @@ export function parseTemplate(name: string, original: FileSource, options: Templ
 
   const reading = start();
   const documents = readDocuments(format, reading);
-  if (documents.length === 0 && !options.mayBeEmpty) throw new Problem('The template is empty', { source });
+  const mayBeEmpty = options.mayBeEmpty || options.keepsLayout;
+  if (documents.length === 0 && !mayBeEmpty) throw new Problem('The template is empty', { source });
   return { source, format, documents, bareKeys: reading.bareKeys, heading: headingOf(source) };
 }

@@ -17,7 +17,7 @@ export interface TemplateFile {
   heading?: string;
 }
 
-export function headingOf({ text }: Source): string | undefined {
+export function headingOf({ text }: Pick<Source, 'text'>): string | undefined {
   return HEADING.exec(text)?.[0];
 }
 

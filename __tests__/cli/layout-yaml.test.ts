@@ -1,0 +1,221 @@
+import { output } from './run.js';
+
+const DATA = {
+  name: 'shop',
+  n: 3,
+  yes: true,
+  no: false,
+  hosts: ['a', 'b'],
+  none: [],
+  labels: { app: 'shop', ports: [80, 443] },
+  quote: "it's",
+  lines: 'one\ntwo\n',
+  word: 'no',
+};
+
+/** Each line of a case has the template on the left of a bar, and the output on the right. */
+function sides(table: string): string[] {
+  const rows = table.split('\n').slice(1, -1);
+  return [0, 1].map((side) => {
+    const cells = rows.map((row) => row.slice(4).split('│')[side]!.slice(side).trimEnd());
+    return `${cells.join('\n').trimEnd()}\n`;
+  });
+}
+
+const CASES: Record<string, string> = {
+  'only the values change': `
+    # app                          │ # app
+    name:  '<< name >>'  # short   │ name:  'shop'  # short
+                                   │
+    n: "&<< n >>"                  │ n: 3
+    l: [a,  "<< name >>"]          │ l: [a,  "shop"]
+    x-<< name >>: y-<< name >>     │ x-shop: y-shop
+  `,
+  'quotes change only where the value needs others': `
+    a: << word >>                  │ a: "no"
+    b: '<< quote >>'               │ b: 'it''s'
+    c: '<< lines >>'               │ c: "one\\ntwo\\n"
+    d: [x<< hosts.join() >>]       │ d: ["xa,b"]
+    e: << n >>                     │ e: "3"
+    f: "\\u00e9 << name >>"         │ f: "\\u00e9 shop"
+  `,
+  'text over several lines keeps its breaks': `
+    a: >-  # folded                │ a: >-  # folded
+        to << name >>              │     to shop
+        and on                     │     and on
+    b: |                           │ b: |
+      << lines.trim() >>           │   one
+    c: "to << name >>              │   two
+       and on"                     │ c: "to shop
+                                   │    and on"
+  `,
+  'what is inserted is indented like the rest': `
+    a:                             │ a:
+        list:                      │     list:
+        - x                        │     - x
+        b: "&<< labels >>" # all   │     b: # all
+        c: ["&<< labels >>"]       │         app: shop
+        d: "&<< none >>"           │         ports:
+                                   │         - 80
+                                   │         - 443
+                                   │     c: [{app: shop, ports: [80, 443]}]
+                                   │     d: []
+  `,
+  'a loop repeats the comments of its body': `
+    hosts:                         │ hosts:
+      # all hosts                  │   # all hosts
+      - "@<< hosts | h >>"         │   # a host
+      # a host                     │   - name: "a" # one
+      - name: "<< h >>" # one      │   # a host
+    "@<< hosts | h >>":            │   - name: "b" # one
+      # a key                      │ # a key
+      << h >>: 1                   │ a: 1
+                                   │ # a key
+                                   │ b: 1
+  `,
+  'a spliced loop and a spread go between their neighbours': `
+    - first                        │ - first
+    - - "...@<< hosts | h >>"      │ - a # h
+      - << h >> # h                │ - b # h
+    # rest                         │ # rest
+    - "...<< hosts >>"             │ - "a"
+    - [x, '...<< hosts >>', y]     │ - "b"
+                                   │ - [x, 'a', 'b', y]
+  `,
+  'a dropped entry takes its own comments with it': `
+    a: 1                           │ a: 1
+                                   │
+    # Section                      │ # Section
+                                   │
+    # about b                      │ port: 80 # plain
+    b: << gone | optional >> # b   │ l: [a, c]
+    # about TLS                    │
+    "?<< no >>":                   │
+      cert: a # gone               │
+    "?<< else >>":                 │
+      port: 80 # plain             │
+    l: [a, "<<gone|optional>>", c] │
+  `,
+  'a collection that loses all its entries is written empty': `
+    a: # none                      │ a: [] # none
+      - "@<< none | x >>"          │ b: {}
+      - << x >>                    │ c: []
+    b:                             │
+      c: << gone | optional >>     │
+    c: [ "...<< none >>" ]         │
+  `,
+  'a chosen value moves up to its key': `
+    size:                          │ size: small # few
+      "?<< n > 9 >>": big          │ list:
+      "?<< else >>": small # few   │   - x
+    list:                          │ text: |
+      "?<< yes >>":                │   kept
+        - x                        │
+    text:                          │
+      "?<< yes >>": |              │
+        kept                       │
+  `,
+  'a later entry takes the place of the one it overrides': `
+    # how many                     │ # how many
+    n: 1                           │ n: 5 # more
+    app: 'x' # name                │ app: 'shop' # name
+    "?<< yes >>":                  │ ports:
+      n: 5 # more                  │   - 80
+    "...<< labels >>": true        │   - 443
+  `,
+  'aliases and merge keys stay': `
+    base: &base                    │ base: &base
+      name: &name << name >>       │   name: &name shop
+      port: 80                     │   port: 80
+    web:                           │ web:
+      first: *name                 │   first: *name
+      <<: *base # shared           │   <<: *base # shared
+      port: "&<< n >>"             │   port: 3
+    copy:                          │ copy:
+      *base                        │   *base
+  `,
+  'an alias that would give another value is written out': `
+    a: &own                        │ a: &own
+      id: 1                        │   id: 1
+      log: << .id >>.log           │   log: 1.log
+    b:                             │ b:
+      <<: *own                     │   <<: *own
+      id: 2                        │   log: 2.log
+    "?<< no >>":                   │   id: 2
+      c: &gone [1, 2]              │ d: &gone [1, 2]
+    d: *gone                       │ e: *gone
+    e: *gone                       │
+  `,
+  'an anchor in a loop gets a name for each turn': `
+    - "@<< hosts | h >>"           │ - a: &h a
+    - a: &h << h >>                │   b: *h
+      b: *h                        │ - a: &h-2 b
+                                   │   b: *h-2
+  `,
+  'an anchor inside another of its name wins': `
+    a: &x [&x 1, << name >>]       │ a: &x [&x 1, shop]
+    b: *x                          │ b: *x
+  `,
+  'tags stay, but for a standard one that no longer fits': `
+    a: !Sub '<< name >>-\${Id}'     │ a: !Sub 'shop-\${Id}'
+    b: !!int "<< n >>"             │ b: !!int 3
+    c: !If                         │ c: !If
+      - ...<< hosts >>             │   - a
+    d: !!str << n >>               │   - b
+                                   │ d: !!str "3"
+  `,
+  'an omitted document takes its marker and comments with it': `
+    # Licence                      │ # Licence
+                                   │
+    # first                        │ ---
+    "?<< no >>": { a: 1 }          │ b: shop
+    ---                            │ ---
+    b: << name >>                  │ d: 1
+    ---                            │
+    # third                        │
+    "?<< no >>": { c: 1 }          │
+    ---                            │
+    d: 1                           │
+  `,
+  'a comment never falls into a block scalar': `
+    - a: |                         │ - a: |
+       x                           │    x
+      b: << gone | optional >>     │   # deep
+          # b                      │   c: |+
+      "?<< yes >>":                │     shop
+        "?<< yes >>":              │ - 1
+           # deep                  │
+         c: |+                     │
+           << name >>              │
+    - << gone | optional >>        │
+                                   │
+    - 1                            │
+  `,
+  'brackets over several lines keep their comments and commas': `
+    a: [ # list                    │ a: [ # list
+      "@<< hosts | h >>",          │   # each
+      # each                       │   a, # h
+      << h >>, # h                 │   # each
+    ]                              │   b, # h
+                                   │ ]
+  `,
+  'a date is text': `
+    a: "&<< 0 | date >>"           │ a: "1970-01-01T00:00:00.000Z"
+  `,
+};
+
+test.each(Object.entries(CASES))('%s', async (_, table) => {
+  const [template, expected] = sides(table);
+  expect(await output('t.yaml d.json -k', { 't.yaml': template!, 'd.json': JSON.stringify(DATA) })).toBe(expected);
+});
+
+test.each([
+  'a:   1\r\nb: [ x ,y ]\n\r# mixed line ends\r',
+  '%YAML 1.1\n%TAG !e! tag:example.com,2000:\n--- !e!x\nyes: 0644\n...\n# after\n',
+  '---\n---\n? a\n: b\n? c\n&k d: *k\n---\n',
+  '- |2-\n    indented\n- >+\n  kept\n\n- [a: 1, {b}, ? c : d]',
+  '# only a comment\n',
+  '\uFEFF\uFEFF%YAML 1.2\n---\na: 1\n',
+])('%j has nothing to fill, and comes out byte for byte', async (text) => {
+  expect(await output('t.yaml -k', { 't.yaml': text })).toBe(text);
+});

@@ -1,0 +1,36 @@
+import type { Origin } from '../../render/trace/origin.js';
+import type { Traced } from '../../render/trace/trace.js';
+import { isArray } from '../../syntax/plain.js';
+import type { Layout, Results } from './layout.js';
+
+/** Results that are to be written as one edit of their template's text. */
+export class Edition {
+  constructor(
+    readonly layout: Layout,
+    readonly results: Results,
+  ) {}
+
+  get values(): unknown[] {
+    return Array.from(this.results.values(), ({ result }) => result);
+  }
+
+  /** An edition for each document, or with `splits` for each item of a root list. */
+  apart(splits: boolean): Edition[] {
+    return [...this.results].flatMap(([index, whole]) =>
+      (splits ? itemsOf(whole) : [whole]).map((part) => new Edition(this.layout, new Map([[index, part]]))),
+    );
+  }
+}
+
+/** `traces` are those of all the documents of a template. It has no edition if they are all omitted. */
+export function editionOf(layout: Layout, traces: readonly Traced[]): Edition | undefined {
+  const results = new Map([...traces.entries()].filter(([, { result }]) => result !== undefined));
+  return results.size > 0 || traces.length === 0 ? new Edition(layout, results) : undefined;
+}
+
+function itemsOf(whole: Traced): Traced[] {
+  const { result, origin } = whole;
+  if (!isArray(result)) return [whole];
+  const origins = origin.children as Origin[] | undefined;
+  return result.map((item, index) => ({ ...whole, result: item, origin: origins?.[index] ?? origin }));
+}
