@@ -4,6 +4,7 @@ import type { Input } from '../runtime/built-in.js';
 import type { Run } from '../runtime/run.js';
 import { itemsOf } from '../runtime/values/collections.js';
 import { toNumber, typeFault } from '../runtime/values/kinds.js';
+import { COST } from '../syntax/costs.js';
 import { asWritten, Marked } from '../syntax/marked.js';
 
 /** Any value, as it is and at no cost. */
@@ -36,6 +37,8 @@ export function asItems(price: number): Input<unknown[]> {
     return items;
   };
 }
+
+export const asVisited = asItems(COST.visitedItem);
 
 /** A length to pad or repeat to, as the engine will read it. */
 export function asLength(value: number): number {

@@ -8,10 +8,9 @@ import { equal } from '../runtime/values/equal.js';
 import { isTrue } from '../runtime/values/kinds.js';
 import { merge } from '../runtime/values/merge.js';
 import { join, toText } from '../runtime/values/text.js';
-import { ValueMap } from '../runtime/values/value-map.js';
 import { COST } from '../syntax/costs.js';
 import { bare } from '../syntax/marked.js';
-import { asAnything, asItems, asText } from './arguments.js';
+import { asAnything, asItems, asText, asVisited } from './arguments.js';
 import { mapItems } from './methods/arrays.js';
 import { sample } from './random.js';
 
@@ -42,8 +41,6 @@ function where(run: Run, items: unknown[], selector: unknown, wanted: unknown): 
   return items.filter((_, index) => (wanted === undefined ? isTrue(keys[index]) : equal(run, keys[index], wanted)));
 }
 
-const asVisited = asItems(COST.visitedItem);
-
 export const COLLECTION_FILTERS = [
   defineFilter('length', 'The number of items, keys or UTF-16 units', asAnything, lengthOf),
   defineFilter('first', 'The first item', itemsOf, (_, items) => items[0]),
@@ -59,10 +56,6 @@ export const COLLECTION_FILTERS = [
     isList(value) ? itemsOf(run, value) : entriesOf(run, value).map(([, item]) => item),
   ),
   defineFilter('reverse', 'The items, last first', asVisited, (_, items) => items.toReversed()),
-  defineFilter('unique', 'Without repeated items', asVisited, (run, items) => {
-    const firsts = new ValueMap<number>(run);
-    return items.filter((item, index) => firsts.getOrAdd(item, index) === index);
-  }),
   defineFilter('sort(selector?)', 'In ascending order', asItems(COST.sortedItem), sort),
   defineFilter('pluck(selector)', 'One value of each item', asVisited, pluck),
   defineFilter('where(selector, value?)', 'The items that pass a test', itemsOf, where),

@@ -6,6 +6,7 @@ import { COLLECTION_FILTERS } from './collections.js';
 import { DATE_FILTERS } from './dates/index.js';
 import { ESCAPE_FILTERS } from './escapes.js';
 import { FUNCTIONS } from './functions.js';
+import { GROUP_FILTERS } from './groups.js';
 import { ARRAY_METHODS } from './methods/arrays.js';
 import { asFilter } from './methods/as-filter.js';
 import { SCALAR_METHODS } from './methods/scalars.js';
@@ -14,6 +15,7 @@ import { TEXT_METHODS } from './methods/text.js';
 import { NUMBER_FILTERS } from './numbers.js';
 import { OBJECT_FILTERS } from './objects.js';
 import { TEXT_FILTERS } from './text.js';
+import { TOTAL_FILTERS } from './totals.js';
 import { WORD_FILTERS } from './words.js';
 
 /** The `PRESENCE_FILTERS` are not here: they see missing values, so they are part of the expression language. */
@@ -25,6 +27,8 @@ export const BUILT_IN_FILTERS: ReadonlyMap<string, BuiltIn> = byName([
   ...ESCAPE_FILTERS,
   ...BASE64_FILTERS,
   ...COLLECTION_FILTERS,
+  ...GROUP_FILTERS,
+  ...TOTAL_FILTERS,
   ...OBJECT_FILTERS,
   ...DATE_FILTERS,
 ]);

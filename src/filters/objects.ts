@@ -3,7 +3,7 @@ import { chargeEach } from '../runtime/budget.js';
 import { defineFilter } from '../runtime/built-in.js';
 import { OMIT } from '../runtime/omit.js';
 import type { Run } from '../runtime/run.js';
-import { entriesOf, isList, toKey, withKey } from '../runtime/values/collections.js';
+import { entriesOf, isList, itemsOf, toKey, withKey } from '../runtime/values/collections.js';
 import { isDate, typeFault } from '../runtime/values/kinds.js';
 import { takeStep } from '../runtime/values/steps.js';
 import { COST } from '../syntax/costs.js';
@@ -29,11 +29,11 @@ function entries(run: Run, value: unknown): unknown[][] {
   return pairs;
 }
 
-function asPair(item: unknown): unknown[] {
+function asPair(run: Run, item: unknown): unknown[] {
   const pair = bare(item);
   if (!isArray(pair)) throw typeFault('a [key, value] pair', pair);
   if (pair.length !== 2) throw new Fault('TYPE', 'Expected a [key, value] pair but got an array of another length');
-  return pair;
+  return itemsOf(run, pair);
 }
 
 /** Each argument is a key, or a list of keys. */
@@ -63,7 +63,10 @@ function omit(run: Run, value: unknown, ...keys: unknown[]): PlainObject {
 export const OBJECT_FILTERS = [
   defineFilter('entries', 'The [key, value] pairs', asAnything, entries),
   defineFilter('fromEntries', 'The object of [key, value] pairs', asPaired, (run, items) =>
-    objectOf(run, Array.from(items, asPair)),
+    objectOf(
+      run,
+      Array.from(items, (item) => asPair(run, item)),
+    ),
   ),
   defineFilter('pick(...keys)', 'With only these keys', asAnything, pick),
   defineFilter('omit(...keys)', 'Without these keys', asAnything, omit),

@@ -41,6 +41,8 @@ export const COST = {
   hostCharacterPair: 1 / 128,
   /** A `[key, value]` pair that is made, or a key that is added to an object of any size. */
   entry: 3,
+  /** A value inside a list or an object that is looked up by its content. */
+  fingerprintedValue: 3 / 2,
   /** One random value. */
   draw: 3,
   /** Taking a number apart into its digits. */

@@ -12,6 +12,7 @@ const often =
 
 const long = (piece) => () => piece.repeat(LONG / piece.length);
 const wide = () => object(20_000, (n) => [`key${n}`, n]);
+const records = () => list(10_000, (id) => ({ id, tags: ['a'] }));
 const ideographs = (count) => list(count, (n) => String.fromCodePoint(0x4e00 + (n % 20_000))).join('');
 
 module.exports = {
@@ -38,5 +39,13 @@ module.exports = {
   'an endless foreign host name': often('x | parseUrl', () => `http://${ideographs(MEGABYTE)}`),
   'entries and back': often('x | entries | fromEntries', wide),
   'omitting from many keys': often("x | omit('a')", wide),
+  grouping: often('x | groupBy(item => item.id)', records),
+  keying: often("x | keyBy('id')", records),
+  'merging by key': often("x | mergeBy('id', x)", records),
+  'adding up': often("(x | sum('id')) + (x | max('id'))", records),
+  'telling records apart': often('x | unique', records),
+  'telling apart records that differ only deep inside': often('x | unique', () =>
+    list(999, (n) => [...list(300, () => 0), n]),
+  ),
   'picking many keys': often('x | pick(x | keys)', wide),
 };

@@ -19,6 +19,7 @@ const ENDINGS: [RegExp, string][] = [
   [/^thousands of (conditions|else branches)$|wide object|too wide|^check|^variables/, 'result'],
   [/^string-objects: data|^json.*a deep template|many filters|slots without end/, 'result'],
   [/^a long (path|name|number)$/, 'MISSING'],
+  [/to a result$/, 'result'],
   [/many bars/, 'SYNTAX'],
   [/much space/, 'UNKNOWN_FILTER'],
 ];

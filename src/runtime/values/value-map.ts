@@ -66,7 +66,7 @@ export class ValueMap<Value> {
         for (const key of keys.slice(0, room)) queue.push(value[key]);
       } else text += `${this.spell(value)},`;
     }
-    chargeEach(this.run, queue.length, COST.joinedItem);
+    chargeEach(this.run, queue.length, COST.fingerprintedValue);
     return text;
   }
 

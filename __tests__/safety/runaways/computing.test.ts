@@ -1,0 +1,4 @@
+import { testRunaways } from './capped.js';
+
+testRunaways('walker', 'computing');
+testRunaways('generated', 'computing');

@@ -1,0 +1,72 @@
+// The filters that bring items with equal keys together.
+import { Fault } from '../errors/fault.js';
+import { chargeEach } from '../runtime/budget.js';
+import { defineFilter } from '../runtime/built-in.js';
+import { asArrow, Selector } from '../runtime/expressions/selector.js';
+import type { Run } from '../runtime/run.js';
+import { isAbsent } from '../runtime/signals.js';
+import { toKey } from '../runtime/values/collections.js';
+import { merge } from '../runtime/values/merge.js';
+import { ValueMap } from '../runtime/values/value-map.js';
+import { COST } from '../syntax/costs.js';
+import { addToGroup, type PlainObject } from '../syntax/plain.js';
+import { asItems, asVisited } from './arguments.js';
+import { eachSelected } from './each-selected.js';
+import { objectOf } from './objects.js';
+
+const asKeyed = asItems(COST.entry);
+
+function groupBy(run: Run, items: unknown[], selector: unknown): PlainObject {
+  const groups = new Map<string, unknown[]>();
+  eachSelected(run, items, asArrow(selector), (key, item) => addToGroup(groups, toKey(run, key), item));
+  chargeEach(run, groups.size, COST.entry);
+  return objectOf(run, groups);
+}
+
+function keyBy(run: Run, items: unknown[], selector: unknown): PlainObject {
+  const byKey = new Map<string, unknown>();
+  eachSelected(run, items, asArrow(selector), (value, item) => {
+    const key = toKey(run, value);
+    if (byKey.has(key)) {
+      throw new Fault('DUPLICATE_KEY', 'An earlier item has the key that keyBy finds', {
+        hint: 'To keep all such items use groupBy; to keep the first, put unique before it.',
+      });
+    }
+    byKey.set(key, item);
+  });
+  return objectOf(run, byKey);
+}
+
+function unique(run: Run, items: unknown[], selector: unknown): unknown[] {
+  const positions = new ValueMap<number>(run);
+  const firsts: unknown[] = [];
+  eachSelected(run, items, selector, (key, item, index) => {
+    if (positions.getOrAdd(key, index) === index) firsts.push(item);
+  });
+  return firsts;
+}
+
+/** The same selector, whose errors name a list that is an argument and not the filter's input. */
+function forArgument({ node, scope, body, text }: Selector, position: number): Selector {
+  const frame = { ...node.frame, subject: `argument ${position + 1} of mergeBy` };
+  return new Selector({ ...node, frame }, scope, body, text);
+}
+
+function mergeBy(run: Run, base: unknown[], argument: unknown, ...lists: unknown[]): unknown[] {
+  const selector = asArrow(argument);
+  const positions = new ValueMap<number>(run);
+  const groups = new Map<number, unknown[]>();
+  const add = (key: unknown, item: unknown): void => addToGroup(groups, positions.getOrAdd(key, groups.size), item);
+  eachSelected(run, base, selector, add);
+  lists.forEach((list, index) => {
+    if (!isAbsent(list)) eachSelected(run, asKeyed(run, list), forArgument(selector, index + 1), add);
+  });
+  return Array.from(groups.values(), (group) => (group.length === 1 ? group[0] : merge(run, group)));
+}
+
+export const GROUP_FILTERS = [
+  defineFilter('groupBy(selector)', 'An object with a list of items for each key', asVisited, groupBy),
+  defineFilter('keyBy(selector)', 'An object with one item for each key', asKeyed, keyBy),
+  defineFilter('unique(selector?)', 'Without repeated items', asVisited, unique),
+  defineFilter('mergeBy(selector, ...lists)', 'With the items of equal keys merged deeply', asKeyed, mergeBy),
+];
