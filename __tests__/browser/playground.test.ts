@@ -1,75 +1,7 @@
-// Drives the playground in the Chromium on the PATH. With SCREENSHOTS=folder, it also saves pictures there.
-import { spawn, type ChildProcess } from 'node:child_process';
-import { once } from 'node:events';
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { chromium, type Browser, type Page } from 'playwright-core';
-import { EXAMPLES } from '../../docs/playground/src/examples.js';
-import { BUILT_IN_FILTERS } from '../../src/filters/index.js';
-import { render } from '../../src/index.js';
+import { TOUR } from '../../docs/playground/src/examples/tour.js';
+import { complains, editor, open, page, shows, textOf, url, write } from './page.js';
 
-let server: ChildProcess;
-let url: string;
-let browser: Browser;
-let page: Page;
-/** Errors, violations of the Content-Security-Policy, dialogs, and requests to anywhere else. */
-let trouble: string[];
-
-function findChromium(): string {
-  const names = ['chromium', 'chromium-browser', 'google-chrome'];
-  const paths = process.env.PATH!.split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
-  const found = paths.find((path) => existsSync(path));
-  if (!found) throw new Error(`The PATH has none of: ${names.join(', ')}`);
-  return found;
-}
-
-beforeAll(async () => {
-  const script = join(__dirname, '../../scripts/playground.mjs');
-  server = spawn(process.execPath, [script, '--port', '0'], { stdio: ['ignore', 'pipe', 'inherit'] });
-  [url] = /http:\S+/.exec(String(await once(server.stdout!, 'data')))!;
-  browser = await chromium.launch({ executablePath: findChromium() });
-});
-
-afterAll(async () => {
-  server.kill();
-  await browser?.close();
-});
-
-beforeEach(async () => {
-  trouble = [];
-  page = await browser.newPage({
-    viewport: { width: 1280, height: 560 },
-    permissions: ['clipboard-read', 'clipboard-write'],
-  });
-  page.setDefaultTimeout(20_000);
-  page.on('pageerror', (error) => trouble.push(error.message));
-  page.on('console', (message) => message.type() === 'error' && trouble.push(message.text()));
-  page.on('dialog', (dialog) => trouble.push(dialog.message()));
-  page.on('request', (request) => request.url().startsWith(url) || trouble.push(request.url()));
-  await page.goto(url);
-  await shows('shop.example.com');
-});
-
-afterEach(async () => {
-  await page.close();
-  expect(trouble).toEqual([]);
-});
-
-const editor = (name: string) => page.getByRole('textbox', { name });
-const textOf = async (name: string) => (await editor(name).locator('.cm-line').allTextContents()).join('\n');
-const shows = (text: string) => editor('Result').filter({ hasText: text }).waitFor();
-const complains = (text: string) => page.locator('#problems li', { hasText: text }).waitFor();
-
-async function write(name: string, text: string) {
-  await editor(name).focus();
-  await page.keyboard.press('ControlOrMeta+A');
-  await page.keyboard.insertText(text);
-}
-
-async function picture(name: string) {
-  if (process.env.SCREENSHOTS)
-    await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`), fullPage: true });
-}
+beforeEach(() => open(TOUR[0]!.template, TOUR[0]!.data));
 
 test('is served on loopback, under a policy without eval, and serves nothing else', async () => {
   expect(url).toMatch(/^http:\/\/127\.0\.0\.1:/);
@@ -77,7 +9,6 @@ test('is served on loopback, under a policy without eval, and serves nothing els
   expect(policy).toContain("default-src 'none'; script-src 'self';");
   expect(policy).not.toContain('unsafe-eval');
   expect((await page.request.get(`${url}..%2f..%2fpackage.json`)).status()).toBe(404);
-  await picture('screenshot');
 });
 
 test('renders as you type, and lists the variables', async () => {
@@ -108,26 +39,25 @@ test.each([
   await complains(message);
 });
 
-test('every example gives what the library gives, and between them they use every filter', async () => {
-  // An editor holds only the lines in view.
-  await page.setViewportSize({ width: 1280, height: 2000 });
-  for (const { title, template, data, options } of EXAMPLES.slice(1, -1)) {
-    await page.getByLabel('Example').selectOption(title);
-    await editor('Result').filter({ hasText: '{' }).waitFor();
-    expect(JSON.parse(await textOf('Result'))).toEqual(render(template, data, options as any));
-  }
-  const unused = [...BUILT_IN_FILTERS.keys()].filter((name) => !JSON.stringify(EXAMPLES).includes(`| ${name}`));
-  expect(unused).toEqual([]);
-  await page.setViewportSize({ width: 1280, height: 560 });
-  await page.getByLabel('Example').selectOption('Mistakes');
-  await complains('Expected a decimal number');
-  await picture('mistakes');
+test('gives one card for a mistake that every turn of a loop meets', async () => {
+  await open(['@<< users | user >>', '<< user.emial >>'], { users: [{ email: 'a' }, { email: 'b' }, { email: 'c' }] });
+  await complains('3 times in all');
+  expect(await page.locator('#problems li').count()).toBe(1);
+  expect(await page.locator('#status').textContent()).toBe('1 problem');
 });
 
 test('switches to YAML', async () => {
-  await page.getByText('YAML').click();
+  await page.getByLabel('YAML').click();
   await shows('port: 8443');
   expect(await textOf('Template')).toContain('port: "&<< port >>"');
+});
+
+test('takes several YAML documents, and keeps them from becoming JSON', async () => {
+  await open('a: << a >>\n---\nb: << b >>\n', 'a: 1\nb: 1\n---\nb: 2\n', '', 'yaml');
+  expect(await textOf('Result')).toBe('a: "1"\n---\nb: "2"\n');
+  await page.getByLabel('JSON').click();
+  await page.getByText('JSON holds only one').waitFor();
+  expect(await page.getByLabel('YAML').isChecked()).toBe(true);
 });
 
 test('a link carries the state in its fragment', async () => {
@@ -155,6 +85,8 @@ test("shows users' text as text", async () => {
 
 test('the keyboard reaches everything, and no editor traps it', async () => {
   const controls = [
+    page.getByRole('link', { name: 'Syntax' }),
+    page.getByRole('link', { name: 'Filters' }),
     page.getByLabel('Example'),
     page.getByLabel('JSON'),
     page.getByRole('button', { name: 'Copy link' }),
@@ -163,12 +95,4 @@ test('the keyboard reaches everything, and no editor traps it', async () => {
     await page.keyboard.press('Tab');
     expect(await control.evaluate((element: any) => element.matches(':focus'))).toBe(true);
   }
-});
-
-test('fits a phone', async () => {
-  await page.setViewportSize({ width: 360, height: 700 });
-  expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(360);
-  for (const name of ['Template', 'Data', 'Result'])
-    expect((await editor(name).boundingBox())!.width).toBeGreaterThan(250);
-  await picture('phone');
 });

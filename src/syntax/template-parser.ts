@@ -26,7 +26,7 @@ import {
 import { isArray, isObject, isPlainObject, type PlainObject } from './plain.js';
 import { siteOf, StringParser, type Scanned } from './string-parser.js';
 
-const LOOP_NAMES = /* @__PURE__ */ new RegExp(
+export const LOOP_NAMES = /* @__PURE__ */ new RegExp(
   String.raw`(?<!\|)\|\s*(${GIVEN_NAME})\s*(?:,\s*(${GIVEN_NAME})\s*)?$`,
   'u',
 );

@@ -1,19 +1,24 @@
-import { Problem } from '../../../src/formats/problem.js';
 import { languageIn } from './options.js';
 import { print } from './print.js';
-import { read } from './read.js';
-import { stateOf, type Format, type State } from './state.js';
+import { read, unlessProblem } from './read.js';
+import { INPUTS, stateOf, type Format, type Input, type State } from './state.js';
 
-/** Rewrites the inputs in another format. One that cannot be is left as it is: it may be in that format already. */
-export function convert(state: State, format: Format): State {
+function valuesIn(state: State, input: Input): unknown[] {
+  const pairs = input === 'template' ? languageIn(read(state, 'options')).pairs : [];
+  return read(state, input, pairs, 'data').documents.map(({ value }) => value);
+}
+
+/**
+ * Rewrites the inputs in another format, or tells why not. One that does not parse is left as it is: it may be in that
+ * format already.
+ */
+export function convert(state: State, format: Format): State | { refusal: string } {
+  const values = new Map(INPUTS.map((input) => [input, unlessProblem(() => valuesIn(state, input))]));
+  const several = INPUTS.find((input) => (values.get(input)?.length ?? 0) > 1);
+  if (several) return { refusal: `The ${several} has several YAML documents, and JSON holds only one.` };
   return stateOf(format, (input) => {
-    try {
-      const pairs = input === 'template' ? languageIn(read(state, 'options')).pairs : [];
-      const { text, cut } = print(read(state, input, pairs, 'data').document?.value, format);
-      return cut ? state[input] : text;
-    } catch (thrown) {
-      if (thrown instanceof Problem) return state[input];
-      throw thrown;
-    }
+    const documents = values.get(input);
+    const printed = documents && unlessProblem(() => print(documents, format));
+    return printed && !printed.cut ? printed.text : state[input];
   });
 }

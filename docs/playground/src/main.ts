@@ -1,8 +1,9 @@
-import { byId } from './dom.js';
-import { Editor } from './editor.js';
-import { EXAMPLES, type Example } from './examples.js';
+import { bannerHeight } from './banner.js';
+import type { Suggestion } from './completion/suggestion.js';
+import { byId, element } from './dom.js';
+import { Editor } from './editor/editor.js';
+import { EXAMPLES, MENU } from './examples/index.js';
 import { Output } from './output.js';
-import { print } from './print.js';
 import { Runner } from './runner.js';
 import { FORMATS, fromFragment, INPUTS, isSameState, stateOf, toFragment, type Format, type State } from './state.js';
 
@@ -14,16 +15,18 @@ const LONGEST_LINK = 2 ** 21;
 
 const menu = byId<HTMLSelectElement>('examples');
 const formatButtons = [...byId('formats').querySelectorAll('input')];
+const editing = { onEdit, covered: bannerHeight };
 const editors = {
-  template: new Editor(byId('template'), { label: 'Template', onEdit }),
-  data: new Editor(byId('data'), { label: 'Data', prompt: 'No data', onEdit }),
-  options: new Editor(byId('options'), { label: 'Options', prompt: 'Such as { "error": false }', onEdit }),
+  template: new Editor(byId('template'), { label: 'Template', suggest, ...editing }),
+  data: new Editor(byId('data'), { label: 'Data', prompt: 'No data', ...editing }),
+  options: new Editor(byId('options'), { label: 'Options', prompt: 'Such as { "error": false }', ...editing }),
 };
 const output = new Output(editors);
 
 let format: Format = 'json';
 let renderTimer: number | undefined;
 let addressTimer: number | undefined;
+let onSuggestions: (suggestions: Suggestion[]) => void;
 
 const renderer = new Runner(
   'reportOn',
@@ -32,22 +35,26 @@ const renderer = new Runner(
 );
 const converter = new Runner(
   'convert',
-  (state) => {
-    navigate(state);
+  (outcome) => {
+    if ('refusal' in outcome) return keepFormat(outcome.refusal);
+    navigate(outcome);
     if (menu.value === '') tell('Rewritten without comments. Your browser’s Back button brings back what you had.');
   },
-  (reason) => {
-    showFormat();
-    tell(reason);
-  },
+  keepFormat,
+);
+const completer = new Runner(
+  'suggest',
+  (suggestions) => onSuggestions(suggestions),
+  () => onSuggestions([]),
 );
 
 function currentState(): State {
   return stateOf(format, (input) => editors[input].text);
 }
 
-function stateOfExample(example: Example, inFormat: Format): State {
-  return stateOf(inFormat, (input) => print(example[input], inFormat).text);
+function suggest(offset: number, before: string): Promise<Suggestion[]> {
+  completer.run(currentState(), offset, before);
+  return new Promise((resolve) => (onSuggestions = resolve));
 }
 
 function tell(notice: string): void {
@@ -56,6 +63,11 @@ function tell(notice: string): void {
 
 function showFormat(): void {
   for (const button of formatButtons) button.checked = button.value === format;
+}
+
+function keepFormat(reason: string): void {
+  showFormat();
+  tell(reason);
 }
 
 function saveInAddress(): void {
@@ -69,6 +81,7 @@ function dropWork(): void {
   clearTimeout(addressTimer);
   renderer.cancel();
   converter.cancel();
+  output.explanation.setLinks([]);
   showFormat();
 }
 
@@ -83,7 +96,7 @@ function load(state: State): void {
   ({ format } = state);
   dropWork();
   for (const input of INPUTS) editors[input].load(state[input], format);
-  const example = EXAMPLES.find((each) => isSameState(stateOfExample(each, format), state));
+  const example = EXAMPLES.find((each) => isSameState(each.stateIn(format), state));
   menu.value = example?.title ?? '';
   tell(example?.about ?? 'The result follows as you type. Nothing leaves your browser.');
   output.clear(format);
@@ -99,7 +112,7 @@ function navigate(state: State): void {
 
 function loadAddress(): void {
   const state = fromFragment(location.hash);
-  load(state ?? stateOfExample(EXAMPLES[0]!, format));
+  load(state ?? EXAMPLES[0]!.stateIn(format));
   if (!state && location.hash) tell('This link is incomplete, so here is the first example instead.');
 }
 
@@ -115,8 +128,11 @@ async function share(): Promise<void> {
 }
 
 const ownWork = Object.assign(new Option('Your own', ''), { disabled: true });
-menu.append(ownWork, ...EXAMPLES.map(({ title }) => new Option(title)));
-menu.onchange = () => navigate(stateOfExample(EXAMPLES[menu.selectedIndex - 1]!, format));
+const groups = Object.entries(MENU).map(([label, examples]) =>
+  Object.assign(element('optgroup', ...examples.map(({ title }) => new Option(title))), { label }),
+);
+menu.append(ownWork, ...groups);
+menu.onchange = () => navigate(EXAMPLES[menu.selectedIndex - 1]!.stateIn(format));
 formatButtons.forEach((button, index) => {
   button.onchange = () => converter.run(currentState(), FORMATS[index]!);
 });

@@ -1,18 +1,21 @@
 import { Problem } from '../../../src/formats/problem.js';
 import { languageOf, type Language } from '../../../src/formats/template/language.js';
+import type { Options } from '../../../src/runtime/options.js';
 import { DEFAULT_LIMITS } from '../../../src/syntax/grammar.js';
 import { toPlain } from '../../../src/syntax/marked.js';
 import { isPlainObject } from '../../../src/syntax/plain.js';
-import type { File } from './read.js';
+import { onlyDocumentOf, type File } from './read.js';
 
 /** The options that the user has written, checked by the library and fit for this page. */
-export function languageIn({ source, document }: File): Language {
+export function languageIn(file: File, filters?: Options['filters']): Language {
+  const { source } = file;
+  const document = onlyDocumentOf(file);
   const refuse = (message: string): Problem => new Problem(message, { source, span: document?.outline });
   const given = toPlain(document?.value) ?? {};
   if (!isPlainObject(given)) throw refuse('The options must be an object');
   let language;
   try {
-    language = languageOf(given);
+    language = languageOf(filters ? { ...given, filters } : given);
   } catch (thrown) {
     throw thrown instanceof TypeError ? refuse(thrown.message) : thrown;
   }

@@ -1,6 +1,8 @@
 import type { Variable } from '../../../src/index.js';
+import { bannerHeight, showInBanner } from './banner.js';
 import { byId, element } from './dom.js';
-import { Editor } from './editor.js';
+import { Editor } from './editor/editor.js';
+import { Explanation } from './explanation.js';
 import type { Mistake, Report } from './report.js';
 import { INPUTS, type Format, type Input } from './state.js';
 
@@ -8,9 +10,15 @@ const MOST_VARIABLES = 200;
 
 /** Shows reports: the result, the variables, and the mistakes both in a list and at their places. */
 export class Output {
-  private readonly result = new Editor(byId('result'), { label: 'Result' });
+  private readonly result: Editor = new Editor(byId('result'), {
+    label: 'Result',
+    onCursor: (offset) => this.explanation.showAt(offset),
+  });
+  readonly explanation: Explanation;
 
-  constructor(private readonly editors: Record<Input, Editor>) {}
+  constructor(private readonly editors: Record<Input, Editor>) {
+    this.explanation = new Explanation({ ...editors, result: this.result });
+  }
 
   /** Forgets the last report, which otherwise stays in view while the user's text has mistakes. */
   clear(format: Format): void {
@@ -20,9 +28,10 @@ export class Output {
 
   show(report: Report, format: Format): void {
     const { mistakes, pairs, variables, result } = report;
-    if (pairs) this.editors.template.tintTags(pairs);
+    if (pairs) this.editors.template.setDelimiters(pairs);
     if (variables) showVariables(variables, mistakes);
     if (result) this.result.load(result.text, format);
+    this.explanation.setLinks(result?.links);
 
     for (const input of INPUTS) {
       const marks = mistakes.flatMap((mistake) =>
@@ -33,6 +42,10 @@ export class Output {
     byId('problems').replaceChildren(...mistakes.map((mistake) => element('li', this.buttonFor(mistake))));
     byId('output').classList.toggle('failed', mistakes.length > 0);
     byId('status').textContent = statusOf(report);
+
+    const covered = bannerHeight();
+    showInBanner(mistakes[0] && this.buttonFor(mistakes[0]));
+    if (bannerHeight() > covered) for (const input of INPUTS) this.editors[input].keepCursorInView();
   }
 
   private buttonFor(mistake: Mistake): HTMLButtonElement {

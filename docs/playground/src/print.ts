@@ -13,13 +13,15 @@ export interface Printed {
   cut: boolean;
 }
 
-/** Writes a value as the command line does. */
-export function print(value: unknown, format: Format): Printed {
+/** Writes documents as the command line does. JSON holds at most one. */
+export function print(documents: unknown[], format: Format, bareKeys?: ReadonlyMap<string, boolean>): Printed {
   const page = new Page({ ...DEFAULT_LIMITS, characters: MOST_CHARACTERS });
   try {
-    if (value === undefined) return { text: '', cut: false };
-    if (format === 'json') writeJson(value, page, '\n');
-    else new YamlWriter(page).document(value);
+    for (const [index, value] of documents.filter((each) => each !== undefined).entries()) {
+      if (index > 0) page.add('---\n');
+      if (format === 'json') writeJson(value, page, '\n');
+      else new YamlWriter(page, bareKeys).document(value);
+    }
   } catch (thrown) {
     if (page.room >= 0) throw thrown;
   }

@@ -3,13 +3,19 @@ import { Problem, type Source } from '../../../src/formats/problem.js';
 import { Reading, type Document } from '../../../src/formats/reading.js';
 import type { TemplateFile } from '../../../src/formats/template/file.js';
 import { readYaml } from '../../../src/formats/yaml/read.js';
+import { mergeLayers } from '../../../src/render/merge.js';
 import { DEFAULT_LIMITS } from '../../../src/syntax/grammar.js';
+import { isPlainObject } from '../../../src/syntax/plain.js';
 import type { Pair } from '../../../src/syntax/scanner.js';
-import type { Input, State } from './state.js';
+import type { Format, Input, State } from './state.js';
 
-/** An input, read as the command line reads a file. It has no document if it is blank. */
-export interface File extends TemplateFile {
-  document: Document | undefined;
+/** A text, read as the command line reads a file. It has no documents if it is blank. */
+export type File = TemplateFile;
+
+export function readSource(source: Source, format: Format, pairs: readonly Pair[] = []): File {
+  const reading = new Reading(source, DEFAULT_LIMITS, pairs, { outlines: true });
+  const documents = format === 'json' && source.text.trim() ? [readJson(reading)] : readYaml(reading);
+  return { source, format, documents, bareKeys: reading.bareKeys };
 }
 
 /** As `data`, a text is values alone: it cannot have tags. */
@@ -19,11 +25,31 @@ export function read(
   pairs: readonly Pair[] = [],
   role: Source['role'] = input === 'data' ? 'data' : 'template',
 ): File {
-  const { format, [input]: text } = state;
-  const source = { name: input, text, role };
-  const reading = new Reading(source, DEFAULT_LIMITS, pairs);
-  const documents = format === 'json' && text.trim() ? [readJson(reading)] : readYaml(reading);
-  const [document, second] = documents;
-  if (second) throw new Problem('The playground takes one YAML document', { source, span: second.outline });
-  return { source, format, documents, document };
+  return readSource({ name: input, text: state[input], role }, state.format, pairs);
+}
+
+export function onlyDocumentOf({ source, documents: [first, second] }: File): Document | undefined {
+  if (second) throw new Problem(`The ${source.name} must be one YAML document`, { source, span: second.outline });
+  return first;
+}
+
+/** Several documents are layers, as in a data file. */
+export function dataOf({ source, documents }: File): unknown {
+  if (documents.length <= 1) return documents[0]?.value;
+  const layers = documents.map(({ value, outline }) => {
+    if (isPlainObject(value)) return value;
+    throw new Problem('Each of several layers of data must be a mapping', { source, span: outline });
+  });
+  return mergeLayers(layers);
+}
+
+/** What `work` gives, unless the user's text has a mistake that keeps it from that. */
+export function unlessProblem<Result>(work: () => Result, onProblem?: (problem: Problem) => void): Result | undefined {
+  try {
+    return work();
+  } catch (thrown) {
+    if (!(thrown instanceof Problem)) throw thrown;
+    onProblem?.(thrown);
+    return undefined;
+  }
 }

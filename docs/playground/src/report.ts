@@ -1,15 +1,18 @@
 import type { Span } from '../../../src/errors/template-error.js';
-import { Problem } from '../../../src/formats/problem.js';
-import { CompiledDocument } from '../../../src/formats/template/compile.js';
+import type { Problem } from '../../../src/formats/problem.js';
+import { compileFile, variablesOf } from '../../../src/formats/template/compile.js';
 import type { Variable } from '../../../src/index.js';
 import type { Pair } from '../../../src/syntax/scanner.js';
+import { linksIn, spanOf, type Link } from './links.js';
 import { languageIn } from './options.js';
 import { print, type Printed } from './print.js';
-import { read } from './read.js';
+import { dataOf, read, unlessProblem, type File } from './read.js';
 import { INPUTS, type Input, type State } from './state.js';
 
 /** A list longer than this helps no one, and is slow to show. */
 const MOST_LISTED = 100;
+/** Tracing a longer result would hold up typing. */
+const LONGEST_LINKED = 100_000;
 
 export interface Mistake {
   message: string;
@@ -20,6 +23,11 @@ export interface Mistake {
   missing?: string;
 }
 
+export interface Result extends Printed {
+  /** Absent for a very long result. */
+  links?: Link[] | undefined;
+}
+
 /** All that the page shows about a state. A part is absent if a mistake kept it from being found. */
 export interface Report {
   mistakes: Mistake[];
@@ -27,47 +35,54 @@ export interface Report {
   unlisted?: number;
   pairs?: Pair[];
   variables?: readonly Variable[];
-  result?: Printed;
+  result?: Result;
 }
 
 export function reportOn(state: State): Report {
   const report: Report = { mistakes: [] };
   /** Lets the other inputs be checked when one has a mistake. */
-  function attempt<Result>(work: () => Result): Result | undefined {
-    try {
-      return work();
-    } catch (thrown) {
-      if (!(thrown instanceof Problem)) throw thrown;
-      report.mistakes.push(mistakeOf(thrown));
-      return undefined;
-    }
-  }
+  const attempt = <Value>(work: () => Value): Value | undefined =>
+    unlessProblem(work, (problem) => report.mistakes.push(mistakeOf(problem)));
 
   const language = attempt(() => languageIn(read(state, 'options')));
   report.pairs = language && [...language.pairs];
   const template = attempt(() => read(state, 'template', report.pairs));
-  const data = attempt(() => read(state, 'data'));
+  const dataFile = attempt(() => read(state, 'data'));
+  const data = dataFile && attempt(() => ({ file: dataFile, value: dataOf(dataFile) }));
   if (!language || !template) return report;
 
-  const document = template.document ?? { value: undefined, size: { values: 0, characters: 0 } };
-  const compiled = new CompiledDocument(template, document, language);
-  const values = data?.document?.value;
-  const problems = compiled.syntaxProblems(values);
-  if (problems.length === 0) report.variables = compiled.program.variables;
-  const all = data ? problems.concat(compiled.check(values)) : problems;
+  const documents = compileFile(template, language);
+  const problems = documents.flatMap((document) => document.syntaxProblems(data?.value));
+  if (problems.length === 0) report.variables = variablesOf(documents);
+  const all = data ? problems.concat(documents.flatMap((document) => document.check(data.value))) : problems;
   report.mistakes.unshift(...all.slice(0, MOST_LISTED).map(mistakeOf));
   report.unlisted = Math.max(0, all.length - MOST_LISTED);
-  if (report.mistakes.length === 0) report.result = attempt(() => print(compiled.render(values), state.format));
+  if (!data || report.mistakes.length > 0) return report;
+
+  report.result = attempt(() => {
+    const results = documents.map((document) => document.render(data.value));
+    const printed = print(results, state.format, template.bareKeys);
+    return printed.text.length > LONGEST_LINKED ? printed : linkedResult(state, template, data.file);
+  });
   return report;
+}
+
+/** The options are read afresh, so that a seeded sequence starts again. */
+function linkedResult(state: State, template: File, data: File): Result {
+  const documents = compileFile(template, languageIn(read(state, 'options')));
+  const values = dataOf(data);
+  const traces = documents.map((document) => document.trace(values)).filter(({ result }) => result !== undefined);
+  const printed = print(
+    traces.map(({ result }) => result),
+    state.format,
+    template.bareKeys,
+  );
+  const origins = traces.map(({ origin }) => origin);
+  return { ...printed, links: unlessProblem(() => linksIn(printed.text, state.format, origins, data)) };
 }
 
 function mistakeOf({ message, details: { source, span, hint, error } }: Problem): Mistake {
   const input = INPUTS.find((name) => name === source?.name);
   const missing = error?.code === 'MISSING' ? error.path : undefined;
   return { message, hint, missing, at: input && span && { input, ...spanOf(span) } };
-}
-
-/** An outline is a span too, but one with all its children. */
-function spanOf({ start, end }: Span): Span {
-  return { start, end };
 }

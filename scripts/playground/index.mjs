@@ -1,6 +1,7 @@
 // npm run playground [-- --port N]
 import { parseArgs } from 'node:util';
-import { buildPlayground, servePlayground } from './playground-site.mjs';
+import { serveSite } from './server.mjs';
+import { buildSite } from './site.mjs';
 
 const USUAL_PORT = 4173;
 
@@ -9,12 +10,12 @@ function portOf(text) {
   return Number(text);
 }
 
-async function serve(port) {
+async function serve(site, port) {
   try {
-    return await servePlayground(port ?? USUAL_PORT);
+    return await serveSite(site, port ?? USUAL_PORT);
   } catch (error) {
     if (error.code !== 'EADDRINUSE') throw error;
-    if (port === undefined) return servePlayground(0);
+    if (port === undefined) return serveSite(site, 0);
     throw new Error(`Port ${port} is in use. Choose another, or leave out --port.`, { cause: error });
   }
 }
@@ -22,8 +23,7 @@ async function serve(port) {
 try {
   const { values } = parseArgs({ options: { port: { type: 'string' } } });
   const port = values.port === undefined ? undefined : portOf(values.port);
-  await buildPlayground();
-  const { url } = await serve(port);
+  const url = await serve(await buildSite(), port);
   console.log(`The playground is at ${url} (Ctrl+C stops it).`);
 } catch (error) {
   console.error(error.message);

@@ -1,6 +1,6 @@
 import type { Extension } from '@codemirror/state';
 import { Decoration, MatchDecorator, ViewPlugin, type ViewUpdate } from '@codemirror/view';
-import type { Pair } from '../../../src/syntax/scanner.js';
+import type { Pair } from '../../../../src/syntax/scanner.js';
 
 function escape(text: string): string {
   return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');

@@ -11,9 +11,10 @@ export const theme = [
     '.cm-content': { padding: '10px 0', caretColor: 'var(--text)' },
     '.cm-gutters': { border: 'none', background: 'none', color: 'var(--muted)', opacity: '0.8' },
     '.cm-lineNumbers .cm-gutterElement': { minWidth: '34px', paddingRight: '6px' },
-    '.cm-placeholder': { color: 'var(--muted)' },
+    '.cm-placeholder': { color: 'var(--muted)', textIndent: '0' },
     '.cm-tag': { borderRadius: '4px', backgroundColor: 'var(--accent-wash)' },
     '.cm-tag, .cm-tag *': { color: 'var(--accent)' },
+    '.cm-lit': { borderRadius: '3px', backgroundColor: 'var(--lit)', boxShadow: '0 0 0 2px var(--lit)' },
     // The stock marks are images in data: URLs, which the page's policy does not allow.
     '.cm-lintRange-error': {
       backgroundImage: 'none',
@@ -23,6 +24,16 @@ export const theme = [
       textUnderlineOffset: '3px',
     },
     '.cm-tooltip': { border: '1px solid var(--line)', background: 'var(--panel)', maxWidth: 'min(90vw, 480px)' },
+    '.cm-tooltip.cm-tooltip-autocomplete': { overflow: 'hidden', borderRadius: '8px', boxShadow: '0 6px 20px #0003' },
+    '.cm-tooltip.cm-tooltip-autocomplete > ul': { maxWidth: '100%', maxHeight: '16em', fontFamily: 'var(--mono)' },
+    '.cm-tooltip.cm-tooltip-autocomplete > ul > li': { padding: '4px 10px' },
+    '.cm-tooltip.cm-tooltip-autocomplete > ul > li[aria-selected]': {
+      background: 'var(--accent-wash)',
+      color: 'inherit',
+    },
+    '.cm-completionMatchedText': { color: 'var(--accent)', fontWeight: '700', textDecoration: 'none' },
+    '.cm-completionDetail': { color: 'var(--muted)', fontStyle: 'normal' },
+    '.cm-completionHelp': { color: 'var(--muted)', font: '12px/1.4 system-ui, sans-serif', whiteSpace: 'normal' },
   }),
   syntaxHighlighting(
     HighlightStyle.define([

@@ -1,18 +1,8 @@
-export interface Example {
-  title: string;
-  about: string;
-  template: unknown;
-  data?: unknown;
-  options?: unknown;
-}
+import { FILTER_LESSONS } from './filters.js';
+import { users, type Lesson } from './lesson.js';
 
-const users = [
-  { name: 'Grace', team: 'ops', admin: true, roles: ['deploy', 'audit'] },
-  { name: 'Ada', team: 'dev', admin: false, roles: ['review'] },
-];
-
-/** The menu. Between them, the examples use every form of the language and every built-in filter. */
-export const EXAMPLES: Example[] = [
+/** Between them, the lessons use every form of the language and every built-in filter. */
+export const TOUR: Lesson[] = [
   {
     title: 'A first look',
     about: 'A template is a value with placeholders in its strings. Edit anything: the result follows as you type.',
@@ -143,40 +133,7 @@ export const EXAMPLES: Example[] = [
     },
     data: { price: 12.5, shipping: 2, count: 3, country: 'FR' },
   },
-  {
-    title: 'Filters for text',
-    about: 'Filters change a value from left to right. Escape whatever goes into a page, a URL or a command.',
-    template: {
-      code: "<< title | trim | replace(' ', '_') | upper >>",
-      invoice: 'INV-<< id | string | pad(5) >>',
-      tags: "&<< tags | split(',') >>",
-      parsed: '&<< settings | fromJson >>',
-      quoted: '<< tags | json >>',
-      page: '<b><< query | html >></b>',
-      link: '/search?q=<< query | url >>',
-      command: 'grep << query | shell >>',
-      header: 'Basic << login | base64 >>',
-    },
-    data: { title: ' spring sale ', id: 42, tags: 'a,b', settings: '{"on":true}', query: "Q&A's", login: 'ada:pw' },
-  },
-  {
-    title: 'Filters for collections',
-    about: 'Pick, sort and combine lists and objects, also in the header of a loop.',
-    template: {
-      sorted: ["@<< users | sort('name') | user >>", '<< user.name >>'],
-      admins: "<< users | where('admin') | pluck('name') | join(', ') >>",
-      sizes: '&<< sizes | unique | reverse >>',
-      span: '<< sizes | first >> to << sizes | last >> (<< sizes | length >>)',
-      settings: '&<< defaults | merge(overrides) >>',
-      listed: '<< defaults.log | keys | join >>: << defaults.log | values | join >>',
-    },
-    data: {
-      users,
-      sizes: [1, 2, 2, 4],
-      defaults: { log: { level: 'info', json: true } },
-      overrides: { log: { level: 'debug' } },
-    },
-  },
+  ...FILTER_LESSONS,
   {
     title: 'Other tools’ placeholders',
     about: 'With error: false, what is missing stays as written. A delimiter in quotes is always just text.',

@@ -1,0 +1,58 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import { parseAllDocuments } from 'yaml';
+import { TOUR } from '../../docs/playground/src/examples/tour.js';
+import { BUILT_IN_FILTERS } from '../../src/filters/index.js';
+import { render } from '../../src/index.js';
+import { choose, complains, editor, open, page, picture, textOf, url } from './page.js';
+
+/** An editor holds only the lines in view. */
+const TALL = { width: 1280, height: 3000 };
+
+/** The arguments with which the command renders the same files. */
+const JOBS = {
+  'A Kubernetes manifest': 'kubernetes/app.yaml kubernetes/values.yaml kubernetes/production.yaml',
+  'A Compose file': 'compose/compose.yaml compose/local.env --syntax shell',
+};
+
+const valuesOf = (yaml: string) => parseAllDocuments(yaml).map((document) => document.toJS());
+
+async function resultOf(example: string) {
+  await choose(example);
+  await editor('Result').filter({ hasText: /\S/ }).waitFor();
+  return textOf('Result');
+}
+
+test('the menu opens with the real jobs, and each gives what the command gives', async () => {
+  await page.setViewportSize(TALL);
+  await page.goto(url);
+  expect(await page.locator('optgroup').first().locator('option').allTextContents()).toEqual(Object.keys(JOBS));
+  expect(await page.getByLabel('Example').inputValue()).toBe(Object.keys(JOBS)[0]);
+
+  const [bin, cwd] = ['../../dist/cjs/cli/bin.js', '../../examples'].map((path) => join(__dirname, path));
+  for (const [title, args] of Object.entries(JOBS)) {
+    const printed = execFileSync(process.execPath, [bin!, ...args.split(' ')], { cwd, encoding: 'utf8' });
+    expect(valuesOf(await resultOf(title))).toEqual(valuesOf(printed));
+  }
+});
+
+test('every lesson gives what the library gives, but the last, which shows mistakes', async () => {
+  await page.setViewportSize(TALL);
+  await open({});
+  for (const { title, template, data, options } of TOUR.slice(0, -1)) {
+    expect(JSON.parse(await resultOf(title))).toEqual(
+      JSON.parse(JSON.stringify(render(template, data, options as any))),
+    );
+  }
+  await page.setViewportSize({ width: 1280, height: 560 });
+  await choose('Mistakes');
+  await complains('Expected a decimal number');
+  await picture('mistakes');
+});
+
+test('between them, the lessons use every filter', () => {
+  const unused = [...BUILT_IN_FILTERS.keys()].filter(
+    (name) => !new RegExp(`\\| ${name}\\b`).test(JSON.stringify(TOUR)),
+  );
+  expect(unused).toEqual([]);
+});

@@ -1,0 +1,128 @@
+// Completion, and brackets that close themselves. ▌ marks where the cursor starts.
+import { BUILT_IN_FILTERS } from '../../src/filters/index.js';
+import { goToMark, open, page, picture, shows, textOf } from './page.js';
+
+const DATA = {
+  service: 'shop',
+  users: [
+    { name: 'Ada', address: { city: 'Oslo' } },
+    { name: 'Lin', address: { city: 'Lima' }, nickname: 'L' },
+  ],
+};
+/** CodeMirror ignores keys for a moment after its list opens, lest they were meant for the text. */
+const INTERACTION_DELAY = 150;
+
+const options = () => page.getByRole('listbox').getByRole('option');
+
+async function type(template: unknown, keys: string, settings?: unknown) {
+  await open(template, DATA, settings);
+  await goToMark();
+  await page.keyboard.type(keys);
+}
+
+async function offered() {
+  await options().first().waitFor();
+  return page.locator('.cm-completionLabel').allTextContents();
+}
+
+async function accept() {
+  await options().first().waitFor();
+  await page.waitForTimeout(INTERACTION_DELAY);
+  await page.keyboard.press('Enter');
+}
+
+describe('completion', () => {
+  test('offers the loop, the data, the template and the functions, nearest first', async () => {
+    await type({ host: 'h', list: ['@<< users | user, i >>', '▌'] }, '<< ');
+    const names = await offered();
+    expect(names.slice(0, 6)).toEqual(['i', 'user', 'service', 'users', 'host', 'list']);
+    expect(names).toContain('range');
+  });
+
+  test.each<[string, unknown, string, string[]]>([
+    ['the keys of every item', ['@<< users | user >>', '<< ▌ >>'], 'user.', ['address', 'name', 'nickname']],
+    ['deeper keys', ['@<< users | reverse | u >>', '<< ▌ >>'], 'u.address.', ['city']],
+    ['in a keyed loop', { '@<< users | u >>': { '<< ▌ >>': 1 } }, 'u.address.', ['city']],
+    ['in a branch that is not taken', { '?<< no >>': ['@<< users >>', '<< ▌ >>'] }, 'current.address.', ['city']],
+    ["the template's own values", { db: { host: 'h', port: 1 }, url: '<< ▌ >>' }, 'db.', ['host', 'port']],
+    ['the object that the cursor is in', { db: { host: 'h', url: '<< ▌ >>' } }, 'db.', ['host', 'url']],
+    ['siblings', { top: 1, job: { id: 1, log: '<< ▌ >>' } }, '.', ['id', 'log']],
+    ['the methods of text', '<< ▌ >>', 'service.pad', ['padEnd', 'padStart']],
+  ])('offers %s', async (_, template, keys, names) => {
+    await type(template, keys);
+    expect(await offered()).toEqual(names);
+  });
+
+  test('keeps a loop variable inside its loop', async () => {
+    await type({ a: ['@<< users | user >>', 1], b: '<< ▌ >>' }, 'user');
+    expect(await offered()).toEqual(['users']);
+  });
+
+  test('offers filters with their help, and puts the cursor between the parentheses', async () => {
+    await type({ a: '<< service ▌ >>' }, '| pad');
+    expect(await options().first().textContent()).toBe(`pad(width, fill?)${BUILT_IN_FILTERS.get('pad')!.help}`);
+    await picture('completion');
+    await accept();
+    await page.keyboard.type('6');
+    await shows('"00shop"');
+  });
+
+  test('follows the delimiters and the shell syntax', async () => {
+    await type('▌', '[[ ser', { delimiters: ['[[', ']]'] });
+    await accept();
+    await shows('"shop"');
+    await type('▌', '${ser', { syntax: 'shell' });
+    await accept();
+    await shows('"shop"');
+  });
+
+  test('works in YAML', async () => {
+    await open("list:\n  - '@<< users | user >>'\n  - to ▌\n", 'users: [{ name: Ada }]', '', 'yaml');
+    await goToMark();
+    await page.keyboard.type('<< user.n');
+    await accept();
+    await shows('to Ada');
+  });
+
+  test('stays shut outside placeholders', async () => {
+    await type('<< service >> ▌', 'ser');
+    await shows('shop ser');
+    await page.keyboard.press('Control+Space');
+    await page.waitForTimeout(500);
+    expect(await options().count()).toBe(0);
+  });
+});
+
+describe('closing', () => {
+  test.each([
+    ['<<', '<<>>'],
+    ['<< a', '<< a >>'],
+    ['{{ a', '{{ a }}'],
+    ['<< f(x[1', '<< f(x[1]) >>'],
+    ['<< a > 1 >>!', '<< a > 1 >>!'],
+    ['<<a>> {{b}} {{ c }}.', '<<a>> {{b}} {{ c }}.'],
+    ['<< f(x[1]) >>.', '<< f(x[1]) >>.'],
+    ['{{ {a: {b: 1}} }}.', '{{ {a: {b: 1}} }}.'],
+  ])('typing %s gives %s', async (keys, text) => {
+    await type('▌', keys);
+    expect(await textOf('Template')).toBe(`"${text}"`);
+  });
+
+  test('Backspace takes the closer of an empty pair along', async () => {
+    await type('▌', '<<');
+    await page.keyboard.press('Backspace');
+    expect(await textOf('Template')).toBe('"<"');
+  });
+
+  test('adds no second closer to a placeholder that has one', async () => {
+    await type('▌ a >>', '<<');
+    expect(await textOf('Template')).toBe('"<< a >>"');
+  });
+
+  test("closes JSON's own brackets, and leaves YAML's merge key alone", async () => {
+    await open('▌', '', '', 'yaml');
+    await goToMark();
+    await page.keyboard.type('<<: {"a": [1');
+    expect(await textOf('Template')).toBe('<<: {"a": [1]}');
+  });
+});

@@ -1,0 +1,87 @@
+import { users, type Lesson } from './lesson.js';
+
+export const FILTER_LESSONS: Lesson[] = [
+  {
+    title: 'Filters for text',
+    about: 'Filters change a value from left to right. Escape whatever goes into a page, a URL or a command.',
+    template: {
+      code: "<< title | trim | replace(' ', '_') | upper >>",
+      invoice: 'INV-<< id | string | pad(5) >>',
+      tags: "&<< tags | split(',') >>",
+      parsed: '&<< settings | fromJson >>',
+      quoted: '<< tags | json >>',
+      page: '<b><< query | html >></b>',
+      link: '/search?q=<< query | url >>',
+      command: 'grep << query | shell >>',
+      header: 'Basic << login | base64 >>',
+    },
+    data: { title: ' spring sale ', id: 42, tags: 'a,b', settings: '{"on":true}', query: "Q&A's", login: 'ada:pw' },
+  },
+  {
+    title: 'Filters for collections',
+    about: 'Pick, sort and combine lists and objects, also in the header of a loop.',
+    template: {
+      sorted: ["@<< users | sort('name') | user >>", '<< user.name >>'],
+      admins: "<< users | where('admin') | pluck('name') | join(', ') >>",
+      sizes: '&<< sizes | unique | reverse >>',
+      span: '<< sizes | first >> to << sizes | last >> (<< sizes | length >>)',
+      settings: '&<< defaults | merge(overrides) >>',
+      listed: '<< defaults.log | keys | join >>: << defaults.log | values | join >>',
+    },
+    data: {
+      users,
+      sizes: [1, 2, 2, 4],
+      defaults: { log: { level: 'info', json: true } },
+      overrides: { log: { level: 'debug' } },
+    },
+  },
+  {
+    title: 'Filters for names and addresses',
+    about: 'Spell a name for each place that needs it, and take a URL apart.',
+    template: {
+      heading: '<< title | capitalize | truncate(14) >>',
+      spellings: ['<< title | camelCase >>', '<< title | snakeCase >>', '<< title | kebabCase >>'],
+      branch: "<< ref | trimPrefix('refs/heads/') | trimSuffix('-wip') >>",
+      script: 'steps:\n<< steps | indent(2) >>',
+      password: '<< secret | fromBase64 >>',
+      database: "&<< databaseUrl | parseUrl | pick('hostname', 'port', 'username') >>",
+    },
+    data: {
+      title: 'spring sale banner',
+      ref: 'refs/heads/basket-wip',
+      steps: 'build\ntest',
+      secret: 'c3dvcmRmaXNo',
+      databaseUrl: 'postgres://shop@db.example.com:5432/orders',
+    },
+  },
+  {
+    title: 'Numbers, dates and ids',
+    about: 'The options now and seed make a result repeatable. Take them out, and it changes at each render.',
+    template: {
+      id: '<< uuid() >>',
+      dice: '&<< random(1, 6) >>',
+      colour: '<< colours | sample >>',
+      gross: '&<< net * 1.19 | round(2) >>',
+      between: ['&<< net | floor >>', '&<< net | ceil >>'],
+      refund: '&<< balance | abs >>',
+      issued: "<< now() | date('D MMMM YYYY, HH:mm', 'Asia/Tokyo') >>",
+      due: "<< now() | dateAdd(14, 'days') | date('YYYY-MM-DD') >>",
+    },
+    data: { net: 41.5, balance: -12, colours: ['red', 'green', 'blue'] },
+    options: { now: '2026-03-01T09:30:00Z', seed: 7 },
+  },
+  {
+    title: 'Filters for objects',
+    about: 'Take an object apart, and put it together again.',
+    template: {
+      public: "&<< account | omit('password') >>",
+      pairs: '&<< account.flags | entries >>',
+      headers: '&<< headers | fromEntries >>',
+      kinds: { '@<< account | value, key >>': { '<< key >>': '<< value | type >>' } },
+    },
+    data: {
+      account: { name: 'Ada', password: 'swordfish', flags: { beta: true } },
+      headers: [['accept', 'text/html']],
+    },
+  },
+];
