@@ -47,6 +47,17 @@ describe('completion', () => {
     ["the template's own values", { db: { host: 'h', port: 1 }, url: '<< ▌ >>' }, 'db.', ['host', 'port']],
     ['the object that the cursor is in', { db: { host: 'h', url: '<< ▌ >>' } }, 'db.', ['host', 'url']],
     ['siblings', { top: 1, job: { id: 1, log: '<< ▌ >>' } }, '.', ['id', 'log']],
+    [
+      'local names',
+      { '<< let boss >>': '&<< users[0] >>', '<< let both(a) >>': 1, a: '<< ▌ >>' },
+      'bo',
+      ['boss', 'both'],
+    ],
+    ['the keys of a local name', { a: { '<< let b >>': '&<< users[0] >>', c: '<< ▌ >>' } }, 'b.address.', ['city']],
+    ["a function's parameters", { '<< let f(zone) >>': '<< ▌ >>' }, 'zo', ['zone']],
+    ["an arrow function's items", '<< users ▌ >>', '| where(u => u.address.', ['city']],
+    ["a method's items", '<< ▌ >>', 'users.map(u => u.address).some((a, i) => i > 0 && a.', ['city']],
+    ['the keys that a selector can name', "<< users | sort('▌') >>", 'n', ['name', 'nickname']],
     ['the methods of text', '<< ▌ >>', 'service.pad', ['padEnd', 'padStart']],
   ])('offers %s', async (_, template, keys, names) => {
     await type(template, keys);

@@ -5,7 +5,7 @@ import { GIVEN_NAME, namingFault, parametersIn } from './names.js';
 import { placeIn, type Local, type Node, type NodePlace } from './nodes.js';
 import { siteOf, type Scanned, type StringParser } from './string-parser.js';
 
-const DEFINITION = /* @__PURE__ */ new RegExp(String.raw`^let\s+(${GIVEN_NAME})\s*(?:\(([^()]*)\))?$`, 'u');
+export const DEFINITION = /* @__PURE__ */ new RegExp(String.raw`^let\s+(${GIVEN_NAME})\s*(?:\(([^()]*)\))?$`, 'u');
 
 /**
  * Finds the local names among the keys of an object, and makes them known to the parser. That comes before any of the

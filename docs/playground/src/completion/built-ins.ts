@@ -1,14 +1,9 @@
-import { BUILT_IN_FILTERS, BUILT_IN_FUNCTIONS, BUILT_IN_METHODS } from '../../../../src/filters/index.js';
+import { BUILT_IN_FUNCTIONS, BUILT_IN_METHODS, FILTERS_AND_METHODS } from '../../../../src/filters/index.js';
 import { bodyFor } from '../../../../src/runtime/built-in.js';
-import { signature, type Signature } from '../../../../src/syntax/signature.js';
+import { PRESENCE_FILTERS, roleOf, type Signature } from '../../../../src/syntax/signature.js';
 import type { Suggestion } from './suggestion.js';
 
-/** These are part of the expression language, and so not in the table of filters. */
-const PRESENCE = [
-  signature('optional', 'Omits what is missing'),
-  signature('required(message?)', 'Refuses what is missing, null or empty text'),
-];
-const FILTERS = [...PRESENCE, ...BUILT_IN_FILTERS.values(), ...BUILT_IN_METHODS.values()];
+const FILTERS = [...PRESENCE_FILTERS.values(), ...FILTERS_AND_METHODS.values()];
 
 function suggestionOf({ name, parameters, help }: Signature, isFilter = false): Suggestion {
   const detail = parameters.length > 0 || !isFilter ? `(${parameters.join(', ')})` : '';
@@ -32,5 +27,5 @@ export function methodsOf(values: unknown[]): Suggestion[] {
 }
 
 export function takesSelector(filter: string): boolean {
-  return BUILT_IN_FILTERS.get(filter)?.parameters[0]?.startsWith('selector') === true;
+  return roleOf(FILTERS_AND_METHODS.get(filter), 0) === 'selector';
 }

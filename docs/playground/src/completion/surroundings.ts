@@ -1,7 +1,9 @@
 // What stands around the cursor in the template: the loops and the local names that it sees.
 import type { Span } from '../../../../src/errors/template-error.js';
 import type { Document, Outline } from '../../../../src/formats/reading.js';
+import { DEFINITION } from '../../../../src/syntax/locals.js';
 import { Decorated } from '../../../../src/syntax/marked.js';
+import { parametersIn } from '../../../../src/syntax/names.js';
 import { isArray, isPlainObject, type PlainObject } from '../../../../src/syntax/plain.js';
 import type { Pair } from '../../../../src/syntax/scanner.js';
 import { LOOP_NAMES } from '../../../../src/syntax/template-parser.js';
@@ -18,8 +20,6 @@ export interface Local {
   parameters: string[] | undefined;
 }
 
-const LET = /^\s*let\s+([^\s(]+)\s*(?:\((.*)\))?\s*$/;
-
 /** What is between the delimiters, if the text is one placeholder behind this sigil. */
 function contentOf(text: unknown, sigil: string, pairs: readonly Pair[]): string | undefined {
   if (typeof text !== 'string') return undefined;
@@ -28,8 +28,8 @@ function contentOf(text: unknown, sigil: string, pairs: readonly Pair[]): string
 }
 
 export function localOf(key: string, pairs: readonly Pair[]): Local | undefined {
-  const [, name, list] = LET.exec(contentOf(key, '', pairs) ?? '') ?? [];
-  return name ? { name, parameters: list?.match(/[^\s,]+/g) ?? (list === undefined ? undefined : []) } : undefined;
+  const [, name, list] = DEFINITION.exec(contentOf(key, '', pairs)?.trim() ?? '') ?? [];
+  return name ? { name, parameters: list === undefined ? undefined : parametersIn(list) } : undefined;
 }
 
 function loopOf(text: unknown, pairs: readonly Pair[]): Layer[] {

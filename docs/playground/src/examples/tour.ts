@@ -64,9 +64,10 @@ export const TOUR: Lesson[] = [
       verbose: '&<< VERBOSE | boolean >>',
       region: '<< REGION || "eu-west" >>',
       proxy: '<< PROXY | optional >>',
+      notes: '&<< NOTES | omitEmpty >>',
       token: "<< TOKEN | required('Set TOKEN to your API token') >>",
     },
-    data: { VERBOSE: 'yes', REGION: '', TOKEN: 'abc123' },
+    data: { VERBOSE: 'yes', REGION: '', NOTES: [], TOKEN: 'abc123' },
   },
   {
     title: 'Loops',
@@ -132,6 +133,28 @@ export const TOUR: Lesson[] = [
       initial: '<< country.toLowerCase()[0] >>',
     },
     data: { price: 12.5, shipping: 2, count: 3, country: 'FR' },
+  },
+  {
+    title: 'Arrow functions',
+    about: 'Filters and array methods take a function of the item. Every method is a filter too.',
+    template: {
+      admins: '&<< users.filter(user => user.admin).map(user => user.name) >>',
+      cards: '&<< users | map((user, i) => { id: i + 1, name: user.name | upper }) >>',
+      reviewer: "<< users.find(user => 'review' in user.roles).name >>",
+      roles: "<< users | flatMap(user => user.roles) | length > 2 ? 'many' : 'few' >>",
+    },
+    data: { users },
+  },
+  {
+    title: 'Local names',
+    about: 'A let key names a value, or a function of the template. It is not in the result.',
+    template: {
+      '<< let admins >>': "&<< users | where('admin') >>",
+      '<< let labels(part) >>': { app: '<< name >>', part: '<< part >>' },
+      web: { labels: "&<< labels('web') >>", owner: '<< admins[0].name >>' },
+      db: { labels: "&<< labels('db') >>", owners: '&<< admins | length >>' },
+    },
+    data: { name: 'shop', users },
   },
   ...FILTER_LESSONS,
   {
