@@ -1,7 +1,8 @@
 // Arrow functions and local functions that would run for ever. Each gives `[template, data, options]`.
 const { list, nest } = require('./parts.cjs');
 
-const OPTIONS = { limits: { values: 250_000 } };
+/** Low limits keep these quick. Work that is not charged still runs past the time allowed. */
+const OPTIONS = { limits: { values: 100_000, characters: 2_000_000 } };
 const computing = (expression, names, options) => () => [
   { ...names, result: `&<< ${expression} >>` },
   {},
@@ -33,6 +34,7 @@ module.exports = {
   ),
   'a long arrow function': computing(`xs.map(x => xs.some(y => [${list(3000, () => 'y')}] == 0))`, WITH_LIST),
   'a shared list, inserted': computing(SHARED_LIST),
+  'a shared list, inserted by the careful copy': computing('range(100).reduce(all => [all, all], { constructor: 1 })'),
   'a shared list, printed': computing(`${SHARED_LIST} | string`),
   'a shared list, printed plainly': computing(`${SHARED_LIST}.toString()`),
   'a shared list, flattened': computing(`${SHARED_LIST}.flat(999).length`),
@@ -42,11 +44,11 @@ module.exports = {
   'a shared object, merged': computing(`[${SHARED_OBJECT}] | mergeBy(x => 1, [${SHARED_OBJECT}]) | length`),
   'a list that reduce doubles': computing('range(100).reduce(all => all.concat(all), [1]).length'),
   'text that reduce doubles': computing("range(100).reduce(all => all + all, 'x').length"),
-  'an object that reduce grows': computing('range(99999).reduce((all, n) => all | merge({ [n]: n }), {}) | length'),
-  'a list that reduce deepens, inserted': computing('range(50000).reduce(all => [all], [])'),
-  'a list that reduce deepens, flattened': computing('range(50000).reduce(all => [all], []).flat(1e9)'),
+  'an object that reduce grows': computing('range(9999).reduce((all, n) => all | merge({ [n]: n }), {}) | length'),
+  'a list that reduce deepens, inserted': computing('range(9999).reduce(all => [all], [])'),
+  'a list that reduce deepens, flattened': computing('range(9999).reduce(all => [all], []).flat(1e9)'),
   'a list that reduce deepens, compared to a result': computing(
-    'range(20000).reduce(all => [all], []) == range(20000).reduce(all => [all], [])',
+    'range(9999).reduce(all => [all], []) == range(9999).reduce(all => [all], [])',
   ),
   'a function that never ends': computing('f(0)', { '<< let f(n) >>': '&<< f(n + 1) >>' }),
   'a function that forks': computing('f(99)', { '<< let f(n) >>': '&<< n ? f(n - 1) + f(n - 1) : 0 >>' }),

@@ -4,7 +4,7 @@ import { Marked } from '../../syntax/marked.js';
 import { isOrdered, withEntry } from '../../syntax/ordered.js';
 import { isArray, isObject, isPlainObject, setOwn, type PlainObject } from '../../syntax/plain.js';
 import { charge, textLength } from '../budget.js';
-import type { Run } from '../run.js';
+import type { Budget, Run } from '../run.js';
 import { isBuiltIn, isDate, isMap, isSet, isTypedArray } from './kinds.js';
 
 const copyTree = /* @__PURE__ */ rfdc();
@@ -16,7 +16,7 @@ const SHORT_LIST = 98;
 export function copy(run: Run, value: object): unknown {
   if (value instanceof Marked) return value;
   const short = isArray(value) && value.length <= SHORT_LIST ? copyScalars(run, value) : undefined;
-  return short ?? (isPlainTree(run, value, []) ? copyTree(value) : copyWithCare(run, value, new Map(), 1));
+  return short ?? (isPlainTree(run, value, []) ? copyTree(value) : copyWithCare(run, value, new Progress(), 1));
 }
 
 /** A copy of a list, unless it holds an object. */
@@ -50,11 +50,36 @@ function isPlainTree(run: Run, value: unknown, ancestors: object[]): boolean {
   return true;
 }
 
-function copyWithCare(run: Run, value: unknown, copies: Map<object, unknown>, depth: number): unknown {
+class Progress {
+  readonly copies = new Map<object, unknown>();
+  /** What each finished copy cost, if it holds no cycle. */
+  readonly costs = new Map<object, Budget>();
+  /** How often a cycle was met. */
+  cycles = 0;
+}
+
+/** A part that comes again is shared, but paid for again: whoever prints the result will go through it each time. */
+function copyWithCare(run: Run, value: unknown, progress: Progress, depth: number): unknown {
   charge(run, 0, textLength(value));
   if (!isObject(value)) return value;
-  if (copies.has(value)) return copies.get(value);
-  const inner = (item: unknown): unknown => copyWithCare(run, item, copies, depth + 1);
+  const { copies, costs, cycles } = progress;
+  if (copies.has(value)) {
+    const cost = costs.get(value);
+    if (cost) charge(run, cost.values, cost.characters);
+    else progress.cycles++;
+    return copies.get(value);
+  }
+  const { values, characters } = run.budget;
+  const copied = copyObject(run, value, progress, depth);
+  // Without a limit, the difference is `NaN`.
+  const cost = { values: values - run.budget.values || 0, characters: characters - run.budget.characters || 0 };
+  if (progress.cycles === cycles) costs.set(value, cost);
+  return copied;
+}
+
+function copyObject(run: Run, value: object, progress: Progress, depth: number): unknown {
+  const { copies } = progress;
+  const inner = (item: unknown): unknown => copyWithCare(run, item, progress, depth + 1);
   const start = <Copy>(empty: Copy, size: number): Copy => {
     checkDepth(depth, run.settings.limits);
     charge(run, size);
