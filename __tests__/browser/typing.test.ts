@@ -55,7 +55,7 @@ describe('completion', () => {
     ],
     ['the keys of a local name', { a: { '<< let b >>': '&<< users[0] >>', c: '<< ▌ >>' } }, 'b.address.', ['city']],
     ["a function's parameters", { '<< let f(zone) >>': '<< ▌ >>' }, 'zo', ['zone']],
-    ["an arrow function's items", '<< users ▌ >>', '| where(u => u.address.', ['city']],
+    ["an arrow function's items", '<< users ▌ >>', '| sort(u => -u.address.', ['city']],
     ["a method's items", '<< ▌ >>', 'users.map(u => u.address).some((a, i) => i > 0 && a.', ['city']],
     ['the keys that a selector can name', "<< users | sort('▌') >>", 'n', ['name', 'nickname']],
     ['the methods of text', '<< ▌ >>', 'service.pad', ['padEnd', 'padStart']],

@@ -49,7 +49,7 @@ class Unfinished {
       return { kind: 'argument', filter: call.name, list: call.input, path: source.slice(quote + 1) };
     }
     if (/(?<!\|)\|\s*$/.test(code)) return { kind: 'filter' };
-    if (!code.endsWith('.')) return { kind: 'name' };
+    if (!code.endsWith('.') || code.endsWith('@.')) return { kind: 'name' };
     const chain = source.slice(this.chainStart(code.length));
     if (/^\.+$/.test(chain)) return { kind: 'sibling', levels: chain.length };
     return /^\d+\.$/.test(chain) ? { kind: 'nothing' } : { kind: 'member', target: chain.replace(/\??\.$/, '') };
@@ -83,9 +83,10 @@ class Unfinished {
       const mark = code[start - 1]!;
       if (')]'.includes(mark)) depth++;
       else if (depth > 0) depth -= '(['.includes(mark) ? 1 : 0;
-      else if (!NAME_CHARACTER.test(mark) && mark !== '.' && !code.startsWith('?.', start - 1)) break;
+      else if (!NAME_CHARACTER.test(mark) && !'.@'.includes(mark) && !code.startsWith('?.', start - 1)) break;
     }
-    return start;
+    // No name starts with a hyphen: that is a minus.
+    return code[start] === '-' ? start + 1 : start;
   }
 }
 
