@@ -1,15 +1,18 @@
 import type { TemplateError } from './errors/template-error.js';
+import { renderOnceLater } from './render/async/later.js';
 import { compileTemplate, type Compiled } from './render/compile.js';
 import { Program } from './render/program.js';
 import { renderOnce } from './render/render.js';
 import { replaceIn } from './render/replace.js';
 import { resolveOptions } from './render/settings.js';
+import { explainOnce, type Explanation } from './render/trace/explain.js';
 import type { Options } from './runtime/options.js';
 import type { CompiledFrom, Exact, Named, OnlyNames, Replaced } from './types/functions.js';
 import type { Rendered } from './types/rendered.js';
 
 export { TemplateError, type ErrorCode, type TemplateLocation } from './errors/template-error.js';
 export type { Compiled } from './render/compile.js';
+export type { Explanation, ValueSource } from './render/trace/explain.js';
 export type { Variable } from './render/variables.js';
 export { OMIT } from './runtime/omit.js';
 export type { Filter, MissingInfo, Options, TransformInfo } from './runtime/options.js';
@@ -102,6 +105,27 @@ export function replace(argument: unknown): unknown {
  */
 export function check(template: unknown, data?: unknown, options?: Options): TemplateError[] {
   return new Program(template, resolveOptions(options)).check(data);
+}
+
+/**
+ * Renders a template once, and waits for each promise that it meets: in the data, or from a function or a filter.
+ * @example
+ * await renderAsync({ password: '<< vault("db") >>' }, { vault: async (name) => `secret of ${name}` });
+ * // { password: 'secret of db' }
+ */
+export function renderAsync<Result = unknown>(template: unknown, data?: unknown, options?: Options): Promise<Result> {
+  return renderOnceLater(template, data, options) as Promise<Result>;
+}
+
+/**
+ * Renders a template, and tells where each value of the result came from.
+ * @throws {TemplateError} If the template does not parse, or cannot be rendered with this data.
+ * @example
+ * explain({ to: '<< user.email >>' }, { user: { email: 'ada@example.com' } }).sources;
+ * // [{ at: ['to'], location: ['to'], reads: ['user.email'] }]
+ */
+export function explain<Result = unknown>(template: unknown, data?: unknown, options?: Options): Explanation<Result> {
+  return explainOnce(template, data, options) as Explanation<Result>;
 }
 
 export default render;

@@ -53,8 +53,10 @@ export function checkDepth(depth: number, limits: Limits): void {
   if (depth > limits.depth) throw limitFault('depth', limits);
 }
 
+export const IN_DATA = 'A function in the data';
+
 /** Anything thrown that is not ours came from a user's function, such as a getter. */
-export function toFault(thrown: unknown, limits: Limits, who = 'A function in the data'): Fault {
+export function toFault(thrown: unknown, limits: Limits, who = IN_DATA): Fault {
   if (thrown instanceof Fault) return thrown;
   const { name, message } = Object(thrown) as Partial<Error>;
   // Nestings that are each within the depth limit can still use up the stack together.

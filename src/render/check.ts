@@ -9,7 +9,6 @@ import { COST } from '../syntax/costs.js';
 import type { Computed, Template } from '../syntax/nodes.js';
 import { enter } from './output.js';
 import { walkWhole } from './prepare.js';
-import { walk } from './walker.js';
 
 const ERROR_COST = { values: COST.survivedError, characters: 0 };
 
@@ -18,8 +17,8 @@ function isKey(node: Computed): boolean {
   return parts.some((part) => typeof part !== 'string' && part.kind === 'placeholder' && part.inKey);
 }
 
-/** Renders on past each error, and lists them. An error that only follows from an earlier one is left out. */
-export function collectErrors(template: Template, run: Run): TemplateError[] {
+/** Has a run go on past each error, and gives the list that they are added to. One that only follows from another is left out. */
+export function watchErrors(run: Run): TemplateError[] {
   const errors: TemplateError[] = [];
   const failed = new WeakMap<Scope, Set<Place>>();
 
@@ -41,6 +40,7 @@ export function collectErrors(template: Template, run: Run): TemplateError[] {
   };
 
   // Only self-references come through here. They try every computed key on their way, so those spoil nothing.
+  const { walk } = run;
   run.walk = (node, scope) => {
     const value = walk(node, scope, run);
     const spoilt = node.kind !== 'constant' && failed.get(scope)?.has(node.place) && !isKey(node);
@@ -48,11 +48,21 @@ export function collectErrors(template: Template, run: Run): TemplateError[] {
     return value;
   };
 
+  return errors;
+}
+
+/** What has ended a check. */
+export function lastError(thrown: unknown): TemplateError {
+  if (thrown instanceof TemplateError) return thrown;
+  throw thrown;
+}
+
+export function collectErrors(template: Template, run: Run): TemplateError[] {
+  const errors = watchErrors(run);
   try {
     walkWhole(template, run);
   } catch (thrown) {
-    if (!(thrown instanceof TemplateError)) throw thrown;
-    errors.push(thrown);
+    errors.push(lastError(thrown));
   }
   return errors;
 }

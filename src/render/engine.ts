@@ -15,7 +15,7 @@ export class Engine {
   /** The work left until code is generated. */
   private due: number;
 
-  constructor(private readonly template: Template) {
+  constructor(readonly template: Template) {
     this.due = PAYBACK * (template.size + OVERHEAD);
   }
 

@@ -4,7 +4,7 @@ import { startRun, walkWhole } from './prepare.js';
 
 /** In a browser the size of the bundle counts for more than speed, so there `render` always walks. */
 export class OneCallEngine {
-  constructor(private readonly template: Template) {}
+  constructor(readonly template: Template) {}
 
   render(data: unknown, settings: Settings): unknown {
     return walkWhole(this.template, startRun(settings, data));

@@ -59,7 +59,7 @@ export class Program {
     if (this.syntaxErrors[0]) return run.failures.report(run, this.syntaxErrors[0], at, scope);
     const { root, frame } = this.template;
     charge(run, frame.cost.values, frame.cost.characters);
-    const inner = once(run, () => callScope(undefined, frame, values, at, scope, run));
+    const inner = once(run, () => callScope(undefined, frame, values, { node: call, at, scope }, run));
     run.tracer?.entered(call, scope, inner);
     return follow(callee, root, inner, run);
   }

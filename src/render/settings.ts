@@ -32,6 +32,7 @@ export const DEFAULT_SETTINGS: Settings = {
   recursive: false,
   keys: true,
   codegen: true,
+  concurrency: 32,
   faithful: false,
   basic: false,
   names: undefined,
@@ -50,6 +51,7 @@ const TYPES: Record<keyof Options, string> = {
   recursive: 'boolean',
   keys: 'boolean',
   codegen: 'boolean',
+  concurrency: 'number',
   transform: 'function',
   filters: 'object',
   limits: 'object',
@@ -105,6 +107,8 @@ export function resolveOptions(options: Options | undefined): Settings {
     else if (name === 'seed') settings.sequence = new Sequence(value as number | string);
     else Object.assign(settings, { [name]: value });
   }
+  const { concurrency } = settings;
+  expect(concurrency >= 1 && Math.floor(concurrency) === concurrency, 'concurrency', 'a whole number from 1 on');
   settings.lenient = settings.error === false;
   return settings;
 }

@@ -4,6 +4,7 @@ import { partsOf, type Call, type Key, type Path } from '../syntax/expressions.j
 import { indexOf } from '../syntax/key-index.js';
 import type { Node, Placeholder, Template } from '../syntax/nodes.js';
 import { encloses } from '../syntax/reach.js';
+import { writePath } from './trace/data-paths.js';
 
 /** A path that a template reads from its data. */
 export interface Variable {
@@ -15,17 +16,11 @@ export interface Variable {
 
 /** Asking more branches than this about every path would take quadratic time. */
 const MOST_BRANCHES = 32;
-const NAME = /^[\p{L}\p{N}\p{M}_$]+(-[\p{L}\p{N}\p{M}_$]+)*$/u;
-
 export function variablesOf(template: Template, settings: Settings): Variable[] {
   const collector = new Collector(template, settings);
   const placeholders = new Set(template.paths.map((path) => path.placeholder));
   for (const placeholder of placeholders) collector.visitPlaceholder(placeholder);
   return [...collector.variables.values()];
-}
-
-function write(keys: string[]): string {
-  return keys.map((key, index) => (NAME.test(key) ? (index ? '.' : '') + key : `[${JSON.stringify(key)}]`)).join('');
 }
 
 /** Whether the template itself always has something to say about a bare path. */
@@ -135,10 +130,10 @@ class Collector {
     if (path.root !== 'bare' && path.root !== 'data') return;
     if (path.root === 'bare' && this.settings.self) required &&= !isOwnKey(this.template.root, keys, path);
     if (path.root === 'bare' && this.settings.names?.has(keys[0]!)) return;
-    const id = write(keys);
+    const id = writePath(keys);
     const known = this.variables.get(id);
     const written = keys.length === path.keys.length && textOf(path.placeholder, path);
-    const text = known?.path ?? (written && !written.startsWith('$data') ? written : id || '$data');
+    const text = known?.path ?? (written && !written.startsWith('$data') ? written : id);
     this.variables.set(id, { path: text, required: required || (known?.required ?? false) });
   }
 }

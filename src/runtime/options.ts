@@ -89,6 +89,11 @@ export interface Options {
    * afresh at each `render`, and runs on through the calls of a compiled template.
    */
   readonly seed?: number | string | undefined;
+  /**
+   * In `renderAsync`, how many calls of your functions may be waiting at a time.
+   * @default 32
+   */
+  readonly concurrency?: number | undefined;
   /** Bounds on one render. Going past one is a `LIMIT` error. */
   readonly limits?:
     | {

@@ -1,3 +1,4 @@
+import type { Call, LocalCall } from '../syntax/expressions.js';
 import type { Frame, Placeholder } from '../syntax/nodes.js';
 import { OMIT } from './omit.js';
 
@@ -13,7 +14,7 @@ export interface Scope {
   /** Results by their node's slot. Absent where no self-reference can ask for them. */
   slots: unknown[] | undefined;
   /** For a function or an included template, where it was called. `parent` is where it was defined. */
-  caller: { at: Placeholder; scope: Scope } | undefined;
+  caller: { node: Call | LocalCall; at: Placeholder; scope: Scope } | undefined;
 }
 
 /** The index of the one turn of a loop that `error: false` leaves as written. */

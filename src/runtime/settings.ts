@@ -7,7 +7,7 @@ type Resolved<Name extends keyof Options> = { [Key in Name]: NonNullable<Options
 
 /** The options, checked and with their defaults. */
 export interface Settings
-  extends ParseSettings, Resolved<'error' | 'clone' | 'stringify' | 'self' | 'recursive' | 'codegen'> {
+  extends ParseSettings, Resolved<'error' | 'clone' | 'stringify' | 'self' | 'recursive' | 'codegen' | 'concurrency'> {
   filters: ReadonlyMap<string, BuiltIn>;
   userFilters: ReadonlyMap<string, Filter>;
   functions: ReadonlyMap<string, BuiltInFunction>;

@@ -15,8 +15,8 @@ export interface Waiter {
   /** Renders a part of an array, an object or a text. It gives `OMIT` while that waits, so the other parts can start. */
   visit(node: Computed, scope: Scope): unknown;
   settled(value: unknown): unknown;
-  /** With no promise anywhere inside. */
-  deeplySettled(value: unknown): unknown;
+  /** With no promise anywhere inside. In an argument for a user's function, getters are left alone. */
+  deeplySettled(value: unknown, isArgument: boolean): unknown;
   /** With no promise among the items themselves. */
   settledItems(items: unknown[]): unknown[];
   once<Result>(effect: () => Result): Result;
@@ -36,7 +36,11 @@ export function settled(run: Run, value: unknown): unknown {
 }
 
 export function deeplySettled<Value>(run: Run, value: Value): Value {
-  return run.waiter ? (run.waiter.deeplySettled(value) as Value) : value;
+  return run.waiter ? (run.waiter.deeplySettled(value, false) as Value) : value;
+}
+
+export function settledArgument<Value>(run: Run, value: Value): Value {
+  return run.waiter ? (run.waiter.deeplySettled(value, true) as Value) : value;
 }
 
 export function once<Result>(run: Run, effect: () => Result): Result {

@@ -1,4 +1,6 @@
 import type { Place } from '../../errors/place.js';
+import type { DataPath } from './data-paths.js';
+import type { Reads } from './reads.js';
 import type { Source, Trail } from './trail.js';
 
 /** Where a value of a result came from. Origins form a tree of the same shape as the result. */
@@ -7,21 +9,22 @@ export interface Origin {
   readonly place: Place;
   /** What a reference or a spread gave is `inserted` as a whole; `constant` is a scalar without placeholders. */
   readonly kind: 'constant' | 'text' | 'inserted' | 'array' | 'object';
+  /** The paths of the data that it was made from. */
+  readonly reads: () => DataPath[];
   readonly children?: Origin[] | Map<string, Origin>;
 }
 
-export function originOf(cell: Source, trail: Trail): Origin {
-  const { node, scope, member } = trail.resolve(cell);
+export function originOf(cell: Source, trail: Trail, allReads: Reads): Origin {
+  const source = trail.resolve(cell);
+  const { node, scope, member } = source;
   const { place } = node;
-  if (node.kind === 'placeholder') return { place, kind: node.role === 'text' ? 'text' : 'inserted' };
-  if (node.kind === 'constant' || node.kind === 'text')
-    return { place, kind: member === undefined ? node.kind : 'inserted' };
+  const reads = (): DataPath[] => allReads.of(source);
+  if (node.kind === 'placeholder') return { place, reads, kind: node.role === 'text' ? 'text' : 'inserted' };
+  if (node.kind === 'constant' || node.kind === 'text') {
+    return { place, reads, kind: member === undefined ? node.kind : 'inserted' };
+  }
   const members = [...(trail.membersOf(node, scope) ?? [])];
-  if (node.kind === 'array')
-    return { place, kind: 'array', children: members.map(([, inner]) => originOf(inner, trail)) };
-  return {
-    place,
-    kind: 'object',
-    children: new Map(members.map(([key, inner]) => [String(key), originOf(inner, trail)])),
-  };
+  const children = members.map(([key, inner]) => [String(key), originOf(inner, trail, allReads)] as const);
+  if (node.kind === 'array') return { place, reads, kind: 'array', children: children.map(([, child]) => child) };
+  return { place, reads, kind: 'object', children: new Map(children) };
 }

@@ -1,6 +1,9 @@
+import type { Run } from '../../runtime/run.js';
+import type { Scope } from '../../runtime/scope.js';
 import { rootScopeOf, startRun, walkWhole } from '../prepare.js';
 import type { Program } from '../program.js';
 import { originOf, type Origin } from './origin.js';
+import { Reads } from './reads.js';
 import { Trail } from './trail.js';
 
 export interface Traced {
@@ -13,9 +16,13 @@ export function traceRender(program: Program, data: unknown): Traced {
   program.assertParsed();
   const { template, settings } = program;
   const run = startRun(settings, data);
-  const trail = new Trail();
-  run.tracer = trail;
+  const trail = (run.tracer = new Trail());
   const scope = rootScopeOf(template, run);
-  const result = walkWhole(template, run, scope);
-  return { result, origin: originOf({ node: template.root, scope }, trail) };
+  return tracedOf(walkWhole(template, run, scope), trail, scope, run);
+}
+
+export function tracedOf(result: unknown, trail: Trail, scope: Scope, run: Run): Traced {
+  // Working out what was read has a budget of its own, so that it fails for no template that just fits the limits.
+  const reads = new Reads(trail, startRun(run.settings, run.data));
+  return { result, origin: originOf({ node: scope.frame.template.root, scope }, trail, reads) };
 }

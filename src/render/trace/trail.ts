@@ -1,6 +1,8 @@
-import type { Scope } from '../../runtime/scope.js';
-import type { MemberRecord, Tracer } from '../../runtime/tracer.js';
-import type { Node } from '../../syntax/nodes.js';
+import { outsideArrows, type Scope } from '../../runtime/scope.js';
+import type { MemberRecord, PathSource, Tracer } from '../../runtime/tracer.js';
+import type { Step } from '../../runtime/values/steps.js';
+import type { Expression, Path } from '../../syntax/expressions.js';
+import type { Node, Placeholder } from '../../syntax/nodes.js';
 
 /** What a node gave in one scope; with `member`, that member of it. */
 export interface Source {
@@ -9,16 +11,23 @@ export interface Source {
   readonly member?: string | number | undefined;
 }
 
+export interface LookUp {
+  readonly keys: readonly Step[];
+  /** It may be that of a call of an arrow function. */
+  readonly scope: Scope;
+  readonly source: PathSource;
+}
+
 /** Something about each node in each scope. */
 export class ByNode<Note> {
-  private readonly scopes = new Map<Scope, Map<Node, Note>>();
+  private readonly scopes = new Map<Scope, Map<Node | Expression, Note>>();
 
-  get(node: Node, scope: Scope): Note | undefined {
+  get(node: Node | Expression, scope: Scope): Note | undefined {
     return this.scopes.get(scope)?.get(node);
   }
 
-  set(node: Node, scope: Scope, note: Note): Note {
-    this.scopes.set(scope, (this.scopes.get(scope) ?? new Map<Node, Note>()).set(node, note));
+  set(node: Node | Expression, scope: Scope, note: Note): Note {
+    this.scopes.set(scope, (this.scopes.get(scope) ?? new Map<Node | Expression, Note>()).set(node, note));
     return note;
   }
 }
@@ -27,15 +36,42 @@ export class ByNode<Note> {
 export class Trail implements Tracer {
   private readonly members = new ByNode<Map<string | number, Source>>();
   private readonly branches = new ByNode<Node>();
+  private readonly lookUps = new ByNode<LookUp[]>();
+  private readonly inners = new ByNode<Set<Scope>>();
+  private readonly scopes = new Map<Scope, Set<Placeholder>>();
 
   open(container: Node, at: Scope): MemberRecord {
     const members = this.members.set(container, at, new Map());
     return { add: (key, node, scope, member) => members.set(key, { node, scope, member }) };
   }
 
-  read(): void {}
+  read(path: Path, keys: readonly Step[], scope: Scope, source: PathSource): void {
+    const outer = outsideArrows(scope);
+    this.placeholdersIn(outer).add(path.placeholder);
+    (this.lookUps.get(path, outer) ?? this.lookUps.set(path, outer, [])).push({ keys, scope, source });
+  }
 
-  entered(): void {}
+  entered(from: Expression, scope: Scope, inner: Scope): void {
+    const outer = outsideArrows(scope);
+    (this.inners.get(from, outer) ?? this.inners.set(from, outer, new Set())).add(inner);
+    if (inner.frame.header) this.placeholdersIn(outer).add(inner.frame.header);
+  }
+
+  /** Each look-up of a path for its placeholder in `scope`. In an arrow function there are many. */
+  lookUpsOf(path: Path, scope: Scope): readonly LookUp[] {
+    return this.lookUps.get(path, scope) ?? [];
+  }
+
+  /** The scopes of the turns of a loop's header, or of the calls that an expression has made. */
+  scopesOf(from: Expression, scope: Scope): Iterable<Scope> {
+    return this.inners.get(from, scope) ?? [];
+  }
+
+  /** The placeholders that have read something in a scope, or made turns. */
+  placeholdersIn(scope: Scope): Set<Placeholder> {
+    if (!this.scopes.has(scope)) this.scopes.set(scope, new Set());
+    return this.scopes.get(scope)!;
+  }
 
   chose(node: Node, scope: Scope, branch: Node): void {
     this.branches.set(node, scope, branch);
@@ -43,6 +79,10 @@ export class Trail implements Tracer {
 
   membersOf(node: Node, scope: Scope): ReadonlyMap<string | number, Source> | undefined {
     return this.members.get(node, scope);
+  }
+
+  branchOf(node: Node, scope: Scope): Node | undefined {
+    return this.branches.get(node, scope);
   }
 
   /** Goes through choices, decorations and merges to the node that made the value. */

@@ -12,12 +12,12 @@ import { found, miss, MISSED } from '../signals.js';
 import { itemsOf } from '../values/collections.js';
 import { invoke } from '../values/invoke.js';
 import { typeFault } from '../values/kinds.js';
-import { deeplySettled, settled } from '../waiter.js';
+import { settled, settledArgument } from '../waiter.js';
 
 export function applyFilter(node: FilterCall, input: unknown, args: unknown[], run: Run): unknown {
   const { name } = node;
   const own = run.settings.userFilters.get(name);
-  if (own) return found(invoke(run, `The filter ${name}`, own, deeplySettled(run, [input, ...args])), node, run);
+  if (own) return found(invoke(run, `The filter ${name}`, own, settledArgument(run, [input, ...args])), node, run);
   const filter = run.settings.filters.get(name)!;
   try {
     if (args.length > filter.most) throw new Fault('TYPE', `Too many arguments for the filter ${name}`);
@@ -60,5 +60,5 @@ export function builtInFunctionOf(node: Call, at: Placeholder, settings: Setting
 
 /** A function that is called by its name alone is a method of the data. */
 export function receiverOfFunction(node: Call, run: Run): unknown {
-  return isBare(node) ? run.data : undefined;
+  return isBare(node) ? settled(run, run.data) : undefined;
 }

@@ -22,7 +22,7 @@ import { demanded, found, isAbsent, miss, MISSED } from '../signals.js';
 import { invoke } from '../values/invoke.js';
 import { isTrue } from '../values/kinds.js';
 import { nameOf, takeStep, toStep, type Step } from '../values/steps.js';
-import { deeplySettled, mapAll } from '../waiter.js';
+import { mapAll, settledArgument } from '../waiter.js';
 import { applyFilter, applyMethod, assertCallable, builtInFunctionOf, receiverOfFunction } from './calls.js';
 import { lookUp } from './look-up.js';
 import { isEmpty, isNull, negate, objectFrom, OPERATORS } from './operators.js';
@@ -140,7 +140,7 @@ function call(node: Call, at: Placeholder, scope: Scope, run: Run): unknown {
   if (method) return applyMethod(node, method, bare(target), demandAll(node.args, at, scope, run), run);
   if (callee === undefined) return miss(run, node.callee);
   assertCallable(node, callee);
-  const args = deeplySettled(run, demandAll(node.args, at, scope, run));
+  const args = settledArgument(run, demandAll(node.args, at, scope, run));
   const receiver = name === undefined ? receiverOfFunction(node, run) : target;
   return found(invoke(run, quote(textOf(at, node.callee)), callee, args, receiver), node, run);
 }

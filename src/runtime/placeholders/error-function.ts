@@ -10,7 +10,7 @@ import type { MissingInfo } from '../options.js';
 import type { Run } from '../run.js';
 import type { Scope } from '../scope.js';
 import { invoke } from '../values/invoke.js';
-import { once } from '../waiter.js';
+import { once, settled } from '../waiter.js';
 import { missingFault } from './missing-fault.js';
 import { errorAt } from './report.js';
 
@@ -32,7 +32,7 @@ export function askErrorFunction(
   const made = once<{ error?: TemplateError }>(run, () => ({}));
   const info: MissingInfo = {
     template: textOf(at),
-    data: run.data,
+    data: settled(run, run.data),
     value: undefined,
     path: textOf(at, missed),
     location: chargedLocationOf(at, run),

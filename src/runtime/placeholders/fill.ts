@@ -15,7 +15,7 @@ import { copy } from '../values/copy.js';
 import { invoke } from '../values/invoke.js';
 import { isTrue, tagOf } from '../values/kinds.js';
 import { toText } from '../values/text.js';
-import { deeplySettled } from '../waiter.js';
+import { deeplySettled, settledArgument } from '../waiter.js';
 import { askErrorFunction, chargedLocationOf } from './error-function.js';
 import { missingFault } from './missing-fault.js';
 import { fail } from './report.js';
@@ -48,11 +48,11 @@ export function settle(value: unknown, at: Placeholder, scope: Scope, run: Run):
   if (transform && value !== OMIT) {
     const subject = subjectOf(at.expression);
     const info = { path: subject && textOf(at, subject), location: chargedLocationOf(at, run) };
-    value = invoke(run, 'transform', transform, [deeplySettled(run, value), info]);
+    value = invoke(run, 'transform', transform, [settledArgument(run, value), info]);
   }
   if (value === OMIT || value === undefined) return OMIT;
   if (role === 'text') return chargeText(run, toText(run, value));
-  value = deeplySettled(run, value);
+  if (!at.inLocal) value = deeplySettled(run, value);
   if (role === 'value') return insert(run, value, at);
   if (value === null) return OMIT;
   if (role === 'items') {

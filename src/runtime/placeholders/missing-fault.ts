@@ -15,6 +15,7 @@ import { chargeLater } from '../budget.js';
 import type { Run } from '../run.js';
 import { scopeOf, variableOf, type Scope } from '../scope.js';
 import type { Settings } from '../settings.js';
+import { read } from '../values/read.js';
 import { readPath } from '../values/steps.js';
 
 /** Suggestions are slow, so they stop at this many names to choose from, and at paths of this many steps. */
@@ -90,10 +91,10 @@ function namesAt(path: Path, keys: string[], scope: Scope, run: Run): string[] {
   const { root } = path;
   let value;
   const turn = scopeOf(scope, path.frame);
-  if (root === 'variable') value = turn && keys.length > 0 && readPath(run, variableOf(turn, path.position), keys, 1);
+  if (root === 'variable') value = turn && keys.length > 0 && peek(run, variableOf(turn, path.position), keys, 1);
   else if (root === 'local')
-    value = keys.length > 0 && readPath(run, scopeOf(scope, path.local!.frame)?.slots?.[path.local!.slot], keys, 1);
-  else if (root === 'bare' || root === 'data') value = readPath(run, run.data, keys);
+    value = keys.length > 0 && peek(run, scopeOf(scope, path.local!.frame)?.slots?.[path.local!.slot], keys, 1);
+  else if (root === 'bare' || root === 'data') value = peek(run, run.data, keys);
   let names = isObject(value) ? Object.keys(value) : [];
   const reach = reachOf({ ...path, keys }, scope.frame.template, run.settings.self, true);
   if (isObject(reach) && reach.node.kind === 'object') names = names.concat([...indexOf(reach.node).named.keys()]);
@@ -101,4 +102,9 @@ function namesAt(path: Path, keys: string[], scope: Scope, run: Run): string[] {
   for (let frame: Frame | undefined = scope.frame; frame; frame = frame.outer) names = [...frame.names, ...names];
   for (let { locals } = path; locals; locals = locals.outer) names = [...locals.byName.keys(), ...names];
   return names;
+}
+
+/** Unlike a render, a suggestion does not mind a promise that nobody waits for. */
+function peek(run: Run, value: unknown, keys: string[], from = 0): unknown {
+  return run.waiter ? readPath(run, value, keys, from) : keys.slice(from).reduce(read, value);
 }

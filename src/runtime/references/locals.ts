@@ -35,23 +35,24 @@ export function callLocal(node: LocalCall, args: unknown[], scope: Scope, run: R
   const { name, frame, body, value } = callee.local!;
   if (args.length > body!.names.length) throw new Fault('TYPE', `Too many arguments for the function ${quote(name)}`);
   charge(run, body!.cost.values, body!.cost.characters);
-  const inner = once(run, () => callScope(scopeOf(scope, frame), body!, args, callee.placeholder, scope, run));
+  const inner = once(run, () =>
+    callScope(scopeOf(scope, frame), body!, args, { node, at: callee.placeholder, scope }, run),
+  );
   run.tracer?.entered(node, scope, inner);
   const result = found(follow(callee, value, inner, run), node, run);
   return run.failures.kept ? finished(result, node, callee.placeholder, run) : result;
 }
 
-/** The scope for a call from the placeholder `at` in `scope`, of a function that was defined in `home`. */
+/** The scope for a call of a function that was defined in `home`. */
 export function callScope(
   home: Scope | undefined,
   body: Frame,
   args: unknown[],
-  at: Placeholder,
-  scope: Scope,
+  caller: Scope['caller'],
   run: Run,
 ): Scope {
   const inner = createScope(home, body, slotsFor(body, run.waiter !== undefined), args);
-  inner.caller = { at, scope };
+  inner.caller = caller;
   return inner;
 }
 

@@ -1,0 +1,78 @@
+import type { TemplateError } from '../../errors/template-error.js';
+import { forTrial } from '../../runtime/chance.js';
+import type { Options } from '../../runtime/options.js';
+import type { Run } from '../../runtime/run.js';
+import type { Settings } from '../../runtime/settings.js';
+import type { Template } from '../../syntax/nodes.js';
+import { engineFor } from '../cache.js';
+import { lastError, watchErrors } from '../check.js';
+import { rootScopeOf, startRun, walkWhole } from '../prepare.js';
+import type { Program } from '../program.js';
+import { signatureOf } from '../render.js';
+import { resolveOptions } from '../settings.js';
+import { tracedOf, type Traced } from '../trace/trace.js';
+import { Trail } from '../trace/trail.js';
+import { walk } from '../walker.js';
+import { guardPromises } from './pool.js';
+import { TaskWaiter } from './task-waiter.js';
+
+/** The shell's `${NAME:=word}`, which changes what the later placeholders see. */
+const ASSIGNMENT = /\$\{[\w.]+:?=/;
+
+function assigns({ paths }: Template): boolean {
+  const sources = new Set(paths.map(({ placeholder }) => placeholder.source));
+  return [...sources].some((source) => ASSIGNMENT.test(source));
+}
+
+/**
+ * Makes a run one that waits for promises, and gives the function that does its `work`. That is attempted again and
+ * again, so it must do nothing but render.
+ */
+function waitingIn(run: Run, template: Template, haltsOnRejection: boolean): (work: () => unknown) => Promise<unknown> {
+  const waiter = new TaskWaiter(run, !run.settings.grammar.sigils && assigns(template), haltsOnRejection);
+  run.waiter = waiter;
+  run.walk = (node, scope) => (node.kind === 'constant' ? walk(node, scope, run) : waiter.demand(node, scope));
+  guardPromises(run.data);
+  return (work) => waiter.scheduler.complete(work);
+}
+
+export function walkLater(template: Template, settings: Settings, data: unknown): Promise<unknown> {
+  const run = startRun(settings, data);
+  const complete = waitingIn(run, template, true);
+  const scope = rootScopeOf(template, run);
+  return complete(() => walkWhole(template, run, scope));
+}
+
+export async function renderOnceLater(source: unknown, data: unknown, options: Options | undefined): Promise<unknown> {
+  const settings = resolveOptions(options);
+  return walkLater(engineFor(source, settings, signatureOf(options, settings)).template, settings, data);
+}
+
+export async function renderLater(program: Program, data: unknown): Promise<unknown> {
+  program.assertParsed();
+  return walkLater(program.template, program.settings, data);
+}
+
+export async function traceLater(program: Program, data: unknown): Promise<Traced> {
+  program.assertParsed();
+  const { template, settings } = program;
+  const run = startRun(settings, data);
+  const complete = waitingIn(run, template, true);
+  const scope = rootScopeOf(template, run);
+  const trail = (run.tracer = new Trail());
+  return tracedOf(await complete(() => walkWhole(template, run, scope)), trail, scope, run);
+}
+
+/** As `Program.check`, but the errors come in the order in which they were met. */
+export async function checkLater(
+  { template, settings, syntaxErrors }: Program,
+  data: unknown,
+): Promise<TemplateError[]> {
+  const run = startRun(forTrial(settings), data);
+  const complete = waitingIn(run, template, false);
+  const scope = rootScopeOf(template, run);
+  const errors = watchErrors(run);
+  await complete(() => walkWhole(template, run, scope)).catch((thrown) => errors.push(lastError(thrown)));
+  // An object meets its own errors at each attempt.
+  return [...syntaxErrors, ...new Map(errors.map((error) => [error.message, error])).values()];
+}

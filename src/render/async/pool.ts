@@ -1,0 +1,143 @@
+import { Fault } from '../../errors/fault.js';
+import type { Run } from '../../runtime/run.js';
+import { callFault } from '../../runtime/values/invoke.js';
+import { isPromise } from '../../runtime/values/kinds.js';
+import { isArray, isObject, isPlainObject } from '../../syntax/plain.js';
+import { Awaited } from './task.js';
+
+/** Also what only behaves like a promise, as the queries of many database clients do. */
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return isObject(value) && 'then' in value && typeof value.then === 'function';
+}
+
+class Call extends Awaited {
+  constructor(
+    readonly who: string,
+    readonly start: () => unknown,
+  ) {
+    super();
+  }
+}
+
+/** The promises that one render has met, and its calls of users' functions: at most `concurrency` wait at a time. */
+export class Pool {
+  /** After a rejection or a limit, no call starts. */
+  isHalted = false;
+  private readonly met = new Map<object, Awaited>();
+  private readonly queue: Call[] = [];
+  private nextInQueue = 0;
+  private callsInFlight = 0;
+  private unsettled = 0;
+
+  constructor(
+    private readonly run: Run,
+    /** Is told when something that was waiting has ended. */
+    private readonly ended: (awaited: Awaited) => void,
+    /** A check goes on after an error. */
+    private readonly haltsOnRejection: boolean,
+  ) {}
+
+  get isIdle(): boolean {
+    return this.unsettled === 0;
+  }
+
+  /** A promise of the data. */
+  meet(promise: PromiseLike<unknown>): Awaited {
+    let awaited = this.met.get(promise);
+    if (!awaited) {
+      this.met.set(promise, (awaited = new Awaited()));
+      this.watch(promise, awaited);
+    }
+    return awaited;
+  }
+
+  call(who: string, start: () => unknown): Awaited {
+    const call = new Call(who, start);
+    if (this.hasRoom() && this.nextInQueue === this.queue.length) this.start(call);
+    else {
+      call.state = 'waiting';
+      this.queue.push(call);
+    }
+    return call;
+  }
+
+  startQueued(): void {
+    while (this.hasRoom() && this.nextInQueue < this.queue.length) {
+      const call = this.queue[this.nextInQueue++]!;
+      this.start(call);
+      if (call.state !== 'waiting') this.ended(call);
+    }
+  }
+
+  /** Ends the calls that will now never start with the error that halted the render. */
+  failQueued(error: unknown): void {
+    for (const call of this.queue.splice(this.nextInQueue)) this.end(call, 'failed', error);
+  }
+
+  private hasRoom(): boolean {
+    return !this.isHalted && this.callsInFlight < this.run.settings.concurrency;
+  }
+
+  private start(call: Call): void {
+    const { waiter } = this.run;
+    // Whatever the function has us do for it cannot wait.
+    this.run.waiter = undefined;
+    try {
+      call.outcome = call.start();
+      call.state = 'done';
+      if (isThenable(call.outcome)) this.watch(call.outcome, call);
+    } catch (thrown) {
+      call.outcome = thrown;
+      call.state = 'failed';
+    } finally {
+      this.run.waiter = waiter;
+    }
+  }
+
+  private watch(promise: PromiseLike<unknown>, awaited: Awaited): void {
+    const calls = awaited instanceof Call ? 1 : 0;
+    const settle = (state: 'done' | 'failed', outcome: unknown): void => {
+      this.callsInFlight -= calls;
+      this.unsettled--;
+      this.end(awaited, state, outcome);
+    };
+    Promise.resolve(promise).then(
+      (value) => settle('done', value),
+      (cause) => {
+        this.isHalted ||= this.haltsOnRejection;
+        settle('failed', this.faultOf(awaited, cause));
+      },
+    );
+    awaited.state = 'waiting';
+    this.callsInFlight += calls;
+    this.unsettled++;
+  }
+
+  private faultOf(awaited: Awaited, cause: unknown): Fault {
+    if (awaited instanceof Call) return callFault(this.run, awaited.who, cause);
+    return new Fault('CALL', 'A promise in the data was rejected', { cause, hint: 'See the cause of this error.' });
+  }
+
+  private end(awaited: Awaited, state: 'done' | 'failed', outcome: unknown): void {
+    awaited.state = state;
+    awaited.outcome = outcome;
+    this.ended(awaited);
+  }
+}
+
+/** How many values of the data are looked at. Data may be huge, and promises tend to stand near its top. */
+const MOST_GUARDED = 1000;
+
+/** A promise of the data may reject before the render has come to it, and Node would end the process for that. */
+export function guardPromises(data: unknown): void {
+  const values = [data];
+  for (const value of values) {
+    if (isPromise(value)) value.then(undefined, () => {});
+    const room = MOST_GUARDED - values.length;
+    if (room > 0 && isArray(value)) values.push(...value.slice(0, room));
+    else if (room > 0 && isPlainObject(value)) {
+      for (const key of Object.keys(value).slice(0, room))
+        values.push(Object.getOwnPropertyDescriptor(value, key)!.value);
+    }
+  }
+}

@@ -1,0 +1,182 @@
+import { IN_DATA } from '../../errors/fault.js';
+import { OMIT } from '../../runtime/omit.js';
+import { meetCircle } from '../../runtime/references/slots.js';
+import type { Run } from '../../runtime/run.js';
+import type { Scope } from '../../runtime/scope.js';
+import { BUSY, WAITING } from '../../runtime/signals.js';
+import { read } from '../../runtime/values/read.js';
+import type { Fold, Waiter } from '../../runtime/waiter.js';
+import type { Computed } from '../../syntax/nodes.js';
+import { isObject } from '../../syntax/plain.js';
+import { DeepValues } from './deep-values.js';
+import { wholeOf } from './draws.js';
+import { isThenable } from './pool.js';
+import { Scheduler } from './scheduler.js';
+import { Awaited, Task, UNSEEN } from './task.js';
+
+/** Labels of the journal. A read is labelled with its key, and a call with its function. */
+const [EFFECT, DRAW] = ['effect', 'draw'];
+
+function hasGetter(target: unknown, key: string): boolean {
+  for (let owner = target; isObject(owner); owner = Object.getPrototypeOf(owner)) {
+    const descriptor = Object.getOwnPropertyDescriptor(owner, key);
+    if (descriptor) return !('value' in descriptor);
+  }
+  return false;
+}
+
+/** Turns each point at which a render may wait into tasks and entries of their journals. */
+export class TaskWaiter implements Waiter {
+  readonly scheduler: Scheduler;
+  private readonly inserted: DeepValues;
+  private readonly passed: DeepValues;
+  private readonly lists = new WeakMap<unknown[], unknown[]>();
+
+  constructor(
+    private readonly run: Run,
+    /** Whether nothing may start before all that comes earlier is done. */
+    private readonly isSequential: boolean,
+    haltsOnRejection: boolean,
+  ) {
+    this.scheduler = new Scheduler(run, this, haltsOnRejection);
+    this.inserted = new DeepValues(this.scheduler, true);
+    this.passed = new DeepValues(this.scheduler, false);
+  }
+
+  visit(node: Computed, scope: Scope): unknown {
+    const around = this.scheduler.current.node?.kind;
+    const result = around === 'text' ? this.resultOf(this.part(node, scope)) : this.nodeResult(node, scope);
+    if (result !== WAITING) return result;
+    // The later tests of a choice are branches that may not be taken.
+    if (around === 'choice' || this.isSequential) throw WAITING;
+    return OMIT;
+  }
+
+  /** Renders what a reference leads to. */
+  demand(node: Computed, scope: Scope): unknown {
+    return ended(this.nodeResult(node, scope));
+  }
+
+  settled(value: unknown): unknown {
+    return isThenable(value) ? this.valueOf(this.scheduler.pool.meet(value)) : value;
+  }
+
+  deeplySettled(value: unknown, isArgument: boolean): unknown {
+    return (isArgument ? this.passed : this.inserted).settle(this.settled(value));
+  }
+
+  settledItems(items: unknown[]): unknown[] {
+    let settled = this.lists.get(items);
+    if (settled) return settled;
+    const waits = items.filter((item) => isThenable(item) && !this.hasSettled(item));
+    if (waits.length > 0) throw WAITING;
+    settled = items.some(isThenable) ? items.map((item) => this.settled(item)) : items;
+    this.lists.set(items, settled);
+    return settled;
+  }
+
+  once<Result>(effect: () => Result): Result {
+    const { journal } = this.scheduler.current;
+    const answer = journal.replay(EFFECT);
+    return answer === UNSEEN ? journal.record(EFFECT, effect()) : (answer as Result);
+  }
+
+  call(who: string, call: () => unknown): unknown {
+    const { journal } = this.scheduler.current;
+    const known = journal.replay(who);
+    return this.valueOf(
+      known === UNSEEN ? journal.record(who, this.scheduler.pool.call(who, call)) : (known as Awaited),
+    );
+  }
+
+  read(target: unknown, key: string): unknown {
+    const { journal } = this.scheduler.current;
+    let answer = journal.replay(key);
+    if (answer === UNSEEN) {
+      const get = (): unknown => read(target, key);
+      answer = journal.record(key, hasGetter(target, key) ? this.scheduler.pool.call(IN_DATA, get) : get());
+    }
+    return answer instanceof Awaited ? this.valueOf(answer) : this.settled(answer);
+  }
+
+  draw<Result>(effect: () => Result): Result {
+    const { scheduler } = this;
+    const { current } = scheduler;
+    const answer = current.journal.replay(DRAW);
+    if (answer !== UNSEEN) return answer as Result;
+    if (!scheduler.drawsInOrder) {
+      scheduler.putOff();
+      throw WAITING;
+    }
+    wholeOf(current).draws++;
+    return current.journal.record(DRAW, effect());
+  }
+
+  map<Item, Result>(items: readonly Item[], work: (item: Item, index: number) => Result): Result[] {
+    if (items.length < 2) return Array.from(items, work);
+    const tasks = this.once<Task[]>(() => []);
+    const results = Array.from(items, (item, index) =>
+      this.resultOf((tasks[index] ??= this.piece(() => work(item, index)))),
+    );
+    if (results.includes(WAITING)) throw WAITING;
+    return results as Result[];
+  }
+
+  fold<State>(count: number, state: State, step: Fold<State>, isDone?: (state: State) => boolean): State {
+    let index = 0;
+    // The task keeps `index` and `state`, so each attempt goes on where the last one stopped.
+    const work = (): State => {
+      for (; index < count && !isDone?.(state); index++) {
+        state = step(state, index);
+        this.scheduler.commit();
+      }
+      return state;
+    };
+    return ended(this.resultOf(this.once(() => this.piece(work)))) as State;
+  }
+
+  private piece(work: () => unknown): Task {
+    const { current } = this.scheduler;
+    return new Task(current, current.node, current.scope, work);
+  }
+
+  /** The parts of a text have no slots. */
+  private part(node: Computed, scope: Scope): Task {
+    return this.once(() => new Task(this.scheduler.current, node, scope, undefined));
+  }
+
+  private nodeResult(node: Computed, scope: Scope): unknown {
+    const { scheduler, run } = this;
+    const known = scope.slots![node.slot];
+    if (known === undefined) return this.resultOf(new Task(scheduler.current, node, scope, undefined, node.slot));
+    if (known !== BUSY && !(known instanceof Task)) return known;
+    const isProbe = run.references.probing > 0;
+    // In a render that never waits, the tasks that this one is a part of would be running now.
+    const isBusy = known === BUSY || (isProbe && known.state !== 'new' && scheduler.current.isOwnedBy(known));
+    if (!isBusy) return this.resultOf(known);
+    if (isProbe || scheduler.isInOrder) meetCircle(node, run);
+    scheduler.putOff();
+    return WAITING;
+  }
+
+  private resultOf(task: Task): unknown {
+    return this.scheduler.need(task) ? this.scheduler.outcomeOf(task) : WAITING;
+  }
+
+  private valueOf(awaited: Awaited): unknown {
+    if (!this.scheduler.has(awaited)) throw WAITING;
+    return this.scheduler.outcomeOf(awaited);
+  }
+
+  /** A rejection is thrown at once. It counts only when all that comes before it has settled. */
+  private hasSettled(promise: PromiseLike<unknown>): boolean {
+    const awaited = this.scheduler.pool.meet(promise);
+    if (awaited.state === 'failed') this.scheduler.outcomeOf(awaited);
+    return this.scheduler.has(awaited);
+  }
+}
+
+function ended(result: unknown): unknown {
+  if (result === WAITING) throw WAITING;
+  return result;
+}

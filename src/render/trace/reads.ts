@@ -1,0 +1,265 @@
+import { isWithin, type Place } from '../../errors/place.js';
+import { charge, chargeEach } from '../../runtime/budget.js';
+import { fail } from '../../runtime/placeholders/report.js';
+import type { Run } from '../../runtime/run.js';
+import { outsideArrows, scopeOf, type Scope } from '../../runtime/scope.js';
+import { isSet } from '../../runtime/values/kinds.js';
+import { nameOf, type Step } from '../../runtime/values/steps.js';
+import { COST } from '../../syntax/costs.js';
+import { partsOf, type Expression, type Path } from '../../syntax/expressions.js';
+import { candidatesFor } from '../../syntax/key-index.js';
+import { bare } from '../../syntax/marked.js';
+import {
+  isOmittable,
+  type ArrayNode,
+  type Choice,
+  type Computed,
+  type Item,
+  type Node,
+  type ObjectNode,
+  type Placeholder,
+} from '../../syntax/nodes.js';
+import { isArray, isObject } from '../../syntax/plain.js';
+import { anchorOf } from '../../syntax/reach.js';
+import { DataMap } from './data-map.js';
+import { writePath, type DataPath } from './data-paths.js';
+import { ByNode, type LookUp, type Source, type Trail } from './trail.js';
+
+/** Steps that are still to be taken from a value, as only that part of it is asked about. */
+type Rest = readonly Step[];
+
+/** Each path once, by its text. */
+type Found = Map<string, DataPath>;
+
+const WHOLE: Rest = [];
+
+/**
+ * Works out, after a render, which paths of the data a value was made from. It follows a path exactly while values are
+ * only passed on, and else gives all that went into them.
+ */
+export class Reads {
+  private readonly data: DataMap;
+  /** The answers for whole values. Many others may ask for the same one. */
+  private readonly known = new ByNode<Found>();
+
+  constructor(
+    private readonly trail: Trail,
+    private readonly run: Run,
+  ) {
+    this.data = new DataMap(run);
+  }
+
+  of({ node, scope, member }: Source): DataPath[] {
+    const { run } = this;
+    const found: Found = new Map();
+    try {
+      this.node(node, scope, member === undefined ? WHOLE : [String(member)], found);
+    } catch (thrown) {
+      fail(thrown, { place: node.place }, scope, run);
+    }
+    // A path under another one tells nothing more.
+    const isCovered = (path: DataPath): boolean =>
+      path.some((_, length) => found.has(writePath(path.slice(0, length))));
+    return [...found.values()].filter((path) => !isCovered(path));
+  }
+
+  private node(node: Node, scope: Scope, rest: Rest, found: Found): void {
+    if (node.kind === 'constant') return;
+    charge(this.run, COST.visitedItem);
+    if (node.kind === 'local') return this.node(node.value, scope, rest, found);
+    if (node.kind === 'decorated') return this.node(node.inner, scope, rest, found);
+    if (rest.length > 0 && node.kind !== 'text' && !(node.kind === 'placeholder' && node.role === 'text')) {
+      if (node.kind === 'placeholder') this.expression(node.expression, scope, rest, found);
+      else this.member(node, scope, rest, found);
+      return;
+    }
+    let whole = this.known.get(node, scope);
+    if (!whole) this.whole(node, scope, (whole = this.known.set(node, scope, new Map())));
+    chargeEach(this.run, whole.size, COST.movedItem);
+    for (const [id, path] of whole) found.set(id, path);
+  }
+
+  private whole(node: Computed, scope: Scope, found: Found): void {
+    if (node.kind === 'placeholder') this.expression(node.expression, scope, WHOLE, found);
+    else if (node.kind !== 'text') this.allWithin(node.place, scope, found);
+    else for (const part of node.parts) if (typeof part !== 'string') this.whole(part, scope, found);
+  }
+
+  /** All that an array or an object has read, with its tests and its turns. */
+  private allWithin(place: Place, scope: Scope, found: Found): void {
+    const placeholders = this.trail.placeholdersIn(scope);
+    chargeEach(this.run, placeholders.size, COST.mergedEntry);
+    for (const at of placeholders) {
+      if (!isWithin(at.place, place)) continue;
+      if (!at.body) this.whole(at, scope, found);
+      else {
+        this.header(at, scope, found);
+        for (const turn of this.trail.scopesOf(at.expression, scope)) this.allWithin(place, turn, found);
+      }
+    }
+  }
+
+  /** What decides the turns of a loop. For a plain list that is its length. */
+  private header({ expression }: Placeholder, scope: Scope, found: Found): void {
+    const list = this.aliasOf(expression, scope);
+    this.expression(expression, scope, list && isArray(this.data.valueAt(list)) ? ['length'] : WHOLE, found);
+  }
+
+  /** One member of an array or an object, and what decides that it is that one. */
+  private member(node: ArrayNode | ObjectNode | Choice, scope: Scope, rest: Rest, found: Found): void {
+    const branch = this.trail.branchOf(node, scope);
+    const [step, ...further] = rest as [Step, ...Step[]];
+    const members = this.trail.membersOf(node, scope);
+    const index = typeof step === 'number' ? (members?.size ?? 0) + step : Number(bare(step));
+    const member = members?.get(node.kind === 'array' ? index : nameOf(step));
+    if (branch) this.node(branch, scope, rest, found);
+    else if (!member) return this.node(node, scope, WHOLE, found);
+    else
+      this.node(
+        member.node,
+        member.scope,
+        member.member === undefined ? further : [String(member.member), ...further],
+        found,
+      );
+    if (node.kind === 'array') this.itemGates(node.items, scope, found);
+    else this.entryGates(node, nameOf(step), scope, rest, found);
+  }
+
+  private itemGates(items: Item[], scope: Scope, found: Found): void {
+    chargeEach(this.run, items.length, COST.movedItem);
+    for (const item of items) {
+      if (item.kind === 'spread') this.node(item.source, scope, ['length'], found);
+      else if (item.kind !== 'loop') this.ifOmittable(item, scope, found);
+      else {
+        this.header(item.header, scope, found);
+        if (item.body.every((inner) => inner.kind !== 'loop' && inner.kind !== 'spread' && !mayBeOmitted(inner)))
+          continue;
+        for (const turn of this.trail.scopesOf(item.header.expression, scope)) this.itemGates(item.body, turn, found);
+      }
+    }
+  }
+
+  private entryGates(node: ObjectNode | Choice, key: string, scope: Scope, rest: Rest, found: Found): void {
+    const candidates = node.kind === 'choice' ? node.entries : candidatesFor(node, key);
+    if (candidates.length === 1 && candidates[0]!.kind === 'field') return;
+    for (const entry of candidates) {
+      if (entry.kind === 'spread') this.node(entry.source, scope, rest, found);
+      else if (entry.kind === 'loop') this.allWithin(entry.header.place, scope, found);
+      else if (entry.kind === 'condition') {
+        for (const test of entry.test ? [entry.test] : entry.unless) this.node(test, scope, WHOLE, found);
+        if (node.kind === 'object') this.node(entry.branch, scope, rest, found);
+      } else {
+        if (entry.kind === 'rendered') this.node(entry.key, scope, WHOLE, found);
+        this.ifOmittable(entry.value, scope, found);
+      }
+    }
+  }
+
+  private ifOmittable(node: Node, scope: Scope, found: Found): void {
+    if (mayBeOmitted(node)) this.node(node, scope, WHOLE, found);
+  }
+
+  private expression(node: Expression, scope: Scope, rest: Rest, found: Found): void {
+    charge(this.run, COST.visitedItem);
+    const passedOn = rest.length > 0 ? passedOnBy(node) : [];
+    // A function of the template reads its arguments through its parameters.
+    for (const part of node.kind === 'localCall' ? [] : partsOf(node)) {
+      this.expression(part, scope, passedOn.includes(part) ? rest : WHOLE, found);
+    }
+    if (node.kind === 'expansion') this.whole(node.word, scope, found);
+    else if (node.kind === 'path') {
+      for (const lookUp of this.trail.lookUpsOf(node, scope)) this.path(node, lookUp, rest, found);
+    } else if (node.kind === 'localCall' || node.kind === 'call') {
+      for (const inner of this.trail.scopesOf(node, scope)) {
+        if (inner.caller)
+          this.node(node.kind === 'call' ? inner.frame.template.root : node.callee.local!.value, inner, rest, found);
+      }
+    }
+  }
+
+  private path(path: Path, { keys, scope, source }: LookUp, rest: Rest, found: Found): void {
+    const steps = [...keys, ...rest];
+    const { root, local } = path;
+    if (source === 'flat key') this.add([keys.map(nameOf).join('.'), ...rest], found);
+    else if (source === 'data') this.inData(steps, found);
+    else if (root === 'variable') this.variable(path, scopeOf(scope, path.frame), steps.slice(1), found);
+    else if (local) this.node(local, scopeOf(scope, local.frame)!, steps.slice(1), found);
+    else {
+      if (source === 'nowhere' && !this.isBuiltIn(path)) this.add(keys, found);
+      const start = root === 'sibling' ? anchorOf(path) : scope.frame.template.root;
+      const home = scopeOf(scope, root === 'sibling' ? anchorOf(path)?.frame : scope.frame.template.frame);
+      if (source === 'template' && start && home) this.node(start, home, steps, found);
+    }
+  }
+
+  /** Under `recursive`, a value that may hold placeholders may have read anything. */
+  private inData(steps: Step[], found: Found): void {
+    const { recursive, grammar } = this.run.settings;
+    const value = recursive ? bare(this.data.valueAt(this.data.pathOf(steps))) : undefined;
+    const isRendered = typeof value === 'string' ? grammar.scan(value, { countTag() {} }).length > 0 : isObject(value);
+    this.add(isRendered ? WHOLE : steps, found);
+  }
+
+  private isBuiltIn({ isCalled, keys }: Path): boolean {
+    const { functions, names } = this.run.settings;
+    return (isCalled && functions.has(keys[0] as string)) || names?.has(keys[0] as string) === true;
+  }
+
+  /** The parameters of an arrow function need nothing: all that it is applied to has been counted. */
+  private variable({ position }: Path, turn: Scope | undefined, rest: Rest, found: Found): void {
+    if (turn?.frame.header) this.turnVariable(turn, position, rest, found);
+    else if (turn?.caller) {
+      const { node, scope } = turn.caller;
+      const argument = node.kind === 'localCall' ? node.args[position] : undefined;
+      if (argument) this.expression(argument, outsideArrows(scope), rest, found);
+    }
+  }
+
+  private turnVariable(turn: Scope, position: number, rest: Rest, found: Found): void {
+    const header = turn.frame.header!;
+    const scope = turn.parent!;
+    if (position > 0 && typeof turn.key === 'number') return;
+    const list = this.aliasOf(header.expression, scope);
+    if (position === 0 && (list || passesOn(header.expression)) && !isSet(list && this.data.valueAt(list))) {
+      return this.expression(header.expression, scope, [String(turn.key), ...rest], found);
+    }
+    // The items have been filtered or reordered, so an object is known again by its identity.
+    const inputs: Found = new Map();
+    this.node(header, scope, WHOLE, inputs);
+    const item = position === 0 ? this.data.find(turn.item, [...inputs.values()]) : undefined;
+    if (item) this.add([...item.map(String), ...rest], found);
+    else for (const [id, path] of inputs) found.set(id, path);
+  }
+
+  /** The one path of the data that an expression is just another name for. */
+  private aliasOf(node: Expression, scope: Scope): DataPath | undefined {
+    if (!passesOn(node)) return undefined;
+    const found: Found = new Map();
+    this.expression(node, scope, WHOLE, found);
+    return found.size === 1 ? [...found.values()][0] : undefined;
+  }
+
+  private add(steps: readonly Step[], found: Found): void {
+    const path = this.data.pathOf(steps);
+    found.set(writePath(path), path);
+  }
+}
+
+/** The parts of an expression whose value it may give unchanged. */
+function passedOnBy(node: Expression): Expression[] {
+  if (node.kind === 'logical') return node.operator === '??' ? [node.left, node.right] : [node.right];
+  if (node.kind === 'ternary') return [node.then, node.otherwise];
+  return node.kind === 'optional' || node.kind === 'required' ? [node.input] : [];
+}
+
+function passesOn(node: Expression): boolean {
+  if (node.kind === 'path' || node.kind === 'localCall' || (node.kind === 'array' && node.items.length === 0))
+    return true;
+  const parts = passedOnBy(node);
+  return parts.length > 0 && parts.every(passesOn);
+}
+
+/** Whether the data can have a node omitted, other than by holding `OMIT`. */
+function mayBeOmitted(node: Node): boolean {
+  return isOmittable(node) && !(node.kind === 'placeholder' && node.path);
+}
