@@ -10,6 +10,9 @@ const FRAGMENTS = [
   '.toString()', '.repeat(9)', '.concat(a)', '.padEnd(a)', '.split(a)', '.replace(a, a)', '.toFixed(n)', '.at(n)',
   '| x', '| x, i', '| optional', '| required', '| json(2)', '| fromJson', '| number', '| boolean', '| pad(n)', '| url',
   '| base64', '| split("")', '| sort', '| sort("a")', '| pluck("a")', '| where("a", 1)', '| merge(obj)', '| unique',
+  '=>', '**', ' in ', 'let ', '<< let v >>', '<< let f(x) >>', 'f(a)', '{ a }', '[-1]', '== null', '.map(x => x)',
+  '.filter(x => x.a)', '.reduce((v, x) => [v, v], a)', '| flat', '| omitEmpty', '| sum', '| groupBy(x => x)', '| entries',
+  '| round(n)', '| truncate(n)', '| date', '| date("D")', '| dateAdd(n, "day")', '| pick("a")', 'uuid()', 'now()',
   '<< a >>', '&<< list >>', '<< .a >>', '<< no >>',
 ];
 

@@ -2,11 +2,15 @@ import fc from 'fast-check';
 import * as arbitrary from '../support/arbitraries.js';
 import type { Case } from '../support/cases.js';
 import { examine } from '../support/examine.js';
+import { examineLater } from '../support/promises.js';
+import { examineReads } from '../support/reads.js';
 import { mutate, oneOf, seeded } from './mutate.js';
 
 /** Low enough that a round which runs into them is still quick. */
 const LIMITS = { values: 20_000, characters: 200_000 };
 const TRIALS = 200;
+/** Trying the reads takes a render for each value of the data. */
+const READS_EVERY = 4;
 
 export interface Finding {
   problem: string;
@@ -14,7 +18,10 @@ export interface Finding {
 }
 
 /** Mutates worked cases and random templates, and examines each result. The seed alone decides what is tried. */
-export function fuzzRound(seed: number, cases: Case[]): { tried: number; rendered: number; findings: Finding[] } {
+export async function fuzzRound(
+  seed: number,
+  cases: Case[],
+): Promise<{ tried: number; rendered: number; findings: Finding[] }> {
   const random = seeded(seed);
   const fresh = fc.sample(fc.record({ template: arbitrary.template, data: arbitrary.data }), { seed, numRuns: 40 });
   const setups = fc.sample(arbitrary.setup, { seed, numRuns: 20 });
@@ -32,8 +39,10 @@ export function fuzzRound(seed: number, cases: Case[]): { tried: number; rendere
     const setup = { options: { ...options, ...origin.options, limits }, spied };
     try {
       rendered += Number(examine(template, data, setup));
+      await examineLater(template, data, setup, seed + trial);
+      if (trial % READS_EVERY === 0) examineReads(template, data, setup.options);
     } catch (thrown) {
-      findings.push({ problem: String(thrown), input: JSON.stringify({ template, data, setup }) });
+      findings.push({ problem: String(thrown), input: JSON.stringify({ template, data, setup, seed: seed + trial }) });
     }
   }
   return { tried: TRIALS, rendered, findings };

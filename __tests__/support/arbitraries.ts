@@ -47,18 +47,50 @@ export const data = fc
   )
   .map((record) => ({ ...record }));
 
-const step = pick('', '', '', '', '', '.a', '.b', '[0]', '.1', '.length', '[n]', '.a.b', '.constructor');
+const step = pick('', '', '', '', '', '.a', '.b', '[0]', '.1', '.length', '[n]', '[-1]', '.a.b', '.constructor');
 const root = pick('', '', '', '', '', '', '', '', '', '.', '.', '..', '$self.', '$data.');
 const path = fc.oneof(
   { arbitrary: text(root, name, step), weight: 5 },
-  { arbitrary: pick('x', 'i', 'x.a'), weight: 1 },
+  { arbitrary: pick('x', 'i', 'x.a', 'v', 'v.a'), weight: 1 },
 );
 const literal = fc.oneof(
   pick('(0)', '(2)', 'true', 'null'),
   awkwardText.map((content) => JSON.stringify(content)),
 );
-const operator = pick(' ?? ', ' ?? ', ' || ', ' && ', ' + ', ' == ', ' != ', ' < ', ' >= ', ' * ', ' - ', ' % ');
-const filter = pick('optional', 'optional', 'required', 'string', 'json', 'upper', 'length', 'first', 'keys', 'spy');
+const operator = pick(
+  ' ?? ',
+  ' ?? ',
+  ' || ',
+  ' && ',
+  ' + ',
+  ' == ',
+  ' != ',
+  ' < ',
+  ' >= ',
+  ' * ',
+  ' - ',
+  ' % ',
+  ' in ',
+);
+const filter = pick(
+  'optional',
+  'optional',
+  'required',
+  'string',
+  'json',
+  'upper',
+  'length',
+  'first',
+  'keys',
+  'spy',
+  'omitEmpty',
+  'type',
+  'unique',
+  'flat',
+  'slice(1)',
+  'sample',
+);
+const overItems = pick('map', 'map', 'filter', 'where', 'find', 'some', 'flatMap', 'sort', 'unique', 'groupBy', 'sum');
 
 const { expression } = fc.letrec<{ expression: string }>((tie) => {
   const inner = tie('expression');
@@ -75,6 +107,14 @@ const { expression } = fc.letrec<{ expression: string }>((tie) => {
       text(pick('!', '!', '-'), inner),
       text('spy(', inner, ')'),
       text('[', inner, ']', pick('', '[0]', '.join()')),
+      fc.oneof(
+        text('(', pick('list', 'list', 'range(2)'), ' | ', overItems, pick('(x => ', '((x, i) => '), inner, '))'),
+        text('list.reduce((v, x) => ', inner, ', 0)'),
+        text('(list | ', pick('where', 'pluck', 'sort'), '("a"))'),
+        text('({ a: ', inner, pick('', ', b', ', [n]: 1'), ' })', pick('', '.a')),
+        text('f(', inner, ')', pick('', '.a')),
+        pick('random(1, 9)', '(n ** 2 | abs + 1)', '(a == null)'),
+      ),
     ),
   };
 });
@@ -92,6 +132,7 @@ export const { template } = fc.letrec<{ template: unknown; element: unknown; obj
     { arbitrary: fc.tuple(key, tie('template')), weight: 8 },
     { arbitrary: fc.tuple(text('?', test), tie('object')), weight: 2 },
     fc.tuple(text(pick('', 'k'), placeholder), tie('template')),
+    { arbitrary: fc.tuple(pick('<< let v >>', '<< let a >>', '<< let f(x) >>'), tie('template')), weight: 3 },
     fc.tuple(text('...', tag(usually('obj', 'spy(obj)'))), pick(true)),
     fc.tuple(header, objectOf(fc.tuple(pick('<< x >>', 'k<< i ?? x ?? a >>', 'a'), tie('template')), 2)),
   );

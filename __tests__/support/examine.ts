@@ -1,11 +1,13 @@
 import assert from 'node:assert/strict';
 import { inspect } from 'node:util';
-import { compile, OMIT, render, TemplateError, type Options } from '../../src/index.js';
+import { compile, explain, OMIT, render, TemplateError, type Options } from '../../src/index.js';
 import { SECRET, type Setup } from './arbitraries.js';
 import { deepFreeze } from './cases.js';
 import { generated, walker, type Engine } from './engines.js';
 
-const show = (value: unknown) => inspect(value, { depth: null, maxArrayLength: null, maxStringLength: null });
+export const show = (value: unknown) => inspect(value, { depth: null, maxArrayLength: null, maxStringLength: null });
+
+export const REPEATABLE: Options = { seed: 1, now: 0 };
 
 const SPIES: Record<string, (value: any, count: number) => unknown> = {
   error: (_, count) => [[], 'filled', OMIT, {}][count % 4],
@@ -23,7 +25,7 @@ export function outcomeOf(engine: Engine, template: unknown, data: any, { option
     return SPIES[name]!(value, calls.length);
   };
   const functions = Object.fromEntries(spied.map((name) => [name, logged(name)]));
-  const all: Options = { ...options, ...functions, filters: { spy: logged('spy') } };
+  const all: Options = { ...REPEATABLE, ...options, ...functions, filters: { spy: logged('spy') } };
   try {
     return { calls, result: show(engine(template, Object.freeze({ ...data, spy: logged('spy') }), all)) };
   } catch (thrown) {
@@ -39,6 +41,12 @@ const checker: Engine = (template, data, options) => {
   if (first) throw first;
 };
 
+/** Working out what was read has a budget of its own, which the lowest limits do not leave room for. */
+const explained: Engine = (template, data, options) =>
+  (options?.limits?.values ?? Infinity) < 1000
+    ? render(template, data, options)
+    : explain(template, data, options).result;
+
 /** Throws unless all that must hold for any template and data holds for these. Tells whether they render. */
 export function examine(template: unknown, data: unknown, setup: Setup): boolean {
   deepFreeze([template, data]);
@@ -46,6 +54,7 @@ export function examine(template: unknown, data: unknown, setup: Setup): boolean
   assert.deepEqual(outcomeOf(generated, template, data, setup), expected, 'The generated code differs from the walker');
   assert.deepEqual(outcomeOf(render, template, data, setup), expected, 'render differs from compile');
   assert.deepEqual(outcomeOf(checker, template, data, setup).error, expected.error, 'check differs from rendering');
+  assert.deepEqual(outcomeOf(explained, template, data, setup), expected, 'explain differs from render');
   assert.ok(!show(expected.error).includes(SECRET), 'The error quotes the data');
   assert.notEqual(expected.error?.code, 'CALL', 'A failure of ours is blamed on a function');
   return !expected.error;

@@ -1,11 +1,11 @@
 import { TemplateError } from '../../errors/template-error.js';
 import type { Budget, Run } from '../../runtime/run.js';
-import { BUSY, RETREAT } from '../../runtime/signals.js';
+import { BUSY, RETREAT, WAITING } from '../../runtime/signals.js';
 import type { Waiter } from '../../runtime/waiter.js';
 import { NO_SLOT } from '../../syntax/nodes.js';
 import { compute } from '../walker.js';
 import { mayStillDraw } from './draws.js';
-import { Pool } from './pool.js';
+import { isThenable, Pool } from './pool.js';
 import { isGate, Task, type Awaited } from './task.js';
 
 /** A task that asked for many others is attempted again for each this-many-th part of them that lets it start more. */
@@ -49,6 +49,8 @@ export class Scheduler {
 
   async complete(work: () => unknown): Promise<unknown> {
     const root = new Task(undefined, undefined, undefined, work);
+    // Nothing can start without the data, and it should start in the order of the template.
+    if (isThenable(this.run.data)) this.pool.meet(this.run.data);
     const isOver = (): boolean => root.state === 'done' || root.state === 'failed';
     while (!isOver()) {
       if (this.ready.length > 0) this.attemptReady();
@@ -89,6 +91,8 @@ export class Scheduler {
   /** The value of what has ended, or its error thrown. */
   outcomeOf(awaited: Awaited): unknown {
     const { failures } = this.run;
+    // An earlier error may be yet to come.
+    if (awaited.state === 'failed' && this.current.waits > 0) throw WAITING;
     if (awaited instanceof Task && awaited.failures) Object.assign(failures, awaited.failures);
     if (awaited.state === 'done') return awaited.outcome;
     if (awaited.outcome === this.fatal) failures.escaping = this.fatal;

@@ -168,7 +168,6 @@ export class TaskWaiter implements Waiter {
     return this.scheduler.outcomeOf(awaited);
   }
 
-  /** A rejection is thrown at once. It counts only when all that comes before it has settled. */
   private hasSettled(promise: PromiseLike<unknown>): boolean {
     const awaited = this.scheduler.pool.meet(promise);
     if (awaited.state === 'failed') this.scheduler.outcomeOf(awaited);

@@ -41,6 +41,7 @@ export class Reads {
   private readonly data: DataMap;
   /** The answers for whole values. Many others may ask for the same one. */
   private readonly known = new ByNode<Found>();
+  private readonly busy = new ByNode<boolean>();
 
   constructor(
     private readonly trail: Trail,
@@ -69,14 +70,20 @@ export class Reads {
     if (node.kind === 'local') return this.node(node.value, scope, rest, found);
     if (node.kind === 'decorated') return this.node(node.inner, scope, rest, found);
     if (rest.length > 0 && node.kind !== 'text' && !(node.kind === 'placeholder' && node.role === 'text')) {
-      if (node.kind === 'placeholder') this.expression(node.expression, scope, rest, found);
-      else this.member(node, scope, rest, found);
-      return;
+      return node.kind === 'placeholder' ? this.part(node, scope, rest, found) : this.member(node, scope, rest, found);
     }
     let whole = this.known.get(node, scope);
     if (!whole) this.whole(node, scope, (whole = this.known.set(node, scope, new Map())));
     chargeEach(this.run, whole.size, COST.movedItem);
     for (const [id, path] of whole) found.set(id, path);
+  }
+
+  /** As in the render, a spread that is being looked into is no candidate for the names that it reads itself. */
+  private part(at: Placeholder, scope: Scope, rest: Rest, found: Found): void {
+    if (this.busy.get(at, scope)) return;
+    this.busy.set(at, scope, true);
+    this.expression(at.expression, scope, rest, found);
+    this.busy.set(at, scope, false);
   }
 
   private whole(node: Computed, scope: Scope, found: Found): void {

@@ -1,0 +1,98 @@
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { explain, render, type Options } from '../../src/index.js';
+import * as arbitrary from '../support/arbitraries.js';
+import { readCases } from '../support/cases.js';
+import { errorOf } from '../support/engines.js';
+import { examineReads } from '../support/reads.js';
+
+const users = [
+  { name: 'Bo', email: 'bo@example.com', tags: ['a'] },
+  { name: 'Al', email: 'al@example.com', tags: [], admin: true },
+];
+const data = { users, db: { host: 'h', port: 1 }, key: 'host', prod: true, 'a.b': 1, text: 'abc', spelt: '<< key >>' };
+
+/** The reads of each value, by its path in the result. */
+function readsOf(template: unknown, options?: Options) {
+  return Object.fromEntries(
+    explain<unknown>(template, data, options).sources.map(({ at, reads }) => [at.join('.'), reads]),
+  );
+}
+
+test('each scalar, and the whole of what is inserted, has its place in the result and in the template', () => {
+  const template = {
+    n: 1,
+    db: '&<< db >>',
+    list: ['@<< users | u >>', '<< u.email >>'],
+    none: {},
+    '...<< db >>': true,
+  };
+  expect(explain(template, data)).toEqual({
+    result: render(template, data),
+    sources: [
+      { at: ['n'], location: ['n'], reads: [] },
+      { at: ['db'], location: ['db'], reads: ['db'] },
+      { at: ['list', 0], location: ['list', 1], reads: ['users[0].email'] },
+      { at: ['list', 1], location: ['list', 1], reads: ['users[1].email'] },
+      { at: ['host'], location: ['...<< db >>'], reads: ['db.host'] },
+      { at: ['port'], location: ['...<< db >>'], reads: ['db.port'] },
+    ],
+  });
+  expect(explain('<< no | optional >>')).toEqual({ result: undefined, sources: [] });
+});
+
+test.each<[string, unknown, string[]]>([
+  ['text', '<< db.host >>:<< db.port >>', ['db.host', 'db.port']],
+  ['a computed key', '<< db[key] >>', ['key', 'db.host']],
+  ['the last item', '<< users[-1].name >>', ['users[1].name']],
+  ['a flat key', '<< a.b >>', ['["a.b"]']],
+  ['the length of text', '<< text.length >>', ['text']],
+  ['what a default stands in for', '<< no ?? db.port >>', ['no', 'db.port']],
+  ['the branch taken', '<< prod ? db.host : db.port >>', ['prod', 'db.host']],
+  ['a filter', '<< users | map(u => u.name + key) | join >>', ['users', 'key']],
+  ['no built-in', '<< range(db.port) >>', ['db.port']],
+  ['a self-reference', '<< copy.port >>', ['db.port']],
+  ['a self-reference into a branch', '<< merged.size >>', ['db.port', 'prod']],
+  ['a self-reference into a loop', '<< names[1] >>', ['users[1].name', 'users.length']],
+  ['all of a loop', '<< names >>', ['users.length', 'users[0].name', 'users[1].name']],
+  ['a local name', '<< first.email >>', ['users[0].email']],
+  ['a function', '<< label(users[1]) >>', ['users[1].name']],
+])('reads follow %s', (_, value, reads) => {
+  const template = {
+    '<< let first >>': '&<< users[0] >>',
+    '<< let label(user) >>': 'Dr << user.name >>',
+    copy: '&<< db >>',
+    merged: { size: 0, '?<< prod >>': { size: '&<< db.port >>' } },
+    names: ['@<< users | u >>', '<< u.name >>'],
+    value,
+  };
+  expect(readsOf(template).value).toEqual(reads);
+});
+
+test('reads follow loop variables through nesting, keys and filters', () => {
+  expect(readsOf(['@<< users | u >>', '@<< u.tags | t, i >>', '<< t >><< i >>'])).toEqual({ 0: ['users[0].tags[0]'] });
+  expect(readsOf({ '@<< db | v, k >>': { '<< k >>': '&<< v >>' } })).toEqual({ host: ['db.host'], port: ['db.port'] });
+  expect(readsOf(['@<< users | where("admin") | u >>', '<< u.name >>'])).toEqual({ 0: ['users[1].name'] });
+  expect(readsOf(['@<< users | pluck("name") | name >>', '<< name >>'])).toEqual({ 0: ['users'], 1: ['users'] });
+});
+
+test('in the shell syntax, and under recursive', () => {
+  expect(readsOf('${no:-$key}', { syntax: 'shell' })).toEqual({ '': ['no', 'key'] });
+  expect(readsOf(['<< spelt >>', '<< text >>'], { recursive: true })).toEqual({ 0: ['$data'], 1: ['text'] });
+});
+
+test.each(readCases(join(__dirname, '../language/cases')))('as render: $name', (entry) => {
+  const { template, data, options, result, error } = entry;
+  const explained = () => explain<unknown>(template, data, options).result;
+  if (error) expect(errorOf(explained).message).toBe(errorOf(() => render(template, data, options)).message);
+  else expect(JSON.stringify(explained())).toBe(JSON.stringify(result));
+});
+
+test('data outside the reads does not change a value', () => {
+  let tried = 0;
+  const property = fc.property(arbitrary.template, arbitrary.data, (template, data) => {
+    tried += examineReads(template, data);
+  });
+  fc.assert(property, { seed: 12, numRuns: 1000 });
+  expect(tried).toBeGreaterThan(1000);
+});
