@@ -1,5 +1,6 @@
 // check-package.mjs runs this in a project that has the package installed.
 import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import * as imported from 'deeplate';
 
@@ -22,6 +23,15 @@ assert.deepEqual(
   Object.keys(require.cache).filter((file) => /node_modules.(yaml|jsonc-parser)/.test(file)),
   [],
 );
+
+writeFileSync('app.yaml', 'port: "&<< port >>"');
+writeFileSync('values.csv', 'port\n80');
+for (const files of [await import('deeplate/files'), require('deeplate/files')]) {
+  assert.deepEqual(files.renderFile('app.yaml', { port: 80 }), { port: 80 });
+  assert.deepEqual(files.loadData('values.csv'), [{ port: '80' }]);
+  assert.throws(() => files.renderFile('none.yaml'), files.FileError);
+  assert.throws(() => files.renderFile('app.yaml'), imported.TemplateError);
+}
 
 const CALLABLE = ['expand', 'object-placeholder', 'replaces', 'string-objects'];
 const adapters = Object.keys(require('deeplate/package.json').exports).flatMap((key) =>

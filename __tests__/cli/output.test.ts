@@ -22,8 +22,12 @@ describe('formats', () => {
     ['app.conf', '&2'],
     ['app.conf -f json', '"&2"\n'],
     ['json.tpl', '{\n  "a": 2\n}\n'],
-    ['json.tpl -f text', '{"a": "&2"}'],
   ])('%s', async (args, expected) => expect(await output(args, files)).toBe(expected));
+
+  test('json.tpl -f text', async () => {
+    const warning = expect.stringContaining('--from');
+    expect(await run('json.tpl -f text', files)).toMatchObject({ code: 0, stdout: '{"a": "&2"}', stderr: warning });
+  });
 
   test('standard input may be plain text, or a JSON string', async () => {
     expect(await output('-f text -s a=1', {}, { input: 'a: !Ref << a >> # note' })).toBe('a: !Ref 1 # note');

@@ -49,6 +49,7 @@ export function parseArguments(args: string[], env: Io['env']): Command {
     records: flags.choice('records', RECORD_FORMATS),
     infers: flags.has('infer'),
     from: flags.choice('from', FORMATS),
+    isStrict: flags.has('strict'),
     root: flags.one('root'),
     format,
     wantsText: format === 'text',

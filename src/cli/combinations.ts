@@ -5,6 +5,7 @@ import type { Flag, Flags } from './flags.js';
 /** Flags that make no sense together, and why. */
 const CONFLICTS: [first: Flag, second: Flag, reason: string][] = [
   ['check', 'variables', 'each of them takes the place of the result'],
+  ['strict', 'variables', 'the variables are listed without reading any data'],
   ['each', 'variables', 'the variables do not depend on records'],
 ];
 

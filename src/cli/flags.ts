@@ -31,6 +31,7 @@ const FLAGS = {
   seed: { type: 'string' },
   limit: { type: 'string', multiple: true },
   variables: { type: 'boolean' },
+  strict: { type: 'boolean' },
   check: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },

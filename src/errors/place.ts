@@ -35,11 +35,15 @@ export function quote(text: string): string {
   return JSON.stringify(clip(text));
 }
 
-/** Writes a place as a path: `admins[1]["first name"]`. */
 export function describePlace(place: Place): string {
-  const steps = locationOf(place).map((key, index) => {
+  return clip(describePath(locationOf(place)), LONGEST_PLACE) || 'the root';
+}
+
+/** Writes keys as a path: `admins[1]["first name"]`. */
+export function describePath(keys: TemplateLocation): string {
+  const steps = keys.map((key, index) => {
     if (typeof key === 'number') return `[${key}]`;
     return /^[\p{L}_$][\p{L}\d_$-]{0,79}$/u.test(key) ? (index ? '.' : '') + key : `[${quote(key)}]`;
   });
-  return clip(steps.join(''), LONGEST_PLACE) || 'the root';
+  return steps.join('');
 }

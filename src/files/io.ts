@@ -21,6 +21,10 @@ export const STANDARD = '-';
 
 /** Words a failure of the operating system, such as "Cannot read: permission denied". Other errors pass through. */
 export function fileProblem(thrown: unknown, verb: 'read' | 'write', place: string): unknown {
-  const [, reason] = getSystemErrorMap().get((thrown as NodeJS.ErrnoException).errno ?? 0) ?? [];
+  const reason = systemReasonOf(thrown);
   return reason ? new Problem(`Cannot ${verb}: ${reason}`, { place }) : thrown;
+}
+
+export function systemReasonOf(thrown: unknown): string | undefined {
+  return getSystemErrorMap().get((thrown as NodeJS.ErrnoException).errno ?? 0)?.[1];
 }

@@ -8,6 +8,7 @@ export const MAX_INPUT_BYTES = 64 * MEGABYTE;
 export function limitProblem(name: keyof Limits, limits: Limits, subject: string, details?: Details): Problem {
   return new Problem(`${subject} is past the ${name} limit of ${limits[name]}`, {
     ...details,
+    limit: name,
     hint: `If the input is trusted, raise the option limits.${name}.`,
     flagHint: limitFlagHint(name, 'input'),
   });

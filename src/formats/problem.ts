@@ -1,3 +1,4 @@
+import type { Limits } from '../errors/fault.js';
 import type { Span, TemplateError } from '../errors/template-error.js';
 
 /** Text that problems can point into. */
@@ -35,6 +36,8 @@ export interface Details {
   placeholder?: string;
   /** The placeholders that included its file, innermost first. */
   callers?: Spot[];
+  /** The limit that was passed. */
+  limit?: keyof Limits;
   /** The language's error that it stands for. */
   error?: TemplateError;
 }

@@ -11,7 +11,7 @@ const JSON_SLIPS: [start: RegExp, cause: string][] = [
 /** Why a file as a whole is not what its name says, if the reason is a common one. */
 export function slipOfFile(text: string): string | undefined {
   if (FENCE.test(text)) return 'it is wrapped in a Markdown fence (remove the lines with ```)';
-  return /\S/.test(text) ? undefined : 'it is empty';
+  return /\S/.test(text) ? undefined : 'expected a value, but it is empty';
 }
 
 /** What another language or a word processor has left at an offset of JSON, if that is the fault. */

@@ -1,6 +1,10 @@
+import { Fault } from '../errors/fault.js';
+import { detailsOf } from '../errors/locate.js';
 import { TemplateError } from '../errors/template-error.js';
 import { charge } from '../runtime/budget.js';
 import { forTrial } from '../runtime/chance.js';
+import { OMIT } from '../runtime/omit.js';
+import { errorAt } from '../runtime/placeholders/report.js';
 import { callScope, follow } from '../runtime/references/locals.js';
 import type { Run } from '../runtime/run.js';
 import type { Scope } from '../runtime/scope.js';
@@ -56,10 +60,11 @@ export class Program {
   renderWithin(run: Run, values: unknown[], call: Call, scope: Scope): unknown {
     const callee = call.target as Path;
     const at = callee.placeholder;
-    if (this.syntaxErrors[0]) return run.failures.report(run, this.syntaxErrors[0], at, scope);
     const { root, frame } = this.template;
     charge(run, frame.cost.values, frame.cost.characters);
     const inner = once(run, () => callScope(undefined, frame, values, { node: call, at, scope }, run));
+    for (const error of this.syntaxErrors) run.failures.report(run, calledFrom(inner, error), at, scope);
+    if (this.syntaxErrors.length > 0) return OMIT;
     run.tracer?.entered(call, scope, inner);
     return follow(callee, root, inner, run);
   }
@@ -72,4 +77,11 @@ export class Program {
   assertParsed(): void {
     if (this.syntaxErrors[0]) throw this.syntaxErrors[0];
   }
+}
+
+/** An error of the parser, with the calls that have led to its template. */
+function calledFrom(scope: Scope, error: TemplateError): TemplateError {
+  const { code, reason, hint, span, path } = error;
+  const { site, limit } = detailsOf(error)!;
+  return errorAt(new Fault(code, reason, { hint, span, path, limit }), site, scope);
 }

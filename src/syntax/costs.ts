@@ -57,6 +57,12 @@ export const COST = {
   unwinding: 10,
   /** Measuring how close one name is to a misspelt one. */
   suggestion: 20,
+  /** Starting a hash. */
+  hash: 10,
+  /** Starting the parser of a format, however short the text. */
+  parserStart: 100,
+  /** Finding and opening a file. Its content is charged too. */
+  openedFile: 500,
   /** Making an error, with its message and its stack. */
   error: 100,
   /** Making an error, and keeping it or going on after it. */

@@ -17,6 +17,8 @@ export interface Layer {
   source?: Source;
   /** Where its values stand in that text. For JSON, finding out takes a second reading. */
   outline?: () => Outline;
+  /** What reading it has cost of the `values` limit. */
+  cost?: number;
   /** Whether the value may hold `RESET`. */
   hasResets?: boolean;
   /** Of `unset`: it has taken an item out of a list, and so moved the later ones. */

@@ -43,10 +43,12 @@ export function gatherData(options: DataOptions): Gathered {
   return { data, provenance: new Provenance(layers), warnings };
 }
 
-/** What one data file holds, in the format that its name tells: JSON, YAML, JSON Lines, CSV or .env. */
-export function parseData(source: Source, options: ReadOptions): unknown {
+/** What one data file holds, in the format that its name tells. Several documents give a list. */
+export function parseData(source: Source, options: ReadOptions): { value: unknown; cost: number } {
   const layers = layersOf(source, options);
-  return layers.length === 1 ? resolve(layers[0]!.value, layers) : combine(layers);
+  const values = layers.map((layer) => resolve(layer.value, [layer]));
+  const cost = layers.reduce((sum, layer) => sum + layer.cost!, 0);
+  return { value: values.length > 1 ? values : (values[0] ?? null), cost };
 }
 
 /** The files that `gatherData` reads. */
@@ -68,6 +70,8 @@ function surroundingsOf({ environment = {}, expandsEnv }: DataOptions, warnings:
 
 function combine(layers: Layer[]): unknown {
   if (layers.length === 0) return undefined;
+  // A program's own object is used as it is, with its getters and methods.
+  if (layers.length === 1 && !layers[0]!.source) return layers[0]!.value;
   for (const { value, place } of layers) {
     if (isPlainObject(value)) continue;
     if (!isArray(value)) {

@@ -16,13 +16,14 @@ export function layersOf(original: Source, options: ReadOptions, surroundings = 
   const resets = source.text.includes(RESET_TAG);
   const read = (features: Features): Document[] => documentsOf(source, options, features);
   let outlined: Document[] | undefined;
-  return read({ resets }).map(({ value, outline }, index) => ({
+  return read({ resets }).map(({ value, outline, size }, index) => ({
     kind: 'data',
     place: source.name,
     keys: [],
     value,
     source,
     outline: () => outline ?? (outlined ??= read({ resets, outlines: true }))[index]!.outline!,
+    cost: size.values,
     hasResets: resets,
   }));
 }
@@ -30,8 +31,8 @@ export function layersOf(original: Source, options: ReadOptions, surroundings = 
 /** A .env file, whatever its name. */
 export function variablesOf(original: Source, { limits }: ReadOptions, surroundings: Surroundings): Layer {
   const source = withUnixLines(original);
-  const { value, outline } = readDotenv(new Reading(source, limits), surroundings);
-  return { kind: 'data', place: source.name, keys: [], value, source, outline: () => outline! };
+  const { value, outline, size } = readDotenv(new Reading(source, limits), surroundings);
+  return { kind: 'data', place: source.name, keys: [], value, source, outline: () => outline!, cost: size.values };
 }
 
 function nothingAround(): Surroundings {

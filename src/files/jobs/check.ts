@@ -1,17 +1,13 @@
-import type { Format } from '../../formats/format.js';
 import { Problem } from '../../formats/problem.js';
-import type { CompiledDocument } from '../../formats/template/compile.js';
 import { noFiles } from '../output/folder.js';
-import type { NamePattern } from '../output/pattern.js';
 import { Printer } from '../output/printer.js';
 import { forEachRecord } from '../records/each.js';
 import type { Template } from '../template/load.js';
-import type { Job, JobOptions } from './job.js';
+import { auditData } from './audit.js';
+import type { Job } from './job.js';
 import { checkKeptFormat } from './kept-format.js';
-import { addFiles, ownFormatOf, writesManyFiles } from './many-files.js';
-import { split } from './results.js';
-
-type Checker = (data: unknown) => Problem[];
+import { fileAdder, ownFormatOf, writesManyFiles } from './many-files.js';
+import { renderEach, type Use } from './results.js';
 
 /** Reports every problem that rendering would meet, and writes nothing. */
 export async function check(job: Job): Promise<void> {
@@ -20,23 +16,22 @@ export async function check(job: Job): Promise<void> {
   const templates = job.loadTemplates(job.folder === undefined ? undefined : report);
   checkKeptFormat(job, templates);
   const { data } = job.gathered;
-  for (const document of templates.flatMap(({ compiled }) => compiled)) document.syntaxProblems(data).forEach(report);
-
-  const checkers = templates.map((template) =>
-    checkerOf(template, writesManyFiles(job) ? ownFormatOf(job, template) : job.formatOf(templates), options),
+  const syntaxProblems = templates.flatMap(({ compiled }) =>
+    compiled.flatMap((document) => document.syntaxProblems(data)),
   );
-  const checkNames = job.pattern && namesCheckerOf(job, job.pattern, templates);
-  const problemsWith: Checker = (given) => {
-    const problems = checkers.flatMap((checker) => checker(given));
-    return problems.length === 0 && checkNames ? checkNames(given) : problems;
-  };
-  if (options.each === undefined) return problemsWith(data).forEach(report);
+  syntaxProblems.forEach(report);
+  // What does not parse may read anything.
+  if (syntaxProblems.length === 0 && templates.length === job.names.length) auditData(job, templates);
+
+  const problemsWith = checkerOf(job, templates);
+  if (options.each === undefined) return (await problemsWith(data)).forEach(report);
 
   await forEachRecord(options.each, data, options, io, {
     progress: listener.progress,
-    use(record, place) {
-      for (const { message, details } of problemsWith(record))
+    async use(record, place) {
+      for (const { message, details } of await problemsWith(record)) {
         report(new Problem(message, { ...details, record: place() }));
+      }
     },
     isFull: () => io.stderr.writableNeedDrain,
     flush: () => new Promise((resolve) => io.stderr.write('', () => resolve())),
@@ -44,41 +39,36 @@ export async function check(job: Job): Promise<void> {
   });
 }
 
-/** Finds the first result whose file cannot be named. */
-function namesCheckerOf(job: Job, { folder }: NamePattern, templates: Template[]): Checker {
-  const files = noFiles(folder);
-  const parsed = templates.filter(({ compiled }) => compiled.every(({ program }) => program.syntaxErrors.length === 0));
-  return (data) => {
-    try {
-      addFiles(job, parsed, data, files);
-      return [];
-    } catch (thrown) {
-      if (!(thrown instanceof Problem)) throw thrown;
-      return [thrown];
-    }
+/** Finds the problems that the templates have with some data, but for their syntax errors. */
+function checkerOf(job: Job, templates: Template[]): (data: unknown) => Promise<Problem[]> {
+  const files = job.pattern && noFiles(job.pattern.folder);
+  const isApart = writesManyFiles(job);
+  const tryPrinting: Use = (template, results) => {
+    const format = isApart ? ownFormatOf(job, template) : job.formatOf(templates);
+    const printer = new Printer(format, true, template, job.options.limits);
+    for (const result of results) printer.print(result);
   };
-}
 
-/** Finds the problems that a template has with some data, but for its syntax errors. */
-function checkerOf(template: Template, format: Format, options: JobOptions): Checker {
-  const printer = new Printer(format, true, template, options.limits);
-
-  function problemsOf(document: CompiledDocument, data: unknown): Problem[] {
-    const problems = document.check(data);
-    if (problems.length > 0 || document.program.syntaxErrors.length > 0) return problems;
-    // A result may still be too large, or not fit the format.
+  /** A render comes first, as it is quicker than a check, and its result may still not fit the output. */
+  async function problemsOf(template: Template, data: unknown): Promise<Problem[]> {
+    const isParsed = template.compiled.every(({ program }) => program.syntaxErrors.length === 0);
+    let first: Problem[] = [];
     try {
-      for (const result of split(document.render(data), options)) printer.print(result);
-      printer.take();
-      return [];
+      if (isParsed) {
+        await renderEach(job, [template], data, files ? fileAdder(job, data, files) : tryPrinting);
+        return [];
+      }
     } catch (thrown) {
       if (!(thrown instanceof Problem)) throw thrown;
-      return [thrown];
+      first = [thrown];
     }
+    const all = template.compiled.flatMap((document) => document.check(data));
+    return all.length > 0 ? all : first;
   }
 
-  return (data) => {
-    printer.renewLimit();
-    return template.compiled.flatMap((document) => problemsOf(document, data));
+  return async (data) => {
+    const problems = [];
+    for (const template of templates) problems.push(await problemsOf(template, data));
+    return problems.flat();
   };
 }

@@ -1,22 +1,19 @@
-import { join } from 'node:path';
 import { formatOfName, type Format } from '../../formats/format.js';
-import { Problem, UsageError } from '../../formats/problem.js';
-import { adviseOnDelimiters } from '../../formats/template/foreign.js';
-import { dataFilesOf, gatherData, type Gathered } from '../data/load.js';
-import { Roots } from '../includes/root.js';
-import { STANDARD, type Io } from '../io.js';
-import type { DataOptions, TemplateOptions } from '../job.js';
+import { UsageError, type Problem } from '../../formats/problem.js';
+import { atOneInstant } from '../../formats/template/language.js';
+import { watchingForeign } from '../../formats/template/watch.js';
+import { dataFilesOf } from '../data/load.js';
+import type { Io } from '../io.js';
 import { NamePattern } from '../output/pattern.js';
+import { Project, type ProjectOptions } from '../project.js';
 import type { Consumer, RecordOptions } from '../records/each.js';
-import { isFolder, listTemplates } from '../template/folder.js';
-import { loadTemplate, type Template } from '../template/load.js';
+import type { Template } from '../template/load.js';
+import { watchText } from '../template/misread.js';
 
 /** What is to be rendered with what, and where to. */
-export interface JobOptions extends DataOptions, RecordOptions, TemplateOptions {
-  /** A file or a folder. */
-  template: string;
-  /** The folder that templates may read. */
-  root?: string;
+export interface JobOptions extends ProjectOptions, RecordOptions {
+  /** Whether data that no placeholder could read is an error. */
+  isStrict?: boolean;
   /** The file of records. */
   each?: string;
   format?: Format;
@@ -33,38 +30,25 @@ export interface Listener {
   progress?: Consumer['progress'];
 }
 
-/** The templates and the data of one run. Each is read when it is first asked for. */
-export class Job {
-  /** Present if the template is a folder. */
-  readonly folder: string | undefined;
+/** One run of the command: a project, its records and its output. */
+export class Job extends Project<JobOptions> {
   /** Present if the name of the output has placeholders. */
   readonly pattern: NamePattern | undefined;
-  private readonly roots: Roots;
-  private ownGathered: Gathered | undefined;
-  private ownNames: string[] | undefined;
 
   constructor(
-    readonly options: JobOptions,
+    options: JobOptions,
     readonly io: Io,
     readonly listener: Listener,
   ) {
-    const { template, root } = options;
-    this.folder = template !== STANDARD && isFolder(template) ? template : undefined;
-    this.pattern = NamePattern.of(options.output, options.language, options.syntax === 'shell');
+    const warn = (problem: Problem): void => listener.warn(problem);
+    const language = options.each === undefined ? atOneInstant(options.language) : options.language;
+    super({ ...options, language: watchingForeign(language, warn) }, warn);
+    this.pattern = NamePattern.of(options.output, this.language, options.syntax === 'shell');
     if (this.pattern?.isOfFolders && this.folder === undefined) {
       throw new UsageError('Only a folder of templates gives a folder for each record', {
         hint: "Name a file for each result, as in -o 'out/<< id >>.json'.",
       });
     }
-    this.roots = new Roots([root, this.folder].filter((folder) => folder !== undefined));
-  }
-
-  get gathered(): Gathered {
-    if (!this.ownGathered) {
-      this.ownGathered = gatherData(this.options);
-      for (const warning of this.ownGathered.warnings) this.listener.warn(warning);
-    }
-    return this.ownGathered;
   }
 
   /** The files that the job is given beside its templates. */
@@ -73,31 +57,11 @@ export class Job {
     return [...dataFilesOf(options), options.each].filter((file) => file !== undefined);
   }
 
-  /** The files of the templates, in order. */
-  get names(): string[] {
-    return (this.ownNames ??= this.list());
-  }
-
-  /** With `skip`, a file that cannot be read or parsed is handed to that and left out. */
-  loadTemplates(skip?: (problem: Problem) => void): Template[] {
-    const options = { ...this.options, mayBeEmpty: this.folder !== undefined };
-    const templates = this.names.flatMap((name) => {
-      try {
-        return loadTemplate(name, options);
-      } catch (thrown) {
-        if (!(thrown instanceof Problem)) throw thrown;
-        this.advise(thrown);
-        if (!skip) throw thrown;
-        skip(thrown);
-        return [];
-      }
-    });
-    if (options.infers && this.folder === undefined && templates[0]!.format !== 'yaml') {
-      throw new UsageError('--infer needs a YAML template: no other format has unquoted text', {
-        hint: 'If the template is YAML, say so with --from yaml.',
-      });
-    }
-    return templates;
+  override loadTemplates(skip?: (problem: Problem) => void): Template[] {
+    const warn = (problem: Problem): void => this.listener.warn(problem);
+    return super
+      .loadTemplates(skip)
+      .map((template) => ({ ...template, watch: watchText(template, this.options, warn) }));
   }
 
   /** The format of one output for all results. */
@@ -110,29 +74,7 @@ export class Job {
     return formatOfName(output) ?? ((each === undefined || keepsLayout) && template ? template.format : 'jsonl');
   }
 
-  private list(): string[] {
-    const { folder, options } = this;
-    if (folder === undefined) return [options.template];
-    const paths = listTemplates(folder, this.roots, [...this.dataFiles, this.pattern?.folder ?? options.output]);
-    if (paths.length > 0) return paths.map((path) => join(folder, path));
-    const hint = 'Data files, the output and names that start with _ or . are passed over.';
-    throw new Problem('This folder has no templates', { place: folder, hint });
-  }
-
-  private advise(problem: Problem): void {
-    const { details } = problem;
-    if (details.placeholder !== undefined) adviseOnDelimiters(problem, this.dataIfReadable(), this.options.language);
-    else if (this.folder !== undefined && !details.span) {
-      details.flagNote = 'If this is not a template, start its name with _.';
-    }
-  }
-
-  private dataIfReadable(): unknown {
-    try {
-      return this.gathered.data;
-    } catch (thrown) {
-      if (thrown instanceof Problem) return undefined;
-      throw thrown;
-    }
+  protected override get others(): string[] {
+    return [...this.dataFiles, this.pattern?.folder ?? this.options.output];
   }
 }

@@ -9,7 +9,7 @@ import { forEachRecord } from '../records/each.js';
 import { isFolder } from '../template/folder.js';
 import type { Template } from '../template/load.js';
 import type { Job } from './job.js';
-import { mayHaveSeveral, resultsOf, singleResultsOf } from './results.js';
+import { mayHaveSeveral, renderEach, singleResultsOf, type Use } from './results.js';
 
 /** Whether the output is a pattern or a folder. A folder goes to a folder, unless that is named like a file. */
 export function writesManyFiles({ folder, pattern, options: { output } }: Job): boolean {
@@ -27,7 +27,8 @@ export async function renderFiles(job: Job, templates: Template[]): Promise<void
     });
   }
   const produce = async (files: Files): Promise<void> => {
-    const use = (given: unknown): void => addFiles(job, templates, given, files);
+    const use = (given: unknown): void | Promise<void> =>
+      renderEach(job, templates, given, fileAdder(job, given, files));
     if (options.each === undefined) return use(data);
     const consumer = { progress: job.listener.progress, use, isFull: () => false, flush: () => Promise.resolve() };
     await forEachRecord(options.each, data, options, io, consumer);
@@ -35,36 +36,34 @@ export async function renderFiles(job: Job, templates: Template[]): Promise<void
   await writeFiles(pattern?.folder ?? options.output, io, produce, [...job.names, ...job.dataFiles]);
 }
 
-/** Renders the templates once. */
-export function addFiles(job: Job, templates: Template[], data: unknown, files: Files): void {
+/** Makes files of the results that `data` has given. */
+export function fileAdder(job: Job, data: unknown, files: Files): Use {
   const { pattern } = job;
-  if (pattern && !pattern.isOfFolders) {
-    for (const template of templates) addEachResult(job, template, data, pattern, files);
-    return;
-  }
+  if (pattern && !pattern.isOfFolders) return resultAdder(job, data, pattern, files);
   const folder = pattern?.nameFor(data) ?? '.';
-  for (const template of templates) {
-    const results = resultsOf(template, data, job.options);
-    if (results.length === 0) continue;
+  return (template, results) => {
+    if (results.length === 0) return;
     const format = ownFormatOf(job, template);
     const printer = new Printer(format, mayHaveSeveral(template, job.options), template, job.options.limits);
     for (const result of results) printer.print(result);
     printer.end();
     files.add(join(folder, renamed(relative(job.folder!, template.source.name), template, format)), printer.take());
-  }
+  };
 }
 
-function addEachResult(job: Job, template: Template, data: unknown, pattern: NamePattern, files: Files): void {
-  let { characters: room } = job.options.limits;
-  for (const { printed, value } of singleResultsOf(template, data, job.options)) {
-    const name = pattern.nameFor(data, value);
-    const printer = new Printer(ownFormatOf(job, template, name), false, template, job.options.limits);
-    // The files of one render share its limit.
-    printer.renewLimit(room);
-    printer.print(printed);
-    room = printer.room;
-    files.add(name, printer.take());
-  }
+function resultAdder(job: Job, data: unknown, pattern: NamePattern, files: Files): Use {
+  return (template, results) => {
+    let { characters: room } = job.options.limits;
+    for (const { printed, value } of singleResultsOf(results)) {
+      const name = pattern.nameFor(data, value);
+      const printer = new Printer(ownFormatOf(job, template, name), false, template, job.options.limits);
+      // The files of one render share its limit.
+      printer.renewLimit(room);
+      printer.print(printed);
+      room = printer.room;
+      files.add(name, printer.take());
+    }
+  };
 }
 
 /** The format of a template that has an output file to itself. `name` is that file's, if the user chose it. */

@@ -3,10 +3,11 @@ import { writeTo } from '../output/destination.js';
 import { Printer } from '../output/printer.js';
 import { forEachRecord } from '../records/each.js';
 import type { Template } from '../template/load.js';
+import { auditData } from './audit.js';
 import type { Job } from './job.js';
 import { checkKeptFormat } from './kept-format.js';
 import { renderFiles, writesManyFiles } from './many-files.js';
-import { mayHaveSeveral, resultsOf } from './results.js';
+import { mayHaveSeveral, renderEach, type Use } from './results.js';
 
 /** Renders the templates of a job, and writes the results. */
 export async function render(job: Job): Promise<void> {
@@ -14,6 +15,7 @@ export async function render(job: Job): Promise<void> {
   checkKeptFormat(job, templates);
   const { data } = job.gathered;
   for (const { compiled } of templates) assertParsed(compiled, data);
+  if (!auditData(job, templates)) return;
   await (writesManyFiles(job) ? renderFiles(job, templates) : renderStream(job, templates));
 }
 
@@ -27,17 +29,16 @@ async function renderStream(job: Job, templates: Template[]): Promise<void> {
     folder === undefined ? templates[0]! : {},
     options.limits,
   );
-  const print = (given: unknown): void => {
-    for (const template of templates) {
-      printer.renewLimit();
-      if (folder !== undefined) printer.restyle(template);
-      for (const result of resultsOf(template, given, options)) printer.print(result);
-    }
+  const printResults: Use = (template, results) => {
+    printer.renewLimit();
+    if (folder !== undefined) printer.restyle(template);
+    for (const result of results) printer.print(result);
   };
+  const print = (given: unknown): void | Promise<void> => renderEach(job, templates, given, printResults);
 
   await writeTo(options.output, io, async (write) => {
     const flush = (): Promise<void> => write(printer.take());
-    if (options.each === undefined) print(data);
+    if (options.each === undefined) await print(data);
     else {
       const consumer = { progress: job.listener.progress, use: print, isFull: () => printer.isFull(), flush };
       await forEachRecord(options.each, data, options, io, consumer);

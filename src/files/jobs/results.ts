@@ -1,28 +1,46 @@
 import { editionOf, Edition } from '../../formats/layout/edition.js';
-import { isArray } from '../../syntax/plain.js';
+import type { Layout } from '../../formats/layout/layout.js';
+import type { Traced } from '../../render/trace/trace.js';
 import type { Template } from '../template/load.js';
-import type { JobOptions } from './job.js';
+import type { Job, JobOptions } from './job.js';
 
-/** The results that the value of a document stands for. */
-export function split(value: unknown, { splits }: JobOptions): unknown[] {
-  if (value === undefined) return [];
-  return splits && isArray(value) ? value : [value];
+/** Takes what is to be printed of one render of a template: values, or editions if its layout is kept. */
+export type Use = (template: Template, results: unknown[]) => void;
+
+/** Renders the templates in turn. Only a job that may have to wait gives a promise, as waiting slows a stream down. */
+export function renderEach(job: Job, templates: Template[], data: unknown, use: Use): void | Promise<void> {
+  for (const template of templates) {
+    const { compiled, layout } = template;
+    const results = layout
+      ? editionsOf(
+          layout,
+          compiled.map((document) => document.trace(data)),
+          job.options,
+        )
+      : valuesOf(
+          template,
+          compiled.map((document) => document.render(data)),
+          job.options,
+        );
+    use(template, results);
+  }
 }
 
-/** What is to be printed of one render: values, or editions if the template's layout is kept. */
-export function resultsOf({ compiled, layout }: Template, data: unknown, options: JobOptions): unknown[] {
-  if (!layout) return compiled.flatMap((document) => split(document.render(data), options));
-  const edition = editionOf(
-    layout,
-    compiled.map((document) => document.trace(data)),
-  );
+function valuesOf({ watch }: Template, values: unknown[], { splits }: JobOptions): unknown[] {
+  watch?.(values[0]);
+  const present = values.includes(undefined) ? values.filter((value) => value !== undefined) : values;
+  return splits ? present.flat() : present;
+}
+
+function editionsOf(layout: Layout, traces: Traced[], { splits }: JobOptions): Edition[] {
+  const edition = editionOf(layout, traces);
   if (!edition) return [];
-  return options.splits ? edition.apart(true) : [edition];
+  return splits ? edition.apart(true) : [edition];
 }
 
-/** The same, with no more than one document in each. `value` is that document's. */
-export function singleResultsOf(...args: Parameters<typeof resultsOf>): { printed: unknown; value: unknown }[] {
-  return resultsOf(...args).flatMap((result) =>
+/** Results with no more than one document in each. `value` is that document's. */
+export function singleResultsOf(results: unknown[]): { printed: unknown; value: unknown }[] {
+  return results.flatMap((result) =>
     result instanceof Edition
       ? result.apart(false).map((printed) => ({ printed, value: printed.values[0] }))
       : { printed: result, value: result },

@@ -15,7 +15,7 @@ export interface RecordOptions extends ReadOptions {
 
 export interface Consumer {
   /** `index` counts the records from 0. */
-  use(data: unknown, place: () => string, index: number): void;
+  use(data: unknown, place: () => string, index: number): void | Promise<void>;
   /** Whether `flush` should come before the next record. */
   isFull(): boolean;
   flush(): Promise<void>;
@@ -47,7 +47,8 @@ export async function forEachRecord(
         line = entry.line;
         try {
           if (entry.record instanceof Problem) throw entry.record;
-          consumer.use(layOver(base, entry.record), place, records);
+          const pending = consumer.use(layOver(base, entry.record), place, records);
+          if (pending) await pending;
         } catch (thrown) {
           if (!(thrown instanceof Problem)) throw thrown;
           blame(thrown, place());

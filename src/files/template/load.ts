@@ -15,6 +15,8 @@ export interface Template extends TemplateFile, Style {
   original: FileSource;
   /** One for each of the documents. */
   compiled: CompiledDocument[];
+  /** Is to be shown each result of a plain-text template. */
+  watch?: (result: unknown) => void;
 }
 
 export function loadTemplate(name: string, options: TemplateOptions): Template {

@@ -6,7 +6,7 @@ import type { Variable } from '../../render/variables.js';
 import type { Problem } from '../problem.js';
 import type { Document } from '../reading.js';
 import type { TemplateFile } from './file.js';
-import { adviseOnDelimiters, grammarFor } from './foreign.js';
+import { adviseOnDelimiters, isWorkflow, workflowGrammar } from './foreign.js';
 import type { Language } from './language.js';
 import { problemOf, type Home } from './locate.js';
 import { withoutRepeats } from './repeats.js';
@@ -14,19 +14,30 @@ import { withoutRepeats } from './repeats.js';
 /** Up to this many documents have the whole of the limits each. More share that much between them. */
 const FULL_SHARES = 4;
 
+/** How a document comes to be rendered within another. */
+export interface Inclusion {
+  holder: CompiledDocument;
+  /** The local names that it is given. */
+  parameters: readonly string[];
+}
+
 /** One document of a template file, parsed once. Its errors are problems that point into the file. */
 export class CompiledDocument implements Home {
   readonly program: Program;
+  /** Whether it is a GitHub workflow or action, or a part of one. */
+  readonly isOfWorkflow: boolean;
 
   constructor(
     readonly file: TemplateFile,
     readonly document: Document,
     readonly language: Language,
+    inclusion?: Inclusion,
   ) {
     const { settings } = language;
     const limits = shareOf(settings.limits, document, file.documents.length);
-    const grammar = grammarFor(document.value, language);
-    this.program = new Program(document.value, { ...settings, limits, grammar }, this);
+    this.isOfWorkflow = inclusion?.holder.isOfWorkflow === true || isWorkflow(document.value);
+    const grammar = this.isOfWorkflow ? workflowGrammar(language) : settings.grammar;
+    this.program = new Program(document.value, { ...settings, limits, grammar }, this, inclusion?.parameters);
   }
 
   /** The value, with its spellings and tags; `undefined` if the document is omitted. */
@@ -64,7 +75,7 @@ export class CompiledDocument implements Home {
   }
 
   private problem(error: TemplateError, data: unknown, count = 1): Problem {
-    const problem = problemOf(error, this, count);
+    const problem = problemOf(error, this, count, (spot) => this.language.placeInData?.(spot, data));
     const { length } = this.file.documents;
     if (error.code === 'LIMIT' && length > FULL_SHARES) {
       problem.addNote(`The ${length} documents of this file share the limits.`);

@@ -21,8 +21,8 @@ export function isWorkflow(root: unknown): boolean {
 }
 
 /** In a workflow `${{ … }}` is text, unless the user has asked for just these delimiters. */
-export function grammarFor(root: unknown, { settings: { grammar }, pairs }: Language): Grammar {
-  if (!isWorkflow(root) || pairs.some(([open]) => open === OPENER)) return grammar;
+export function workflowGrammar({ settings: { grammar }, pairs }: Language): Grammar {
+  if (pairs.some(([open]) => open === OPENER)) return grammar;
   return { ...grammar, scan: (text, counter) => grammar.scan(withoutExpressionBraces(text), counter) };
 }
 

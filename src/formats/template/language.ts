@@ -1,8 +1,10 @@
+import type { DataSpot } from '../../errors/fault.js';
 import { DEFAULT_PAIRS, resolveOptions } from '../../render/settings.js';
 import type { Options } from '../../runtime/options.js';
 import type { Settings } from '../../runtime/settings.js';
 import { isArray } from '../../syntax/plain.js';
 import { isPair, type Pair } from '../../syntax/scanner.js';
+import type { Details } from '../problem.js';
 
 const SHELL_PAIR: Pair = ['${', '}'];
 
@@ -13,6 +15,8 @@ export interface Language {
   pairs: readonly Pair[];
   /** Whether `{{ }}` is a placeholder only because no delimiters were chosen. */
   hasDefaultPairs: boolean;
+  /** Where a mistake that `recursive` has met in `data` stands in that data's own files. */
+  placeInData?: (spot: DataSpot, data: unknown) => Details;
 }
 
 /** @throws {TypeError} If an option is unknown or of the wrong type. */
@@ -20,6 +24,13 @@ export function languageOf(options: Options): Language {
   const settings = { ...resolveOptions(options), faithful: true };
   const pairs = pairsOf(options);
   return { settings, pairs, hasDefaultPairs: pairs === DEFAULT_PAIRS };
+}
+
+/** So that all documents and files agree on `now()`. Under `error: false`, setting the time would have it filled. */
+export function atOneInstant(language: Language): Language {
+  const { settings } = language;
+  if (settings.lenient && !settings.sequence) return language;
+  return { ...language, settings: { ...settings, now: settings.now ?? Date.now() } };
 }
 
 function pairsOf({ syntax, delimiters = DEFAULT_PAIRS }: Options): readonly Pair[] {

@@ -1,11 +1,14 @@
+import type { DataSpot } from '../../errors/fault.js';
 import { detailsOf, type Site } from '../../errors/locate.js';
-import { describePlace, documentOf, locationOf, type Place } from '../../errors/place.js';
+import { clip, describePath, describePlace, documentOf, locationOf, type Place } from '../../errors/place.js';
 import type { Span, TemplateError } from '../../errors/template-error.js';
 import { limitFlagHint } from '../limits.js';
 import { outlineAt, spanIn } from '../outline.js';
-import { Problem, type Spot } from '../problem.js';
+import { Problem, type Details, type Spot } from '../problem.js';
 import type { Document, Outline } from '../reading.js';
 import type { TemplateFile } from './file.js';
+
+const LONGEST_CAUSE = 1000;
 
 /** The document that a place of a template stands in. */
 export interface Home {
@@ -33,20 +36,50 @@ export function spotOf(site: Site, span?: Span): Spot {
 }
 
 /** Gives an error its place in a file. `count` is how often it was met; `home` serves one that a user's function made. */
-export function problemOf(error: TemplateError, home: Home, count = 1): Problem {
+export function problemOf(
+  error: TemplateError,
+  home: Home,
+  count: number,
+  placeInData: (spot: DataSpot) => Details | undefined,
+): Problem {
   const details = detailsOf(error);
   if (!details || !documentOf(details.site.place)) {
-    return new Problem(error.message.split('\n', 1)[0]!, { source: home.file.source, hint: error.hint, error });
+    return new Problem(error.reason, { source: home.file.source, hint: error.hint, error });
   }
-  const { site, turns, callers, limit } = details;
-  const place = site.place.parent ? ` at ${describePlace(site.place)}` : '';
+  const { site, turns, limit, inData } = details;
+  const spot = spotOf(site, error.span);
+  // The calls of local functions are named among the turns.
+  const callers = details.callers.filter((caller, index, all) => isInOtherFile(caller, all[index - 1] ?? site));
+  const spots = [spot, ...callers.map((caller) => spotOf(caller))];
+  if (error.cause instanceof Problem) return withCallers(error.cause, spots);
+
   const circumstances = [turns, count > 1 && `${count} times in all`].filter(Boolean).join('; ');
-  return new Problem(error.reason + place + (circumstances && ` (${circumstances})`), {
-    ...spotOf(site, error.span),
-    hint: error.hint,
-    flagHint: limit && limitFlagHint(limit, 'template'),
-    placeholder: error.placeholder,
-    callers: callers.map((caller) => spotOf(caller)),
-    error,
-  });
+  const describe = (place: string | false): string =>
+    error.reason + (place ? ` at ${place}` : '') + (circumstances && ` (${circumstances})`);
+  const advice = { hint: error.hint, flagHint: limit ? limitFlagHint(limit, 'template') : describeCause(error), error };
+  const inItsData = inData && !limit ? placeInData(inData) : undefined;
+  if (inData && inItsData) {
+    // A key with a placeholder is text of the data, and no name.
+    const path = describePath(inData.inKey ? inData.keys.slice(0, -1) : inData.keys);
+    return new Problem(describe(path), { ...advice, ...inItsData, callers: spots });
+  }
+  const message = describe(site.place.parent !== undefined && describePlace(site.place));
+  return new Problem(message, { ...advice, ...spot, placeholder: error.placeholder, callers: spots.slice(1) });
+}
+
+function isInOtherFile(caller: Site, called: Site): boolean {
+  return homeOf(caller.place) !== homeOf(called.place);
+}
+
+/** A program can look at the cause of an error. A terminal has only what is printed. */
+function describeCause(error: TemplateError): string | undefined {
+  if (!('cause' in error)) return undefined;
+  const { message = error.cause } = Object(error.cause) as { message?: unknown };
+  return typeof message === 'string' ? `It said: ${clip(message, LONGEST_CAUSE)}` : 'It gave no message.';
+}
+
+/** A problem with a file that a placeholder has named. One that has no place of its own takes the placeholder's. */
+export function withCallers({ message, details }: Problem, callers: Spot[]): Problem {
+  if (details.source || details.place) return new Problem(message, { ...details, callers });
+  return new Problem(message, { ...details, ...callers[0], callers: callers.slice(1) });
 }

@@ -1,0 +1,86 @@
+import { problem, run, type Setup } from './run.js';
+
+/** What a run that succeeds says beside its result. */
+async function warnings(args: string, files = {}, setup: Setup = {}) {
+  const { code, stderr } = await run(args, files, setup);
+  expect(code).toBe(0);
+  return stderr;
+}
+
+describe('a template among the data', () => {
+  const said = (template: string, data: string, args = '') =>
+    warnings(`a.yaml b.yaml -s n=x ${args}`, { 'a.yaml': template, 'b.yaml': data });
+
+  test.each([
+    ['is never read', 'a: << n >>', 'b: << n >>'],
+    ['has its placeholder in a key', 'a: << n >>', '"?<< n >>": {b: 1}'],
+    ['is read only by chance', 'kind: A\nmeta: {id: 1}\nx: << meta.id >>', 'kind: B\nmeta: {id: << n >>}'],
+  ])('that %s is named', async (_, template, data) => {
+    expect(await said(template, data)).toMatch(/^b\.yaml: Warning: .*taken as data[^]*name their folder/);
+  });
+
+  test('but not data that is read, or has no placeholders', async () => {
+    expect(await said('a: << alert >>', 'alert: "{{ $labels.job }}"\nother: 1')).toBe('');
+    expect(await said('a: 1', 'b: 1 # << n >>')).toBe('');
+  });
+});
+
+describe('a template that is read as text', () => {
+  test.each([
+    ['a.tpl', 'n: "&<< n >>"', /^a\.tpl:1:5: Warning: [^]*--from/],
+    ['a.json.tpl', '{"n": << n >>}', /Warning: .*not valid JSON[^]*--from json/],
+    ['a.yml.in', 'n: "<< n >>"', /Warning: .*not valid YAML[^]*--from yaml/],
+    ['a.yml.in', 'n: !Ref x<< n >>', /^$/],
+    ['a.jsonnet', '{n: "<< n >>"}', /^$/],
+    ['a.html', '<a href="&<< n >>=1">', /^$/],
+  ])('%s with %s', async (name, text, expected) => {
+    expect(await warnings(`${name} -s n=a"b`, { [name]: text })).toMatch(expected);
+    expect(await warnings(`${name} -s n=a"b --check`, { [name]: text })).toMatch(expected);
+    expect(await warnings(`${name} -s n=a"b --from text`, { [name]: text })).toBe('');
+  });
+});
+
+describe('a ${{ }} that is filled', () => {
+  test.each([
+    ["${{ parameters.tag || 'latest' }}", true],
+    ['${{ !cancelled }}', true],
+    ['${{ true }}', true],
+    ['${{ region }}', true],
+    ['${{ price }}', false],
+    ['${{ total }}', false],
+    ['${{ parameters.tag }}', false],
+    ['{{ true }}', false],
+  ])('%s: %s', async (text, isSuspect) => {
+    const input = JSON.stringify({ text, region: 'eu', total: '<< price >>0', '?<< no >>': { a: '${{ 1 }}' } });
+    expect(await warnings('-s price=5 --keep-missing', {}, { input })).toMatch(
+      isSuspect ? /Warning[^]*--delimiters/ : /^$/,
+    );
+  });
+
+  test('is named once, however many records there are', async () => {
+    const files = { 't.yaml': '["${{ a ?? 0 }}", ["@<< range(2) | i >>", "${{ i }}"]]' };
+    expect((await warnings('t.yaml --each -', files, { input: '{}\n'.repeat(300) })).match(/Warning/g)).toHaveLength(1);
+  });
+});
+
+describe('a mistake in data under --recursive', () => {
+  const said = (args: string, files = {}) =>
+    problem(`t.yaml --recursive ${args}`, { 't.yaml': 'a: << db >>', ...files });
+
+  test.each([
+    ['d.yaml', 'x: 1\ndb:\n  url: "s3cret<< no >>"', 'd.yaml:3:18: Missing value "no" at db.url'],
+    ['d.json', '{"db": [1,\n"s3cret\\t<< + >>"]}', 'd.json:2:13: The data value "db" is not a valid template at db[1]'],
+    ['d.yaml', 'db: << b >>\nb:\n  s3cret<< no >>: 1', 'd.yaml:3:12: Missing value "no"'],
+    ['d.env', '\ndb=s3cret<< no >>', 'd.env:2:13: Missing value "no" at db'],
+  ])('is shown in %s', async (name, text, start) => {
+    const message = await said(name, { [name]: text });
+    expect([message.slice(0, start.length), message.includes('s3cret')]).toEqual([start, false]);
+    expect(message).toContain('Read from t.yaml:1:4');
+  });
+
+  test('or at the flag or the record that brought it', async () => {
+    const files = { 'd.yaml': 'db: 1', 'r.jsonl': '\n{"db": "<< no >>"}' };
+    expect(await said('d.yaml -s db=<<no>>', files)).toMatch(/^--set db: Missing/);
+    expect(await said('d.yaml --each r.jsonl', files)).toMatch(/^r\.jsonl:2: Missing/);
+  });
+});

@@ -1,0 +1,63 @@
+// The filters that need a format or Node, and so exist only for templates in files.
+import { Fault, limitFault } from '../errors/fault.js';
+import { asAnything, asText } from '../filters/arguments.js';
+import { Page } from '../formats/page.js';
+import { positionOf } from '../formats/position.js';
+import { Problem } from '../formats/problem.js';
+import { Reading } from '../formats/reading.js';
+import { YamlWriter } from '../formats/yaml/write.js';
+import { charge, chargeEach } from '../runtime/budget.js';
+import { defineFilter, type Input } from '../runtime/built-in.js';
+import type { Run } from '../runtime/run.js';
+import { isTypedArray } from '../runtime/values/kinds.js';
+import { COST } from '../syntax/costs.js';
+import { readDocuments } from './input/documents.js';
+import { withUnixLines } from './input/file.js';
+import { lazy } from './lazy.js';
+
+function toYaml(run: Run, value: unknown): string {
+  const { budget, settings } = run;
+  const affordable = budget.values / COST.scannedCharacter;
+  const page = new Page({ ...settings.limits, characters: Math.min(budget.characters, affordable) });
+  try {
+    new YamlWriter(page).document(value);
+  } catch (thrown) {
+    if (page.room < 0) throw limitFault(affordable < budget.characters ? 'values' : 'characters', settings.limits);
+    throw thrown instanceof Problem ? new Fault('TYPE', thrown.message, { hint: thrown.details.hint }) : thrown;
+  }
+  charge(run, Math.ceil(page.length * COST.scannedCharacter), page.length);
+  return page.take().join('');
+}
+
+function fromYaml(run: Run, text: string): unknown {
+  charge(run, COST.parserStart);
+  const reading = new Reading(withUnixLines({ name: 'the text', text, role: 'data' }), run.settings.limits);
+  try {
+    const values = readDocuments('yaml', reading).map(({ value }) => value);
+    return values.length > 1 ? values : (values[0] ?? null);
+  } catch (thrown) {
+    if (!(thrown instanceof Problem)) throw thrown;
+    // The reader's own words may name a key or a tag, which are data here.
+    const { source, span, limit } = thrown.details;
+    if (limit) throw limitFault(limit, run.settings.limits);
+    const line = source && span ? `, but line ${positionOf({ source, span }).line} of the text is not` : '';
+    throw new Fault('TYPE', `Expected YAML data${line}`);
+  } finally {
+    charge(run, Math.ceil(reading.size.values), reading.size.characters);
+  }
+}
+
+const asHashable: Input<string | Uint8Array> = (run, value) => {
+  const content = isTypedArray(value) ? value : asText(run, value);
+  charge(run, COST.hash);
+  chargeEach(run, content.length, COST.comparedCharacter);
+  return content;
+};
+
+export const FILE_FILTERS = [
+  defineFilter('yaml', 'A YAML document, with its last line end', asAnything, toYaml),
+  defineFilter('fromYaml', 'The value of YAML text; several documents give a list', asText, fromYaml),
+  defineFilter('sha256', 'The SHA-256 hash of text or bytes, in hexadecimal', asHashable, (_, content) =>
+    lazy.crypto().createHash('sha256').update(content).digest('hex'),
+  ),
+];
