@@ -46,6 +46,44 @@ test('the fixtures are related, and the same at every run', () => {
   expect(start()).toBe(output);
 });
 
+test('the shop has 50 users and 200 orders that add up, the same for the same seed', () => {
+  const program = `import { createShop } from './examples/shop.mjs';
+    console.log(JSON.stringify([1, 1, 2].map(createShop)));`;
+  const printed = execFileSync(process.execPath, ['--input-type=module', '-e', program], { cwd: PROJECT });
+  const [shop, again, other] = JSON.parse(String(printed));
+  expect(again).toEqual(shop);
+  expect(other).not.toEqual(shop);
+
+  const { users, orders, revenue, ...rest } = shop;
+  const idsOf = (rows: any[]) => new Set(rows.map(({ id }) => id));
+  expect([idsOf(users).size, idsOf(orders).size, rest]).toEqual([50, 200, {}]);
+  const cents = (lines: any[]) => lines.reduce((sum, line) => sum + Math.round(line.price * 100) * line.quantity, 0);
+  expect(orders.filter(({ userId }: any) => !idsOf(users).has(userId))).toEqual([]);
+  expect(orders.map(({ total }: any) => total)).toEqual(orders.map(({ lines }: any) => cents(lines) / 100));
+  expect(revenue).toBe(cents(orders.flatMap(({ lines }: any) => lines)) / 100);
+
+  const days = [...new Set<string>(orders.map(({ placedAt }: any) => placedAt.slice(0, 10)))].sort();
+  expect([days[0], days.length, days.at(-1)]).toEqual(['2025-03-01', 29, '2025-03-30']);
+});
+
+test('the chat message', () => {
+  expect(shown('examples/push.mjs')).toEqual([
+    {
+      text: 'ada pushed 6 commits to checkout of example/shop',
+      sections: [
+        { title: 'ada', lines: ['47b1342 Add a cart that survives a reload', '24a76ec Show the total in the header'] },
+        {
+          title: 'bo',
+          lines: ['38bd9c1 Round each line of an order before the lines are …', '0e5293c Test an empty cart'],
+        },
+        { title: 'cy', lines: ['2c59099 Translate the checkout'] },
+      ],
+      more: 'and 1 other: https://example.com/shop/compare/checkout',
+      time: 'Sat 15 Mar 2025, 01:30',
+    },
+  ]);
+});
+
 test('the webhook payload', () => {
   const [payload] = shown('examples/webhook.mjs');
   expect(payload).toMatchObject({

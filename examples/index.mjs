@@ -1,8 +1,8 @@
 // npm start
 import { COMMANDS, deeplate } from './cli.mjs';
 
-for (const file of ['config.mjs', 'fixtures.mjs', 'webhook.mjs']) {
+for (const file of ['config.mjs', 'fixtures.mjs', 'shop.mjs', 'push.mjs', 'webhook.mjs']) {
   const { show } = await import(`./${file}`);
-  console.log(`# examples/${file}\n${JSON.stringify(show(), null, 2)}\n`);
+  console.log(`# examples/${file}\n${JSON.stringify(await show(), null, 2)}\n`);
 }
 for (const command of Object.values(COMMANDS)) console.log(`# deeplate ${command}\n${deeplate(command)}`);

@@ -1,0 +1,15 @@
+// Users and their orders, with ids, dates and totals. The template needs no data.
+import { readFileSync } from 'node:fs';
+import { render } from 'deeplate';
+import { parse } from 'yaml';
+
+const template = parse(readFileSync(new URL('shop/template.yaml', import.meta.url), 'utf8'));
+
+export function createShop(seed) {
+  return render(template, {}, { seed, now: '2025-03-31' });
+}
+
+export function show() {
+  const { users, orders, revenue } = createShop(1);
+  return { users: users.length, firstUser: users[0], orders: orders.length, firstOrder: orders[0], revenue };
+}
