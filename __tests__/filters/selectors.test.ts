@@ -89,3 +89,12 @@ test.each([
   const limits = { values: 40 * rows.length };
   expect(render(`&<< ${expression} | length >>`, { rows }, { limits })).toBe(rows.length);
 });
+
+test.each([
+  ['at the end of a long list', (id: number) => [...Array(250).fill(0), id], 1500],
+  ['in the middle of a long text', (id: number) => ({ body: `${'-'.repeat(500)}${1000 + id}${'-'.repeat(500)}` }), 40],
+])('unique stays linear where items differ only %s', (_, create, costOfEach) => {
+  const rows = Array.from({ length: 600 }, (_, index) => create(index % 300));
+  const values = rows.length * costOfEach;
+  expect(render('&<< rows | unique | length >>', { rows }, { limits: { values } })).toBe(300);
+});

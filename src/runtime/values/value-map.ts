@@ -1,23 +1,32 @@
 import { COST } from '../../syntax/costs.js';
 import { bare } from '../../syntax/marked.js';
-import { addToGroup, isArray, isObject, isPlainObject } from '../../syntax/plain.js';
-import { charge, chargeEach, chargeKey } from '../budget.js';
+import { isArray, isObject, isPlainObject } from '../../syntax/plain.js';
+import { chargeEach, chargeKey } from '../budget.js';
 import type { Run } from '../run.js';
 import { deeplySettled } from '../waiter.js';
 import { isSameValue } from './equal.js';
 import { isDate, isPromise, typeFault } from './kinds.js';
 
-/** A fingerprint takes this many values, from the top down. That ends cycles, and is enough to tell records apart. */
-const SAMPLED_VALUES = 200;
+/**
+ * A first fingerprint takes this many values, from the top down, and this many characters of each end of a long text.
+ * That ends cycles, and tells most records apart.
+ */
+const FIRST_SAMPLE = 200;
+/** Where that is not enough, the next one takes this many times as much. */
+const GROWTH = 4;
 
-/** Of a long text, it takes this much of each end. */
-const SAMPLED_CHARACTERS = 100;
+interface Entry<Value> {
+  key: unknown;
+  value: Value;
+  /** The other keys with this fingerprint, by the next larger one. */
+  others?: Map<string, Entry<Value>>;
+}
 
 /** A map whose keys are compared as `==` compares them. Filling it and asking it take linear time. */
 export class ValueMap<Value> {
   private readonly scalars = new Map<unknown, Value>();
   /** Lists, plain objects and Dates, by their fingerprints. */
-  private readonly contents = new Map<string, [key: unknown, value: Value][]>();
+  private readonly contents = new Map<string, Entry<Value>>();
   /** A number for each object that equals only itself. */
   private readonly identities = new Map<unknown, number>();
 
@@ -40,38 +49,41 @@ export class ValueMap<Value> {
       if (known === undefined && added !== undefined) this.scalars.set(scalar, added);
       return known ?? added;
     }
-    const fingerprint = chargeKey(this.run, this.fingerprintOf(key));
-    const known = this.contents.get(fingerprint)?.find(([other]) => {
-      charge(this.run, COST.visitedItem);
-      return isSameValue(this.run, other, key);
-    });
-    if (!known && added !== undefined) addToGroup(this.contents, fingerprint, [key, added]);
-    return known ? known[1] : added;
+    for (let entries = this.contents, sample = FIRST_SAMPLE; ; sample *= GROWTH) {
+      const fingerprint = chargeKey(this.run, this.fingerprintOf(key, sample));
+      const entry = entries.get(fingerprint);
+      if (!entry) {
+        if (added !== undefined) entries.set(fingerprint, { key, value: added });
+        return added;
+      }
+      if (isSameValue(this.run, entry.key, key)) return entry.value;
+      entries = entry.others ??= new Map<string, Entry<Value>>();
+    }
   }
 
   /** Text that is the same for equal values, and seldom for others. */
-  private fingerprintOf(root: unknown): string {
+  private fingerprintOf(root: unknown, sample: number): string {
     const queue = [root];
     let text = '';
     for (let at = 0; at < queue.length; at++) {
       const value = bare(queue[at]);
-      const room = Math.max(0, SAMPLED_VALUES - queue.length);
+      const room = Math.max(0, sample - queue.length);
       if (isArray(value)) {
         text += `[${value.length},`;
-        queue.push(...value.slice(0, room));
+        for (const item of value.slice(0, room)) queue.push(item);
       } else if (isPlainObject(value)) {
         const keys = room > 0 ? Object.keys(value).sort() : [];
         chargeEach(this.run, keys.length, COST.movedItem);
-        text += `{${sampleOf(keys.slice(0, room).join())},`;
+        text += `{${sampleOf(keys.slice(0, room).join(), sample)},`;
         for (const key of keys.slice(0, room)) queue.push(value[key]);
-      } else text += `${this.spell(value)},`;
+      } else text += `${this.spell(value, sample)},`;
     }
     chargeEach(this.run, queue.length, COST.fingerprintedValue);
     return text;
   }
 
-  private spell(value: unknown): string {
-    if (typeof value === 'string') return sampleOf(value);
+  private spell(value: unknown, sample: number): string {
+    if (typeof value === 'string') return `"${sampleOf(value, sample)}`;
     if (Object(value) !== value) return String(canonical(value));
     if (isDate(value)) return String(+value);
     if (!this.identities.has(value)) this.identities.set(value, this.identities.size);
@@ -91,7 +103,7 @@ function canonical(value: unknown): unknown {
     : value;
 }
 
-function sampleOf(text: string): string {
-  if (text.length <= 2 * SAMPLED_CHARACTERS) return text;
-  return text.slice(0, SAMPLED_CHARACTERS) + text.length + text.slice(-SAMPLED_CHARACTERS);
+function sampleOf(text: string, sample: number): string {
+  if (text.length <= 2 * sample) return text;
+  return text.slice(0, sample) + text.length + text.slice(-sample);
 }
