@@ -63,7 +63,7 @@ function describeUnknownCallee(
   if (callee !== missing && !hint) return {};
   if (isMethod && settings.methods.has(name)) hint ??= `This kind of value has no ${name}.`;
   if (isFilter(name, settings)) hint ??= `${name} is a filter: write value | ${name}.`;
-  if (settings.functions.has(name)) return {};
+  if (settings.functions.has(callee)) return {};
   hint ??=
     foreignCallHint(name) ?? didYouMean(closest(name, (isMethod ? settings.methods : settings.functions).keys()));
   return { reason: `Unknown function ${quote(callee)}`, hint: hint ?? 'Add it to the data.' };

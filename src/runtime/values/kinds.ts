@@ -45,6 +45,7 @@ export function isTrue(value: unknown): boolean {
 }
 
 function kindOf(value: unknown): string {
+  if (value === OMIT) return 'an omitted value';
   if (!isObject(value)) return value === null ? 'null' : typeof value;
   if (value instanceof Marked) return (value instanceof Tagged ? 'tagged ' : '') + kindOf(value.value);
   if (isArray(value)) return 'array';
