@@ -1,16 +1,12 @@
 // A push event as a chat message. The template does all of the work.
-import { readFileSync } from 'node:fs';
-import { compile } from 'deeplate';
-import { parse } from 'yaml';
+import { loadData, renderFile } from 'deeplate/files';
 
-const read = (name) => parse(readFileSync(new URL(`push/${name}`, import.meta.url), 'utf8'));
-
-const message = compile(read('template.yaml'));
+const file = (name) => new URL(`push/${name}`, import.meta.url);
 
 export function messageFor(event, reader) {
-  return message({ ...event, reader });
+  return renderFile(file('template.yaml'), [event, { reader }]);
 }
 
 export function show() {
-  return messageFor(read('event.json'), { zone: 'Asia/Tokyo' });
+  return messageFor(loadData(file('event.json')), { zone: 'Asia/Tokyo' });
 }

@@ -1,12 +1,8 @@
 // Users and their orders, with ids, dates and totals. The template needs no data.
-import { readFileSync } from 'node:fs';
-import { render } from 'deeplate';
-import { parse } from 'yaml';
-
-const template = parse(readFileSync(new URL('shop/template.yaml', import.meta.url), 'utf8'));
+import { renderFile } from 'deeplate/files';
 
 export function createShop(seed) {
-  return render(template, {}, { seed, now: '2025-03-31' });
+  return renderFile(new URL('shop/template.yaml', import.meta.url), {}, { seed, now: '2025-03-31' });
 }
 
 export function show() {
