@@ -4,13 +4,12 @@ import { parseAllDocuments } from 'yaml';
 import { TOUR } from '../../docs/playground/src/examples/tour.js';
 import { BUILT_IN_FILTERS } from '../../src/filters/index.js';
 import { render } from '../../src/index.js';
-import { choose, complains, editor, open, page, picture, textOf, url } from './page.js';
-
-/** An editor holds only the lines in view. */
-const TALL = { width: 1280, height: 3000 };
+import { choose, complains, editor, open, page, picture, url } from './page.js';
 
 /** The arguments with which the command renders the same files. */
 const JOBS = {
+  'A push event as a chat message': 'push/template.yaml push/event.json --set reader.zone=Asia/Tokyo',
+  'Fixtures for a shop': 'shop/template.yaml --seed 1 --now 2025-03-31',
   'A Kubernetes manifest': 'kubernetes/app.yaml kubernetes/values.yaml kubernetes/production.yaml',
   'A Compose file': 'compose/compose.yaml compose/local.env --syntax shell',
 };
@@ -20,11 +19,14 @@ const valuesOf = (yaml: string) => parseAllDocuments(yaml).map((document) => doc
 async function resultOf(example: string) {
   await choose(example);
   await editor('Result').filter({ hasText: /\S/ }).waitFor();
-  return textOf('Result');
+  // An editor holds only the lines in view, so this copies them as a user would.
+  await editor('Result').focus();
+  await page.keyboard.press('ControlOrMeta+A');
+  await page.keyboard.press('ControlOrMeta+C');
+  return page.evaluate<string>('navigator.clipboard.readText()');
 }
 
 test('the menu opens with the real jobs, and each gives what the command gives', async () => {
-  await page.setViewportSize(TALL);
   await page.goto(url);
   expect(await page.locator('optgroup').first().locator('option').allTextContents()).toEqual(Object.keys(JOBS));
   expect(await page.getByLabel('Example').inputValue()).toBe(Object.keys(JOBS)[0]);
@@ -37,14 +39,12 @@ test('the menu opens with the real jobs, and each gives what the command gives',
 });
 
 test('every lesson gives what the library gives, but the last, which shows mistakes', async () => {
-  await page.setViewportSize(TALL);
   await open({});
   for (const { title, template, data, options } of TOUR.slice(0, -1)) {
     expect(JSON.parse(await resultOf(title))).toEqual(
       JSON.parse(JSON.stringify(render(template, data, options as any))),
     );
   }
-  await page.setViewportSize({ width: 1280, height: 560 });
   await choose('Mistakes');
   await complains('Expected a decimal number');
   await picture('mistakes');

@@ -1,4 +1,4 @@
-import { clickBefore, editor, open, page } from './page.js';
+import { clickBefore, editor, open, page, picture, url } from './page.js';
 
 /** A lit stretch is cut into pieces wherever its colour changes. */
 const litIn = (name: string) =>
@@ -16,12 +16,48 @@ const says = (text: string) => page.locator('#origin', { hasText: text }).waitFo
 const TEMPLATE = { kind: 'list', to: ['@<< users | user >>', '<< user.name >>@<< domain >>'] };
 const DATA = { domain: 'example.com', users: [{ name: 'ada' }, { name: 'lin' }] };
 
-test('a click on a value lights up its place in the template', async () => {
+test('a click on a value lights up its place in the template, and the data that it read', async () => {
   await open(TEMPLATE, DATA);
   await clickBefore('Result', 'lin@');
-  await says('From line 5 of the template');
+  await says('From line 5 of the template, with users[1].name, domain.');
   expect(await litIn('Result')).toEqual(['"lin@example.com"']);
   expect(await litIn('Template')).toEqual(['"<< user.name >>@<< domain >>"']);
+  expect(await litIn('Data')).toEqual(['"domain": "example.com"', '"name": "lin"']);
+});
+
+test('all of an inserted value leads to its reference', async () => {
+  await open({ first: '&<< users[0] >>' }, DATA);
+  await clickBefore('Result', 'ada');
+  await says('with users[0].');
+  expect(await litIn('Template')).toEqual(['"&<< users[0] >>"']);
+  expect(await litIn('Data')).toEqual(['{', '"name": "ada"']);
+});
+
+test('of several layers, the one that won lights up', async () => {
+  await open("'<< let n >>': '&<< size >>'\na: << n >>\n---\nb: 1", 'size: 1\n---\nsize: 2', '', 'yaml');
+  await clickBefore('Result', 'a:');
+  await says('From line 2 of the template, with size.');
+  expect(await litIn('Data')).toEqual(['size: 2']);
+});
+
+test('a result still shows when tracing it would pass a limit', async () => {
+  const numbers = Array.from({ length: 100 }, (_, n) => n);
+  const template = { all: ['@<< numbers >>', '&<< current >>'], each: ['@<< numbers >>', '<< all | length >>'] };
+  await open(template, { numbers }, { limits: { values: 1000 } });
+  expect(await page.locator('#status').textContent()).toBe('rendered');
+  expect(await page.locator('#origin').textContent()).toBe('');
+});
+
+test('data that is out of view comes into it', async () => {
+  await page.setViewportSize({ width: 1440, height: 720 });
+  await page.goto(url);
+  await clickBefore('Result', '2025');
+  await says('with head_commit.timestamp, reader.zone.');
+  await picture('screenshot');
+  const [pane, lit] = [page.locator('#data'), editor('Data').locator('.cm-lit', { hasText: 'timestamp' }).first()];
+  const [outer, inner] = [(await pane.boundingBox())!, (await lit.boundingBox())!];
+  expect(inner.y).toBeGreaterThan(outer.y);
+  expect(inner.y + inner.height).toBeLessThan(outer.y + outer.height);
 });
 
 test('the keyboard does the same, and the light goes out with the focus', async () => {

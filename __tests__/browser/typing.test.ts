@@ -25,10 +25,10 @@ async function offered() {
   return page.locator('.cm-completionLabel').allTextContents();
 }
 
-async function accept() {
+async function accept(key = 'Enter') {
   await options().first().waitFor();
   await page.waitForTimeout(INTERACTION_DELAY);
-  await page.keyboard.press('Enter');
+  await page.keyboard.press(key);
 }
 
 describe('completion', () => {
@@ -91,7 +91,7 @@ describe('completion', () => {
     await open("list:\n  - '@<< users | user >>'\n  - to ▌\n", 'users: [{ name: Ada }]', '', 'yaml');
     await goToMark();
     await page.keyboard.type('<< user.n');
-    await accept();
+    await accept('Tab');
     await shows('to Ada');
   });
 

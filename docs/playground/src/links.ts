@@ -2,6 +2,7 @@
 import type { Span } from '../../../src/errors/template-error.js';
 import type { Outline } from '../../../src/formats/reading.js';
 import { outlineOf } from '../../../src/formats/template/locate.js';
+import { writePath, type DataPath } from '../../../src/render/trace/data-paths.js';
 import type { Origin } from '../../../src/render/trace/origin.js';
 import { readSource, type File } from './read.js';
 import type { Format } from './state.js';
@@ -15,17 +16,37 @@ export interface Link {
   reads: string[];
 }
 
-/** An outline is a span too, but one with all its children. */
-export function spanOf({ start, end }: Span): Span {
-  return { start, end };
+/** The outline of a JSON object or list covers only its first bracket. */
+function endOf({ end, children }: Outline): number {
+  const last = [...(children?.values() ?? [])].at(-1);
+  return last ? Math.max(end, endOf(last)) : end;
 }
 
-function entryOf({ key, start, end }: Outline): Span {
-  return { start: key && key.start < start ? key.start : start, end };
+function valueOf(outline: Outline): Span {
+  return { start: outline.start, end: endOf(outline) };
+}
+
+/** With its key, unless the value is an alias, whose anchor stands elsewhere. */
+function entryOf(outline: Outline): Span {
+  return { start: Math.min(outline.key?.start ?? Infinity, outline.start), end: endOf(outline) };
 }
 
 function childOf({ children }: Outline, key: string | number): Outline | undefined {
   return children instanceof Map ? children.get(String(key)) : children?.[Number(key)];
+}
+
+function outlineAlong(outline: Outline | undefined, [key, ...rest]: DataPath): Outline | undefined {
+  if (!outline || key === undefined) return outline;
+  // Text and lists have a length, which stands nowhere.
+  if (key === 'length' && !(outline.children instanceof Map)) return outline;
+  return outlineAlong(childOf(outline, key), rest);
+}
+
+/** Where a path stands in the layers of the data: in each that adds to an object, or else in the last. */
+function spansOf(path: DataPath, { documents }: File): Span[] {
+  const found = documents.flatMap(({ outline }) => outlineAlong(outline, path) ?? []);
+  const replacing = found.findLastIndex(({ children }) => !(children instanceof Map));
+  return found.slice(Math.min(replacing + 1, found.length - 1)).map(entryOf);
 }
 
 /** `origins` are those of the documents that `text` shows. */
@@ -36,8 +57,13 @@ export function linksIn(text: string, format: Format, origins: Origin[], data: F
     const children = [...(origin.children?.entries() ?? [])];
     for (const [key, child] of children) visit(child, childOf(outline, key));
     if (children.length > 0) return;
-    void data;
-    links.push({ result: entryOf(outline), template: spanOf(outlineOf(origin.place)), data: [], reads: [] });
+    const reads = origin.reads();
+    links.push({
+      result: entryOf(outline),
+      template: valueOf(outlineOf(origin.place)),
+      data: reads.flatMap((path) => spansOf(path, data)),
+      reads: reads.map(writePath),
+    });
   }
   // As a template, because a result may have tags.
   const { documents } = readSource({ name: 'result', text, role: 'template' }, format);

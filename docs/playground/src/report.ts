@@ -1,9 +1,9 @@
-import type { Span } from '../../../src/errors/template-error.js';
-import type { Problem } from '../../../src/formats/problem.js';
+import { TemplateError, type Span } from '../../../src/errors/template-error.js';
+import { Problem } from '../../../src/formats/problem.js';
 import { compileFile, variablesOf } from '../../../src/formats/template/compile.js';
 import type { Variable } from '../../../src/index.js';
 import type { Pair } from '../../../src/syntax/scanner.js';
-import { linksIn, spanOf, type Link } from './links.js';
+import { linksIn, type Link } from './links.js';
 import { languageIn } from './options.js';
 import { print, type Printed } from './print.js';
 import { dataOf, read, unlessProblem, type File } from './read.js';
@@ -25,7 +25,7 @@ export interface Mistake {
 
 export interface Result extends Printed {
   /** Absent for a very long result. */
-  links?: Link[] | undefined;
+  links?: Link[];
 }
 
 /** All that the page shows about a state. A part is absent if a mistake kept it from being found. */
@@ -62,27 +62,29 @@ export function reportOn(state: State): Report {
   report.result = attempt(() => {
     const results = documents.map((document) => document.render(data.value));
     const printed = print(results, state.format, template.bareKeys);
-    return printed.text.length > LONGEST_LINKED ? printed : linkedResult(state, template, data.file);
+    return (printed.text.length <= LONGEST_LINKED && linkedResult(state, template, data.file)) || printed;
   });
   return report;
 }
 
-/** The options are read afresh, so that a seeded sequence starts again. */
-function linkedResult(state: State, template: File, data: File): Result {
+/** Tracing is charged too, so it can meet a limit that the render did not. Then there is no linked result. */
+function linkedResult(state: State, template: File, data: File): Result | undefined {
+  // The options are read afresh, so that a seeded sequence starts again.
   const documents = compileFile(template, languageIn(read(state, 'options')));
   const values = dataOf(data);
-  const traces = documents.map((document) => document.trace(values)).filter(({ result }) => result !== undefined);
-  const printed = print(
-    traces.map(({ result }) => result),
-    state.format,
-    template.bareKeys,
-  );
-  const origins = traces.map(({ origin }) => origin);
-  return { ...printed, links: unlessProblem(() => linksIn(printed.text, state.format, origins, data)) };
+  try {
+    const traces = documents.map((document) => document.trace(values)).filter(({ result }) => result !== undefined);
+    const [results, origins] = [traces.map(({ result }) => result), traces.map(({ origin }) => origin)];
+    const printed = print(results, state.format, template.bareKeys);
+    return { ...printed, links: linksIn(printed.text, state.format, origins, data) };
+  } catch (thrown) {
+    if (thrown instanceof Problem || thrown instanceof TemplateError) return undefined;
+    throw thrown;
+  }
 }
 
 function mistakeOf({ message, details: { source, span, hint, error } }: Problem): Mistake {
   const input = INPUTS.find((name) => name === source?.name);
   const missing = error?.code === 'MISSING' ? error.path : undefined;
-  return { message, hint, missing, at: input && span && { input, ...spanOf(span) } };
+  return { message, hint, missing, at: input && span && { input, start: span.start, end: span.end } };
 }

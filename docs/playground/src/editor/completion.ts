@@ -1,4 +1,5 @@
 import {
+  acceptCompletion,
   autocompletion,
   snippet,
   type Completion,
@@ -6,6 +7,7 @@ import {
   type CompletionResult,
 } from '@codemirror/autocomplete';
 import type { Extension } from '@codemirror/state';
+import { keymap } from '@codemirror/view';
 import type { Pair } from '../../../../src/syntax/scanner.js';
 import type { Suggestion } from '../completion/suggestion.js';
 import { element } from '../dom.js';
@@ -16,6 +18,8 @@ export type Suggest = (offset: number, before: string) => Promise<Suggestion[]>;
 
 /** What is nearer comes first, among names that match equally well. */
 const BOOSTS: Record<Suggestion['kind'], number> = { variable: 3, data: 2, template: 1, 'built-in': 0 };
+/** CodeMirror puts the name at 50, and its detail at 80. */
+const AFTER_DETAIL = 90;
 const WORD = /[\p{L}\p{N}\p{M}_$][\p{L}\p{N}\p{M}_$-]*/u;
 const WHOLE_WORD = new RegExp(`^(?:${WORD.source})?$`, 'u');
 
@@ -45,5 +49,9 @@ export function completion(pairs: readonly Pair[], suggest: Suggest): Extension 
     const options = (await suggest(from, before)).map((each) => completionOf(each, hasParentheses));
     return { from, options, validFor: WHOLE_WORD };
   }
-  return autocompletion({ override: [source], icons: false, addToOptions: [{ render: showHelp, position: 90 }] });
+  return [
+    autocompletion({ override: [source], icons: false, addToOptions: [{ render: showHelp, position: AFTER_DETAIL }] }),
+    // While the list is shut, Tab still leaves the editor.
+    keymap.of([{ key: 'Tab', run: acceptCompletion }]),
+  ];
 }

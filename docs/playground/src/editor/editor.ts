@@ -30,7 +30,7 @@ interface Setup {
   covered?: () => number;
 }
 
-/** One CodeMirror editor. Tab is left to the browser, so the keyboard is never trapped in it. */
+/** One CodeMirror editor. Tab indents nothing, so the keyboard is never trapped in it. */
 export class Editor {
   private readonly view: EditorView;
   private readonly language = new Compartment();

@@ -36,6 +36,27 @@ export const FILTER_LESSONS: Lesson[] = [
     },
   },
   {
+    title: 'Totals and groups',
+    about: 'A selector picks a value of each item: a path as text, or an arrow function.',
+    template: {
+      revenue: '&<< orders | sum(order => order.price * order.count) >>',
+      prices: ["&<< orders | min('price') >>", "&<< orders | avg('price') >>", "&<< orders | max('price') >>"],
+      byCustomer: {
+        "@<< orders | groupBy('customer') | theirs, name >>": { '<< name >>': "&<< theirs | pluck('id') >>" },
+      },
+      second: "<< (orders | keyBy('id')).B2.customer >>",
+      corrected: "&<< orders | mergeBy('id', corrections) | pluck('count') >>",
+    },
+    data: {
+      orders: [
+        { id: 'A1', customer: 'Ada', price: 10, count: 2 },
+        { id: 'B2', customer: 'Lin', price: 25, count: 1 },
+        { id: 'C3', customer: 'Ada', price: 7, count: 3 },
+      ],
+      corrections: [{ id: 'B2', count: 4 }],
+    },
+  },
+  {
     title: 'Filters for names and addresses',
     about: 'Spell a name for each place that needs it, and take a URL apart.',
     template: {

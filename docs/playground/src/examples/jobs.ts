@@ -4,6 +4,9 @@ import composeEnv from '../../../../examples/compose/local.env';
 import app from '../../../../examples/kubernetes/app.yaml';
 import production from '../../../../examples/kubernetes/production.yaml';
 import values from '../../../../examples/kubernetes/values.yaml';
+import event from '../../../../examples/push/event.json';
+import push from '../../../../examples/push/template.yaml';
+import shop from '../../../../examples/shop/template.yaml';
 import { readDotenv } from '../../../../src/formats/dotenv/read.js';
 import { Reading } from '../../../../src/formats/reading.js';
 import { DEFAULT_LIMITS } from '../../../../src/syntax/grammar.js';
@@ -22,6 +25,18 @@ function yamlOfEnv(text: string): string {
 }
 
 export const JOBS: Job[] = [
+  {
+    title: 'A push event as a chat message',
+    about: 'Edit anything: the result follows as you type. Choose a value of the result to see where it came from.',
+    template: push,
+    data: print([{ ...event, reader: { zone: 'Asia/Tokyo' } }], 'yaml').text,
+  },
+  {
+    title: 'Fixtures for a shop',
+    about: '50 users and 200 orders from no data at all. Change the seed, and you get others.',
+    template: shop,
+    options: "seed: 1\nnow: '2025-03-31'\n",
+  },
   {
     title: 'A Kubernetes manifest',
     about: 'Two documents from two layers of data: the defaults, and what production overrides.',
