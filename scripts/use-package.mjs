@@ -30,7 +30,7 @@ for (const files of [await import('deeplate/files'), require('deeplate/files')])
   assert.deepEqual(files.renderFile('app.yaml', { port: 80 }), { port: 80 });
   assert.deepEqual(files.loadData('values.csv'), [{ port: '80' }]);
   assert.throws(() => files.renderFile('none.yaml'), files.FileError);
-  assert.throws(() => files.renderFile('app.yaml'), imported.TemplateError);
+  await assert.rejects(files.renderFileAsync('app.yaml'), imported.TemplateError);
 }
 
 const CALLABLE = ['expand', 'object-placeholder', 'replaces', 'string-objects'];

@@ -14,6 +14,7 @@ describe('a template among the data', () => {
   test.each([
     ['is never read', 'a: << n >>', 'b: << n >>'],
     ['has its placeholder in a key', 'a: << n >>', '"?<< n >>": {b: 1}'],
+    ['has none, but the same keys', 'v: 1\nkind: << n >>', 'v: 1\nkind: B'],
     ['is read only by chance', 'kind: A\nmeta: {id: 1}\nx: << meta.id >>', 'kind: B\nmeta: {id: << n >>}'],
   ])('that %s is named', async (_, template, data) => {
     expect(await said(template, data)).toMatch(/^b\.yaml: Warning: .*taken as data[^]*name their folder/);

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { FileError, loadData, renderFile } from '../../src/files/index.js';
+import { FileError, loadData, renderFile, renderFileAsync } from '../../src/files/index.js';
 import { TemplateError } from '../../src/index.js';
 import { folderWith } from '../support/folders.js';
 
@@ -80,6 +80,16 @@ test("the filter yaml writes a program's values", () => {
   for (const value of [() => 1, new Uint8Array(1), new Headers()]) {
     expect(errorOf(() => renderFile(at('echo.json'), { value })).code).toBe('TYPE');
   }
+});
+
+test('renderFileAsync awaits promises, also in included files and for the filters', async () => {
+  const later = <Value>(value: Value) => Promise.resolve(value);
+  const data = { name: later('echo.json'), value: { a: [later(1)] } };
+  expect(await renderFileAsync(at('outer.json'), data, { root: folder })).toBe('a:\n  - 1\n');
+  expect(await renderFileAsync(at('many.yaml'), { more: later(true) })).toEqual([{ a: 1 }, { b: 2 }]);
+  const failing = renderFileAsync(at('app.tpl'), { n: Promise.reject(new Error('no')) });
+  await expect(failing).rejects.toMatchObject({ code: 'CALL', file: at('app.tpl'), line: 1, cause: new Error('no') });
+  await expect(renderFileAsync(at('none.yaml'))).rejects.toThrow(FileError);
 });
 
 test('loadData merges layers to plain values', () => {

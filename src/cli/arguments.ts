@@ -17,7 +17,7 @@ import type { Pair } from '../syntax/scanner.js';
 import { checkCombination } from './combinations.js';
 import { Flags } from './flags.js';
 
-const ACTIONS = ['help', 'version', 'variables', 'check'] as const;
+const ACTIONS = ['help', 'version', 'variables', 'check', 'explain'] as const;
 
 /** What a command line asks for. */
 export interface Command extends JobOptions {
@@ -50,6 +50,7 @@ export function parseArguments(args: string[], env: Io['env']): Command {
     infers: flags.has('infer'),
     from: flags.choice('from', FORMATS),
     isStrict: flags.has('strict'),
+    imports: flags.all('import'),
     root: flags.one('root'),
     format,
     wantsText: format === 'text',

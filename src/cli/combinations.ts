@@ -5,6 +5,10 @@ import type { Flag, Flags } from './flags.js';
 /** Flags that make no sense together, and why. */
 const CONFLICTS: [first: Flag, second: Flag, reason: string][] = [
   ['check', 'variables', 'each of them takes the place of the result'],
+  ['check', 'explain', 'each of them takes the place of the result'],
+  ['explain', 'variables', 'each of them takes the place of the result'],
+  ['each', 'explain', 'it explains one render, so name a record as a data file'],
+  ['split', 'explain', 'the paths that it prints are those of the whole list'],
   ['strict', 'variables', 'the variables are listed without reading any data'],
   ['each', 'variables', 'the variables do not depend on records'],
 ];
@@ -13,6 +17,7 @@ const CONFLICTS: [first: Flag, second: Flag, reason: string][] = [
 const NEEDS: [flag: Flag, needed: string, isThere: (flags: Flags) => boolean, reason: string][] = [
   ['records', '--each', (flags) => flags.has('each'), 'it names the format of that file'],
   ['only', '--syntax shell', (flags) => flags.one('syntax') === 'shell', 'it chooses among $NAME and ${NAME}'],
+  ['import', 'the default syntax', (flags) => flags.one('syntax') !== 'shell', '${NAME} reads only the data'],
   ['expand-env', 'a .env file', hasEnvFile, 'name one as data, or with -E'],
 ];
 

@@ -27,10 +27,12 @@ const FLAGS = {
   only: { type: 'string', multiple: true },
   infer: { type: 'boolean' },
   root: { type: 'string' },
+  import: { type: 'string', multiple: true },
   now: { type: 'string' },
   seed: { type: 'string' },
   limit: { type: 'string', multiple: true },
   variables: { type: 'boolean' },
+  explain: { type: 'boolean' },
   strict: { type: 'boolean' },
   check: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
@@ -38,6 +40,7 @@ const FLAGS = {
 } as const;
 
 export type Flag = keyof typeof FLAGS;
+export const FLAG_NAMES = Object.keys(FLAGS) as Flag[];
 
 interface Given {
   flag: Flag;
@@ -81,7 +84,7 @@ export class Flags {
 function checkFlag(token: { name: string; rawName: string; value?: string; inlineValue?: boolean }): Given {
   const { name, rawName, value, inlineValue } = token;
   if (!Object.hasOwn(FLAGS, name)) {
-    const meant = closest(name, Object.keys(FLAGS));
+    const meant = closest(name, FLAG_NAMES);
     throw new UsageError(`Unknown option ${rawName}`, { hint: meant && `Did you mean --${meant}?` });
   }
   const flag = name as Flag;

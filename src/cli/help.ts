@@ -1,49 +1,49 @@
 export const HELP = `Usage: deeplate [template] [data...] [options]
 
-Renders a JSON, YAML or text template. Without a template, or with -, it is read from standard input.
-Data files are JSON, YAML or .env. They are merged, and later ones win.
+Renders a JSON, YAML or text template, or a folder of them. With none, or with -, it reads standard input.
+Data files are JSON, YAML, CSV or .env. They are merged, and later ones win.
 
-Data
-  -s, --set PATH=TEXT       Set a string, over the files
-      --set-json PATH=JSON  Set any JSON value, over the files
-      --set-file PATH=FILE  Set a file's exact text
+Give it data
+  -s, --set PATH=TEXT       Set a string; --set-json sets any JSON value, --set-file a file's text
       --unset PATH          Remove a key or an item
-  -E, --env-file FILE       Give the variables of a .env file as env.NAME (and $NAME with --syntax shell)
+  -E, --env-file FILE       Give the variables of a .env file as env.NAME; --expand-env fills its \${NAME}
       --env                 Give the real environment in the same way
-      --expand-env          Expand \${NAME} inside .env files, as Compose does
       --encoding NAME       Of files that are neither UTF-8 nor marked, as in windows-1252
-      --each FILE           Render once for each record of a CSV, TSV or JSON Lines file, or of -
-      --records FORMAT      csv or jsonl (default: by the file's name, else jsonl)
+      --now TIME            Fix now(); --seed TEXT makes uuid(), random() and sample repeatable
 
-Output
-  -f, --format FORMAT       json, yaml, jsonl or text (default: by the output's name, else the template's)
-  -o, --output FILE         Replace this file, only on success. A name like 'out/<< id >>.json' gives one for each result
-  -k, --keep-layout         Edit the text of a JSON or YAML template: its comments, quotes and anchors stay
-      --split               Each item of a root list is a result of its own
-
-Template
-      --from FORMAT         Read it as json, yaml, jsonl or text, whatever its name
-      --root DIR            Let file(), load() and include() read this folder
+Read the template
+      --from FORMAT         As json, yaml, jsonl or text, whatever its name
+      --delimiters 'A B'    With placeholders between A and B, not << >> and {{ }}
+      --syntax shell        With $NAME and \${NAME:-default}; --only NAME,PREFIX_* fills just those
       --keep-missing        Leave a placeholder as written when its value is missing
       --typed               A placeholder that is a whole string keeps its type, without &
-      --recursive           Render placeholders inside data too (trusted data only)
-      --delimiters 'A B'    Write placeholders between A and B (default: '<< >>' and '{{ }}')
-      --syntax shell        Read $NAME and \${NAME:-default} instead
-      --only NAME,PREFIX_*  With --syntax shell: fill these, and leave all else as written
       --infer               An unquoted YAML value becomes a number or a boolean if it spells one
+
+Allow it more
+      --root DIR            Let file(), load() and include() read this folder
+      --import FILE         Run a JavaScript module, and offer its exports as names and filters
+      --recursive           Render placeholders inside data too (trusted data only)
       --limit NAME=N        Change the limit depth, values or characters
 
-Instead of rendering
+Write the results
+  -f, --format FORMAT       json, yaml, jsonl or text (default: by the output's name, else the template's)
+  -o, --output NAME         A file, a folder for a folder, or 'out/<< id >>.json' for a file each
+  -k, --keep-layout         Edit the template's text, so that comments, quotes and anchors stay
+      --each FILE           One result for each record; --records csv|jsonl names the file's format
+      --split               One result for each item of a root list
+
+Find mistakes
+      --check               Print every problem, and no result
+      --strict              Refuse data that no placeholder could read
+      --explain             Print where each value comes from, and no data
       --variables           List the data that the template reads
-      --check               Print every problem, and no output
-  -h, --help                Print this help
-  -v, --version             Print the version
 
 Examples
   deeplate app.yaml defaults.yaml production.yaml --set image.tag=1.4.2 -o out.yaml
-  deeplate compose.yaml --syntax shell --env -E .env
-  deeplate user.json --each users.jsonl > fixtures.jsonl
-  echo '{ "port": "&<< port >>" }' | deeplate --set-json port=8080
+  deeplate templates values.yaml --strict -o manifests
+  deeplate compose.yaml --syntax shell --env -E .env -k
+  deeplate user.json --each users.csv -o 'users/<< id >>.json'
 
-Exit code: 0 on success, 1 for a problem in a template, data or file, 2 for wrong usage.
+-h, --help prints this page, and -v, --version the version.
+The exit code is 0 on success, 1 for a problem in a template, data or file, and 2 for wrong usage.
 `;

@@ -1,9 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { dataFilesOf } from '../files/data/load.js';
+import { withImports } from '../files/imports.js';
 import { readStandardInput } from '../files/input/stream.js';
 import { STANDARD, type Io } from '../files/io.js';
 import { check } from '../files/jobs/check.js';
+import { explain } from '../files/jobs/explain.js';
 import { Job } from '../files/jobs/job.js';
 import { render } from '../files/jobs/render.js';
 import { listVariables } from '../files/jobs/variables.js';
@@ -14,7 +16,7 @@ import { HELP } from './help.js';
 import { progressFor } from './progress.js';
 import { Reporter } from './report.js';
 
-const JOBS = { render, check, variables: listVariables };
+const JOBS = { render, check, explain, variables: listVariables };
 
 /** Runs the command line `args`, and gives its exit code. */
 export async function main(args: string[], io: Io): Promise<number> {
@@ -41,6 +43,7 @@ async function run(command: Command, io: Io, reporter: Reporter): Promise<void> 
 
   const read = action === 'variables' ? [template] : [template, ...dataFilesOf(command)];
   if (read.includes(STANDARD)) command.stdin = await readStandardInput(io);
+  if (command.imports.length > 0) command.language = await withImports(command.language, command.imports);
   const job = new Job(command, io, {
     report: (problem) => reporter.report(problem),
     warn: (problem) => reporter.warn(problem),

@@ -1,6 +1,6 @@
 // The filters that need a format or Node, and so exist only for templates in files.
 import { Fault, limitFault } from '../errors/fault.js';
-import { asAnything, asText } from '../filters/arguments.js';
+import { asText } from '../filters/arguments.js';
 import { Page } from '../formats/page.js';
 import { positionOf } from '../formats/position.js';
 import { Problem } from '../formats/problem.js';
@@ -10,6 +10,7 @@ import { charge, chargeEach } from '../runtime/budget.js';
 import { defineFilter, type Input } from '../runtime/built-in.js';
 import type { Run } from '../runtime/run.js';
 import { isTypedArray } from '../runtime/values/kinds.js';
+import { deeplySettled } from '../runtime/waiter.js';
 import { COST } from '../syntax/costs.js';
 import { readDocuments } from './input/documents.js';
 import { withUnixLines } from './input/file.js';
@@ -55,7 +56,7 @@ const asHashable: Input<string | Uint8Array> = (run, value) => {
 };
 
 export const FILE_FILTERS = [
-  defineFilter('yaml', 'A YAML document, with its last line end', asAnything, toYaml),
+  defineFilter('yaml', 'A YAML document, with its last line end', deeplySettled, toYaml),
   defineFilter('fromYaml', 'The value of YAML text; several documents give a list', asText, fromYaml),
   defineFilter('sha256', 'The SHA-256 hash of text or bytes, in hexadecimal', asHashable, (_, content) =>
     lazy.crypto().createHash('sha256').update(content).digest('hex'),

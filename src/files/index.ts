@@ -1,5 +1,5 @@
 // deeplate/files: what the command line runs on.
-import { assertParsed, type CompiledDocument } from '../formats/template/compile.js';
+import { assertParsed, inTurn, type CompiledDocument } from '../formats/template/compile.js';
 import { toPlain } from '../syntax/marked.js';
 import { toPublicError } from './api/file-error.js';
 import { dataOptionsOf, projectOptionsOf, type DataLayer, type FileOptions } from './api/options.js';
@@ -31,6 +31,26 @@ export function renderFile<Result = unknown>(
     const project = new Project(checked);
     const documents = documentsOf(project);
     const values = documents.map((document) => document.render(project.gathered.data));
+    return resultOf(project, values) as Result;
+  } catch (thrown) {
+    throw toPublicError(thrown, checked.template);
+  }
+}
+
+/**
+ * As `renderFile`, but it awaits promises as `renderAsync` does. The files themselves are read synchronously.
+ * @example
+ * const config = await renderFileAsync('app.yaml', { secret: (name) => vault.read(name) });
+ */
+export async function renderFileAsync<Result = unknown>(
+  file: FileName,
+  data?: DataLayer | readonly (DataLayer | undefined)[],
+  options?: FileOptions,
+): Promise<NoInfer<Result>> {
+  const checked = projectOptionsOf(file, data, options);
+  try {
+    const project = new Project(checked);
+    const values = await inTurn(documentsOf(project), (document) => document.renderLater(project.gathered.data));
     return resultOf(project, values) as Result;
   } catch (thrown) {
     throw toPublicError(thrown, checked.template);

@@ -11,7 +11,7 @@ import type { Scope } from '../../runtime/scope.js';
 import { demanded, miss } from '../../runtime/signals.js';
 import { entriesOf, toKey } from '../../runtime/values/collections.js';
 import { typeFault } from '../../runtime/values/kinds.js';
-import { mapAll } from '../../runtime/waiter.js';
+import { deeplySettled, mapAll } from '../../runtime/waiter.js';
 import { COST } from '../../syntax/costs.js';
 import type { Call } from '../../syntax/expressions.js';
 import { asWritten } from '../../syntax/marked.js';
@@ -45,7 +45,7 @@ function load({ file, run }: FileCall): unknown {
 }
 
 function include({ file, run, holder, scope, node }: FileCall, names: unknown): unknown {
-  const entries = names === undefined ? [] : entriesOf(run, names, 'an object of names');
+  const entries = names === undefined ? [] : entriesOf(run, deeplySettled(run, names), 'an object of names');
   const parameters = entries.map(([key]) => toKey(run, key));
   // Its own message would quote a key, which may be data.
   if (namingFault(parameters)) throw new Fault('TYPE', 'Each key that include is given must be a name');

@@ -1,4 +1,5 @@
 import { Problem } from '../../formats/problem.js';
+import { inTurn } from '../../formats/template/compile.js';
 import { noFiles } from '../output/folder.js';
 import { Printer } from '../output/printer.js';
 import { forEachRecord } from '../records/each.js';
@@ -62,7 +63,10 @@ function checkerOf(job: Job, templates: Template[]): (data: unknown) => Promise<
       if (!(thrown instanceof Problem)) throw thrown;
       first = [thrown];
     }
-    const all = template.compiled.flatMap((document) => document.check(data));
+    const found = job.mayWait
+      ? await inTurn(template.compiled, (document) => document.checkLater(data))
+      : template.compiled.map((document) => document.check(data));
+    const all = found.flat();
     return all.length > 0 ? all : first;
   }
 

@@ -14,6 +14,8 @@ import { watchText } from '../template/misread.js';
 export interface JobOptions extends ProjectOptions, RecordOptions {
   /** Whether data that no placeholder could read is an error. */
   isStrict?: boolean;
+  /** The user's modules, whose exports the language has been given. */
+  imports: string[];
   /** The file of records. */
   each?: string;
   format?: Format;
@@ -51,10 +53,15 @@ export class Job extends Project<JobOptions> {
     }
   }
 
+  /** Whether a render may meet a promise. */
+  get mayWait(): boolean {
+    return this.options.imports.length > 0;
+  }
+
   /** The files that the job is given beside its templates. */
   get dataFiles(): string[] {
     const { options } = this;
-    return [...dataFilesOf(options), options.each].filter((file) => file !== undefined);
+    return [...dataFilesOf(options), ...options.imports, options.each].filter((file) => file !== undefined);
   }
 
   override loadTemplates(skip?: (problem: Problem) => void): Template[] {

@@ -1,5 +1,6 @@
 import { editionOf, Edition } from '../../formats/layout/edition.js';
 import type { Layout } from '../../formats/layout/layout.js';
+import { inTurn } from '../../formats/template/compile.js';
 import type { Traced } from '../../render/trace/trace.js';
 import type { Template } from '../template/load.js';
 import type { Job, JobOptions } from './job.js';
@@ -9,6 +10,7 @@ export type Use = (template: Template, results: unknown[]) => void;
 
 /** Renders the templates in turn. Only a job that may have to wait gives a promise, as waiting slows a stream down. */
 export function renderEach(job: Job, templates: Template[], data: unknown, use: Use): void | Promise<void> {
+  if (job.mayWait) return renderEachLater(job, templates, data, use);
   for (const template of templates) {
     const { compiled, layout } = template;
     const results = layout
@@ -22,6 +24,16 @@ export function renderEach(job: Job, templates: Template[], data: unknown, use: 
           compiled.map((document) => document.render(data)),
           job.options,
         );
+    use(template, results);
+  }
+}
+
+async function renderEachLater({ options }: Job, templates: Template[], data: unknown, use: Use): Promise<void> {
+  for (const template of templates) {
+    const { compiled, layout } = template;
+    const results = layout
+      ? editionsOf(layout, await inTurn(compiled, (document) => document.traceLater(data)), options)
+      : valuesOf(template, await inTurn(compiled, (document) => document.renderLater(data)), options);
     use(template, results);
   }
 }

@@ -1,17 +1,14 @@
-import { formatOfName } from '../../formats/format.js';
-import { Problem, UsageError } from '../../formats/problem.js';
+import { Problem } from '../../formats/problem.js';
 import { assertParsed, variablesOf } from '../../formats/template/compile.js';
 import { spotOf } from '../../formats/template/locate.js';
 import { printable } from '../../formats/text.js';
-import { writeTo } from '../output/destination.js';
-import { Printer } from '../output/printer.js';
 import { withIncluded } from '../usage/included.js';
 import type { Job } from './job.js';
+import { checkListOutput, writeList } from './list.js';
 
 /** Writes the data paths that the templates read. */
 export async function listVariables(job: Job): Promise<void> {
-  const { options, io } = job;
-  if (job.pattern) throw new UsageError('--variables gives one list, so --output cannot have placeholders');
+  checkListOutput(job, '--variables');
   const own = job.loadTemplates().flatMap(({ compiled }) => compiled);
   const documents = withIncluded(own, job.shelf, {
     unknown({ at, call }) {
@@ -24,11 +21,7 @@ export async function listVariables(job: Job): Promise<void> {
     },
   });
   assertParsed(documents);
-  const variables = variablesOf(documents);
-  const format = options.format ?? formatOfName(options.output) ?? 'text';
-  const lines = variables.map(({ path, required }) => `${printable(path)}${required ? '' : ' (optional)'}`);
-
-  const printer = new Printer(format, false, {}, options.limits);
-  printer.print(format === 'text' ? lines : variables);
-  await writeTo(options.output, io, (write) => write(printer.take()));
+  await writeList(job, variablesOf(documents), (variables) =>
+    variables.map(({ path, required }) => `${printable(path)}${required ? '' : ' (optional)'}`),
+  );
 }

@@ -37,6 +37,7 @@ function tryToGive(descriptor: number, owner: number, group: number): boolean {
 export async function withCleanUp(io: Io, discard: () => void, work: () => Promise<void>): Promise<void> {
   const end = (): void => {
     for (const signal of SIGNALS) io.off(signal, interrupt);
+    io.off('exit', discard);
     discard();
   };
   const interrupt = (signal: NodeJS.Signals): void => {
@@ -44,5 +45,7 @@ export async function withCleanUp(io: Io, discard: () => void, work: () => Promi
     io.kill(io.pid, signal);
   };
   for (const signal of SIGNALS) io.on(signal, interrupt);
+  // A user's module may end the process, or leave it waiting for nothing.
+  io.on('exit', discard);
   await work().finally(end);
 }

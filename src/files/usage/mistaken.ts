@@ -7,6 +7,9 @@ import type { Layer } from '../data/layer.js';
 import type { Template } from '../template/load.js';
 import type { ReadTree } from './read-tree.js';
 
+/** So many unread keys in common with the template, such as `apiVersion` and `kind`, are no chance. */
+const KEYS_OF_A_KIND = 2;
+
 /** A warning for each data file that was probably meant as a template. `treeOf` is called only if need be. */
 export function templatesAmongData(
   layers: readonly Layer[],
@@ -18,23 +21,24 @@ export function templatesAmongData(
   for (const layer of layers) {
     if (layer.kind === 'data' && layer.source && !isEnvName(layer.place)) addToGroup(files, layer.source, layer);
   }
-  const suspects = [...files].filter(
-    ([{ text }, own]) =>
-      language.pairs.some(([open]) => text.includes(open)) &&
-      own.some(({ value }) => holdsPlaceholder(value, language)),
-  );
-  if (suspects.length === 0) return [];
-
-  const tree = treeOf();
   const ownKeys = new Set(templates.flatMap(({ documents }) => documents.flatMap(({ value }) => keysOf(value))));
-  const isRead = (key: string): boolean => typeof tree.verdictOn([key]) === 'string';
-  return suspects.flatMap(([source, own]) => {
-    const keys = own.flatMap(({ value }) => keysOf(value));
+  let tree: ReadTree | undefined;
+  const isRead = (key: string): boolean => typeof (tree ??= treeOf()).verdictOn([key]) === 'string';
+
+  return [...files].flatMap(([source, own]) => {
+    const keys = [...new Set(own.flatMap(({ value }) => keysOf(value)))];
+    const unreadLikeOwn = (): number => keys.filter((key) => ownKeys.has(key) && !isRead(key)).length;
     // A sibling template may be read by chance, where a self-reference such as `metadata.name` finds it.
-    const isAlike =
-      keys.some((key) => ownKeys.has(key) && !isRead(key)) && keys.every((key) => ownKeys.has(key) || !isRead(key));
-    if (keys.some(isRead) && !isAlike) return [];
-    return new Problem('This file holds placeholders, but is taken as data: only the first file is a template', {
+    const isReadAsData = (): boolean => keys.some((key) => !ownKeys.has(key) && isRead(key));
+    const hasPlaceholders =
+      language.pairs.some(([open]) => source.text.includes(open)) &&
+      own.some(({ value }) => holdsPlaceholder(value, language));
+    const isTemplate = hasPlaceholders
+      ? !keys.some(isRead) || (unreadLikeOwn() > 0 && !isReadAsData())
+      : unreadLikeOwn() >= KEYS_OF_A_KIND && !keys.some(isRead);
+    if (!isTemplate) return [];
+    const sign = hasPlaceholders ? 'holds placeholders' : 'looks like the template';
+    return new Problem(`This file ${sign}, but is taken as data: only the first file is a template`, {
       source,
       hint: 'To render several templates, name their folder.',
     });

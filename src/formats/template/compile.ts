@@ -1,5 +1,6 @@
 import type { Limits } from '../../errors/fault.js';
 import { TemplateError } from '../../errors/template-error.js';
+import { checkLater, renderLater, traceLater } from '../../render/async/later.js';
 import { Program } from '../../render/program.js';
 import { traceRender, type Traced } from '../../render/trace/trace.js';
 import type { Variable } from '../../render/variables.js';
@@ -65,13 +66,36 @@ export class CompiledDocument implements Home {
 
   /** What a render with this data would meet, but for syntax errors. A mistake in a loop stands once. */
   check(data: unknown): Problem[] {
-    const errors = this.program.check(data).slice(this.program.syntaxErrors.length);
-    return withoutRepeats(errors).map(({ error, count }) => this.problem(error, data, count));
+    return this.problemsOf(this.program.check(data), data);
+  }
+
+  /** `render`, `trace` and `check`, for data and functions that give promises. */
+  renderLater(data: unknown): Promise<unknown> {
+    return this.placing(renderLater(this.program, data), data);
+  }
+
+  traceLater(data: unknown): Promise<Traced> {
+    return this.placing(traceLater(this.program, data), data);
+  }
+
+  async checkLater(data: unknown): Promise<Problem[]> {
+    return this.problemsOf(await checkLater(this.program, data), data);
   }
 
   /** What to throw for what a render of this document has thrown. */
   placed(thrown: unknown, data: unknown): unknown {
     return thrown instanceof TemplateError ? this.problem(thrown, data) : thrown;
+  }
+
+  private placing<Result>(rendering: Promise<Result>, data: unknown): Promise<Result> {
+    return rendering.catch((thrown: unknown) => {
+      throw this.placed(thrown, data);
+    });
+  }
+
+  private problemsOf(errors: TemplateError[], data: unknown): Problem[] {
+    const met = withoutRepeats(errors.slice(this.program.syntaxErrors.length));
+    return met.map(({ error, count }) => this.problem(error, data, count));
   }
 
   private problem(error: TemplateError, data: unknown, count = 1): Problem {
@@ -86,6 +110,16 @@ export class CompiledDocument implements Home {
 
 export function compileFile(file: TemplateFile, language: Language): CompiledDocument[] {
   return file.documents.map((document) => new CompiledDocument(file, document, language));
+}
+
+/** One document after the other, so that a seeded sequence runs on through them in order. */
+export async function inTurn<Result>(
+  documents: readonly CompiledDocument[],
+  work: (document: CompiledDocument) => Promise<Result>,
+): Promise<Result[]> {
+  const results = [];
+  for (const document of documents) results.push(await work(document));
+  return results;
 }
 
 /** Throws the first syntax error. */

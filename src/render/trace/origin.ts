@@ -1,4 +1,6 @@
 import type { Place } from '../../errors/place.js';
+import type { Scope } from '../../runtime/scope.js';
+import type { Expression } from '../../syntax/expressions.js';
 import type { DataPath } from './data-paths.js';
 import type { Reads } from './reads.js';
 import type { Source, Trail } from './trail.js';
@@ -11,6 +13,8 @@ export interface Origin {
   readonly kind: 'constant' | 'text' | 'inserted' | 'array' | 'object';
   /** The paths of the data that it was made from. */
   readonly reads: () => DataPath[];
+  /** For a placeholder that gives just what another template gave: the origin of that. */
+  readonly included?: () => Origin | undefined;
   readonly children?: Origin[] | Map<string, Origin>;
 }
 
@@ -19,7 +23,15 @@ export function originOf(cell: Source, trail: Trail, allReads: Reads): Origin {
   const { node, scope, member } = source;
   const { place } = node;
   const reads = (): DataPath[] => allReads.of(source);
-  if (node.kind === 'placeholder') return { place, reads, kind: node.role === 'text' ? 'text' : 'inserted' };
+  if (node.kind === 'placeholder') {
+    if (node.role === 'text') return { place, reads, kind: 'text' };
+    const included = (): Origin | undefined => {
+      const [inner, ...others] = inclusionsOf(node.expression, scope, trail);
+      if (!inner || others.length > 0) return undefined;
+      return originOf({ node: inner.frame.template.root, scope: inner, member }, trail, allReads);
+    };
+    return { place, reads, kind: 'inserted', included };
+  }
   if (node.kind === 'constant' || node.kind === 'text') {
     return { place, reads, kind: member === undefined ? node.kind : 'inserted' };
   }
@@ -27,4 +39,10 @@ export function originOf(cell: Source, trail: Trail, allReads: Reads): Origin {
   const children = members.map(([key, inner]) => [String(key), originOf(inner, trail, allReads)] as const);
   if (node.kind === 'array') return { place, reads, kind: 'array', children: children.map(([, child]) => child) };
   return { place, reads, kind: 'object', children: new Map(children) };
+}
+
+/** The scopes of the templates whose result an expression has given as it is. */
+function inclusionsOf(node: Expression, scope: Scope, trail: Trail): Scope[] {
+  if (node.kind === 'ternary') return [node.then, node.otherwise].flatMap((part) => inclusionsOf(part, scope, trail));
+  return node.kind === 'call' ? [...trail.scopesOf(node, scope)].filter(({ caller }) => caller) : [];
 }

@@ -217,8 +217,11 @@ export class Reads {
     if (turn?.frame.header) this.turnVariable(turn, position, rest, found);
     else if (turn?.caller) {
       const { node, scope } = turn.caller;
-      const argument = node.kind === 'localCall' ? node.args[position] : undefined;
-      if (argument) this.expression(argument, outsideArrows(scope), rest, found);
+      const [argument, steps] =
+        node.kind === 'localCall'
+          ? [node.args[position], rest]
+          : entryOf(node.args[1], turn.frame.names[position]!, rest);
+      if (argument) this.expression(argument, outsideArrows(scope), steps, found);
     }
   }
 
@@ -250,6 +253,13 @@ export class Reads {
     const path = this.data.pathOf(steps);
     found.set(writePath(path), path);
   }
+}
+
+/** What gives one of the names that an included template gets as an object, and the steps to take from there. */
+function entryOf(names: Expression | undefined, name: string, rest: Rest): [Expression | undefined, Rest] {
+  const members = names?.kind === 'object' ? names.members : [];
+  const key = members.findLastIndex((part, index) => index % 2 === 0 && part.kind === 'literal' && part.value === name);
+  return key < 0 ? [names, [name, ...rest]] : [members[key + 1], rest];
 }
 
 /** The parts of an expression whose value it may give unchanged. */

@@ -1,0 +1,119 @@
+import type { Place } from '../../errors/place.js';
+import { positionOf } from '../../formats/position.js';
+import type { Source } from '../../formats/problem.js';
+import { homeOf, outlineOf } from '../../formats/template/locate.js';
+import { writePath, type DataPath } from '../../render/trace/data-paths.js';
+import type { Origin } from '../../render/trace/origin.js';
+import { bare } from '../../syntax/marked.js';
+import { isArray, isPlainObject } from '../../syntax/plain.js';
+import { valueAt } from '../data/change.js';
+import type { Gathered } from '../data/load.js';
+
+/** Stands for a key that was made of a data value. */
+const HIDDEN_KEY = '*';
+
+/** A name that a value was made from. A place is `file:line`, or a flag with its path. */
+export interface Read {
+  path: string;
+  /** What gave it, the highest layer first: several places for an object, and none if the data lacks it. */
+  from: string[];
+  overrode: string[];
+  /** For what the data lacks: the `!reset`, `--unset` or other value that took it away. */
+  removedBy?: string;
+}
+
+/** Where one value of a result came from. It holds no value of the data. */
+export interface Explained {
+  /** In the result. It is empty at the root. */
+  path: string;
+  file: string;
+  line: number;
+  /** The places that included that file, innermost first. */
+  includedAt?: string[];
+  reads: Read[];
+}
+
+export class Explainer {
+  private readonly reads = new Map<string, Read>();
+  /** All keys of the data, which are names and may be shown. */
+  private readonly dataKeys = new Set<string>();
+
+  constructor(private readonly gathered: Gathered) {
+    this.addKeys(gathered.data);
+  }
+
+  /** One for each scalar, empty container and inserted value under `origin`. */
+  *explain(origin: Origin, at: DataPath = [], includedAt: string[] = []): Iterable<Explained> {
+    const { place, children = [] } = origin;
+    const { source } = homeOf(place).file;
+    const included = origin.included?.();
+    if (included) return yield* this.explain(included, at, [`${source.name}:${lineOf(place)}`, ...includedAt]);
+
+    const members = isArray(children) ? [...children.entries()] : [...children];
+    for (const [key, child] of members) {
+      const isShown = typeof key === 'number' || isWrittenAbove(key, child) || this.dataKeys.has(key);
+      yield* this.explain(child, [...at, isShown ? key : HIDDEN_KEY], includedAt);
+    }
+    if (members.length > 0) return;
+    const reads = new Set(origin.reads().map((path) => this.readOf(path, source)));
+    const inclusion = includedAt.length > 0 && { includedAt };
+    yield {
+      path: at.length > 0 ? describe(at) : '',
+      file: source.name,
+      line: lineOf(place),
+      ...inclusion,
+      reads: [...reads],
+    };
+  }
+
+  private readOf(path: DataPath, template: Source): Read {
+    const id = writePath(path);
+    let read = this.reads.get(id);
+    if (!read) {
+      const { givers, overridden, remover } = this.gathered.provenance.of(this.withoutMeasure(path));
+      const placesOf = (origins: { place: string }[]): string[] => [...new Set(origins.map(({ place }) => place))];
+      // A computed key that the data lacks may be a value.
+      const isShown = (key: string): boolean =>
+        givers.length > 0 || this.dataKeys.has(key) || template.text.includes(key);
+      const shown = path.map((key) => (typeof key === 'number' || isShown(key) ? key : HIDDEN_KEY));
+      read = {
+        path: describe(shown),
+        from: placesOf(givers),
+        overrode: placesOf(overridden),
+        removedBy: remover?.place,
+      };
+      this.reads.set(id, read);
+    }
+    return read;
+  }
+
+  /** The length of a list, or a letter of a text, comes from where that does. */
+  private withoutMeasure(path: DataPath): DataPath {
+    const parent = path.slice(0, -1);
+    const whole = bare(valueAt(this.gathered.data, parent));
+    return typeof whole === 'string' || (isArray(whole) && path.at(-1) === 'length') ? parent : path;
+  }
+
+  private addKeys(value: unknown): void {
+    if (isPlainObject(value)) for (const key of Object.keys(value)) this.dataKeys.add(key);
+    if (isPlainObject(value) || isArray(value)) for (const child of Object.values(value)) this.addKeys(child);
+  }
+}
+
+function describe(keys: DataPath): string {
+  return writePath(keys).replaceAll(`["${HIDDEN_KEY}"]`, `[${HIDDEN_KEY}]`);
+}
+
+function lineOf(place: Place): number {
+  const outline = outlineOf(place);
+  return positionOf({ source: homeOf(place).file.source, span: outline.key ?? outline }).line;
+}
+
+/** Whether the template has a key as it is, and has not computed it. A spread brings keys from elsewhere. */
+function isWrittenAbove(key: string, origin: Origin): boolean {
+  for (let place: Place | undefined = origin.place; place; place = place.parent) if (place.key === key) return true;
+  const included = origin.included?.();
+  return included
+    ? isWrittenAbove(key, included)
+    : origin.kind === 'inserted' && homeOf(origin.place).file.source.text.includes(key);
+}
