@@ -1,5 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import { parseAllDocuments } from 'yaml';
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseAllDocuments, stringify } from 'yaml';
 import manifest from '../package.json';
 import { PROJECT } from './support/folders.js';
 
@@ -93,21 +96,39 @@ test('the webhook payload', () => {
   expect(payload.dependencies).toContainEqual({ name: 'rfdc', atLeast: manifest.dependencies.rfdc.slice(1) });
 });
 
-test('the Kubernetes manifest', () => {
-  const [{ spec }, service] = shown('deeplate kubernetes');
-  expect(spec).toMatchObject({ replicas: 3, template: { metadata: { labels: { app: 'shop', stage: 'production' } } } });
-  expect(spec.template.spec.containers).toEqual([
-    {
-      name: 'shop',
+describe('the chart', () => {
+  const stage = (name: string) =>
+    Object.fromEntries(shown(`deeplate chart/templates chart/values.yaml chart/${name}`).map((it) => [it.kind, it]));
+
+  test('in production', () => {
+    const { Deployment, Service, Ingress, HorizontalPodAutoscaler, ConfigMap } = stage('production');
+    const { metadata, spec } = Deployment.spec.template;
+    expect(spec.containers[0]).toMatchObject({
       image: 'example/shop:1.10',
-      ports: [{ containerPort: 8080 }],
       env: [
         { name: 'WORKERS', value: '8' },
         { name: 'CACHE', value: 'no' },
       ],
-    },
-  ]);
-  expect(service.spec.ports).toEqual([{ port: 80, targetPort: 8080 }]);
+      resources: { requests: { cpu: '250m' } },
+    });
+    expect(Service.spec.selector['app.kubernetes.io/instance']).toBe('shop-production');
+    expect(metadata.labels).toMatchObject(Service.spec.selector);
+    expect(Ingress.spec.rules.map(({ host }: any) => host)).toEqual(Ingress.spec.tls[0].hosts);
+    expect([Deployment.spec.replicas, HorizontalPodAutoscaler.spec.minReplicas]).toEqual([undefined, 3]);
+
+    const embedded = readFileSync(join(PROJECT, 'examples/chart/templates/_logging.ini'), 'utf8');
+    expect(ConfigMap.data).toEqual({ 'logging.ini': embedded });
+    expect(metadata.annotations['checksum/config']).toBe(
+      createHash('sha256').update(stringify(ConfigMap.data)).digest('hex'),
+    );
+  });
+
+  test('in development', () => {
+    const { Deployment, ...others } = stage('dev');
+    expect(Object.keys(others)).toEqual(['ConfigMap', 'Service']);
+    expect(Deployment.spec.replicas).toBe(1);
+    expect(Deployment.spec.template.spec.containers[0]).not.toHaveProperty('resources');
+  });
 });
 
 test('the Compose file', () => {

@@ -1,9 +1,10 @@
-// The command line, on a Kubernetes manifest and a Compose file.
+// The command line, on a Kubernetes chart and a Compose file.
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
 export const COMMANDS = {
-  kubernetes: 'kubernetes/app.yaml kubernetes/values.yaml kubernetes/production.yaml --set image.tag=1.10',
+  dev: 'chart/templates chart/values.yaml chart/dev.yaml --strict',
+  production: 'chart/templates chart/values.yaml chart/production.yaml --strict',
   compose: 'compose/compose.yaml --syntax shell --env-file compose/local.env',
 };
 

@@ -10,7 +10,9 @@ import { choose, complains, editor, open, page, picture, url } from './page.js';
 const JOBS = {
   'A push event as a chat message': 'push/template.yaml push/event.json --set reader.zone=Asia/Tokyo',
   'Fixtures for a shop': 'shop/template.yaml --seed 1 --now 2025-03-31',
-  'A Kubernetes manifest': 'kubernetes/app.yaml kubernetes/values.yaml kubernetes/production.yaml',
+  'A Kubernetes manifest': ['app', 'values', 'production']
+    .map((name) => `../docs/playground/src/examples/kubernetes/${name}.yaml`)
+    .join(' '),
   'A Compose file': 'compose/compose.yaml compose/local.env --syntax shell',
 };
 

@@ -47,7 +47,10 @@ export class Explainer {
     const { place, children = [] } = origin;
     const { source } = homeOf(place).file;
     const included = origin.included?.();
-    if (included) return yield* this.explain(included, at, [`${source.name}:${lineOf(place)}`, ...includedAt]);
+    if (included) {
+      yield* this.explain(included, at, [`${source.name}:${lineOf(place)}`, ...includedAt]);
+      return;
+    }
 
     const members = isArray(children) ? [...children.entries()] : [...children];
     for (const [key, child] of members) {

@@ -1,9 +1,6 @@
-// The jobs of examples/, from the very files that `npm start` renders.
+// The jobs of examples/, from the very files that `npm start` renders. Its chart is a folder, so a manifest stands in.
 import composeFile from '../../../../examples/compose/compose.yaml';
 import composeEnv from '../../../../examples/compose/local.env';
-import app from '../../../../examples/kubernetes/app.yaml';
-import production from '../../../../examples/kubernetes/production.yaml';
-import values from '../../../../examples/kubernetes/values.yaml';
 import event from '../../../../examples/push/event.json';
 import push from '../../../../examples/push/template.yaml';
 import shop from '../../../../examples/shop/template.yaml';
@@ -12,6 +9,9 @@ import { Reading } from '../../../../src/formats/reading.js';
 import { DEFAULT_LIMITS } from '../../../../src/syntax/grammar.js';
 import { print } from '../print.js';
 import type { Input } from '../state.js';
+import app from './kubernetes/app.yaml';
+import production from './kubernetes/production.yaml';
+import values from './kubernetes/values.yaml';
 
 /** Its inputs are YAML. */
 export interface Job extends Partial<Record<Input, string>> {

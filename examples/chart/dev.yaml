@@ -1,0 +1,3 @@
+stage: dev
+image: { tag: latest }
+variables: { LOG_LEVEL: debug }
