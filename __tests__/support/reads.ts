@@ -37,12 +37,15 @@ export function examineReads(template: unknown, data: unknown, options: Options 
   const before = attempt(template, data, options);
   // A change may move a draw to another place in the sequence.
   if (!before || /random|sample|uuid/.test(JSON.stringify(template) ?? '')) return 0;
+  const picksItems = /sort|where|filter|unique|find/.test(JSON.stringify(template) ?? '');
   let tried = 0;
   for (const [keys, changed] of changes(data)) {
     const after = attempt(template, changed, options);
     // Another shape shows that a condition or a loop has decided otherwise.
     if (!after || shapeOf(after) !== shapeOf(before)) continue;
-    before.sources.forEach(({ at, reads }) => {
+    before.sources.forEach(({ at, reads }, index) => {
+      // So do other reads, where a loop has come to another item.
+      if (picksItems && show(after.sources[index]!.reads) !== show(reads)) return;
       if (reads.some((path) => overlap(keysOf(path), keys))) return;
       tried++;
       const message = `${show(at)} changes with ${show(keys)}, but reads only ${show(reads)}`;
