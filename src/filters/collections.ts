@@ -16,7 +16,7 @@ import { sample } from './random.js';
 
 function pluck(run: Run, items: unknown[], argument: unknown): unknown[] | undefined {
   const selector = asArrow(argument);
-  if (selector.text === undefined) return mapItems(run, items, selector);
+  if (!selector.path) return mapItems(run, items, selector);
   // So that a default can stand in for all of it.
   const plucked = selected(run, items, selector);
   return plucked.includes(undefined) ? undefined : plucked;

@@ -47,9 +47,8 @@ function unique(run: Run, items: unknown[], selector: unknown): unknown[] {
 }
 
 /** The same selector, whose errors name a list that is an argument and not the filter's input. */
-function forArgument({ node, scope, body, text }: Selector, position: number): Selector {
-  const frame = { ...node.frame, subject: `argument ${position + 1} of mergeBy` };
-  return new Selector({ ...node, frame }, scope, body, text);
+function forArgument({ frame, body, path }: Selector, position: number): Selector {
+  return new Selector({ ...frame, subject: `argument ${position + 1} of mergeBy` }, body, path);
 }
 
 function mergeBy(run: Run, base: unknown[], argument: unknown, ...lists: unknown[]): unknown[] {

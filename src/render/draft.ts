@@ -3,10 +3,9 @@ import { OMIT } from '../runtime/omit.js';
 import type { Run } from '../runtime/run.js';
 import type { Scope } from '../runtime/scope.js';
 import type { MemberRecord } from '../runtime/tracer.js';
-import { indexOf } from '../syntax/key-index.js';
 import type { Choice, Node, ObjectLoop, ObjectNode } from '../syntax/nodes.js';
 import { isPlainObject, type PlainObject } from '../syntax/plain.js';
-import { claim, mergeInto, put, type Claims } from './output.js';
+import { claim, claimTurn, mergeInto, put, type Claims } from './output.js';
 
 /** An object of the result while the walker adds its entries. */
 export class Draft {
@@ -40,18 +39,17 @@ export class Draft {
     for (const key of Object.keys(source)) if (source[key] !== OMIT) this.record.add(key, from, scope, key);
   }
 
-  claim(key: string, site: Site, scope = this.scope): void {
-    claim(this.node as ObjectNode, (this.claims ??= new Map<string, Site>()), key, site, scope, this.run);
+  claim(key: string, site: Site): void {
+    claim(this.node as ObjectNode, this.ownClaims, key, site, this.scope, this.run);
   }
 
-  /** Adds one turn of a loop. Its keys must not collide with others, unless a spread gave them. */
-  addTurn(turn: Draft, { header, body }: ObjectLoop): void {
-    const spreads = body.entries.some(({ kind }) => kind === 'spread');
-    for (const key of Object.keys(turn.object)) {
-      const site = turn.claims?.get(key);
-      const isSpread = spreads && !site && !indexOf(body).fields.has(key);
-      if (!isSpread) this.claim(key, site ?? header, turn.scope);
-    }
-    this.merge(turn.object, body, header, turn.scope);
+  private get ownClaims(): Claims {
+    return (this.claims ??= new Map<string, Site>());
+  }
+
+  /** Adds one turn of a loop. */
+  addTurn(turn: Draft, loop: ObjectLoop): void {
+    claimTurn(this.node as ObjectNode, this.ownClaims, loop, turn.object, turn.claims, turn.scope, this.run);
+    this.merge(turn.object, loop.body, loop.header, turn.scope);
   }
 }

@@ -1,16 +1,16 @@
 // How both engines add to the arrays and objects of a result.
-import { Fault } from '../errors/fault.js';
+import { Fault, limitFault } from '../errors/fault.js';
 import type { Site } from '../errors/locate.js';
 import { charge, chargeKey, chargeLater } from '../runtime/budget.js';
 import { OMIT } from '../runtime/omit.js';
 import { fail } from '../runtime/placeholders/report.js';
-import type { Run } from '../runtime/run.js';
+import type { Budget, Run } from '../runtime/run.js';
 import type { Scope } from '../runtime/scope.js';
 import { withKey } from '../runtime/values/collections.js';
 import { typeFault } from '../runtime/values/kinds.js';
 import { COST } from '../syntax/costs.js';
 import { indexOf } from '../syntax/key-index.js';
-import type { Cost, DecoratedNode, ObjectNode } from '../syntax/nodes.js';
+import type { Cost, DecoratedNode, ObjectLoop, ObjectNode } from '../syntax/nodes.js';
 import { isPlainObject, type PlainObject } from '../syntax/plain.js';
 
 /** The rendered keys of an object so far, with where each was written. */
@@ -23,6 +23,11 @@ export function enter(cost: Cost, times: number, site: Site, scope: Scope, run: 
   } catch (thrown) {
     fail(thrown, site, scope, run);
   }
+}
+
+/** Reports a limit that generated code has found to be passed. */
+export function overdraw(limit: keyof Budget, site: Site, scope: Scope, run: Run): void {
+  fail(limitFault(limit, run.settings.limits), site, scope, run);
 }
 
 /** Adds an entry unless it is omitted, and returns the object to go on with. */
@@ -50,6 +55,24 @@ export function claim(node: ObjectNode, claims: Claims, key: string, site: Site,
     claims.set(key, site);
   } catch (thrown) {
     fail(thrown, site, scope, run);
+  }
+}
+
+/** Notes the keys of one turn of a loop. They must not collide with others, unless a spread gave them. */
+export function claimTurn(
+  node: ObjectNode,
+  claims: Claims,
+  { header, body }: ObjectLoop,
+  entries: PlainObject,
+  claimsOfTurn: Claims | undefined,
+  turn: Scope,
+  run: Run,
+): void {
+  const spreads = body.entries.some(({ kind }) => kind === 'spread');
+  for (const key of Object.keys(entries)) {
+    const site = claimsOfTurn?.get(key);
+    const isSpread = spreads && !site && !indexOf(body).fields.has(key);
+    if (!isSpread) claim(node, claims, key, site ?? header, turn, run);
   }
 }
 

@@ -3,3 +3,8 @@
  * `error`. It is a registered symbol, so it is the same under `import` and `require`.
  */
 export const OMIT: unique symbol = Symbol.for('deeplate.OMIT');
+
+/** The list itself, if it has nothing to leave out. */
+export function withoutOmitted(items: unknown[]): unknown[] {
+  return items.includes(OMIT) ? items.filter((item) => item !== OMIT) : items;
+}

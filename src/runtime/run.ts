@@ -1,6 +1,6 @@
 import type { Site } from '../errors/locate.js';
 import type { Expression, Path } from '../syntax/expressions.js';
-import type { Node } from '../syntax/nodes.js';
+import type { Frame, Node } from '../syntax/nodes.js';
 import type { Scope } from './scope.js';
 import type { RandomSource } from './sequence.js';
 import type { Settings } from './settings.js';
@@ -13,14 +13,22 @@ export interface Budget {
   characters: number;
 }
 
+export interface ArrowCall {
+  readonly frame: Frame;
+  readonly index: number;
+  readonly args: unknown[];
+}
+
+export const NO_CALLS: readonly ArrowCall[] = [];
+
 /** What has gone wrong so far, and what is to become of it. */
 export class Failures {
   /** Throws an error that has its place; or notes it, and returns what the render goes on with. */
   report: (run: Run, error: Error, site: Site, scope: Scope) => unknown = throwPast;
   /** The expression that was last found missing. */
   missed: Expression | undefined = undefined;
-  /** The call of an arrow function that what is being thrown comes from. */
-  within: Scope | undefined = undefined;
+  /** The calls of arrow functions that what is being thrown comes from, innermost first. */
+  within = NO_CALLS;
   /** What is on its way out through the placeholders that were waiting, and must not be wrapped again. */
   escaping: unknown = undefined;
   /** The placeholders that `error: false` has left as written, without their `&`. */

@@ -32,7 +32,9 @@ export function createScope(
 }
 
 export function hasSlots(frame: Frame): boolean {
-  return frame.remembers || frame.template.remembersAll;
+  const { remembersAll, unpredictable } = frame.template;
+  // One step from an object can lead into the turns of a loop in a key.
+  return frame.remembers || remembersAll || (unpredictable && frame.header?.inKey === true);
 }
 
 export function slotsFor(frame: Frame, mayWait: boolean): Scope['slots'] {

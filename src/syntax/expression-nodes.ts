@@ -8,7 +8,8 @@ import type { Span } from '../errors/template-error.js';
 import type { BinaryOperator, Expression, Key, Presence } from './expressions.js';
 import { foreignCallHint, mayBeForeign } from './foreign.js';
 import { isFilter, type ParseSettings } from './grammar.js';
-import type { Placeholder } from './nodes.js';
+import type { Frame, Placeholder } from './nodes.js';
+import { parseSelectorPath } from './selector-path.js';
 import { PRESENCE_FILTERS } from './signature.js';
 
 function isNull(node: Expression): boolean {
@@ -44,6 +45,15 @@ export function callOf(callee: Expression, args: Expression[], { start, end }: S
     if (callee.local?.body && callee.keys.length === 1) return { kind: 'localCall', start, end, callee, args };
   }
   return { kind: 'call', start, end, target: callee, key: undefined, callee, args };
+}
+
+/** A longer text is taken apart when it is used, where that is charged. */
+const LONGEST_FIXED_SELECTOR = 200;
+
+export function textSelector(text: Expression, frame: Frame, { start, end }: Span): Expression {
+  const written = text.kind === 'literal' && text.value;
+  const isFixed = typeof written === 'string' && written.length <= LONGEST_FIXED_SELECTOR;
+  return { kind: 'selector', start, end, frame, text, path: isFixed ? parseSelectorPath(written) : undefined };
 }
 
 export function assertIsFilter(name: string, span: Span, settings: ParseSettings): void {

@@ -3,7 +3,7 @@ import { textOf } from '../errors/locate.js';
 import type { Span } from '../errors/template-error.js';
 import { ARROW_HEAD, misplacedArrow, parametersOf, takesTest } from './arrows.js';
 import { COST } from './costs.js';
-import { assertIsFilter, bracketKey, callOf, filterOf, operation } from './expression-nodes.js';
+import { assertIsFilter, bracketKey, callOf, filterOf, operation, textSelector } from './expression-nodes.js';
 import { partsOf, type Expression, type Key, type Path } from './expressions.js';
 import { createFrame } from './frames.js';
 import type { ParseContext, Tag } from './grammar.js';
@@ -181,7 +181,7 @@ class Parser {
       }
       const text = this.pipeline();
       if (role !== 'selector') return text;
-      return this.node({ kind: 'selector', start, end: this.tokens.end, frame: this.frameOver(subject), text });
+      return this.node(textSelector(text, this.frameOver(subject), this.since(start)));
     });
   }
 

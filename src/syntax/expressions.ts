@@ -1,6 +1,7 @@
 import type { Span } from '../errors/template-error.js';
 import type { LocalNames } from './names.js';
 import type { Frame, Local, Node, Placeholder, Text } from './nodes.js';
+import type { SelectorPath } from './selector-path.js';
 
 export type Expression =
   | Literal
@@ -115,6 +116,8 @@ export interface TextSelector extends Span {
   kind: 'selector';
   frame: Frame;
   text: Expression;
+  /** Present if the text is written out. */
+  path: SelectorPath | undefined;
 }
 
 export interface Unary extends Span {

@@ -75,6 +75,17 @@ function meansBuiltIn({ root, keys, reach }: Path, functions: ReadonlyMap<string
   return node.kind === 'placeholder' ? node.role === 'text' : !isOmittable(node);
 }
 
+/** One step from an object stays out of the loops of arrays, and so does a path that only a spread can answer. */
+function mayEnterArrays(path: Path, template: Template): boolean {
+  const start = path.root === 'sibling' ? anchorOf(path)! : template.root;
+  const [key] = path.keys;
+  if (start.kind !== 'object') return true;
+  if (path.keys.length <= 1) return false;
+  if (typeof key !== 'string' || indexOf(start).openCount > MOST_OPEN_KEYS || indexOf(start).named.has(key))
+    return true;
+  return candidatesFor(start, key).some(({ kind }) => kind !== 'spread');
+}
+
 /** Notes what each path can reach, and so which frames must remember their results. */
 export function linkReferences(template: Template, self: boolean, functions: ReadonlyMap<string, unknown>): void {
   for (const path of template.paths) {
@@ -84,8 +95,7 @@ export function linkReferences(template: Template, self: boolean, functions: Rea
     (path.root === 'sibling' ? anchorOf(path)! : template).frame.remembers = true;
     if (path.reach === 'unknown') {
       template.unpredictable = true;
-      // One step from an object stays out of the loops of arrays.
-      template.remembersAll ||= path.keys.length > 1 || (path.root !== 'sibling' && template.root.kind !== 'object');
+      template.remembersAll ||= mayEnterArrays(path, template);
     } else if (path.reach.node.kind !== 'constant') path.reach.node.isTarget = true;
   }
 }

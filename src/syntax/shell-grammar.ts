@@ -2,7 +2,7 @@ import { checkDepth, Fault } from '../errors/fault.js';
 import { STEPS_PER_PART } from './costs.js';
 import type { Expansion, Expression } from './expressions.js';
 import type { Grammar, ParseContext, Scanner, Tag } from './grammar.js';
-import type { Placeholder, Text } from './nodes.js';
+import type { Placeholder, Template, Text } from './nodes.js';
 import { createPath } from './paths.js';
 
 const TOKEN = /\$(?:\$|\{|[A-Za-z_]\w*)|\}/g;
@@ -86,4 +86,11 @@ export function partialShellGrammar(isChosen: (name: string) => boolean): Gramma
     return chosen;
   };
   return { scan, parse, sigils: false };
+}
+
+/** Whether a template has a `${NAME:=word}`, which changes what the later placeholders see. */
+export function assignsVariables({ paths }: Template): boolean {
+  return paths.some(
+    ({ placeholder: { expression } }) => expression.kind === 'expansion' && expression.operator === '=',
+  );
 }

@@ -266,7 +266,6 @@ class TemplateParser {
     if (name === undefined || (!isPlainObject(value) && isFilter(name, this.strings.settings))) return undefined;
     const header = this.header(scanned);
     if (!header) return undefined;
-    header.body!.remembers = true;
     const body = this.inLoop(header, () => this.node(value, scanned.place));
     if (body.kind !== 'object') {
       return { kind: 'spread', source: this.refuse(header, 'A loop in a key needs an object of entries as its value') };

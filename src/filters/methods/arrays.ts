@@ -4,7 +4,7 @@ import { checkDepth, Fault } from '../../errors/fault.js';
 import { chargeEach } from '../../runtime/budget.js';
 import { defineMethod, type Method, type MethodBody } from '../../runtime/built-in.js';
 import { asArrow, demandSelected, select, selected } from '../../runtime/expressions/selector.js';
-import { OMIT } from '../../runtime/omit.js';
+import { OMIT, withoutOmitted } from '../../runtime/omit.js';
 import type { Run } from '../../runtime/run.js';
 import { itemsOf } from '../../runtime/values/collections.js';
 import { isTrue, toNumber } from '../../runtime/values/kinds.js';
@@ -13,8 +13,7 @@ import { COST } from '../../syntax/costs.js';
 import { isArray } from '../../syntax/plain.js';
 
 export function mapItems(run: Run, items: unknown[], fn: unknown): unknown[] {
-  const values = demandSelected(run, items, asArrow(fn));
-  return values.includes(OMIT) ? values.filter((value) => value !== OMIT) : values;
+  return withoutOmitted(demandSelected(run, items, asArrow(fn)));
 }
 
 function filterItems(run: Run, items: unknown[], test: unknown): unknown[] {

@@ -4,6 +4,7 @@ import type { Options } from '../../runtime/options.js';
 import type { Run } from '../../runtime/run.js';
 import type { Settings } from '../../runtime/settings.js';
 import type { Template } from '../../syntax/nodes.js';
+import { assignsVariables } from '../../syntax/shell-grammar.js';
 import { engineFor } from '../cache.js';
 import { lastError, watchErrors } from '../check.js';
 import { rootScopeOf, startRun, walkWhole } from '../prepare.js';
@@ -16,20 +17,12 @@ import { walk } from '../walker.js';
 import { guardPromises } from './pool.js';
 import { TaskWaiter } from './task-waiter.js';
 
-/** The shell's `${NAME:=word}`, which changes what the later placeholders see. */
-const ASSIGNMENT = /\$\{[\w.]+:?=/;
-
-function assigns({ paths }: Template): boolean {
-  const sources = new Set(paths.map(({ placeholder }) => placeholder.source));
-  return [...sources].some((source) => ASSIGNMENT.test(source));
-}
-
 /**
  * Makes a run one that waits for promises, and gives the function that does its `work`. That is attempted again and
  * again, so it must do nothing but render.
  */
 function waitingIn(run: Run, template: Template, haltsOnRejection: boolean): (work: () => unknown) => Promise<unknown> {
-  const waiter = new TaskWaiter(run, !run.settings.grammar.sigils && assigns(template), haltsOnRejection);
+  const waiter = new TaskWaiter(run, assignsVariables(template), haltsOnRejection);
   run.waiter = waiter;
   run.walk = (node, scope) => (node.kind === 'constant' ? walk(node, scope, run) : waiter.demand(node, scope));
   guardPromises(run.data);

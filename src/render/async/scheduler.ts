@@ -1,5 +1,5 @@
 import { TemplateError } from '../../errors/template-error.js';
-import type { Budget, Run } from '../../runtime/run.js';
+import { NO_CALLS, type Budget, type Run } from '../../runtime/run.js';
 import { BUSY, RETREAT, WAITING } from '../../runtime/signals.js';
 import type { Waiter } from '../../runtime/waiter.js';
 import { NO_SLOT } from '../../syntax/nodes.js';
@@ -178,7 +178,7 @@ export class Scheduler {
     else if (task.waits > 0) this.suspend(task);
     else if (task.state === 'failed' || outcome === undefined) task.failures = { missed, within, escaping };
     if (task.slot !== NO_SLOT) task.scope!.slots![task.slot] = task.state === 'done' ? (outcome ?? task) : task;
-    run.failures.within = undefined;
+    run.failures.within = NO_CALLS;
     if (outcome === RETREAT) throw RETREAT;
     if (hasEnded(task)) this.ended(task);
   }

@@ -23,9 +23,11 @@ export function commaList(items: Code[]): Code[] {
   return items.map((item) => js`${item},`);
 }
 
-/** The statements, variables and constants of one generated function. */
+/** The statements, variables and constants of one generated program. */
 export class Writer {
   readonly statements: Code[] = [];
+  /** The variables that last from one render to the next. */
+  readonly lasting: Code[] = [];
   /** What the code needs and cannot spell: nodes, and values other than plain literals. */
   readonly constants = new Map<unknown, Code>();
   private variables = 0;
@@ -41,6 +43,12 @@ export class Writer {
     this.write(js`}`);
   }
 
+  /** Writes `head { … } tail`. */
+  enclose(head: Code, body: () => void, tail: Code): void {
+    this.block(head, body);
+    this.write(tail);
+  }
+
   name(): Code {
     return js`v${this.variables++}`;
   }
@@ -52,6 +60,12 @@ export class Writer {
     return name;
   }
 
+  lastingVariable(initial: Code): Code {
+    const name = this.name();
+    this.lasting.push(js`let ${name} = ${initial};`);
+    return name;
+  }
+
   constant(value: unknown): Code {
     if (typeof value === 'string' || (Number.isSafeInteger(value) && (value as number) > 0)) {
       return js`(${value as string | number})`;
@@ -60,4 +74,9 @@ export class Writer {
     if (!this.constants.has(value)) this.constants.set(value, js`c${this.constants.size}`);
     return this.constants.get(value)!;
   }
+}
+
+/** The conditions joined by `||`. With none, that is false. */
+export function anyOf(conditions: Code[]): Code {
+  return js`(false ${conditions.map((condition) => js`|| ${condition}`)})`;
 }

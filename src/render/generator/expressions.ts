@@ -1,154 +1,168 @@
-import type { Binary, BinaryOperator, Expression, Logical, Path } from '../../syntax/expressions.js';
-import type { Frame, Placeholder } from '../../syntax/nodes.js';
-import { isArrayKey } from '../../syntax/reach.js';
+import type { Arrow, Expansion, Expression, Presence, TextSelector } from '../../syntax/expressions.js';
+import type { Frame, Placeholder, Text } from '../../syntax/nodes.js';
+import { writeCall, writeFilter, writeLocalCall } from './calls.js';
 import { commaList, js, type Code, type Writer } from './code.js';
+import { leaveToRuntime, scopeAndRun, writeFound, type ExpressionSpot, type Job, type ScopeNames } from './context.js';
+import { truthOf, writeBinary, writeLogical, writeObjectLiteral } from './operators.js';
+import { writePathValue } from './paths.js';
+import { stepCodeOf, writeSteps } from './steps.js';
 
-/** How the code at some point names the current render of a frame. */
-export interface ScopeNames {
-  outer: ScopeNames | undefined;
-  frame: Frame;
-  scope: Code;
-  /** The loop's item and its key. */
-  variables: Code[];
-}
-
-/** On two numbers, each operator of the language is JavaScript's. */
-const ON_NUMBERS: Partial<Record<BinaryOperator, Code>> = {
-  '*': js`*`,
-  '/': js`/`,
-  '%': js`%`,
-  '+': js`+`,
-  '-': js`-`,
-  '<': js`<`,
-  '<=': js`<=`,
-  '>': js`>`,
-  '>=': js`>=`,
-  '==': js`===`,
-  '!=': js`!==`,
-};
-
-/** Like a plain object, an iterator has `Object` as its `constructor`. It inherits all that one does, and `next`. */
-const ITERATOR = /* @__PURE__ */ [].values();
-
-/** Comparing with text shorter than this is free of charge. */
-const SHORT_TEXT = 256;
+/** The item, its index and the list. */
+const ARROW_PARAMETERS = 3;
 
 /** Writes the expression of one placeholder. It spells out the common cases, and calls the runtime for all others. */
-export class ExpressionWriter {
-  constructor(
-    private readonly out: Writer,
-    private readonly at: Placeholder,
-    private readonly names: ScopeNames,
-    private readonly faithful: boolean,
-  ) {}
+export class ExpressionWriter implements ExpressionSpot {
+  readonly out: Writer;
 
-  /** Writes statements that leave the value of `node` in the variable `to`, as `evaluate` gives it. */
-  evaluate(node: Expression, to: Code): void {
+  constructor(
+    readonly job: Job,
+    readonly names: ScopeNames,
+    readonly at: Placeholder,
+    /** Writes the word of a shell operator, which has placeholders of its own. */
+    private readonly writeWord: (word: Text) => Code,
+  ) {
+    this.out = job.out;
+  }
+
+  evaluate(node: Expression, to: Code, quiet: boolean): void {
     const { out } = this;
     switch (node.kind) {
       case 'literal':
         return out.write(js`${to} = ${out.constant(node.value)};`);
+      case 'array':
+        return out.write(js`${to} = withoutOmitted([${commaList(node.items.map((item) => this.demand(item)))}]);`);
+      case 'object':
+        return writeObjectLiteral(this, node, to);
       case 'path':
-        return this.path(node, to);
-      case 'binary':
-        return this.binary(node, to);
-      case 'logical':
-        return this.logical(node, to);
-      case 'ternary':
-        this.evaluate(node.test, to);
-        out.block(js`if (isTrue(${to}))`, () => this.evaluate(node.then, to));
-        return out.block(js`else`, () => this.evaluate(node.otherwise, to));
-      case 'optional':
-        this.evaluate(node.input, to);
-        return out.write(js`if (${to} === undefined) ${to} = OMIT;`);
-      case 'filter':
-        this.evaluate(node.input, to);
-        return out.block(js`if (${to} !== undefined && ${to} !== OMIT)`, () => {
-          const args = js`[${commaList(node.args.map((arg) => this.demand(arg)))}]`;
-          out.write(js`${to} = applyFilter(${out.constant(node)}, ${to}, ${args}, run);`);
+        return writePathValue(this, node, to, quiet);
+      case 'member':
+        this.evaluate(node.target, to, quiet);
+        return out.block(js`if (${to} !== undefined)`, () => {
+          writeSteps(out, to, [stepCodeOf(this, node.key)]);
+          writeFound(this, node, to, quiet);
         });
-      default:
-        if (node.kind !== 'unary' || node.operator !== '!') return this.leaveToRuntime(node, to);
-        this.evaluate(node.operand, to);
-        return out.write(js`${to} = !isTrue(${to});`);
+      case 'call':
+        return writeCall(this, node, to, quiet);
+      case 'localCall':
+        return writeLocalCall(this, node, to, quiet);
+      case 'filter':
+        return writeFilter(this, node, to, quiet);
+      case 'arrow':
+        return this.arrow(node, to);
+      case 'selector':
+        return this.selector(node, to);
+      case 'unary':
+        if (node.operator === '-') return out.write(js`${to} = negate(${this.demand(node.operand)});`);
+        this.evaluate(node.operand, to, true);
+        return out.write(js`${to} = !${truthOf(to)};`);
+      case 'binary':
+        return writeBinary(this, node, to);
+      case 'nullTest':
+        this.evaluate(node.operand, to, true);
+        return out.write(js`${to} = isNull(${to}) !== ${out.constant(node.negated)};`);
+      case 'logical':
+        return writeLogical(this, node, to, quiet);
+      case 'ternary':
+        this.evaluate(node.test, to, true);
+        out.block(js`if ${truthOf(to)}`, () => this.evaluate(node.then, to, quiet));
+        return out.block(js`else`, () => this.evaluate(node.otherwise, to, quiet));
+      case 'optional':
+        this.evaluate(node.input, to, true);
+        return out.write(js`if (${to} === undefined) ${to} = OMIT;`);
+      case 'omitEmpty':
+        this.evaluate(node.input, to, true);
+        return out.write(js`if (isEmpty(run, ${to})) ${to} = OMIT;`);
+      case 'required':
+        return this.required(node, to);
+      case 'expansion':
+        return this.expansion(node, to, quiet);
+      case 'fromEnd':
+      case 'invalid':
+        return leaveToRuntime(this, node, to);
     }
   }
 
-  private leaveToRuntime(node: Expression, to: Code): void {
-    const { out } = this;
-    out.write(js`${to} = evaluate(${out.constant(node)}, ${out.constant(this.at)}, ${this.names.scope}, run);`);
-  }
-
-  private demand(node: Expression): Code {
+  demand(node: Expression): Code {
+    if (node.kind === 'literal') return this.out.constant(node.value);
     const value = this.out.variable();
-    this.evaluate(node, value);
+    this.evaluate(node, value, false);
     this.out.write(js`if (${value} === undefined) throw MISSED;`);
     return value;
   }
 
-  private binary({ operator, left, right }: Binary, to: Code): void {
-    const [a, b] = [this.demand(left), this.demand(right)];
-    if (!ON_NUMBERS[operator]) return this.out.write(js`${to} = OPERATORS[${operator}](run, ${a}, ${b});`);
-    const direct = js`${a} ${ON_NUMBERS[operator]} ${b}`;
-    const numbers = js`typeof ${a} === 'number' && typeof ${b} === 'number'`;
-    this.out.write(js`${to} = ${numbers} ? ${direct} : OPERATORS[${operator}](run, ${a}, ${b});`);
-  }
-
-  private logical({ operator, left, right }: Logical, to: Code): void {
-    this.evaluate(left, to);
-    const goesOn = { '??': js`isAbsent(${to})`, '||': js`!isTrue(${to})`, '&&': js`isTrue(${to})` }[operator];
-    this.out.block(js`if (${goesOn})`, () => this.evaluate(right, to));
-    if (operator === '&&') this.out.write(js`else if (${to} === undefined) ${to} = false;`);
-  }
-
-  private path(path: Path, to: Code): void {
-    const { out } = this;
-    const { root, keys, reach } = path;
-    let names: ScopeNames | undefined = this.names;
-    while (names && names.frame !== path.frame) names = names.outer;
-    if (!path.fixed || (root === 'variable' && !names)) return this.leaveToRuntime(path, to);
-    const [node, steps] = [out.constant(path), keys as string[]];
-
-    if (names) {
-      out.write(js`${to} = ${names.variables[path.position]!};`);
-      this.read(steps.slice(1), to);
-      return out.write(js`if (${to} === undefined) miss(run, ${node});`);
-    }
-    const fromData = root === 'bare' || root === 'data';
-    if (!fromData && typeof reach !== 'object') return this.leaveToRuntime(path, to);
-    if (!fromData) return this.readRemembered(path, to, () => this.leaveToRuntime(path, to));
-
-    out.write(js`${to} = data;`);
-    this.read(steps, to);
-    out.block(js`if (${to} === undefined)`, () => {
-      const further = (): void =>
-        out.write(js`${to} = found(lookFurther(${node}, ${node}.keys, ${this.names.scope}, run), ${node}, run);`);
-      if (typeof reach === 'object' && keys.length === 1) this.readRemembered(path, to, further);
-      else further();
+  /** Its parameters are plain variables. */
+  private arrow({ frame, body, isTest }: Arrow, to: Code): void {
+    const { out, names: outer } = this;
+    const parameters = Array.from({ length: ARROW_PARAMETERS }, () => out.name());
+    const scope = js`createScope(${outer.scope}, ${out.constant(frame)}, undefined, [${commaList(parameters)}])`;
+    const names = { outer, frame, scope, variables: parameters.map(unlessOmitted) };
+    this.writeSelector(frame, parameters, undefined, to, (result) => {
+      new ExpressionWriter(this.job, names, this.at, this.writeWord).evaluate(body, result, isTest);
     });
   }
 
-  /** Takes a self-reference straight from the template where it ends at a constant, or at a result that is there. */
-  private readRemembered(path: Path, to: Code, otherwise: () => void): void {
+  private selector(node: TextSelector, to: Code): void {
     const { out } = this;
-    const { node, taken } = path.reach as Exclude<Path['reach'], string>;
-    if (taken < path.keys.length) return otherwise();
-    if (node.kind === 'constant') out.write(js`${to} = ${out.constant(node.value)};`);
-    else {
-      let { names } = this;
-      while (names.outer && names.frame !== node.place.parent?.object?.frame) names = names.outer;
-      out.write(js`${to} = ${names.scope}.slots[${node.slot}];`);
-    }
-    out.block(js`if (${to} === undefined || typeof ${to} === 'symbol' || run.failures.kept)`, otherwise);
+    const { frame, path } = node;
+    if (!path) return leaveToRuntime(this, node, to);
+    const item = out.name();
+    this.writeSelector(frame, [item], path, to, (result) => {
+      out.write(js`${result} = ${item};`);
+      writeSteps(
+        out,
+        result,
+        path.steps.map((step) => (typeof step === 'string' ? step : js`(${step})`)),
+      );
+      out.write(
+        js`if (${result} === undefined) return asOneKey(${out.constant(node)}, ${out.constant(path)}, ${item}, run);`,
+      );
+    });
   }
 
-  /** Plain objects and arrays inherit only what their built-in prototype has, so other keys can be read directly. */
-  private read(keys: string[], to: Code): void {
-    for (const key of keys) {
-      const plain = js`${to}?.constructor === Object`;
-      const direct = isArrayKey(key) ? js`isArray(${to}) || ${plain}` : plain;
-      const slow = js`takeStep(run, ${to}, ${key})`;
-      this.out.write(key in ITERATOR ? js`${to} = ${slow};` : js`${to} = ${direct} ? ${to}[${key}] : ${slow};`);
-    }
+  private writeSelector(
+    frame: Frame,
+    parameters: Code[],
+    path: unknown,
+    to: Code,
+    writeBody: (result: Code) => void,
+  ): void {
+    const { out } = this;
+    const body = (): void => {
+      out.write(js`let maker;`);
+      const result = out.variable();
+      writeBody(result);
+      out.write(js`return ${result};`);
+    };
+    out.enclose(
+      js`${to} = new Selector(${out.constant(frame)}, (${commaList(parameters)}) =>`,
+      body,
+      js`, ${out.constant(path)});`,
+    );
   }
+
+  private required(node: Presence, to: Code): void {
+    const { out } = this;
+    const rescue = js`catch (thrown) { if (thrown !== MISSED) throw thrown; ${to} = undefined; }`;
+    out.enclose(js`try`, () => this.evaluate(node.input, to, false), rescue);
+    const fault = js`unfitFault(${out.constant(node)}, ${to}, ${out.constant(this.at)}, ${scopeAndRun(this)})`;
+    out.write(js`if (isUnfit(${to})) throw ${fault};`);
+  }
+
+  private expansion(node: Expansion, to: Code, quiet: boolean): void {
+    const { out } = this;
+    const { variable, operator, colon, word } = node;
+    const slow = js`${to} = expandVariable(${out.constant(node)}, ${to}, ${scopeAndRun(this)});`;
+    this.evaluate(variable, to, quiet || operator !== '');
+    if (this.job.assignsVariables || operator === '#') return out.write(slow);
+    if (operator === '') return;
+    out.block(js`if (takesWord(${operator}, ${colon ? js`true` : js`false`}, ${to}))`, () =>
+      out.write(operator === '?' ? slow : js`${to} = ${this.writeWord(word)};`),
+    );
+    if (operator === '+') out.write(js`else ${to} = '';`);
+  }
+}
+
+/** An omitted argument is missing, as in `variableOf`. */
+export function unlessOmitted(parameter: Code): Code {
+  return js`(${parameter} === OMIT ? undefined : ${parameter})`;
 }

@@ -1,22 +1,33 @@
-import { applyFilter } from '../../runtime/expressions/calls.js';
+import { charge } from '../../runtime/budget.js';
+import { applyCallee, applyFilter, calleeOf } from '../../runtime/expressions/calls.js';
 import { evaluate } from '../../runtime/expressions/evaluate.js';
-import { lookFurther } from '../../runtime/expressions/look-up.js';
-import { OPERATORS } from '../../runtime/expressions/operators.js';
-import { OMIT } from '../../runtime/omit.js';
+import { lookFurther, lookUp } from '../../runtime/expressions/look-up.js';
+import { isNull, negate, objectFrom } from '../../runtime/expressions/operators.js';
+import { isEmpty, isUnfit, unfitFault } from '../../runtime/expressions/presence.js';
+import { asOneKey, Selector } from '../../runtime/expressions/selector.js';
+import { expandVariable, takesWord } from '../../runtime/expressions/shell.js';
+import { OMIT, withoutOmitted } from '../../runtime/omit.js';
 import { rescue, settle } from '../../runtime/placeholders/fill.js';
 import { fail } from '../../runtime/placeholders/report.js';
 import { turnAt } from '../../runtime/placeholders/turns.js';
-import { createScope } from '../../runtime/scope.js';
+import { callLocal, callScope } from '../../runtime/references/locals.js';
+import { readTemplate } from '../../runtime/references/self-reference.js';
+import { meetCircle } from '../../runtime/references/slots.js';
+import { createScope, hasSlots, variableOf } from '../../runtime/scope.js';
 import type { Settings } from '../../runtime/settings.js';
-import { BUSY, found, isAbsent, miss, MISSED } from '../../runtime/signals.js';
+import { BUSY, isAbsent, miss, MISSED } from '../../runtime/signals.js';
 import { copy } from '../../runtime/values/copy.js';
+import { callFault } from '../../runtime/values/invoke.js';
 import { isTrue } from '../../runtime/values/kinds.js';
-import { takeStep } from '../../runtime/values/steps.js';
-import type { Template } from '../../syntax/nodes.js';
-import { claim, decorate, enter, mergeInto, put } from '../output.js';
+import { classThatOwns } from '../../runtime/values/read.js';
+import { takeStep, toStep } from '../../runtime/values/steps.js';
+import type { Computed, Frame, Local, Template } from '../../syntax/nodes.js';
+import { claim, claimTurn, decorate, enter, mergeInto, overdraw, put } from '../output.js';
 import { startRun, walkWhole } from '../prepare.js';
 import { addSpread, addTurns, compute } from '../walker.js';
-import { commaList, js, Writer } from './code.js';
+import { commaList, js, type Code } from './code.js';
+import { Job, namesInScope, writeEnter } from './context.js';
+import { unlessOmitted } from './expressions.js';
 import { NodeWriter } from './nodes.js';
 
 /** Renders with settings that have the same `signatureOf` as those it was made for. */
@@ -28,21 +39,30 @@ const LARGEST = 20_000;
 /** All that generated code can call. */
 // prettier-ignore
 const RUNTIME = {
-  BUSY, MISSED, OMIT, OPERATORS, Object, isArray: Array.isArray,
-  addSpread, addTurns, applyFilter, claim, compute, copy, createScope, decorate, enter, evaluate, fail, walkWhole, found,
-  isAbsent, isTrue, lookFurther, mergeInto, miss, put, takeStep, rescue, settle, startRun, turnAt,
+  BUSY, MISSED, OMIT, Object, Selector, apply: Reflect.apply, isArray: Array.isArray,
+  addSpread, addTurns, applyCallee, applyFilter, asOneKey, calleeOf, callFault, callLocal, callScope, charge, claim,
+  claimTurn, classThatOwns, compute, copy, createScope, decorate, enter, evaluate, expandVariable, fail, isAbsent,
+  isEmpty, isNull, isTrue, isUnfit, lookFurther, lookUp, meetCircle, mergeInto, miss, negate, objectFrom, overdraw, put,
+  readTemplate, rescue, settle, startRun, takeStep, takesWord, toStep, turnAt, unfitFault, variableOf, walkWhole,
+  withoutOmitted,
 };
+
+/** What every function starts with. `maker` is the constructor that a step of a path has just seen. */
+const PROLOGUE = js`const { budget, data } = run; let maker;`;
 
 /** Turns a template into a JavaScript function, unless it is better left to the walker or that is forbidden. */
 export function generate(template: Template, settings: Settings): Generated | undefined {
   const { depth } = settings.limits;
   if (!settings.codegen || settings.recursive || template.size > LARGEST || depth === 0) return undefined;
   try {
-    const out = new Writer();
-    writeRender(out, template, settings);
+    const job = new Job(template, settings);
+    const { out } = job;
+    out.block(js`function render(given, settings)`, () => writeRender(job));
+    // Writing one function may call for more.
+    for (const [node, { name, frame }] of job.functions) writeFunction(job, node, name, frame);
     const { source } = js`'use strict';
       const [${commaList([...out.constants.values()])}] = constants;
-      return function render(data, settings) { ${out.statements} };`;
+      ${out.lasting} ${out.statements} return render;`;
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- code.ts lets template text in only as literals
     const create = new Function('constants', ...Object.keys(RUNTIME), source) as (...args: unknown[]) => Generated;
     return create([...out.constants.keys()], ...Object.values(RUNTIME));
@@ -53,19 +73,36 @@ export function generate(template: Template, settings: Settings): Generated | un
   }
 }
 
-function writeRender(out: Writer, template: Template, settings: Settings): void {
-  const { root, frame, remembersAll } = template;
+function writeRender(job: Job): void {
+  const { out, template } = job;
+  const { root, frame } = template;
   const site = { place: root.place };
-  out.write(js`const run = startRun(settings, data);`);
+  out.write(js`const run = startRun(settings, given), depth = 0; ${PROLOGUE}`);
   // Direct reads would see what has been added to Object.prototype, so the walker takes over while there is any.
   out.write(js`for (const _ in ${out.constant({})}) return walkWhole(${out.constant(template)}, run);`);
-  const slots = frame.remembers || remembersAll ? js`new Array(${frame.slots})` : js`undefined`;
+  const slots = hasSlots(frame) ? js`new Array(${frame.slots})` : js`undefined`;
   const scope = out.variable(js`createScope(undefined, ${out.constant(frame)}, ${slots})`);
-  const nodes = new NodeWriter(out, template, settings, { outer: undefined, frame, scope, variables: [] });
-  out.block(js`try`, () => {
-    nodes.enter(frame.cost, js`1`, site);
+  const nodes = new NodeWriter(job, { outer: undefined, frame, scope, variables: [] });
+  const body = (): void => {
+    writeEnter(nodes, frame.cost, site);
     const result = nodes.value(root);
     out.write(js`return ${result} === OMIT ? undefined : ${result};`);
+  };
+  out.enclose(js`try`, body, js`catch (thrown) { return fail(thrown, ${out.constant(site)}, ${scope}, run); }`);
+}
+
+/** `scope` is a render of `frame`, where the node is written. */
+function writeFunction(job: Job, node: Computed, name: Code, frame: Frame): void {
+  const { out } = job;
+  const outer = namesInScope(js`scope`, frame);
+  const body = node.kind === 'local' ? node.body : undefined;
+  const parameters = body?.names.map(() => out.name()) ?? [];
+  out.block(js`function ${name}(run, scope, depth, ${body ? js`caller, ${commaList(parameters)}` : []})`, () => {
+    out.write(PROLOGUE);
+    if (!body) return out.write(js`return ${new NodeWriter(job, outer).computeIntoSlot(node)};`);
+    const inner = js`callScope(scope, ${out.constant(body)}, [${commaList(parameters)}], caller, run)`;
+    const scope = hasSlots(body) ? out.variable(inner) : inner;
+    const nodes = new NodeWriter(job, { outer, frame: body, scope, variables: parameters.map(unlessOmitted) });
+    out.write(js`return ${nodes.value((node as Local).value)};`);
   });
-  out.write(js`catch (thrown) { return fail(thrown, ${out.constant(site)}, ${scope}, run); }`);
 }

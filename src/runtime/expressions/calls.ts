@@ -1,17 +1,20 @@
 import { Fault } from '../../errors/fault.js';
 import { textOf } from '../../errors/locate.js';
+import { quote } from '../../errors/place.js';
 import { COST } from '../../syntax/costs.js';
 import type { Call, FilterCall } from '../../syntax/expressions.js';
+import { bare } from '../../syntax/marked.js';
 import type { Placeholder } from '../../syntax/nodes.js';
 import { isArray } from '../../syntax/plain.js';
 import { charge } from '../budget.js';
-import type { BuiltInFunction, MethodBody } from '../built-in.js';
+import { bodyFor, type BuiltInFunction, type Method } from '../built-in.js';
 import type { Run } from '../run.js';
 import type { Settings } from '../settings.js';
 import { found, miss, MISSED } from '../signals.js';
 import { itemsOf } from '../values/collections.js';
 import { invoke } from '../values/invoke.js';
 import { typeFault } from '../values/kinds.js';
+import { nameOf, type Step } from '../values/steps.js';
 import { settled, settledArgument } from '../waiter.js';
 
 export function applyFilter(node: FilterCall, input: unknown, args: unknown[], run: Run): unknown {
@@ -30,26 +33,50 @@ export function applyFilter(node: FilterCall, input: unknown, args: unknown[], r
   }
 }
 
-export function applyMethod(
+/** A function of the user's, or a built-in method. */
+export type Callee = ((...args: unknown[]) => unknown) | Method;
+
+/** What a call calls, given the `member` that its target has under `name`. The data's own comes before a built-in. */
+export function calleeOf(
   node: Call,
-  body: MethodBody<unknown>,
+  target: unknown,
+  member: unknown,
+  name: Step | undefined,
+  run: Run,
+): Callee | undefined {
+  if (member === undefined) {
+    const method = run.settings.methods.get(nameOf(name!));
+    return bodyFor(method, bare(target)) ? method : miss(run, node.callee);
+  }
+  if (typeof member !== 'function') throw typeFault('a function', member);
+  if (node.args.some(({ kind }) => kind === 'arrow')) {
+    throw new Fault('TYPE', 'Only a built-in can take an arrow function, and this method is one of the data');
+  }
+  return member as Callee;
+}
+
+export function applyCallee(
+  node: Call,
+  at: Placeholder,
+  callee: Callee,
   target: unknown,
   args: unknown[],
   run: Run,
 ): unknown {
-  const receiver = isArray(target) ? itemsOf(run, target) : target;
-  return found(body(run, receiver, ...args), node, run);
-}
-
-/** Checks what the data holds where a function is called. */
-export function assertCallable(node: Call, callee: unknown): void {
-  if (typeof callee !== 'function') throw typeFault('a function', callee);
-  if (node.args.some(({ kind }) => kind === 'arrow')) {
-    throw new Fault('TYPE', 'Only a built-in can take an arrow function, and this method is one of the data');
+  if (typeof callee === 'function') {
+    const receiver = node.key === undefined ? receiverOfFunction(node, run) : target;
+    return invoke(run, nameOfCallee(node, at), callee, settledArgument(run, args), receiver);
   }
+  const value = bare(target);
+  return bodyFor(callee, value)!(run, isArray(value) ? itemsOf(run, value) : value, ...args);
 }
 
-function isBare({ target, key }: Call): boolean {
+/** How an error names a function of the data. */
+export function nameOfCallee(node: Call, at: Placeholder): string {
+  return quote(textOf(at, node.callee));
+}
+
+export function isBare({ target, key }: Call): boolean {
   return key === undefined && target.kind === 'path' && target.root === 'bare';
 }
 
@@ -59,6 +86,6 @@ export function builtInFunctionOf(node: Call, at: Placeholder, settings: Setting
 }
 
 /** A function that is called by its name alone is a method of the data. */
-export function receiverOfFunction(node: Call, run: Run): unknown {
+function receiverOfFunction(node: Call, run: Run): unknown {
   return isBare(node) ? settled(run, run.data) : undefined;
 }

@@ -1,32 +1,19 @@
 import { consequence } from '../../errors/fault.js';
-import { textOf } from '../../errors/locate.js';
-import { quote } from '../../errors/place.js';
-import {
-  subjectOf,
-  type Binary,
-  type Call,
-  type Expression,
-  type Key,
-  type Path,
-  type Presence,
-} from '../../syntax/expressions.js';
-import { bare } from '../../syntax/marked.js';
+import type { Arrow, Binary, Call, Expression, Key, Path, Presence } from '../../syntax/expressions.js';
 import type { Placeholder } from '../../syntax/nodes.js';
-import { bodyFor } from '../built-in.js';
-import { OMIT } from '../omit.js';
-import { missingFault } from '../placeholders/missing-fault.js';
+import { OMIT, withoutOmitted } from '../omit.js';
 import { callLocal } from '../references/locals.js';
 import type { Run } from '../run.js';
 import { createScope, type Scope } from '../scope.js';
-import { demanded, found, isAbsent, miss, MISSED } from '../signals.js';
-import { invoke } from '../values/invoke.js';
+import { demanded, found, isAbsent, MISSED } from '../signals.js';
 import { isTrue } from '../values/kinds.js';
-import { nameOf, takeStep, toStep, type Step } from '../values/steps.js';
-import { mapAll, settledArgument } from '../waiter.js';
-import { applyFilter, applyMethod, assertCallable, builtInFunctionOf, receiverOfFunction } from './calls.js';
+import { takeStep, toStep, type Step } from '../values/steps.js';
+import { mapAll } from '../waiter.js';
+import { applyCallee, applyFilter, builtInFunctionOf, calleeOf } from './calls.js';
 import { lookUp } from './look-up.js';
-import { isEmpty, isNull, negate, objectFrom, OPERATORS } from './operators.js';
-import { Selector, selectorOfText } from './selector.js';
+import { isNull, negate, objectFrom, OPERATORS } from './operators.js';
+import { isEmpty, isUnfit, unfitFault } from './presence.js';
+import { Selector, selectorOfPath, selectorPathOf } from './selector.js';
 import { expandVariable } from './shell.js';
 
 /** The value of an expression in the placeholder `at`. If that is `undefined`, `run.failures.missed` tells what was missing. */
@@ -37,7 +24,7 @@ export function evaluate(node: Expression, at: Placeholder, scope: Scope, run: R
     case 'literal':
       return node.value;
     case 'array':
-      return demandAll(node.items, at, scope, run).filter((item) => item !== OMIT);
+      return withoutOmitted(demandAll(node.items, at, scope, run));
     case 'object':
       return objectFrom(run, demandAll(node.members, at, scope, run));
     case 'member': {
@@ -51,11 +38,9 @@ export function evaluate(node: Expression, at: Placeholder, scope: Scope, run: R
     case 'localCall':
       return callLocal(node, demandAll(node.args, at, scope, run), scope, run);
     case 'arrow':
-      return new Selector(node, scope, (...args) =>
-        evaluate(node.body, at, createScope(scope, node.frame, undefined, args), run),
-      );
+      return selectorOfArrow(node, at, scope, run);
     case 'selector':
-      return selectorOfText(node, demand(node.text, at, scope, run), scope, run);
+      return selectorOfPath(node, node.path ?? selectorPathOf(run, demand(node.text, at, scope, run)), run);
     case 'unary':
       if (node.operator === '-') return negate(demand(node.operand, at, scope, run));
       return !isTrue(evaluate(node.operand, at, scope, run));
@@ -102,6 +87,7 @@ function demandAll(nodes: Expression[], at: Placeholder, scope: Scope, run: Run)
 }
 
 function operate({ operator, left, right }: Binary, at: Placeholder, scope: Scope, run: Run): unknown {
+  if (!run.waiter) return OPERATORS[operator](run, demand(left, at, scope, run), demand(right, at, scope, run));
   const [a, b] = demandAll([left, right], at, scope, run);
   return OPERATORS[operator](run, a, b);
 }
@@ -116,16 +102,23 @@ export function evaluatePath(path: Path, scope: Scope, run: Run): unknown {
   return found(lookUp(path, keys, scope, run), path, run);
 }
 
-function insistOn({ input, message }: Presence, at: Placeholder, scope: Scope, run: Run): unknown {
+function selectorOfArrow({ frame, body }: Arrow, at: Placeholder, scope: Scope, run: Run): Selector {
+  return new Selector(
+    frame,
+    (...args) => evaluate(body, at, createScope(scope, frame, undefined, args), run),
+    undefined,
+  );
+}
+
+function insistOn(node: Presence, at: Placeholder, scope: Scope, run: Run): unknown {
   let value;
   try {
-    value = evaluate(input, at, scope, run);
+    value = evaluate(node.input, at, scope, run);
   } catch (thrown) {
     if (thrown !== MISSED) throw thrown;
   }
-  if (!isAbsent(value) && value !== '') return value;
-  if (value === undefined) throw missingFault(run.failures.missed!, at, scope, run, message);
-  throw missingFault(subjectOf(input) ?? input, at, scope, run, message ?? 'It must be neither null nor empty.');
+  if (isUnfit(value)) throw unfitFault(node, value, at, scope, run);
+  return value;
 }
 
 function call(node: Call, at: Placeholder, scope: Scope, run: Run): unknown {
@@ -135,12 +128,6 @@ function call(node: Call, at: Placeholder, scope: Scope, run: Run): unknown {
   if (target === undefined) return target;
 
   const name = node.key === undefined ? undefined : stepOf(node.key, at, scope, run);
-  const callee = name === undefined ? target : takeStep(run, target, name);
-  const method = callee === undefined ? bodyFor(run.settings.methods.get(nameOf(name!)), bare(target)) : undefined;
-  if (method) return applyMethod(node, method, bare(target), demandAll(node.args, at, scope, run), run);
-  if (callee === undefined) return miss(run, node.callee);
-  assertCallable(node, callee);
-  const args = settledArgument(run, demandAll(node.args, at, scope, run));
-  const receiver = name === undefined ? receiverOfFunction(node, run) : target;
-  return found(invoke(run, quote(textOf(at, node.callee)), callee, args, receiver), node, run);
+  const callee = calleeOf(node, target, name === undefined ? target : takeStep(run, target, name), name, run);
+  return callee && found(applyCallee(node, at, callee, target, demandAll(node.args, at, scope, run), run), node, run);
 }

@@ -1,14 +1,13 @@
 import type { BinaryOperator } from '../../syntax/expressions.js';
-import { bare, Spelled } from '../../syntax/marked.js';
-import { isObject, isPlainObject, type PlainObject } from '../../syntax/plain.js';
+import { bare } from '../../syntax/marked.js';
+import type { PlainObject } from '../../syntax/plain.js';
 import { chargeText } from '../budget.js';
 import { OMIT } from '../omit.js';
 import type { Run } from '../run.js';
-import { isAbsent } from '../signals.js';
-import { isList, sizeOf, toKey, withKey } from '../values/collections.js';
+import { toKey, withKey } from '../values/collections.js';
 import { compare } from '../values/compare.js';
 import { equal } from '../values/equal.js';
-import { isMap, isPromise, toNumber, typeFault } from '../values/kinds.js';
+import { isPromise, toNumber, typeFault } from '../values/kinds.js';
 import { isIn } from '../values/search.js';
 import { toText } from '../values/text.js';
 
@@ -39,14 +38,6 @@ export function negate(value: unknown): number | bigint {
 export function isNull(value: unknown): boolean {
   if (isPromise(value)) throw typeFault('a value to compare', value);
   return (bare(value) ?? null) === null;
-}
-
-/** What `omitEmpty` omits. */
-export function isEmpty(run: Run, marked: unknown): boolean {
-  const value = marked instanceof Spelled ? marked.value : marked;
-  if (!isObject(value)) return isAbsent(value) || value === '';
-  const isCollection = isList(value) || isPlainObject(value) || isMap(value) || isPromise(value);
-  return isCollection && sizeOf(run, value, 'a value to test') === 0;
 }
 
 /** The object of a literal. Each key is followed by its value. */

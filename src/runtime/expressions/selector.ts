@@ -2,15 +2,15 @@
 
 import { Fault } from '../../errors/fault.js';
 import { COST } from '../../syntax/costs.js';
-import type { Arrow, TextSelector } from '../../syntax/expressions.js';
+import type { TextSelector } from '../../syntax/expressions.js';
 import { asWritten } from '../../syntax/marked.js';
+import type { Frame } from '../../syntax/nodes.js';
+import { parseSelectorPath, type SelectorPath } from '../../syntax/selector-path.js';
 import { charge, chargeEach, chargeText } from '../budget.js';
 import type { Run } from '../run.js';
-import { createScope, type Scope } from '../scope.js';
 import { demanded, found, WAITING } from '../signals.js';
 import { typeFault } from '../values/kinds.js';
 import { readPath, takeStep } from '../values/steps.js';
-import { split } from '../values/text.js';
 import { mapAll } from '../waiter.js';
 
 export type SelectorBody = (first: unknown, second: unknown, third: unknown) => unknown;
@@ -18,34 +18,36 @@ export type SelectorBody = (first: unknown, second: unknown, third: unknown) => 
 /** Nothing but a built-in ever holds one, so a template cannot pass it on. */
 export class Selector {
   constructor(
-    readonly node: Arrow | TextSelector,
-    /** That of its placeholder. */
-    readonly scope: Scope,
+    readonly frame: Frame,
     readonly body: SelectorBody,
-    /** The path, if it was given as text. */
-    readonly text?: string,
+    /** Present if it was given as text. */
+    readonly path: SelectorPath | undefined,
   ) {}
 }
 
-/** What shows that text was meant as an expression. */
-const OPERATOR = /[=<>!]|&&|\|\||\?\?|^-|\w ?[+*%] ?\w| [-/?|] /;
-
 const ARROW_HINT = 'Write an arrow function, such as item => item.n != 1.';
 
-/** A selector for a path such as `address.city`. An item may also have all of it as one key. */
-export function selectorOfText(node: TextSelector, given: unknown, scope: Scope, run: Run): Selector {
-  const path = asWritten(given);
-  if (typeof path !== 'string' && typeof path !== 'number' && typeof path !== 'bigint') {
-    throw typeFault('a path as text or an arrow function', path, ARROW_HINT);
+export function selectorPathOf(run: Run, given: unknown): SelectorPath {
+  const value = asWritten(given);
+  if (typeof value !== 'string' && typeof value !== 'number' && typeof value !== 'bigint') {
+    throw typeFault('a path as text or an arrow function', value, ARROW_HINT);
   }
-  const text = chargeText(run, String(path));
-  const names = split(run, text.replace(/\[(-?\d+)\]/g, '.$1'), '.');
-  const steps = names.map((name) => (/^-[1-9]\d{0,9}$/.test(name) ? Number(name) : name));
+  const text = chargeText(run, String(value));
+  chargeEach(run, text.length, COST.listCharacter);
+  return parseSelectorPath(text);
+}
+
+export function selectorOfPath(node: TextSelector, path: SelectorPath, run: Run): Selector {
   const body = (item: unknown): unknown => {
-    const value = readPath(run, item, steps);
-    return found(value === undefined && text !== steps[0] ? takeStep(run, item, text) : value, node, run);
+    const value = readPath(run, item, path.steps);
+    return value === undefined ? asOneKey(node, path, item, run) : value;
   };
-  return new Selector(node, scope, body, text);
+  return new Selector(node.frame, body, path);
+}
+
+/** An item that does not have a path step by step may have all of it as one key. */
+export function asOneKey(node: TextSelector, { text, steps }: SelectorPath, item: unknown, run: Run): unknown {
+  return found(text === steps[0] ? undefined : takeStep(run, item, text), node, run);
 }
 
 export function asArrow(argument: unknown): Selector {
@@ -56,43 +58,51 @@ export function asArrow(argument: unknown): Selector {
 /** Calls a selector for the item at `index`. With `demands`, a missing result is an error. */
 export function select(
   run: Run,
-  selector: Selector,
+  { frame, body, path }: Selector,
   index: number,
   demands: boolean,
   first: unknown,
   second: unknown,
   third: unknown,
 ): unknown {
-  const { frame } = selector.node;
   try {
-    if (selector.text === undefined) charge(run, frame.cost.values);
-    const value = selector.body(first, second, third);
+    if (!path) charge(run, frame.cost.values);
+    const value = body(first, second, third);
     return demands ? demanded(value) : value;
   } catch (thrown) {
     if (thrown !== WAITING)
-      run.failures.within ??= createScope(selector.scope, frame, undefined, [first, second, third], undefined, index);
+      run.failures.within = [...run.failures.within, { frame, index, args: [first, second, third] }];
     throw thrown;
   }
 }
 
-function selectEach(run: Run, items: unknown[], argument: unknown, demands: boolean): unknown[] {
-  const selector = asArrow(argument);
-  const { text } = selector;
-  if (text !== undefined) {
-    chargeEach(run, items.length * text.split(/[.[]/).length, COST.selectorStep);
-    if (OPERATOR.test(text) && items.length > 0 && items.every((item) => selector.body(item, 0, 0) === undefined)) {
-      throw new Fault('TYPE', 'A selector as text is a path, and cannot compute', { hint: ARROW_HINT });
-    }
+function selectEach(run: Run, items: unknown[], selector: Selector, demands: boolean): unknown[] {
+  if (selector.path) checkPath(run, items, selector, selector.path);
+  if (run.waiter) return selectLater(run, items, selector, demands);
+  const values = new Array<unknown>(items.length);
+  for (let index = 0; index < values.length; index++) {
+    values[index] = select(run, selector, index, demands, items[index], index, items);
   }
+  return values;
+}
+
+function selectLater(run: Run, items: unknown[], selector: Selector, demands: boolean): unknown[] {
   return mapAll(run, items, (item, index) => select(run, selector, index, demands, item, index, items));
+}
+
+function checkPath(run: Run, items: unknown[], { body }: Selector, { steps, computes }: SelectorPath): void {
+  chargeEach(run, items.length * steps.length, COST.selectorStep);
+  if (computes && items.length > 0 && items.every((item) => body(item, 0, 0) === undefined)) {
+    throw new Fault('TYPE', 'A selector as text is a path, and cannot compute', { hint: ARROW_HINT });
+  }
 }
 
 /** What a selector gives for each item: `undefined` where that is missing. Without one, the items themselves. */
 export function selected(run: Run, items: unknown[], selector: unknown): unknown[] {
-  return selector === undefined ? items : selectEach(run, items, selector, false);
+  return selector === undefined ? items : selectEach(run, items, asArrow(selector), false);
 }
 
 /** The same where a missing value is an error, which names the item. A value may still be `OMIT`. */
 export function demandSelected(run: Run, items: unknown[], selector: unknown): unknown[] {
-  return selector === undefined ? items : selectEach(run, items, selector, true);
+  return selector === undefined ? items : selectEach(run, items, asArrow(selector), true);
 }

@@ -7,6 +7,12 @@ import type { Run } from '../run.js';
 import type { Scope } from '../scope.js';
 import { toText } from '../values/text.js';
 
+/** Whether an operator gives its word. If not, `+` gives nothing, and the others give the variable. */
+export function takesWord(operator: Expansion['operator'], colon: boolean, value: unknown): boolean {
+  const isSet = value !== undefined && !(colon && (value === null || value === ''));
+  return operator === '+' ? isSet : !isSet;
+}
+
 /** Applies a shell operator, as bash does, to what the data holds for its variable. */
 export function expandVariable(expansion: Expansion, found: unknown, scope: Scope, run: Run): unknown {
   const { variable, operator, colon, word } = expansion;
@@ -18,9 +24,7 @@ export function expandVariable(expansion: Expansion, found: unknown, scope: Scop
     chargeEach(run, text.length, COST.scannedCharacter);
     return [...text].length;
   }
-  const set = value !== undefined && !(colon && (value ?? '') === '');
-  const takesWord = operator === '+' ? set : !set;
-  if (!takesWord) return set ? value : '';
+  if (!takesWord(operator, colon, value)) return operator === '+' ? '' : value;
   const text = run.walk(word, scope, run) as string;
   if (operator === '?') throw missingFault(variable, variable.placeholder, scope, run, text || undefined);
   if (operator === '=') (run.memory.assigned ??= new Map()).set(name, text);

@@ -7,8 +7,8 @@ import { charge, chargeText, textLength } from '../budget.js';
 import { evaluate, evaluatePath } from '../expressions/evaluate.js';
 import { OMIT } from '../omit.js';
 import { leave } from '../references/unfinished.js';
-import type { Run } from '../run.js';
-import { outsideArrows, type Scope } from '../scope.js';
+import { NO_CALLS, type Run } from '../run.js';
+import { createScope, outsideArrows, type Scope } from '../scope.js';
 import { KEEP, MISSED } from '../signals.js';
 import { entriesOf, itemsOf, toKey, withKey } from '../values/collections.js';
 import { copy } from '../values/copy.js';
@@ -69,8 +69,10 @@ export function settle(value: unknown, at: Placeholder, scope: Scope, run: Run):
 /** Takes a placeholder from what its expression threw to its result, if it has one. */
 export function rescue(thrown: unknown, at: Placeholder, scope: Scope, run: Run): unknown {
   const { failures } = run;
-  scope = failures.within ?? scope;
-  failures.within = undefined;
+  for (const { frame, index, args } of failures.within.toReversed()) {
+    scope = createScope(scope, frame, undefined, args, undefined, index);
+  }
+  failures.within = NO_CALLS;
   if (thrown !== MISSED) return fail(thrown, at, scope, run);
   try {
     charge(run, COST.unwinding);

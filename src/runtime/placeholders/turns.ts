@@ -1,5 +1,7 @@
 import { bare } from '../../syntax/marked.js';
 import type { Frame } from '../../syntax/nodes.js';
+import { isPlainObject } from '../../syntax/plain.js';
+import { charge } from '../budget.js';
 import type { Run } from '../run.js';
 import { createScope, slotsFor, type Scope } from '../scope.js';
 import { isAbsent } from '../signals.js';
@@ -14,10 +16,15 @@ export interface Turns {
   scopes: Scope[];
 }
 
-export function turnsOf(run: Run, value: unknown): Turns {
+export function turnsOf(run: Run, given: unknown): Turns {
   // An empty section of a YAML file is null.
-  value = isAbsent(value) && !(value === null && run.settings.basic) ? [] : bare(value);
+  const value = isAbsent(given) && !(given === null && run.settings.basic) ? [] : bare(given);
   if (isList(value)) return { items: itemsOf(run, value), keys: undefined, scopes: [] };
+  if (isPlainObject(value) && !run.waiter) {
+    const keys = Object.keys(value);
+    charge(run, keys.length);
+    return { items: keys.map((key) => value[key]), keys, scopes: [] };
+  }
   const entries = entriesOf(run, value, 'an array or an object');
   return { items: entries.map(([, item]) => item), keys: entries.map(([key]) => key), scopes: [] };
 }

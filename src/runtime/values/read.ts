@@ -8,6 +8,27 @@ export function read(target: unknown, key: string): unknown {
   return isObject(target) && Object.hasOwn(target, key) ? (target as PlainObject)[key] : readUnusual(target, key);
 }
 
+/** `constructor` and the like lead out of the data, so they count only as keys that someone has set. */
+function isReserved(target: unknown, key: string): boolean {
+  return key === 'constructor' || key === 'prototype' || (typeof target === 'function' && key in Function.prototype);
+}
+
+function ownerOf(target: unknown, key: string): object | null {
+  let owner = target as object | null;
+  while (owner !== null && !Object.hasOwn(owner, key)) owner = Object.getPrototypeOf(owner) as object | null;
+  return owner;
+}
+
+/** The class of an instance, if `read` gives just `instance[key]` for all of its kind. Generated code remembers that. */
+export function classThatOwns(instance: unknown, key: string): unknown {
+  if (!isObject(instance) || instance instanceof Marked || isReserved(instance, key)) return undefined;
+  const prototype = Object.getPrototypeOf(instance) as object | null;
+  const maker: unknown = prototype && Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value;
+  if (typeof maker !== 'function' || maker.prototype !== prototype || tagOf(instance) !== 'Object') return undefined;
+  const owner = ownerOf(prototype, key);
+  return isBuiltIn(prototype!) || (owner && isBuiltIn(owner)) ? undefined : maker;
+}
+
 function readUnusual(target: unknown, key: string): unknown {
   if (target === undefined || target === null) return undefined;
   const object = target as PlainObject;
@@ -16,12 +37,9 @@ function readUnusual(target: unknown, key: string): unknown {
     const value = target.get(target.has(key) || String(+key) !== key ? key : +key);
     if (value !== undefined) return value;
   }
-  const reserved =
-    key === 'constructor' || key === 'prototype' || (typeof target === 'function' && key in Function.prototype);
-  if (reserved) return Object.prototype.propertyIsEnumerable.call(target, key) ? object[key] : undefined;
+  if (isReserved(target, key)) return Object.prototype.propertyIsEnumerable.call(target, key) ? object[key] : undefined;
   if (key in Object(target)) {
-    let owner = target as object | null;
-    while (owner !== null && !Object.hasOwn(owner, key)) owner = Object.getPrototypeOf(owner) as object | null;
+    const owner = ownerOf(target, key);
     if (owner !== null && owner !== target && isBuiltIn(owner)) return readBuiltIn(object, owner, key);
   }
   // A key that nothing owns may still be answered by a Proxy.

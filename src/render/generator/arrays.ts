@@ -1,0 +1,60 @@
+import type { ArrayLoop, ArrayNode, Item, Node } from '../../syntax/nodes.js';
+import { anyOf, commaList, js, type Code } from './code.js';
+import { mayOmit, writeTurns, writeUnlessOmitted, type NodeSpot } from './containers.js';
+import { scopeAndRun } from './context.js';
+
+function isElement(item: Item | undefined): item is Node {
+  return item !== undefined && item.kind !== 'loop' && item.kind !== 'spread';
+}
+
+export function writeArray(spot: NodeSpot, { items }: ArrayNode): Code {
+  const { out } = spot;
+  if (items.every(isElement)) {
+    const values = items.map((item) => spot.value(item));
+    const array = out.variable(js`[${commaList(values)}]`);
+    const omitted = values.filter((_, index) => mayOmit(items[index]!)).map((value) => js`${value} === OMIT`);
+    out.write(js`if ${anyOf(omitted)} ${array} = withoutOmitted(${array});`);
+    return array;
+  }
+  const array = out.variable(js`[]`);
+  const [first] = items;
+  const only = first?.kind === 'loop' && items.length === 1 && first.body.length === 1 ? first.body[0] : undefined;
+  if (isElement(only)) mapTurns(spot, array, first as ArrayLoop, only);
+  else addItems(spot, array, items);
+  return array;
+}
+
+/** A loop of one element: the array is made at its full length, which is much faster than growing it. */
+function mapTurns(spot: NodeSpot, array: Code, loop: ArrayLoop, element: Node): void {
+  const { out } = spot;
+  const count = out.variable(js`0`);
+  withTurns(spot, array, loop, (turns) => {
+    const add = (turn: NodeSpot): void =>
+      writeUnlessOmitted(turn, element, (value) => js`${array}[${count}++] = ${value};`);
+    writeTurns(spot, loop.header, turns, add, (length) => out.write(js`${array} = new Array(${length});`));
+    out.write(js`if (${count} < ${array}.length) ${array}.length = ${count};`);
+  });
+}
+
+function addItems(spot: NodeSpot, array: Code, items: Item[]): void {
+  const { out } = spot;
+  for (const item of items) {
+    if (item.kind === 'loop') {
+      withTurns(spot, array, item, (turns) =>
+        writeTurns(spot, item.header, turns, (turn) => addItems(turn, array, item.body)),
+      );
+    } else if (item.kind === 'spread') {
+      out.write(js`addSpread(${array}, ${out.constant(item)}, ${spot.value(item.source)}, ${spot.names.scope});`);
+    } else writeUnlessOmitted(spot, item, (value) => js`${array}.push(${value});`);
+  }
+}
+
+/** A loop that is omitted or left as written is the walker's. */
+function withTurns(spot: NodeSpot, array: Code, loop: ArrayLoop, body: (turns: Code) => void): void {
+  const { out } = spot;
+  const turns = spot.value(loop.header);
+  out.write(
+    js`if (typeof ${turns} !== 'object') addTurns(${array}, ${out.constant(loop)}, ${turns}, ${scopeAndRun(spot)});`,
+  );
+  out.block(js`else`, () => body(turns));
+}

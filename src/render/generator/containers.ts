@@ -1,0 +1,56 @@
+// What the code for arrays and for objects shares.
+
+import { OMIT } from '../../runtime/omit.js';
+import { hasSlots } from '../../runtime/scope.js';
+import { isOmittable, type Computed, type Node, type Placeholder } from '../../syntax/nodes.js';
+import { js, type Code } from './code.js';
+import { scopeAndRun, type ScopeNames, type Spot } from './context.js';
+
+/** A spot among the nodes. Its function lets arrays and objects be written in files of their own. */
+export interface NodeSpot extends Spot {
+  /** Writes what renders a node, and returns the code for its value. */
+  value(node: Node): Code;
+  within(names: ScopeNames): NodeSpot;
+}
+
+export function mayOmit(node: Node): boolean {
+  return isOmittable(node) || (node.kind === 'constant' && node.value === OMIT);
+}
+
+/** Whether the result of a node goes into its slot, as in `walk`. */
+export function isRemembered({ names, job }: Spot, node: Computed): boolean {
+  return hasSlots(names.frame) && (node.isTarget || job.template.unpredictable);
+}
+
+export function writeUnlessOmitted(spot: NodeSpot, node: Node, use: (value: Code) => Code): void {
+  const value = spot.value(node);
+  spot.out.write(mayOmit(node) ? js`if (${value} !== OMIT) ${use(value)}` : use(value));
+}
+
+/** Writes the loop over the `Turns` of a header. `start` is told their number before the first. */
+export function writeTurns(
+  spot: NodeSpot,
+  header: Placeholder,
+  turns: Code,
+  body: (turn: NodeSpot) => void,
+  start?: (length: Code) => void,
+): void {
+  const { out, names: outer } = spot;
+  const frame = header.body!;
+  const [items, keys, index] = [out.variable(js`${turns}.items`), out.variable(js`${turns}.keys`), out.name()];
+  const length = out.variable(js`${items}.length`);
+  out.write(js`enter(${out.constant(frame.cost)}, ${length}, ${out.constant(header)}, ${scopeAndRun(spot)});`);
+  start?.(length);
+  out.block(js`for (let ${index} = 0; ${index} < ${length}; ${index}++)`, () => {
+    const item = out.variable(js`${items}[${index}]`);
+    const key = out.variable(js`${keys} ? ${keys}[${index}] : ${index}`);
+    const slots = hasSlots(frame) ? js`new Array(${frame.slots})` : js`undefined`;
+    let scope = js`createScope(${outer.scope}, ${out.constant(frame)}, ${slots}, ${item}, ${key}, ${index})`;
+    if (hasSlots(frame)) {
+      // A reference that may lead anywhere may have made this turn already, or ask for it later.
+      const shared = js`turnAt(${turns}, ${index}, ${out.constant(frame)}, ${scopeAndRun(spot)})`;
+      scope = out.variable(frame.template.unpredictable ? shared : scope);
+    }
+    body(spot.within({ outer, frame, scope, variables: [item, key] }));
+  });
+}

@@ -1,0 +1,87 @@
+import type { Site } from '../../errors/locate.js';
+import type { Settings } from '../../runtime/settings.js';
+import type { Expression } from '../../syntax/expressions.js';
+import type { Computed, Cost, Frame, Placeholder, Template } from '../../syntax/nodes.js';
+import { assignsVariables } from '../../syntax/shell-grammar.js';
+import { js, Writer, type Code } from './code.js';
+
+/** How the code at some point names the current render of a frame. */
+export interface ScopeNames {
+  readonly outer: ScopeNames | undefined;
+  readonly frame: Frame;
+  /** Most scopes are only needed for an error, so this may be an expression that makes one. */
+  readonly scope: Code;
+  /** The values of the frame's names. */
+  readonly variables: readonly Code[];
+}
+
+/** What all the code of one template shares. */
+export class Job {
+  readonly out = new Writer();
+  /** The functions that have been called, by the node that each renders. Their bodies are written last. */
+  readonly functions = new Map<Computed, { name: Code; frame: Frame }>();
+  readonly assignsVariables: boolean;
+
+  constructor(
+    readonly template: Template,
+    readonly settings: Settings,
+  ) {
+    this.assignsVariables = assignsVariables(template);
+  }
+
+  /** The function for a local name, or for a node of `frame` that a reference ends at. */
+  functionFor(node: Computed, frame: Frame): Code {
+    if (!this.functions.has(node)) this.functions.set(node, { name: this.out.name(), frame });
+    return this.functions.get(node)!.name;
+  }
+}
+
+/** Where code is being written. `run`, `budget`, `data` and `depth`, the length of the chain of references, are in scope. */
+export interface Spot {
+  readonly job: Job;
+  readonly out: Writer;
+  readonly names: ScopeNames;
+}
+
+/** A spot inside a placeholder. Its functions let the kinds of expression be written in files of their own. */
+export interface ExpressionSpot extends Spot {
+  readonly at: Placeholder;
+  /** Leaves the value of `node` in `to`, as `evaluate` gives it. If `quiet`, nobody will ask what was missing. */
+  evaluate(node: Expression, to: Code, quiet: boolean): void;
+  /** A new variable with a value that must not be missing. */
+  demand(node: Expression): Code;
+}
+
+export function namesOf(names: ScopeNames | undefined, frame: Frame | undefined): ScopeNames | undefined {
+  while (names && names.frame !== frame) names = names.outer;
+  return names;
+}
+
+/** The names in a function that is given a scope, and nothing else. */
+export function namesInScope(scope: Code, frame: Frame): ScopeNames {
+  const variables = frame.names.map((_, position) => js`variableOf(${scope}, ${position})`);
+  return { outer: frame.outer && namesInScope(js`${scope}.parent`, frame.outer), frame, scope, variables };
+}
+
+/** The last two arguments of most runtime functions. */
+export function scopeAndRun({ names }: Spot): Code {
+  return js`${names.scope}, run`;
+}
+
+/** Notes that a value is missing, if it is. */
+export function writeFound({ out }: Spot, node: Expression, value: Code, quiet: boolean): void {
+  if (!quiet) out.write(js`if (${value} === undefined) miss(run, ${out.constant(node)});`);
+}
+
+export function leaveToRuntime(spot: ExpressionSpot, node: Expression, to: Code): void {
+  const { out, at } = spot;
+  out.write(js`${to} = evaluate(${out.constant(node)}, ${out.constant(at)}, ${scopeAndRun(spot)});`);
+}
+
+/** Charges for a stretch of template, as `enter` does. */
+export function writeEnter(spot: Spot, { values, characters }: Cost, site: Site): void {
+  const { out } = spot;
+  const rest = js`${out.constant(site)}, ${scopeAndRun(spot)}`;
+  if (values > 0) out.write(js`if ((budget.values -= ${values}) < 0) overdraw('values', ${rest});`);
+  out.write(js`if ((budget.characters -= ${characters}) < 0) overdraw('characters', ${rest});`);
+}

@@ -1,0 +1,65 @@
+import { OPERATORS } from '../../runtime/expressions/operators.js';
+import { COST } from '../../syntax/costs.js';
+import type { Binary, BinaryOperator, Expression, Literal, Logical, ObjectLiteral } from '../../syntax/expressions.js';
+import { isNumberLike } from '../../syntax/ordered.js';
+import { anyOf, commaList, js, type Code } from './code.js';
+import type { ExpressionSpot } from './context.js';
+
+/** On two numbers, these operators of the language are JavaScript's. */
+const ON_NUMBERS: Partial<Record<BinaryOperator, Code>> = {
+  '**': js`**`,
+  '*': js`*`,
+  '/': js`/`,
+  '%': js`%`,
+  '+': js`+`,
+  '-': js`-`,
+  '<': js`<`,
+  '<=': js`<=`,
+  '>': js`>`,
+  '>=': js`>=`,
+  '==': js`===`,
+  '!=': js`!==`,
+};
+
+/** Comparing or hashing text shorter than this is free of charge. */
+const SHORT_TEXT = 1 / COST.comparedCharacter;
+
+function isShortText(node: Expression): node is Literal & { value: string } {
+  return node.kind === 'literal' && typeof node.value === 'string' && node.value.length < SHORT_TEXT;
+}
+
+export function truthOf(value: Code): Code {
+  return js`(${value} === true || (${value} !== false && isTrue(${value})))`;
+}
+
+export function writeBinary(spot: ExpressionSpot, { operator, left, right }: Binary, to: Code): void {
+  const { out } = spot;
+  const [a, b] = [spot.demand(left), spot.demand(right)];
+  const slow = js`${out.constant(OPERATORS[operator])}(run, ${a}, ${b})`;
+  const symbol = ON_NUMBERS[operator];
+  if (!symbol) return out.write(js`${to} = ${slow};`);
+  const comparesText = (operator === '==' || operator === '!=') && [left, right].some(isShortText);
+  const type = comparesText ? 'string' : 'number';
+  out.write(js`${to} = typeof ${a} === ${type} && typeof ${b} === ${type} ? ${a} ${symbol} ${b} : ${slow};`);
+}
+
+export function writeLogical(spot: ExpressionSpot, { operator, left, right }: Logical, to: Code, quiet: boolean): void {
+  spot.evaluate(left, to, true);
+  const goesOn = { '??': js`isAbsent(${to})`, '||': js`!${truthOf(to)}`, '&&': truthOf(to) }[operator];
+  spot.out.block(js`if (${goesOn})`, () => spot.evaluate(right, to, quiet));
+  if (operator === '&&') spot.out.write(js`else if (${to} === undefined) ${to} = false;`);
+}
+
+export function writeObjectLiteral(spot: ExpressionSpot, { members }: ObjectLiteral, to: Code): void {
+  const values = members.map((member) => spot.demand(member));
+  const slow = js`objectFrom(run, [${commaList(values)}])`;
+  const keys = members.filter((_, index) => index % 2 === 0);
+  const isPlain = (key: Expression): boolean =>
+    isShortText(key) && key.value !== '__proto__' && !isNumberLike(key.value);
+  if (!keys.every(isPlain)) return spot.out.write(js`${to} = ${slow};`);
+  const entries = keys.map((key, index) => [(key as Literal).value as string, values[2 * index + 1]!] as const);
+  const omits = anyOf(entries.map(([, value]) => js`${value} === OMIT`));
+  spot.out.write(
+    js`${to} = ${omits} ? ${slow} : { ${commaList(entries.map(([key, value]) => js`${key}: ${value}`))} };`,
+  );
+}
