@@ -38,11 +38,12 @@ function rowsOf(page: string): Record<string, string>[] {
   });
 }
 
-/** An otherwise empty project that has the built package installed. */
+/** An otherwise empty project that has the built package installed, and zod for a recipe. */
 function createProject() {
   const cwd = folderWith({ 'package.json': '{ "type": "module" }' });
   mkdirSync(join(cwd, 'node_modules/.bin'), { recursive: true });
   symlinkSync(PROJECT, join(cwd, 'node_modules/deeplate'));
+  symlinkSync(join(PROJECT, 'node_modules/zod'), join(cwd, 'node_modules/zod'));
   symlinkSync(BIN, join(cwd, 'node_modules/.bin/deeplate'));
   const env = { PATH: [join(cwd, 'node_modules/.bin'), process.env.PATH].join(delimiter) };
   return {

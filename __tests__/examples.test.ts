@@ -32,6 +32,16 @@ test('the service config', () => {
   });
 });
 
+test('the start-up config has its three layers, and the secret from the vault', () => {
+  expect(shown('examples/service.mjs')).toEqual([
+    {
+      server: { port: 8443, url: 'https://shop.example.com:8443' },
+      database: { url: 'postgres://shop:not%2Fa%40real%20one@db.example.com/shop', pool: { min: 1, max: 50 } },
+      log: { level: 'warn', json: true },
+    },
+  ]);
+});
+
 test('the fixtures are related, and the same at every run', () => {
   const [{ users, orders }] = shown('examples/fixtures.mjs');
   expect(users.map(({ email }: any) => email)).toEqual(

@@ -9,7 +9,7 @@ const RUNTIMES = {
   bun: { version: '1.5.0', args: ['--no-install'] },
   deno: { version: '2.9.6', args: ['run', '--cached-only', '--allow-read', '--allow-env', '--allow-net=127.0.0.1'] },
 };
-const IMPORTED_BY_EXAMPLES = ['@faker-js/faker', 'yaml', 'zod'];
+const IMPORTED_BY_EXAMPLES = ['@faker-js/faker', 'zod'];
 
 /** `project` has the package installed. */
 export function checkRuntimes(project) {

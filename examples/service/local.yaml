@@ -1,0 +1,2 @@
+# What one machine does otherwise than its stage.
+log: { level: warn }
