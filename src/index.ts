@@ -17,7 +17,7 @@ export type { Variable } from './render/variables.js';
 export { OMIT } from './runtime/omit.js';
 export type { Filter, MissingInfo, Options, TransformInfo } from './runtime/options.js';
 export type { Applied, CompiledFrom, PartlyApplied } from './types/functions.js';
-export type { Rendered } from './types/rendered.js';
+export type { Rendered, RenderedAsync } from './types/rendered.js';
 
 // An optional parameter would lose the `undefined` of its argument's type, so each number of arguments has its own
 // overload. Those that infer have at least two type parameters, which leaves `render<Result>(…)` to the last one.

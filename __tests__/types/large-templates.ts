@@ -27,6 +27,11 @@ const LARGE: [unknown, string, string][] = [
   [times(1200, (i) => `&<< services.s${i % 100}.port >>`), '[1199]', 'number'],
   [nest(90, (inner) => ({ a: inner }), '&<< users.0.age >>'), '.a'.repeat(90), 'number'],
   [nest(30, (inner) => ({ a: [inner] }), '&<< users.0.age >>'), '.a[0]'.repeat(30), 'number'],
+  [
+    entries(40, (i) => [`k${i}`, `&<< users | where(u => u.age > ${i}) | map(u => { n: u.age + ${i} }) >>`]),
+    '.k39',
+    '{ n: number }[]',
+  ],
   // These go past what the types follow.
   [nest(100, (inner) => [inner], 1), '.length', '1'],
   [nest(90, (inner) => ({ '?<< on >>': inner }), { a: 1 }), '', 'unknown'],
@@ -35,6 +40,13 @@ const LARGE: [unknown, string, string][] = [
   [entries(100, (i) => [`k${i}`, `&<< k${i + 1} >>`]), '.k0', 'unknown'],
   [entries(30, (i) => [`k${i}`, [[{ '?<< on >>': [`&<< ((k${i + 1} ?? 1) | first) ?? 1 >>`] }]]]), '.k0.length', '1'],
   [entries(30, (i) => [`k${i}`, { [`...<< (k${i + 1}) | optional >>`]: true }]), '.k0.a', 'unknown'],
+  ...['# && 1 || 2 ?? 3', '{ a: # }.a', "users.concat(#) | pick('a') | first"].flatMap((link): typeof LARGE => {
+    const next = (i: number) => `&<< ${link.replace('#', `k${i + 1}`)} >>`;
+    return [
+      [{ ...entries(9, (i) => [`k${i}`, next(i)]), end: 1 }, '.end', '1'],
+      [{ ...entries(9, (i) => [`<< let k${i} >>`, next(i)]), start: next(-1), end: 1 }, '.end', '1'],
+    ];
+  }),
   [entries(25, (i) => [`...<< base${i} | optional >>`, true]), '.a', 'unknown'],
   [`&<< ${'users.'.repeat(500)}length >>`, '', 'unknown'],
   [`&<< ${'u.'.repeat(190)}length >>`, '', 'unknown'],

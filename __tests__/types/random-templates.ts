@@ -33,24 +33,63 @@ const often = <T>(weight: number, arbitrary: fc.Arbitrary<T>) => ({ weight, arbi
 
 const path = oneOf(
   'n s on maybe either either.a o o.a o.b o.b[0] list list.0.b list.length dict dict.a dict[s] a b c a.a a.b b.a b.0 ' +
-    '.a .b ..a $self.a $self.b.a $data.a x x.a x.b @.x i current 0 1.5 null "s" -1 [] s.trim() (maybe|optional)',
+    '.a .b ..a $self.a $self.b.a $data.a x x.a x.b @.x i current 0 1.5 null "s" -1 [] s.trim() (maybe|optional) ' +
+    'list[-1] s[-1] o.b[-1] o.b.at(0) s.slice(1) v v.a w f(n) f(list) f() f(maybe|optional).a random(1,1)',
 );
-const expression = fc.oneof(
-  often(6, path),
-  often(2, joined(path, fc.constant(' ?? '), path)),
-  often(
-    3,
-    joined(path, fc.constant(' | '), oneOf('optional optional required number string first values length nope')),
-  ),
-  often(1, joined(path, fc.constantFrom(' + ', ' == ', ' && ', '||', ' ? n : ', ' ', '.', '-', ' > '), path)),
+
+const FILTERS =
+  'optional optional omitEmpty omitEmpty required number string first first.a last values keys length nope sum max ' +
+  'min("a") avg("a") pluck("b") groupBy("a") keyBy("a") entries entries|fromEntries pick("a","b") pick(s) omit("a") ' +
+  'type flat slice(1) concat(o.b) concat(n) at(0) includes(s) mergeBy("a",[{a:1,b:2,c:n}]) round capitalize';
+const OPERATORS = '+ + - * ** == != < in && && || || ??';
+const LISTS = 'list list list o.b [n,s] [o,either] (dict|values) (o|entries) range(2) v';
+
+const { expression } = fc.letrec<Record<'expression' | 'operand', string>>((tie) => {
+  const [inner, operand] = [tie('expression'), tie('operand')];
+  const form = (texts: TemplateStringsArray, ...parts: fc.Arbitrary<string>[]) =>
+    fc.tuple(...parts).map((values) => String.raw({ raw: texts }, ...values));
+  const body = fc.oneof(inner, oneOf('x x.a x.b x.b|optional i [x.a,x] {a:x.a} x.a+1 x[0]'));
+  const shallow = { maxDepth: 2, depthIdentifier: 'expression' };
+  return {
+    operand: fc.oneof(
+      shallow,
+      often(10, path),
+      often(1, form`${oneOf('! -')}${path}`),
+      often(1, form`(${inner})`),
+      often(1, form`[${inner}, ${path}]`),
+      often(2, form`{ a: ${inner}, ${oneOf('b:n s [s]:on "c":maybe|optional a:o')} }${oneOf('  .a .b')}`),
+    ),
+    expression: fc.oneof(
+      shallow,
+      often(4, path),
+      often(3, operand),
+      often(2, form`${path} ?? ${operand}`),
+      often(4, form`${fc.oneof(inner, oneOf(LISTS), oneOf('o dict'))} | ${oneOf(FILTERS)}`),
+      often(4, form`${inner} ${oneOf(OPERATORS)} ${operand}`),
+      often(2, form`${path} ? ${inner} : ${inner}`),
+      often(
+        4,
+        form`${oneOf(LISTS)}${oneOf('.map .flatMap .find |map |where |pluck |max |groupBy')}((x, i) => ${body})`,
+      ),
+      often(
+        1,
+        form`${oneOf(LISTS)}.reduce((v, x) => ${fc.oneof(body, oneOf('v+x.a v.concat(x) {a:v} [v]'))}, ${path})`,
+      ),
+      often(1, form`${path}${fc.constantFrom(' ', '.', '-')}${path}`),
+    ),
+  };
+});
+const collection = oneOf(
+  'list list o o.b dict either a b x x.b range(2) o.b|optional dict|values list|first maybe&&list v',
 );
-const collection = oneOf('list list o o.b dict either a b x x.b range(2) o.b|optional dict|values list|first');
 const tag = (inner: fc.Arbitrary<string>) =>
   fc
     .tuple(inner, fc.constantFrom(['<< ', ' >>'], ['{{', '}}'], ['<<', '  >>']))
     .map(([text, [open, close]]) => open + text + close);
 const header = tag(joined(collection, fc.constantFrom(' | x', '|x, i', ' | a', ' | n', '')));
-const noise = fc.array(fc.constantFrom(...'& << >> {{ }} < > n n \' " | ? . ( ) \\'.split(' '), ' '), { maxLength: 5 });
+const noise = fc.array(fc.constantFrom(...'& << >> {{ }} { } : < > n n \' " | ? . ( ) \\'.split(' '), ' '), {
+  maxLength: 5,
+});
 
 const text = fc.oneof(
   often(12, joined(oneOf('& & &'), tag(expression))),
@@ -86,6 +125,7 @@ const { node } = fc.letrec<Record<'node' | 'array' | 'object', unknown>>((tie) =
           ),
         ),
         often(1, fc.tuple(joined(fc.constant('...'), tag(collection)), fc.constant(true))),
+        often(4, fc.tuple(tag(oneOf('v v w n x f(x) f(v,n)').map((name) => `let ${name}`)), tie('node'))),
         often(1, fc.tuple(tag(oneOf('s x i')), tie('node'))),
         often(1, fc.tuple(joined(fc.constant('@'), header), branch(tie('node')))),
       ),
@@ -103,7 +143,11 @@ function branch(value: fc.Arbitrary<unknown>) {
  * them. Templates that only throw are left out.
  */
 export function randomCases(render: (...args: any[]) => unknown, count: number, seed: number): string[] {
-  const template = fc.oneof(node, fc.record({ a: node, b: node }, { noNullPrototype: true }));
+  const template = fc.oneof(
+    node,
+    fc.record({ a: node, b: node }, { noNullPrototype: true }),
+    fc.record({ '<< let v >>': node, '<< let f(x) >>': node, a: node }, { noNullPrototype: true }),
+  );
   const samples = fc.sample(fc.tuple(template, fc.constantFrom(...OPTIONS)), { numRuns: count, seed, unbiased: true });
   return samples.flatMap(([sample, options], index) => {
     const results = DATA.flatMap((data) => {

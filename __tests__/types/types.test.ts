@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import ts from 'typescript';
+import { BUILT_IN_FUNCTIONS, FILTERS_AND_METHODS } from '../../src/filters/index.js';
 import { folderWith, PROJECT } from '../support/folders';
 import { largeCases } from './large-templates';
 import { DATA_TYPE, randomCases } from './random-templates';
@@ -11,6 +12,11 @@ const FORMATS = { import: 'module', require: 'commonjs' };
 const CASES = readdirSync(join(__dirname, 'cases')).filter((name) => name !== 'check.ts');
 // For a longer search: TYPES_SEED=7 TYPES_RUNS=5000 npx jest __tests__/types
 const { TYPES_SEED = 1, TYPES_RUNS = 400 } = process.env;
+
+const BUILT_INS = [
+  ...Array.from(FILTERS_AND_METHODS.keys(), (name) => `list | ${name}`),
+  ...Array.from(BUILT_IN_FUNCTIONS.keys(), (name) => `${name}()`),
+];
 
 const project = folderWith();
 let program: ts.Program;
@@ -34,6 +40,8 @@ beforeAll(() => {
   const random = randomCases(jest.requireActual<any>(installed).render, Number(TYPES_RUNS), Number(TYPES_SEED));
   const head = [`import { render } from 'deeplate';`, `declare const data: ${DATA_TYPE};`];
   files.push(write('import/random.ts', [...head, ...random].join('\n')), write('import/large.ts', largeCases()));
+  const builtIns = BUILT_INS.map((call) => `render('&<< ${call} >>', { list: [1] });`);
+  files.push(write('import/every-built-in.ts', [head[0], ...builtIns].join('\n')));
 
   program = ts.createProgram(files, {
     strict: true,
@@ -101,6 +109,15 @@ test('what random templates render to is of the inferred type', () => {
   expect(types.length).toBeGreaterThan(Number(TYPES_RUNS) / 3);
   expect(types.filter((type) => !/unknown|any/.test(type)).length).toBeGreaterThan(types.length / 2);
 }, 600_000);
+
+test('every built-in has a type, but for those whose result the data or an argument decides', () => {
+  const checker = program.getTypeChecker();
+  const calls = sourceOf('import/every-built-in.ts').statements.filter(ts.isExpressionStatement);
+  const untyped = BUILT_INS.filter(
+    (_, at) => checker.getTypeAtLocation(calls[at]!.expression).flags & ts.TypeFlags.Unknown,
+  );
+  expect(untyped.sort()).toEqual(['list | fromJson', 'list | merge', 'list | reduce']);
+});
 
 test('every export, and every member of one, has a doc comment', () => {
   const checker = program.getTypeChecker();

@@ -3,8 +3,8 @@ import type { EnterLoop } from './loops.js';
 import type { ItemOf } from './members.js';
 import type { Outcomes } from './nodes.js';
 import type { Missing, Omitted, OrUnknown, Value, ValueOf } from './outcome.js';
-import type { AsValue, Resolve, Settle } from './placeholders.js';
-import type { Descend, Nesting, Scope, Spend } from './scope.js';
+import type { AsValue, Settle } from './placeholders.js';
+import type { Descend, Nesting, Scope, SettingsOf, Spend } from './scope.js';
 
 /** A tuple where each element gives exactly one, and otherwise a list. */
 export type ArrayOf<
@@ -35,7 +35,7 @@ type Unknown = Value<unknown> | Omitted;
 type FormOfElement<Node, S extends Scope> = unknown extends Node
   ? 'unfollowed'
   : Node extends string
-    ? FormOf<Node, S>
+    ? FormOf<Node, SettingsOf<S>>
     : 'constant';
 
 type AfterFirst<Form, Elements extends readonly unknown[], Body extends unknown[], S extends Scope, Sigil> =
@@ -54,7 +54,7 @@ type Element<Node, S extends Scope> = unknown extends Node
       ? Nested<FormOfElement<Node extends readonly [infer First, ...unknown[]] ? First : Node[number], S>, Node, Paid>
       : Unknown
     : FormOfElement<Node, S> extends Whole<'...', infer Tokens>
-      ? Omitted | Spread<Settle<Resolve<Tokens, S>, S>, S>
+      ? Omitted | Spread<Settle<Tokens, S>, S>
       : Exclude<Outcomes<Node, S>, Missing>;
 
 /** An array in an array is spliced in if its header says so. */

@@ -1,12 +1,14 @@
 /** Every entry that an object of the template can give, with those of its conditions, loops and spreads. */
 import type { Header, HeaderOf, IsWide, Whole } from './forms.js';
+import type { Declare, Definition } from './locals.js';
 import type { EnterLoop } from './loops.js';
-import type { IsOpaque, ItemOf, KeyIn } from './members.js';
+import type { IsOpaque, ItemOf, KeyIn, KeysOf } from './members.js';
 import type { Outcomes } from './nodes.js';
 import type { Keep, Missing, Value, ValueOf } from './outcome.js';
-import type { AsValue, Resolve, Settle } from './placeholders.js';
+import type { AsValue, Settle } from './placeholders.js';
+import type { Wait } from './promises.js';
 import type { Anchor, Descend, Nesting, Reference, Scope, Setting, Site, Skip, Spend } from './scope.js';
-import type { ComputedKeys, FormOfKey, KeysOf, LeftKeys, Merged, ShapeOf } from './shapes.js';
+import type { ComputedKeys, FormOfKey, LeftKeys, Merged, ShapeOf } from './shapes.js';
 import type { Before } from './tokens.js';
 
 export interface Entry<Key = string, Source = unknown, When = unknown, Kind = unknown> {
@@ -29,11 +31,12 @@ export type ComputedEntries<Object, S extends Scope> = Entries<
 
 /** The entries that can give one key. Going through all entries for each key would take quadratic time. */
 export type CandidatesFor<Object, S extends Scope, Key> = Candidates<
-  Written<Object, KeyIn<Object, Key>, Anchor<S, Object>> | ComputedEntries<Object, S>,
+  Written<Object, KeyIn<Object, Key>, Declare<Anchor<S, Object>, Object>> | ComputedEntries<Object, S>,
   Key
 >;
 
-type Entries<Object, S extends Scope, Keys = KeysOf<Object>> = Written<Object, Keys, S> | Unknown<LeftKeys<Object, S>>;
+type Entries<Object, S extends Scope, Keys = KeysOf<Object>> =
+  Written<Object, Keys, Declare<S, Object>> | Unknown<LeftKeys<Object, S>>;
 
 type Written<Object, Key, S extends Scope> =
   Key extends KeysOf<Object>
@@ -56,9 +59,11 @@ type EntriesAt<Form, Key extends string, Node, S extends Scope> = Form extends '
             ? Conditional<Branch<Node, Paid>, Key>
             : Sigil extends '@'
               ? Loop<Tokens, Key, Node, Paid>
-              : Spread<Settle<Resolve<Tokens, Skip<Paid>>, S>, Key, S>
+              : Spread<Settle<Tokens, Skip<Paid>>, Key, S>
           : Unknown
-      : Rendered<Key, Node, S>;
+      : Form extends Definition
+        ? never
+        : Rendered<Key, Node, S>;
 
 type Rendered<Key extends string, Node, S extends Scope> = Entry<
   [Setting<S, 'grammar'>, IsWide<Key>] extends ['default', false]
@@ -113,7 +118,7 @@ type Spread<Outcome, Key, S extends Scope> =
 type Inserted<Type, S extends Scope, All = Type> = unknown extends Type
   ? Unknown
   : Type extends ReadonlyMap<unknown, unknown>
-    ? Entry<string, AsValue<Keep<ItemOf<Type>>, S>, 'sometimes', 'merged'>
+    ? Entry<string, AsValue<Wait<Keep<ItemOf<Type>>, S>, S>, 'sometimes', 'merged'>
     : Type extends object
       ? IsOpaque<Type> extends true
         ? Unknown
@@ -123,7 +128,7 @@ type Inserted<Type, S extends Scope, All = Type> = unknown extends Type
 type Properties<Type, Key extends KeysOf<Type>, S extends Scope, All> = Key extends unknown
   ? Entry<
       `${Key}`,
-      AsValue<Keep<Type[Key]>, S>,
+      AsValue<Wait<Keep<Type[Key]>, S>, S>,
       [All, IsWide<`${Key}`>] extends [Record<Key, unknown>, false] ? 'always' : 'sometimes',
       'merged'
     >

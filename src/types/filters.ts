@@ -1,41 +1,103 @@
-import type { IsCertain, ItemOf } from './members.js';
-import type { Call, Missing, Omitted, OrUnknown, Read, Value, ValueOf } from './outcome.js';
+/** The outcomes of a filter. */
+import type { Selected } from './arguments.js';
+import type { Combined, FromEntries, Picked, Without } from './collections.js';
+import type { KeyOf } from './expressions.js';
+import type { IndexOf, IsCertain, ItemOf } from './members.js';
+import type { MethodResult, TypesOf } from './methods.js';
+import type { Call, Demanded, Missing, Omitted, OrUnknown, Read, Value } from './outcome.js';
+import type { Scope, Setting } from './scope.js';
+import type { Split } from './tokens.js';
 
-/** Passes outcomes through the filters of those names. `Own` is the type of the option `filters`. */
-export type Filter<Outcome, Names, Own> = Names extends [infer Name extends string, ...infer Rest]
-  ? Filter<Apply<Outcome, Name, Own>, Rest, Own>
-  : Outcome;
-
-type Apply<Outcome, Name extends string, Own> = Own extends unknown
+/** Passes outcomes through a filter, whose arguments are `Tokens`. The user's own filters come first. */
+export type Filter<
+  Outcome,
+  Name extends string,
+  Tokens,
+  S extends Scope,
+  Own = Setting<S, 'filters'>,
+> = Own extends unknown
   ? Name extends keyof Own
     ? | Extract<Outcome, string>
       | Call<0 extends 1 & Own[Name] ? () => unknown : Own[Name]>
-      | ([IsCertain<Own, Name>, Own[Name]] extends [true, object] ? never : BuiltIn<Outcome, Name>)
-    : BuiltIn<Outcome, Name>
+      | ([IsCertain<Own, Name>, Own[Name]] extends [true, object] ? never : BuiltIn<Outcome, Name, Tokens, S>)
+    : BuiltIn<Outcome, Name, Tokens, S>
   : never;
 
-type BuiltIn<Outcome, Name> = Name extends 'optional'
+type BuiltIn<Outcome, Name, Tokens, S extends Scope> = Name extends 'optional'
   ? Exclude<Outcome, Missing> | Omitted
-  : Name extends 'required'
-    ? Exclude<Outcome, string | Value<null>>
-    : Extract<Outcome, string> | Result<OrUnknown<ItemOf<ValueOf<Outcome>>>, Name>;
+  : Name extends 'omitEmpty'
+    ? Exclude<Outcome, Missing | Value<null>> | Omitted
+    : Name extends 'required'
+      ? Exclude<Outcome, string | Value<null>>
+      : | Extract<Outcome, string>
+        | (Name extends keyof Fixed ? Fixed[Name] : Result<Demanded<Outcome>, Name, Split<Tokens, ','>, S>);
 
-type TextFilter = 'string' | 'json' | 'upper' | 'lower' | 'trim' | 'pad' | 'replace' | 'join';
-type Escape = 'html' | 'url' | 'base64' | 'shell';
+type TextFilter =
+  | 'string'
+  | 'json'
+  | 'upper'
+  | 'lower'
+  | 'capitalize'
+  | `${'camel' | 'snake' | 'kebab'}Case`
+  | `trim${'' | 'Prefix' | 'Suffix'}`
+  | 'truncate'
+  | 'indent'
+  | 'pad'
+  | 'replace'
+  | 'join';
+type Escape = 'html' | 'url' | 'base64' | 'fromBase64' | 'shell';
+type NumberFilter = 'number' | 'length' | 'round' | 'floor' | 'ceil' | 'abs' | 'sum';
 
-/** `Item` is the type of the input's items, if it has any. */
-type Result<Item, Name> = Name extends TextFilter | Escape
-  ? Value<string>
-  : Name extends 'number' | 'length'
-    ? Value<number>
-    : Name extends 'boolean'
-      ? Value<boolean>
-      : Name extends 'split'
-        ? Value<string[]>
-        : Name extends 'first' | 'last'
-          ? Read<Item> | Missing
-          : Name extends 'sort' | 'where' | 'reverse' | 'unique' | 'values'
-            ? Value<Item[]>
-            : Name extends 'keys' | 'pluck'
-              ? Value<unknown[]> | Missing
-              : Read<unknown>;
+/** The filters whose outcomes do not depend on their input. */
+interface Fixed extends Record<TextFilter | Escape, Value<string>>, Record<NumberFilter, Value<number>> {
+  boolean: Value<boolean>;
+  split: Value<string[]>;
+  avg: Value<number> | Missing;
+  dateAdd: Value<Date>;
+  type: Value<'string' | 'number' | 'boolean' | 'null' | 'array' | 'object' | 'date'>;
+  parseUrl: Value<{
+    protocol: string;
+    username: string;
+    password: string;
+    host: string;
+    hostname: string;
+    port: string;
+    pathname: string;
+    search: string;
+    hash: string;
+    query: Record<string, string | string[]>;
+  }>;
+}
+
+/** `Passed` holds the tokens of each argument. */
+type Result<Input, Name, Passed extends unknown[], S extends Scope> = Name extends keyof OfItems<never, never>
+  ? OfItems<OrUnknown<ItemOf<Input>>, IndexOf<Input>>[Name]
+  : Name extends 'pluck'
+    ? Value<Selected<Passed[0], OrUnknown<ItemOf<Input>>, S>[]> | Missing
+    : Name extends 'min' | 'max'
+      ? Read<Exclude<Selected<Passed[0], OrUnknown<ItemOf<Input>>, S>, null>> | Missing
+      : Name extends 'mergeBy'
+        ? Value<
+            Combined<
+              OrUnknown<ItemOf<Input | (Passed extends [unknown, ...infer Lists] ? TypesOf<Lists, S> : never)>>
+            >[]
+          >
+        : Name extends 'pick'
+          ? Value<Picked<Input, KeyOf<Passed[number]>, S>>
+          : Name extends 'omit'
+            ? Value<Without<Input, KeyOf<Passed[number]>>>
+            : Name extends 'date'
+              ? Value<Passed extends [] ? Date : string>
+              : MethodResult<Input, Name, Passed, S>;
+
+/** The filters whose outcomes depend only on the items of their input, and on its keys or indexes. */
+interface OfItems<Item, Index>
+  extends
+    Record<'first' | 'last' | 'sample', Read<Item> | Missing>,
+    Record<'sort' | 'where' | 'reverse' | 'unique' | 'values', Value<Item[]>> {
+  keys: Value<Index[]>;
+  entries: Value<[Index, Item][]>;
+  fromEntries: Value<FromEntries<Item>>;
+  groupBy: Value<Record<string, Item[]>>;
+  keyBy: Value<Record<string, Item>>;
+}

@@ -1,6 +1,6 @@
 /** Mirrors syntax/string-parser.ts and syntax/template-parser.ts: which form of the language a string is. */
 import type { Expression, Parse } from './expressions.js';
-import type { Scope, Setting } from './scope.js';
+import type { SomeSettings } from './settings.js';
 import type { Digit, Tokenize, TooLong, Word } from './tokens.js';
 
 /** A string that is one placeholder, after its sigil if it has one. */
@@ -26,42 +26,44 @@ type Sigil = '' | '&' | '?' | '@' | '...' | '...@';
  * - `'omittable'`: it is text, and may be one placeholder that is not followed.
  * - `'unfollowed'`: it can be any form.
  */
-export type FormOf<Text extends string, S extends Scope> =
-  Setting<S, 'grammar'> extends 'default'
-    ? IsWide<Text> extends true
-      ? Text extends `${infer First}${string}`
-        ? [IsWide<First>, Extract<First, '<' | '{' | '&' | '?' | '@' | '.'>] extends [false, never]
-          ? 'text'
-          : 'unfollowed'
+export type FormOf<Text extends string, Given extends SomeSettings> = Given['grammar'] extends 'default'
+  ? IsWide<Text> extends true
+    ? Text extends `${infer First}${string}`
+      ? [IsWide<First>, Extract<First, '<' | '{' | '&' | '?' | '@' | '.'>] extends [false, never]
+        ? 'text'
         : 'unfollowed'
-      : `${Text}` extends `${string}${`<<${string}>>` | `{{${string}}}`}${string}`
-        ? Scan<`${Text}`>
-        : 'constant'
-    : Foreign<`${Text}`, Setting<S, 'opener'> & string, S>;
+      : 'unfollowed'
+    : `${Text}` extends `${string}${`<<${string}>>` | `{{${string}}}`}${string}`
+      ? Scan<`${Text}`>
+      : 'constant'
+  : Foreign<`${Text}`, Given['opener'] & string, Given>;
 
 /** Whether a string type stands for many strings, as `string` and `` `v${number}` `` do. */
 export type IsWide<Text extends string> = Record<never, never> extends Record<`-${Text}`, unknown> ? true : false;
 
 /** In another grammar, all that is known is where a placeholder may start. */
-type Foreign<Text extends string, Opener extends string, S extends Scope> =
+type Foreign<Text extends string, Opener extends string, Given extends SomeSettings> =
   IsWide<Text> extends true
-    ? Lone<S> extends 'variable'
+    ? Lone<Given> extends 'variable'
       ? 'variable'
       : 'unfollowed'
     : Text extends `${Opener}${string}`
       ? Text extends `${Exclude<Sigil, ''>}${Opener}${string}`
         ? 'unfollowed'
-        : Lone<S>
+        : Lone<Given>
       : Text extends `${Sigil}${Opener}${string}`
-        ? Setting<S, 'grammar'> extends 'shell'
+        ? Given['grammar'] extends 'shell'
           ? 'text'
           : 'unfollowed'
         : Text extends `${string}${Opener}${string}`
           ? 'text'
           : 'constant';
 
-type Lone<S extends Scope> =
-  Setting<S, 'typed'> extends false ? (Setting<S, 'grammar'> extends 'shell' ? 'variable' : 'omittable') : 'unfollowed';
+type Lone<Given extends SomeSettings> = Given['typed'] extends false
+  ? Given['grammar'] extends 'shell'
+    ? 'variable'
+    : 'omittable'
+  : 'unfollowed';
 
 /** The innermost opener counts, so a longer run of its marks starts with text. */
 type Scan<Text> = Text extends `${Sigil}${'<<<' | '{{{'}${string}`

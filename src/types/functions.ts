@@ -7,12 +7,13 @@ import type { Rendered } from './rendered.js';
 export type Exact<Given> = keyof Given extends keyof Options ? Given : Given extends undefined ? Given : Options;
 
 /** A compiled template whose result is inferred from the template and from the data of each call. */
-export interface CompiledFrom<Template, Given = undefined> extends Pick<Compiled, keyof Compiled> {
+// No interface, since two of these are to be compared by their results and not by their templates.
+export type CompiledFrom<Template, Given = undefined> = Pick<Compiled, keyof Compiled> & {
   /** Renders the template with no data. */
   (): Rendered<Template, undefined, Given>;
   /** Renders the template. */
   <Data>(data: Data): Rendered<Template, Data, Given>;
-}
+};
 
 /** What `replace(template)` returns. */
 export interface Applied<Template> {

@@ -1,5 +1,6 @@
-/** Where a path finds its value: among the loop variables, in the data, or in the template itself. */
+/** Where a path finds its value: among the variables, in the data, or in the template itself. */
 import type { CandidatesFor, Entry } from './entries.js';
+import type { Local, ValueOfLocal } from './locals.js';
 import type { Follow } from './members.js';
 import type { Outcomes } from './nodes.js';
 import type { Anything, Missing, Omitted, Read, ValueOf } from './outcome.js';
@@ -12,28 +13,30 @@ export type LookUp<Start, Keys extends unknown[], S extends Scope> = Start exten
     ? InTemplate<[S['context']['template'], RootPlace], Keys, S>
     : Start extends '$data'
       ? InData<Keys, S>
-      : [Keys, Extract<S['place']['variables'], [Keys[0], unknown]>] extends [
+      : [Keys, VariableOf<Start extends '@.' ? `@.${Keys[0] & string}` : Keys[0], S>] extends [
             [unknown, ...infer Rest],
-            infer Variable extends [unknown, unknown],
+            infer Variable,
           ]
         ? [Variable] extends [never]
           ? Start extends '@.'
             ? Missing
             : OrInTemplate<InData<Keys, S>, Keys, S>
-          : Follow<Read<Variable[1]>, Rest>
+          : Follow<Variable extends Local ? ValueOfLocal<Variable, S> : Variable, Rest, S>
         : never;
+
+/** What the name is bound to, or `never`. */
+export type VariableOf<Name, S extends Scope> = Extract<S['place']['variables'], [Name, unknown]>[1];
 
 /** With `recursive`, a string in the data can be any form. */
 type InData<Keys extends unknown[], S extends Scope> =
-  Setting<S, 'recursive'> extends false
-    ? OrFlat<Follow<Read<S['context']['data']>, Keys>, Keys, S['context']['data']>
-    : Anything;
+  Setting<S, 'recursive'> extends false ? OrFlat<Read<S['context']['data']>, Keys, S> : Anything;
 
-type OrFlat<Outcome, Keys, Data> = [Missing, Keys] extends [
+/** A path is read step by step, and then as one key. */
+export type OrFlat<From, Keys, S extends Scope, Outcome = Follow<From, Keys, S>> = [Missing, Keys] extends [
   Outcome,
   [infer First extends string, ...infer Rest extends [string, ...string[]]],
 ]
-  ? Exclude<Outcome, Missing> | Follow<Read<Data>, [Join<Rest, First>]>
+  ? Exclude<Outcome, Missing> | Follow<From, [Join<Rest, First>], S>
   : Outcome;
 
 type Join<Keys, Joined extends string> = Keys extends [infer Key extends string, ...infer Rest]
@@ -63,29 +66,29 @@ type InTemplate<From, Keys extends unknown[], S extends Scope> =
   | Missing
   | (From extends [infer Node, infer Where]
       ? Spend<S, Reference> extends infer Paid extends Scope
-        ? Exclude<Reach<Site<Node, Move<Paid, Where>>, Keys, S['place']['keys']>, Omitted>
+        ? Exclude<Reach<Site<Node, Move<Paid, Where>>, Keys, S>, Omitted>
         : Read<unknown>
       : never);
 
 /** Goes down the template's objects without rendering them. `Asker` is the place of the path itself. */
-type Reach<Source, Keys, Asker> =
+type Reach<Source, Keys, From extends Scope, Asker = From['place']['keys']> =
   Source extends Site<infer Node, infer S extends Scope>
     ? Keys extends [infer Key extends string, ...infer Rest]
       ? Node extends unknown
         ? ShapeOf<Node, S> extends Merged
           ? string extends Key
             ? Read<unknown>
-            : Reach<SourceOf<CandidatesFor<Node, S, Key>>, Rest, Asker>
+            : Reach<SourceOf<CandidatesFor<Node, S, Key>>, Rest, From>
           : S['place']['keys'] extends Asker
             ? Missing
             : Node extends readonly unknown[]
               ? InArray<Node, Key, Keys, S, Asker>
-              : Follow<Outcomes<Node, S>, Keys>
+              : Follow<Outcomes<Node, S>, Keys, S>
         : never
       : Asker extends [...S['place']['keys'], ...unknown[]]
         ? Missing
         : Outcomes<Node, S>
-    : Follow<Source, Keys>;
+    : Follow<Source, Keys, From>;
 
 /** Following an array from inside it would go round in circles. */
 type InArray<Node, Key, Keys, S extends Scope, Asker> = string extends Key
@@ -93,7 +96,7 @@ type InArray<Node, Key, Keys, S extends Scope, Asker> = string extends Key
   : Key extends 'length' | `${number}`
     ? Asker extends [...S['place']['keys'], ...unknown[]]
       ? Read<unknown>
-      : Follow<Outcomes<Node, S>, Keys>
+      : Follow<Outcomes<Node, S>, Keys, S>
     : Missing;
 
 /** A rendered key may be that of another turn of a loop, where the same place holds another value. */

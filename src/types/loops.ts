@@ -1,6 +1,6 @@
 import type { Header, HeaderOf, IsExpression } from './forms.js';
 import type { IndexOf, ItemOf } from './members.js';
-import type { Missing, OrUnknown, ValueOf } from './outcome.js';
+import type { Missing, OrUnknown, Read, ValueOf } from './outcome.js';
 import type { Resolve } from './placeholders.js';
 import type { Bind, Scope } from './scope.js';
 
@@ -14,9 +14,12 @@ export type EnterLoop<Tokens extends unknown[], AtHeader extends Scope, AtBody e
       ? Missing extends Outcome
         ? undefined
         : Bind<
-            Bind<AtBody, [Item] extends [never] ? 'current' : Item, OrUnknown<ItemOf<ValueOf<Outcome>>>>,
-            Index,
-            IndexOf<ValueOf<Outcome>>
+            AtBody,
+            | Variable<[Item] extends [never] ? 'current' : Item, OrUnknown<ItemOf<ValueOf<Outcome>>>>
+            | Variable<Index, IndexOf<ValueOf<Outcome>>>
           >
       : undefined
     : never;
+
+/** As `@.name`, only another loop's variable can hide it. */
+type Variable<Name, Type> = Name extends string ? [Name, Read<Type>] | [`@.${Name}`, Read<Type>] : never;

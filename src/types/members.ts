@@ -1,6 +1,7 @@
 /** What a path, a loop or a spread finds in a value of a given type. */
-import type { Anything, Call, Missing, Omitted, OrUnknown, Read, Value, ValueOf } from './outcome.js';
-import type { Arguments } from './expressions.js';
+import type { Missing, Omitted, OrUnknown, Read, Value, ValueOf } from './outcome.js';
+import type { Wait } from './promises.js';
+import type { Scope } from './scope.js';
 import type { ConsistsOf, Digit } from './tokens.js';
 
 type Url = typeof globalThis extends { URL: { prototype: infer Instance } } ? Instance : never;
@@ -22,26 +23,12 @@ export type BuiltIn<Type> =
   | ArrayBufferView
   | Promise<unknown>;
 
-/** Takes `Steps` from each value among the outcomes. */
-export type Follow<Outcome, Steps> = Steps extends [infer Key extends string, Arguments, ...infer Rest]
-  ? Follow<Extract<Outcome, Omitted> | Missing | Method<ValueOf<Outcome>, Key>, Rest>
-  : Steps extends [infer Key extends string, ...infer Rest]
-    ? Follow<(Outcome extends string ? Missing | Outcome : never) | Member<ValueOf<Outcome>, Key>, Rest>
-    : Steps extends [Arguments, ...infer Rest]
-      ? Follow<Missing | Invoke<ValueOf<Outcome>>, Rest>
-      : Outcome;
+/** Reads the path `Keys` from each value among the outcomes. */
+export type Follow<Outcome, Keys, S extends Scope> = Keys extends [infer Key extends string, ...infer Rest]
+  ? Follow<(Outcome extends string ? Missing | Outcome : never) | Member<ValueOf<Wait<Outcome, S>>, Key>, Rest, S>
+  : Wait<Outcome, S>;
 
-type Invoke<Callee> = unknown extends Callee ? Value<unknown> : Call<Callee>;
-
-type Method<Type, Key extends string> = unknown extends Type
-  ? Value<unknown>
-  : Type extends string | number | bigint | readonly unknown[] | BuiltIn<Type>
-    ? Value<unknown>
-    : string extends Key
-      ? Anything
-      : Invoke<ValueOf<Member<Type, Key>>>;
-
-type Member<Type, Key extends string> = unknown extends Type
+export type Member<Type, Key extends string> = unknown extends Type
   ? Read<unknown>
   : string extends Key
     ? Read<unknown> | Extract<Read<ItemOf<Type>>, Omitted>
@@ -57,20 +44,22 @@ type Member<Type, Key extends string> = unknown extends Type
 
 type ListMember<List extends string | readonly unknown[], Key> = Key extends 'length'
   ? Value<number>
-  : ConsistsOf<Key, Digit> extends true
-    ? Key extends keyof List
-      ? Read<List[Key]>
-      : Missing | (number extends List['length'] ? Read<List[number]> : never)
-    : Key extends Exclude<keyof List, keyof unknown[] | keyof string>
-      ? Read<unknown>
-      : Missing;
+  : Key extends `-${number}`
+    ? Missing | Read<List[number]>
+    : ConsistsOf<Key, Digit> extends true
+      ? Key extends keyof List
+        ? Read<List[Key]>
+        : Missing | (number extends List['length'] ? Read<List[number]> : never)
+      : Key extends Exclude<keyof List, keyof unknown[] | keyof string>
+        ? Read<unknown>
+        : Missing;
+
+/** Behind a condition, so that the compiler lists the keys once, and not at each use. */
+export type KeysOf<Object> = [Object] extends [unknown] ? keyof Object & (string | number) : never;
 
 /** A step of a path as a key of the type, which may have it as a number. */
-export type KeyIn<Type, Key> = Key extends keyof Type
-  ? Key
-  : Key extends `${infer Index extends number}`
-    ? Index & keyof Type
-    : never;
+export type KeyIn<Type, Key> =
+  Key extends KeysOf<Type> ? Key : Key extends `${infer Index extends number}` ? Index & KeysOf<Type> : never;
 
 type Property<Type, Key> = [Key] extends [never]
   ? IsOpaque<Type> extends true
@@ -94,6 +83,8 @@ type Declared<Type> = { [Key in keyof Type as string extends Key ? never : Key]:
 
 /** Whether the type is `object`, which unlike `{}` is never that of an empty literal. */
 export type IsOpaque<Type> = [keyof Type, object] extends [never, Type] ? (string extends Type ? false : true) : false;
+
+export type HasPrivateMembers<Object> = Pick<Object, keyof Object> extends Object ? false : true;
 
 /** The items that a loop or a spread takes from a value. */
 export type ItemOf<Type> = unknown extends Type

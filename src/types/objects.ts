@@ -1,8 +1,10 @@
 import type { CandidatesFor, ComputedEntries, Entry, Named, Open } from './entries.js';
+import type { Declare } from './locals.js';
+import type { HasPrivateMembers, KeysOf } from './members.js';
 import type { Outcomes } from './nodes.js';
-import type { Anything, Missing, Omitted, Value, ValueOf } from './outcome.js';
+import type { Anything, Flatten, Missing, Omitted, Value, ValueOf } from './outcome.js';
 import type { Descend, Nesting, Scope, Site, Spend } from './scope.js';
-import type { ComputedKeys, ConditionKeys, HasElse, KeysOf, LeftKeys, ShapeOf } from './shapes.js';
+import type { ComputedKeys, ConditionKeys, EntryKeys, HasElse, LeftKeys, ShapeOf } from './shapes.js';
 
 /** An object's box is written out, which keeps the compiler from opening it before it must. */
 export type ObjectOutcomes<Object, S extends Scope, Shape = ShapeOf<Object, S>> = Shape extends 'object'
@@ -16,10 +18,8 @@ export type ObjectOutcomes<Object, S extends Scope, Shape = ShapeOf<Object, S>> 
             : Extract<Branches<Object, Paid>, Omitted> | { value: ObjectOf<Object, S> })
       : Anything;
 
-type HasPrivateMembers<Object> = Pick<Object, keyof Object> extends Object ? false : true;
-
-type Branches<Object, S extends Scope, Key extends KeysOf<Object> = KeysOf<Object>> = Key extends unknown
-  ? Outcomes<Object[Key], Descend<S, Key>>
+type Branches<Object, S extends Scope, Key extends KeysOf<Object> = EntryKeys<Object, S>> = Key extends unknown
+  ? Outcomes<Object[Key], Descend<Declare<S, Object>, Key>>
   : never;
 
 type ObjectOf<Object, S extends Scope> = Build<
@@ -60,13 +60,18 @@ type Build<
   { [Key in Certain & string]: TypeOfAll<CandidatesFor<Object, S, Key>> } & {
     [Key in Exclude<Keys, Certain> & string]?: TypeOfAll<CandidatesFor<Object, S, Key>>;
   } & { [Pattern in KeyOf<Open<Computed>>]: TypeOfAll<Open<Computed> | Matches<Object, S, Extract<Keys, Pattern>>> }
->;
+> &
+  InSight<Keys, Certain>;
+
+/** The keys, for as long as a type parameter inside the data leaves open which are certain. rendered.ts tells how. */
+type InSight<Keys, Certain> = [Certain, true] extends [unknown, infer Known]
+  ? Known extends true
+    ? unknown
+    : never
+  : { [Key in Keys & string]?: unknown };
 
 type Matches<Object, S extends Scope, Key> = Key extends unknown ? CandidatesFor<Object, S, Key> : never;
 
 type KeyOf<Found> = Found extends Entry ? Found['key'] : never;
 
 type TypeOfAll<Found> = ValueOf<Exclude<OutcomesOf<Found>, Missing>>;
-
-/** One object type, which an editor shows in full. */
-type Flatten<Parts> = { [Key in keyof Parts]: Parts[Key] } & {};

@@ -19,6 +19,12 @@ export type ValueOf<Outcome> = Outcome extends string ? never : Outcome['value' 
 /** What is left when the types see no value at all is the business of the run, so it is not called `never`. */
 export type OrUnknown<Type> = [Type] extends [never] ? unknown : Type;
 
+/** A path that the types do not find may be in the data all the same. */
+export type OrUnseen<Outcome> = Outcome | ([Exclude<Outcome, string>] extends [never] ? Value<unknown> : never);
+
+/** The type of a value that must be there. */
+export type Demanded<Outcome> = OrUnknown<ValueOf<Outcome>>;
+
 /** The outcomes of reading a value of this type: `undefined` is missing. */
 export type Read<Type> = unknown extends Type ? Value<unknown> | Missing : ReadKnown<Type>;
 
@@ -52,3 +58,6 @@ export type CallOrOmit<Callee> =
 type Returned<Type> = unknown extends Type ? Anything : Read<Type>;
 
 export type Same<A, B> = [A, B] extends [B, A] ? true : false;
+
+/** One object type, which an editor shows in full. */
+export type Flatten<Parts> = { [Key in keyof Parts]: Parts[Key] } & {};

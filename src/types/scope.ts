@@ -11,7 +11,7 @@ export interface Context<Template = unknown, Data = unknown, Given = SomeSetting
 export interface Place<Keys = unknown[], Variables = unknown, Anchors = unknown[]> {
   /** The keys down to it, with `number` for any index. */
   keys: Keys;
-  /** The loop variables, as a union of `[name, type]`. */
+  /** The loop variables, parameters and local names, as a union of `[name, outcomes or Local]`. */
   variables: Variables;
   /** The objects around it, nearest first, each as `[object, keys, variables]`. */
   anchors: Anchors;
@@ -24,7 +24,8 @@ export interface Scope<Within = Context, Where = Place, Skipped = unknown, Fuel 
   skipped: Skipped;
   /**
    * The compiler gives up with an error past a certain depth, so whatever it must follow at once uses up fuel, and
-   * what lies beyond is `unknown`. Objects are free: the compiler looks into them later.
+   * what lies beyond is `unknown`. Objects are free: the compiler looks into them later. An
+   * outcome is inferred before it is passed on, as a nested type argument would count towards that depth too.
    */
   fuel: Fuel;
 }
@@ -35,7 +36,10 @@ export type Reference = [0, 0, 0];
 
 export type RootPlace = Place<[], never, []>;
 
-export type Setting<S extends Scope, Name extends keyof SomeSettings> = S['context']['settings'][Name];
+/** What depends on nothing else takes only these, so that the compiler reuses it from one scope to the next. */
+export type SettingsOf<S extends Scope> = S['context']['settings'];
+
+export type Setting<S extends Scope, Name extends keyof SomeSettings> = SettingsOf<S>[Name];
 
 /**
  * An alias that names an interface outright gives a new type for each of its own arguments. Behind a condition, equal
@@ -60,14 +64,14 @@ export type Anchor<S extends Scope, Object> = Move<
   >
 >;
 
-/** Adds a loop variable, which hides any other of its name. */
-export type Bind<S extends Scope, Name, Type> = [Name] extends [never]
+/** Adds variables, which hide any others of their names. */
+export type Bind<S extends Scope, Variables extends [unknown, unknown]> = [Variables] extends [never]
   ? S
   : Move<
       S,
       PlaceOf<
         S['place']['keys'],
-        Exclude<S['place']['variables'], [Name, unknown]> | [Name, Type],
+        Exclude<S['place']['variables'], [Variables[0], unknown]> | Variables,
         S['place']['anchors']
       >
     >;

@@ -1,6 +1,5 @@
 import type { Options } from '../runtime/options.js';
-import type { AnError } from './members.js';
-import type { CallOrOmit, Value } from './outcome.js';
+import type { CallOrOmit } from './outcome.js';
 
 /** The values that an option can have, given the type of the options. */
 type Setting<Given, Name extends keyof Options, Default> = 0 extends 1 & Given
@@ -12,7 +11,9 @@ type Setting<Given, Name extends keyof Options, Default> = 0 extends 1 & Given
     : never;
 
 /** What the options mean for types. Where an option can be several things, the result covers them all. */
-export interface Settings<Given> {
+export interface Settings<Given, Awaits> {
+  /** Whether promises are awaited. */
+  awaits: Awaits;
   /** What starts a placeholder. */
   opener: OpenerOf<Setting<Given, 'delimiters', DefaultPairs>, Setting<Given, 'syntax', 'default'>>;
   /** Only the default grammar is parsed. */
@@ -28,11 +29,11 @@ export interface Settings<Given> {
   /** Whether placeholders can be left as they are written. */
   lenient: false extends Setting<Given, 'error', true> ? true : false;
   /** What the `error` function puts in the place of a missing value. */
-  standIn: NotThrown<CallOrOmit<Setting<Given, 'error', true>>>;
+  standIn: CallOrOmit<Setting<Given, 'error', true>>;
 }
 
 /** Any `Settings`, as a constraint. */
-export type SomeSettings = Record<keyof Settings<unknown>, unknown>;
+export type SomeSettings = Record<keyof Settings<unknown, unknown>, unknown>;
 
 type DefaultPairs = [['<<', '>>'], ['{{', '}}']];
 
@@ -43,5 +44,3 @@ type OpenerOf<Delimiters, Syntax> = Syntax extends 'shell'
     : Delimiters extends readonly (readonly [infer Opener extends string, string])[]
       ? Opener
       : string;
-
-type NotThrown<Outcome> = Outcome extends Value<infer Type> ? (Type extends AnError<Type> ? never : Outcome) : Outcome;

@@ -1,8 +1,10 @@
 /** Mirrors syntax/template-parser.ts: what kind of node an object of the template is. */
 import type { FormOf, Whole } from './forms.js';
-import type { BuiltIn, IsOpaque } from './members.js';
+import type { LocalKeys, PossibleLocalKeys } from './locals.js';
+import type { BuiltIn, IsOpaque, KeysOf } from './members.js';
 import type { Same } from './outcome.js';
-import type { Nesting, Scope, Setting, Spend } from './scope.js';
+import type { Nesting, Scope, Setting, SettingsOf, Spend } from './scope.js';
+import type { SomeSettings } from './settings.js';
 import type { Word } from './tokens.js';
 
 /**
@@ -30,22 +32,27 @@ export type ShapeOf<Node, S extends Scope> = unknown extends Node
 /** The shapes whose entries can be listed. */
 export type Merged = 'object' | 'conditions';
 
-export type KeysOf<Object> = keyof Object & (string | number);
+/** The keys that give entries. */
+export type EntryKeys<Object, S extends Scope> = Exclude<KeysOf<Object>, LocalKeys<Object, S>>;
 
-export type FormOfKey<Key, S extends Scope> = Key extends string | number
-  ? | (false extends Setting<S, 'keys'> ? 'constant' : never)
-    | (true extends Setting<S, 'keys'> ? FormOf<`${Key}`, S> : never)
+export type FormOfKey<Key, S extends Scope> = FormWith<Key, SettingsOf<S>>;
+
+type FormWith<Key, Given extends SomeSettings> = Key extends string | number
+  ? (false extends Given['keys'] ? 'constant' : never) | (true extends Given['keys'] ? FormOf<`${Key}`, Given> : never)
   : never;
 
 /** The keys that may give other entries than themselves. */
-export type ComputedKeys<Key, S extends Scope> = Key extends unknown
-  ? [FormOfKey<Key, S>] extends ['constant']
-    ? never
-    : Key
-  : never;
+export type ComputedKeys<Key, S extends Scope> = KeysLike<
+  Key,
+  Whole | 'text' | 'variable' | 'omittable' | 'unfollowed',
+  SettingsOf<S>
+>;
 
-export type ConditionKeys<Key, S extends Scope> = Key extends unknown
-  ? [Extract<FormOfKey<Key, S>, Whole<'?'> | 'unfollowed'>] extends [never]
+export type ConditionKeys<Key, S extends Scope> = KeysLike<Key, Whole<'?'> | 'unfollowed', SettingsOf<S>>;
+
+/** The keys that may have one of those forms. */
+export type KeysLike<Key, Form, Given extends SomeSettings> = Key extends unknown
+  ? [Extract<FormWith<Key, Given>, Form>] extends [never]
     ? never
     : Key
   : never;
@@ -63,7 +70,7 @@ export type LeftKeys<Object, S extends Scope> =
 
 /** Whether a recursive type has come round. */
 type Recurs<Node, Anchor> = Anchor extends [infer Outer, ...unknown[]]
-  ? Same<keyof Node, keyof Outer> extends true
+  ? Same<KeysOf<Node>, KeysOf<Outer>> extends true
     ? Same<Node, Outer>
     : false
   : false;
@@ -76,13 +83,13 @@ type RequiredKeys<Object, Key extends keyof Object = KeysOf<Object>> = Key exten
 
 type ShapeByKeys<Object, S extends Scope, Conditions = ConditionKeys<KeysOf<Object>, S>> = [Conditions] extends [never]
   ? 'object'
-  : [RequiredKeys<Object>] extends [Conditions]
-    ? [FormOfKey<KeysOf<Object>, S>, KeysOf<Object>, Spend<S, Nesting>] extends [
+  : [Exclude<RequiredKeys<Object>, PossibleLocalKeys<Object, S>>] extends [Conditions]
+    ? [FormOfKey<EntryKeys<Object, S>, S>, EntryKeys<Object, S>, Spend<S, Nesting>] extends [
         Whole<'?'>,
         RequiredKeys<Object>,
         infer Paid extends Scope,
       ]
-      ? ShapeByBranches<BranchShapes<Object, KeysOf<Object>, Paid>>
+      ? ShapeByBranches<BranchShapes<Object, EntryKeys<Object, S>, Paid>>
       : 'unfollowed'
     : 'object';
 

@@ -22,7 +22,7 @@ type NotWhole = 'not whole';
 export type TooLong = 'too long';
 
 type MostSteps = 400;
-type MostBrackets = 3;
+type MostBrackets = 5;
 
 type Characters<Text> = Text extends `${infer First}${infer Rest}` ? First | Characters<Rest> : never;
 
@@ -34,7 +34,7 @@ type Space =
   | Characters<'\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a'>;
 type Punctuation = Characters<'()[]{}<>\'"'> | Characters<'.,:?!=|&+-*/%@'>;
 
-/** The tokens of `Text`, which follows an opener, if its first `Closer` outside quotes is its end. */
+/** The tokens of `Text`, which follows an opener, if its first `Closer` outside quotes and braces is its end. */
 export type Tokenize<Text, Closer extends string> = Scan<Text, Closer, [], [], []>;
 
 /** `Outer` holds the tokens before each bracket that is still open, and `Steps` counts. */
@@ -47,7 +47,11 @@ type Scan<
 > = Text extends `${Closer}${infer Rest}`
   ? [Rest, Outer, Tokens] extends ['', [], [unknown, ...unknown[]]]
     ? Tokens
-    : NotWhole
+    : '{' extends Outer[number]['opener']
+      ? Text extends `}${infer After}`
+        ? Close<After, Closer, Tokens, Outer, Steps>
+        : TooLong
+      : NotWhole
   : Steps['length'] extends MostSteps
     ? TooLong
     : Text extends `${'<<' | '{{'}${string}` | ''
@@ -55,25 +59,33 @@ type Scan<
       : Text extends `${infer Next}${infer Rest}`
         ? Next extends Space
           ? Scan<Rest, Closer, Tokens, Outer, [...Steps, 0]>
-          : Next extends '(' | '['
+          : Next extends '(' | '[' | '{'
             ? Outer['length'] extends MostBrackets
               ? TooLong
               : Scan<Rest, Closer, [], [Group<Next, Tokens>, ...Outer], [...Steps, 0]>
-            : Next extends ')' | ']'
-              ? Outer extends [Group<infer Opener, infer Earlier extends unknown[]>, ...infer Open extends Group[]]
-                ? Scan<Rest, Closer, [...Earlier, Group<Opener, Tokens>], Open, [...Steps, 0]>
-                : NotWhole
+            : Next extends ')' | ']' | '}'
+              ? Close<Rest, Closer, Tokens, Outer, Steps>
               : ReadToken<Text, Next, Rest, Steps> extends [infer Token, infer After, infer Taken extends 0[]]
                 ? Scan<After, Closer, [...Tokens, Token], Outer, Taken>
                 : TooLong
         : NotWhole;
 
+/** Goes on after a closing bracket. */
+type Close<Text, Closer extends string, Tokens, Outer, Steps extends 0[]> = Outer extends [
+  Group<infer Opener, infer Earlier extends unknown[]>,
+  ...infer Open extends Group[],
+]
+  ? Scan<Text, Closer, [...Earlier, Group<Opener, Tokens>], Open, [...Steps, 0]>
+  : NotWhole;
+
+type Pair = '??' | '?.' | '||' | '@.' | '&&' | '**' | '=>' | '==' | '!=' | '<=' | '>=';
+
 type ReadToken<Text, Next extends string, Rest, Steps extends 0[]> = Next extends '"' | "'"
   ? ReadQuoted<Rest, Next, '', Steps>
   : Next extends Punctuation
-    ? Text extends `${infer Pair extends '?' | '|' | '@'}${infer Second}${infer After}`
-      ? `${Pair}${Second}` extends '??' | '?.' | '||' | '@.'
-        ? [`${Pair}${Second}`, After, [...Steps, 0]]
+    ? Rest extends `${infer Second}${infer After}`
+      ? `${Next}${Second}` extends Pair
+        ? [`${Next}${Second}`, After, [...Steps, 0]]
         : [Next, Rest, [...Steps, 0]]
       : [Next, Rest, [...Steps, 0]]
     : ReadWordAtOnce<Text, Before<Before<Before<Before<Text, '.'>, ' '>, '>'>, '}'>, Steps>;
@@ -115,3 +127,15 @@ export type ConsistsOf<Text, Allowed> = Text extends `${infer Next}${infer Rest}
     ? ConsistsOf<Rest, Allowed>
     : false
   : true;
+
+/** The stretches of a list between its separators. An empty last one is left out, as after a trailing comma. */
+export type Split<List, Separator, Done extends unknown[][] = [], Open extends unknown[] = []> = List extends [
+  infer First,
+  ...infer Rest,
+]
+  ? First extends Separator
+    ? Split<Rest, Separator, [...Done, Open]>
+    : Split<Rest, Separator, Done, [...Open, First]>
+  : Open extends []
+    ? Done
+    : [...Done, Open];

@@ -28,6 +28,8 @@ check(compiled.check(data)).is<TemplateError[]>([]);
 check(compiled.variables.map(({ path }) => path)).is<string[]>(['port']);
 check([data].map(compile('<< port >>'))).is<string[]>(['1']);
 export const anyCompiled: Compiled[] = [compiled, compile('x', { error: false })];
+export let exchanged = compile({ a: 'x<< port >>' });
+exchanged = compile({ a: 'y<< port >>' });
 
 // replace
 check(applied(data)).is<Result>(result);
@@ -81,6 +83,26 @@ export function wrap<const Template, Data>(from: Template, values: Data) {
   return render(from, values);
 }
 check(wrap('&<< port >>', data)).is<number>(1);
+export function ofRow<Row extends { id: number; tags: string[] }>(row: Row) {
+  check(render({ id: '&<< id >>' }, row).id).is<number>(1);
+  check(render({ a: { next: '&<< id + 1 >>' } }, row, { self: false }).a.next).is<number>(2);
+  check(compile({ id: '&<< id >>' })(row).id).is<number>(1);
+  check(replace({ id: '&<< id >>' })(row).id).is<number>(1);
+  typed<string[]>(render(['@<< tags | tag >>', '&<< tag >>'], row));
+  typed<{ text: string }>(render({ text: 'No. << row.id >>' }, { row }));
+  typed<unknown>(render({ id: '&<< row.id | round >>' }, { row }).id);
+  // @ts-expect-error: it is a number
+  typed<string>(render({ id: '&<< id >>' }, row).id);
+  // @ts-expect-error: nor is it text where the parameter is inside the data
+  typed<string>(render('&<< row.id >>', { row }));
+  return render({ more: '&<< more >>' }, row);
+}
+check(ofRow({ id: 1, tags: [], more: true })).is<{ more: boolean }>({ more: true });
+export function ofAny<Data>(values: Data) {
+  check(render({ port: '&<< port >>' }, values).port).is<unknown>(1);
+  return render({ text: 'Port << port >>' }, values);
+}
+check(ofAny(data)).is<{ text: string }>({ text: 'Port 1' });
 check(render(...typed<[unknown, unknown?, Options?]>([1]))).is<unknown>(1);
 
 export function mistakes(args: [unknown, unknown?]) {

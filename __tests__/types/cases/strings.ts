@@ -60,9 +60,9 @@ check(render('&<< digits | fromJson >>', data)).is<unknown>(80);
 check(render('&<< port ?? -1.5 >>', typed<{ port?: string | null }>({}))).is<string | number>(-1.5);
 check(render('&<< nope ?? 12345678901234567890 >>', data)).is<unknown>(12345678901234567890n);
 check(render('&<< port | required >>', typed<{ port?: number | null }>({ port: 1 }))).is<number>(1);
-check(render('&<< db.port * 2 >>', data)).is<unknown>(10864);
-check(render('&<< on && name >>', data)).is<unknown>('shop');
-check(render('&<< name.slice(1) ?? 1 >>', data)).is<unknown>('hop');
+check(render('&<< db.port * 2 >>', data)).is<number>(10864);
+check(render('&<< on && name >>', data)).is<string | false>('shop');
+check(render('&<< name.slice(1) ?? 1 >>', data)).is<string | number>('hop');
 
 // Omitting
 check(render({ a: '&<< db.port | optional >>' }, data)).is<{ a?: number }>({ a: 5432 });

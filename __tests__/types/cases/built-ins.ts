@@ -1,0 +1,67 @@
+import { render } from 'deeplate';
+import { check, typed } from './check.js';
+
+const order = { id: 1, who: { name: 'Bo' }, at: new Date(0) };
+type Order = typeof order;
+const data = {
+  order,
+  orders: [order],
+  ages: { Bo: 31, Al: 5 },
+  note: typed<string | null>(null),
+  url: 'https://a.example/?q=1',
+};
+
+check(render({ a: '&<< note | omitEmpty >>', b: '<< url | omitEmpty | truncate(2) >>' }, data)).is<{
+  a?: string;
+  b?: string;
+}>({ b: 'h…' });
+
+// Totals
+check(render(["&<< orders | sum('id') | round(2) >>", '&<< orders | avg(o => o.id) ?? null >>'], data)).is<
+  [number, number | null]
+>([1, 1]);
+check(
+  render(["&<< orders | min('who.name') >>", '&<< orders | max(o => o.at) >>', '&<< ages | values | max >>'], data),
+).is<[string, Date, number]>(['Bo', order.at, 31]);
+
+// Collections
+check(render("&<< orders | pluck('who.name') >>", data)).is<string[]>(['Bo']);
+check(render("&<< rows | pluck('a.b') >>", { rows: [{ 'a.b': 1 }] })).is<number[]>([1]);
+check(render('&<< orders | pluck(key) >>', { ...data, key: 'id' })).is<unknown[]>([1]);
+check(render("&<< orders | groupBy('who.name') >>", data)).is<Record<string, Order[]>>({ Bo: [order] });
+check(render("&<< (orders | unique('id') | keyBy(o => o.id))[1].who >>", data)).is<{ name: string }>({ name: 'Bo' });
+check(render('&<< orders | sample >>', data)).is<Order>(order);
+check(render(['&<< ages | keys >>', '&<< orders | keys >>'], data)).is<[string[], number[]]>([['Bo', 'Al'], [0]]);
+check(render('&<< ages | entries | first >>', data)).is<[string, number]>(['Bo', 31]);
+check(render('&<< ages | entries | map(e => [e[0] | lower, e[1] > 9]) | fromEntries >>', data)).is<
+  Record<string, boolean>
+>({ bo: true, al: false });
+check(render("&<< order | pick('id', 'other') >>", data)).is<{ id: number; other?: unknown }>({ id: 1 });
+check(render("&<< order | omit('who', 'at') >>", data)).is<{ id: number }>({ id: 1 });
+check(render('&<< ages | omit(order.who.name) >>', data)).is<{ Bo?: number; Al?: number }>({ Al: 5 });
+check(render("&<< env | pick('A') >>", { env: typed<Record<string, string>>({}) })).is<{ A?: string }>({});
+check(render("&<< orders | mergeBy('id', orders) >>", data)).is<Order[]>([order]);
+check(render("&<< [{ id: 1, a: 1 }] | mergeBy('id', [{ id: 1, a: 'x', b: true }]) >>", data)).is<
+  { id: number; a: number | string; b?: boolean }[]
+>([{ id: 1, a: 'x', b: true }]);
+check(render('&<< note | type >>', data)).is<'string' | 'number' | 'boolean' | 'null' | 'array' | 'object' | 'date'>(
+  'null',
+);
+
+// Text and dates
+check(render(['&<< url | parseUrl.hostname >>', '&<< (url | parseUrl).query.q >>'], data)).is<
+  [string, string | string[]]
+>(['a.example', '1']);
+check(render(['&<< 0 + 0 | date >>', "&<< order.at | dateAdd(1, 'year') | date('YYYY') >>"], data)).is<[Date, string]>([
+  order.at,
+  '1971',
+]);
+
+// Functions, unless the data has one of the name
+check(render(['&<< now() >>', '&<< uuid().length >>', '&<< random(1, 1) >>'], data, { now: 0 })).is<
+  [Date, number, number]
+>([order.at, 36, 1]);
+check(render({ now: '&<< now() >>' }, { now: (): number => 5 })).is<{ now: number }>({ now: 5 });
+check(render('&<< now() >>', { now: 'text' }, { now: 0 })).is<Date>(order.at);
+check(render('&<< now() >>', data, { error: false })).is<Date | string>('&<< now() >>');
+check(render('&<< orders | sum >>', data, { filters: { sum: () => 'own' } })).is<string>('own');
