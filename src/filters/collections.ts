@@ -1,24 +1,24 @@
 import { defineFilter } from '../runtime/built-in.js';
-import { asArrow, selected } from '../runtime/expressions/selector.js';
+import { asArrow, selectEach, selecting } from '../runtime/expressions/selector.js';
+import { withoutOmitted } from '../runtime/omit.js';
 import type { Run } from '../runtime/run.js';
 import { isAbsent } from '../runtime/signals.js';
 import { entriesOf, isList, itemsOf, sizeOf } from '../runtime/values/collections.js';
 import { compare } from '../runtime/values/compare.js';
 import { equal } from '../runtime/values/equal.js';
-import { isTrue } from '../runtime/values/kinds.js';
 import { merge } from '../runtime/values/merge.js';
 import { join, toText } from '../runtime/values/text.js';
 import { COST } from '../syntax/costs.js';
 import { bare } from '../syntax/marked.js';
 import { asAnything, asItems, asText, asVisited } from './arguments.js';
-import { mapItems } from './methods/arrays.js';
+import { passing } from './methods/arrays.js';
 import { sample } from './random.js';
 
 function pluck(run: Run, items: unknown[], argument: unknown): unknown[] | undefined {
   const selector = asArrow(argument);
-  if (!selector.path) return mapItems(run, items, selector);
+  if (!selector.path) return withoutOmitted(selectEach(run, items, selector, true));
   // So that a default can stand in for all of it.
-  const plucked = selected(run, items, selector);
+  const plucked = selectEach(run, items, selector, false);
   return plucked.includes(undefined) ? undefined : plucked;
 }
 
@@ -27,8 +27,7 @@ function lengthOf(run: Run, value: unknown): number {
   return typeof text === 'string' ? text.length : sizeOf(run, value, 'text, an array or an object');
 }
 
-function sort(run: Run, items: unknown[], selector: unknown): unknown[] {
-  const keys = selected(run, items, selector);
+function sort(run: Run, items: unknown[], keys: unknown[]): unknown[] {
   const order = (a: unknown, b: unknown): number => {
     if (isAbsent(a)) return isAbsent(b) ? 0 : 1;
     return isAbsent(b) ? -1 : compare(run, a, b);
@@ -36,9 +35,8 @@ function sort(run: Run, items: unknown[], selector: unknown): unknown[] {
   return [...items.keys()].sort((a, b) => order(keys[a], keys[b])).map((index) => items[index]);
 }
 
-function where(run: Run, items: unknown[], selector: unknown, wanted: unknown): unknown[] {
-  const keys = selected(run, items, asArrow(selector));
-  return items.filter((_, index) => (wanted === undefined ? isTrue(keys[index]) : equal(run, keys[index], wanted)));
+function where(run: Run, items: unknown[], keys: unknown[], wanted: unknown): unknown[] {
+  return wanted === undefined ? passing(run, items, keys) : items.filter((_, index) => equal(run, keys[index], wanted));
 }
 
 export const COLLECTION_FILTERS = [
@@ -56,9 +54,14 @@ export const COLLECTION_FILTERS = [
     isList(value) ? itemsOf(run, value) : entriesOf(run, value).map(([, item]) => item),
   ),
   defineFilter('reverse', 'The items, last first', asVisited, (_, items) => items.toReversed()),
-  defineFilter('sort(selector?)', 'In ascending order', asItems(COST.sortedItem), sort),
+  defineFilter(
+    'sort(selector?)',
+    'In ascending order',
+    asItems(COST.sortedItem),
+    selecting({ demands: false, isOptional: true }, sort),
+  ),
   defineFilter('pluck(selector)', 'One value of each item', asVisited, pluck),
-  defineFilter('where(selector, value?)', 'The items that pass a test', itemsOf, where),
+  defineFilter('where(selector, value?)', 'The items that pass a test', itemsOf, selecting({ demands: false }, where)),
   defineFilter('merge(...objects)', 'Merged deeply; later values win', asAnything, (run, ...objects) =>
     merge(run, objects),
   ),

@@ -1,21 +1,18 @@
 import { Fault } from '../errors/fault.js';
-import { demandSelected } from '../runtime/expressions/selector.js';
-import { OMIT } from '../runtime/omit.js';
-import type { Run } from '../runtime/run.js';
+import { isOmit } from '../runtime/omit.js';
 
-/** Shows `visit` what a selector gives for each item, unless that is omitted. An error of `visit` names the item. */
-export function eachSelected(
-  run: Run,
-  items: unknown[],
-  selector: unknown,
-  visit: (value: unknown, item: unknown, index: number) => void,
-): void {
-  const values = demandSelected(run, items, selector);
+/** Shows `visit` what a selector gave for each item, unless that is omitted. An error of `visit` names the item. */
+export function eachSelected(values: unknown[], visit: (value: unknown, index: number) => void): void {
   let index = 0;
   try {
-    for (; index < values.length; index++) if (values[index] !== OMIT) visit(values[index], items[index], index);
+    for (; index < values.length; index++) if (!isOmit(values[index])) visit(values[index], index);
   } catch (thrown) {
-    if (!(thrown instanceof Fault) || thrown.code === 'LIMIT') throw thrown;
-    throw new Fault(thrown.code, `${thrown.message} for item ${index + 1}`, thrown.details);
+    throw forItem(thrown, index);
   }
+}
+
+/** An error about the value of one item, with that item named. */
+export function forItem(thrown: unknown, index: number): unknown {
+  if (!(thrown instanceof Fault) || thrown.code === 'LIMIT') return thrown;
+  return new Fault(thrown.code, `${thrown.message} for item ${index + 1}`, thrown.details);
 }

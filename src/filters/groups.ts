@@ -2,7 +2,7 @@
 import { Fault } from '../errors/fault.js';
 import { chargeEach } from '../runtime/budget.js';
 import { defineFilter } from '../runtime/built-in.js';
-import { asArrow, Selector } from '../runtime/expressions/selector.js';
+import { asArrow, selectEach, selecting, Selector } from '../runtime/expressions/selector.js';
 import type { Run } from '../runtime/run.js';
 import { isAbsent } from '../runtime/signals.js';
 import { toKey } from '../runtime/values/collections.js';
@@ -16,32 +16,32 @@ import { objectOf } from './objects.js';
 
 const asKeyed = asItems(COST.entry);
 
-function groupBy(run: Run, items: unknown[], selector: unknown): PlainObject {
+function groupBy(run: Run, items: unknown[], keys: unknown[]): PlainObject {
   const groups = new Map<string, unknown[]>();
-  eachSelected(run, items, asArrow(selector), (key, item) => addToGroup(groups, toKey(run, key), item));
+  eachSelected(keys, (key, index) => addToGroup(groups, toKey(run, key), items[index]));
   chargeEach(run, groups.size, COST.entry);
   return objectOf(run, groups);
 }
 
-function keyBy(run: Run, items: unknown[], selector: unknown): PlainObject {
+function keyBy(run: Run, items: unknown[], keys: unknown[]): PlainObject {
   const byKey = new Map<string, unknown>();
-  eachSelected(run, items, asArrow(selector), (value, item) => {
+  eachSelected(keys, (value, index) => {
     const key = toKey(run, value);
     if (byKey.has(key)) {
       throw new Fault('DUPLICATE_KEY', 'An earlier item has the key that keyBy finds', {
         hint: 'To keep all such items use groupBy; to keep the first, put unique before it.',
       });
     }
-    byKey.set(key, item);
+    byKey.set(key, items[index]);
   });
   return objectOf(run, byKey);
 }
 
-function unique(run: Run, items: unknown[], selector: unknown): unknown[] {
+function unique(run: Run, items: unknown[], keys: unknown[]): unknown[] {
   const positions = new ValueMap<number>(run);
   const firsts: unknown[] = [];
-  eachSelected(run, items, selector, (key, item, index) => {
-    if (positions.getOrAdd(key, index) === index) firsts.push(item);
+  eachSelected(keys, (key, index) => {
+    if (positions.getOrAdd(key, index) === index) firsts.push(items[index]);
   });
   return firsts;
 }
@@ -55,17 +55,30 @@ function mergeBy(run: Run, base: unknown[], argument: unknown, ...lists: unknown
   const selector = asArrow(argument);
   const positions = new ValueMap<number>(run);
   const groups = new Map<number, unknown[]>();
-  const add = (key: unknown, item: unknown): void => addToGroup(groups, positions.getOrAdd(key, groups.size), item);
-  eachSelected(run, base, selector, add);
+  const add = (items: unknown[], by: Selector): void =>
+    eachSelected(selectEach(run, items, by, true), (key, index) => {
+      addToGroup(groups, positions.getOrAdd(key, groups.size), items[index]);
+    });
+  add(base, selector);
   lists.forEach((list, index) => {
-    if (!isAbsent(list)) eachSelected(run, asKeyed(run, list), forArgument(selector, index + 1), add);
+    if (!isAbsent(list)) add(asKeyed(run, list), forArgument(selector, index + 1));
   });
   return Array.from(groups.values(), (group) => (group.length === 1 ? group[0] : merge(run, group)));
 }
 
 export const GROUP_FILTERS = [
-  defineFilter('groupBy(selector)', 'An object with a list of items for each key', asVisited, groupBy),
-  defineFilter('keyBy(selector)', 'An object with one item for each key', asKeyed, keyBy),
-  defineFilter('unique(selector?)', 'Without repeated items', asVisited, unique),
+  defineFilter(
+    'groupBy(selector)',
+    'An object with a list of items for each key',
+    asVisited,
+    selecting({ demands: true }, groupBy),
+  ),
+  defineFilter('keyBy(selector)', 'An object with one item for each key', asKeyed, selecting({ demands: true }, keyBy)),
+  defineFilter(
+    'unique(selector?)',
+    'Without repeated items',
+    asVisited,
+    selecting({ demands: true, isOptional: true }, unique),
+  ),
   defineFilter('mergeBy(selector, ...lists)', 'With the items of equal keys merged deeply', asKeyed, mergeBy),
 ];

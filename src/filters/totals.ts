@@ -1,39 +1,51 @@
-import { defineFilter } from '../runtime/built-in.js';
+import { defineFilter, type BuiltIn } from '../runtime/built-in.js';
+import { selecting, type Finish } from '../runtime/expressions/selector.js';
+import { OMIT, withoutOmitted } from '../runtime/omit.js';
 import type { Run } from '../runtime/run.js';
 import { compare } from '../runtime/values/compare.js';
 import { toNumber } from '../runtime/values/kinds.js';
 import { asVisited } from './arguments.js';
-import { eachSelected } from './each-selected.js';
+import { eachSelected, forItem } from './each-selected.js';
 
-function addUp(run: Run, items: unknown[], selector: unknown): { total: number; count: number } {
-  let [total, count] = [0, 0];
-  eachSelected(run, items, selector, (value) => {
-    total += toNumber(value);
-    count++;
-  });
-  return { total, count };
+function summand(value: unknown, index: number): number {
+  try {
+    return value === OMIT ? 0 : toNumber(value);
+  } catch (thrown) {
+    throw forItem(thrown, index);
+  }
 }
 
-function average(run: Run, items: unknown[], selector: unknown): number | undefined {
-  const { total, count } = addUp(run, items, selector);
-  return count === 0 ? undefined : total / count;
+function addUp(values: unknown[]): number {
+  let total = 0;
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index];
+    total += typeof value === 'number' ? value : summand(value, index);
+  }
+  return total;
+}
+
+function average(values: unknown[]): number | undefined {
+  const count = withoutOmitted(values).length;
+  return count === 0 ? undefined : addUp(values) / count;
 }
 
 /** The value that lies furthest in a direction. As in `Math.max`, `NaN` is never passed over. */
-function furthest(direction: 1 | -1) {
-  return (run: Run, items: unknown[], selector: unknown): unknown => {
-    let best: unknown;
-    eachSelected(run, items, selector, (value) => {
-      const isUnordered = Number.isNaN(compare(run, value, value));
-      if (best === undefined || compare(run, best, value) === -direction || isUnordered) best = value;
-    });
-    return best;
-  };
+function furthest(run: Run, values: unknown[], direction: 1 | -1): unknown {
+  let best: unknown;
+  eachSelected(values, (value) => {
+    const isUnordered = Number.isNaN(compare(run, value, value));
+    if (best === undefined || compare(run, best, value) === -direction || isUnordered) best = value;
+  });
+  return best;
+}
+
+function total(name: string, help: string, finish: Finish): BuiltIn {
+  return defineFilter(`${name}(selector?)`, help, asVisited, selecting({ demands: true, isOptional: true }, finish));
 }
 
 export const TOTAL_FILTERS = [
-  defineFilter('sum(selector?)', 'The total', asVisited, (run, items, selector) => addUp(run, items, selector).total),
-  defineFilter('avg(selector?)', 'The mean', asVisited, average),
-  defineFilter('min(selector?)', 'The least number, text or Date', asVisited, furthest(-1)),
-  defineFilter('max(selector?)', 'The greatest number, text or Date', asVisited, furthest(1)),
+  total('sum', 'The total', (run, items, values) => addUp(values)),
+  total('avg', 'The mean', (run, items, values) => average(values)),
+  total('min', 'The least number, text or Date', (run, items, values) => furthest(run, values, -1)),
+  total('max', 'The greatest number, text or Date', (run, items, values) => furthest(run, values, 1)),
 ];

@@ -10,7 +10,7 @@
 //
 // A missing value that an expression can still deal with is plain `undefined`.
 import type { Expression } from '../syntax/expressions.js';
-import { OMIT } from './omit.js';
+import { isOmit } from './omit.js';
 import type { Run } from './run.js';
 
 export const KEEP = Symbol('KEEP');
@@ -18,6 +18,10 @@ export const BUSY = Symbol('BUSY');
 export const RETREAT = /* @__PURE__ */ new Error('RETREAT');
 export const MISSED = /* @__PURE__ */ new Error('MISSED');
 export const WAITING = /* @__PURE__ */ new Error('WAITING');
+
+export function isBusy(value: unknown): boolean {
+  return typeof value === 'symbol' && value === BUSY;
+}
 
 /** Notes what is missing, and gives the value that stands for that. */
 export function miss(run: Run, expression: Expression): undefined {
@@ -31,7 +35,7 @@ export function found(value: unknown, expression: Expression, run: Run): unknown
 }
 
 export function isAbsent(value: unknown): boolean {
-  return value === undefined || value === null || value === OMIT;
+  return value === undefined || value === null || isOmit(value);
 }
 
 /** Passes a value on where missing is an error: an operand, an argument, a computed key. */

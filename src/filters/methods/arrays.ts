@@ -3,7 +3,7 @@
 import { checkDepth, Fault } from '../../errors/fault.js';
 import { chargeEach } from '../../runtime/budget.js';
 import { defineMethod, type Method, type MethodBody } from '../../runtime/built-in.js';
-import { asArrow, demandSelected, select, selected } from '../../runtime/expressions/selector.js';
+import { asArrow, select, selecting, type SelectingBody } from '../../runtime/expressions/selector.js';
 import { OMIT, withoutOmitted } from '../../runtime/omit.js';
 import type { Run } from '../../runtime/run.js';
 import { itemsOf } from '../../runtime/values/collections.js';
@@ -12,13 +12,14 @@ import { fold } from '../../runtime/waiter.js';
 import { COST } from '../../syntax/costs.js';
 import { isArray } from '../../syntax/plain.js';
 
-export function mapItems(run: Run, items: unknown[], fn: unknown): unknown[] {
-  return withoutOmitted(demandSelected(run, items, asArrow(fn)));
+export function passing(run: Run, items: unknown[], verdicts: unknown[]): unknown[] {
+  const passed = [];
+  for (let index = 0; index < verdicts.length; index++) if (isTrue(verdicts[index])) passed.push(items[index]);
+  return passed;
 }
 
-function filterItems(run: Run, items: unknown[], test: unknown): unknown[] {
-  const verdicts = selected(run, items, asArrow(test));
-  return items.filter((_, index) => isTrue(verdicts[index]));
+function mapping(finish: (run: Run, values: unknown[]) => unknown): SelectingBody {
+  return selecting({ demands: true }, (run, items, values) => finish(run, withoutOmitted(values)));
 }
 
 /** The index of the first item for which the test gives `wanted`, or -1. No later item is tested. */
@@ -55,8 +56,12 @@ function arrayMethod(head: string, help: string, array: MethodBody<unknown[]>): 
 }
 
 export const ARRAY_METHODS = [
-  arrayMethod('map(fn)', 'What fn gives for each item', mapItems),
-  arrayMethod('filter(test)', 'The items that pass', filterItems),
+  arrayMethod(
+    'map(fn)',
+    'What fn gives for each item',
+    mapping((run, values) => values),
+  ),
+  arrayMethod('filter(test)', 'The items that pass', selecting({ demands: false }, passing)),
   arrayMethod('find(test)', 'The first item that passes', (run, items, test) => {
     const index = firstThat(run, items, test, true);
     return index < 0 ? undefined : items[index];
@@ -69,6 +74,10 @@ export const ARRAY_METHODS = [
   arrayMethod('flat(levels?)', 'With inner arrays spliced in', (run, items, levels) =>
     flatten(run, items, toNumber(levels ?? 1)),
   ),
-  arrayMethod('flatMap(fn)', 'map, then flat', (run, items, fn) => flatten(run, mapItems(run, items, fn), 1)),
+  arrayMethod(
+    'flatMap(fn)',
+    'map, then flat',
+    mapping((run, values) => flatten(run, values, 1)),
+  ),
   arrayMethod('reduce(fn, initial)', 'One value, built up item by item', reduce),
 ];

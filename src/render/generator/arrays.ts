@@ -12,7 +12,7 @@ export function writeArray(spot: NodeSpot, { items }: ArrayNode): Code {
   if (items.every(isElement)) {
     const values = items.map((item) => spot.value(item));
     const array = out.variable(js`[${commaList(values)}]`);
-    const omitted = values.filter((_, index) => mayOmit(items[index]!)).map((value) => js`${value} === OMIT`);
+    const omitted = values.filter((_, index) => mayOmit(items[index]!)).map((value) => js`isOmit(${value})`);
     out.write(js`if ${anyOf(omitted)} ${array} = withoutOmitted(${array});`);
     return array;
   }

@@ -2,25 +2,34 @@
 
 import type { BuiltInFunction } from '../../runtime/built-in.js';
 import { builtInFunctionOf, isBare, nameOfCallee } from '../../runtime/expressions/calls.js';
-import type { Call, FilterCall, LocalCall } from '../../syntax/expressions.js';
-import { anyOf, commaList, js, type Code } from './code.js';
-import { leaveToRuntime, namesOf, scopeAndRun, writeFound, type ExpressionSpot, type Spot } from './context.js';
-import { writeFollowing } from './paths.js';
+import { isSelecting, type SelectingBody } from '../../runtime/expressions/selector.js';
+import type { Call, Expression, FilterCall } from '../../syntax/expressions.js';
+import { anyOf, commaList, js, type Code, type Writer } from './code.js';
+import { leaveToRuntime, writeFound, type ExpressionSpot, type Spot } from './context.js';
+import { isPlainSelector, writeSelection } from './selectors.js';
 import { writeStep } from './steps.js';
 
 export function writeFilter(spot: ExpressionSpot, node: FilterCall, to: Code, quiet: boolean): void {
   const { out } = spot;
   const { filters, userFilters } = spot.job.settings;
   spot.evaluate(node.input, to, quiet);
-  out.block(js`if (${to} !== undefined && ${to} !== OMIT)`, () => {
-    const args = commaList(node.args.map((arg) => spot.demand(arg)));
+  out.block(js`if (${to} !== undefined && !isOmit(${to}))`, () => {
     const filter = userFilters.has(node.name) ? undefined : filters.get(node.name);
-    if (!filter || node.mayBeForeign || args.length > filter.most) {
-      return out.write(js`${to} = applyFilter(${out.constant(node)}, ${to}, [${args}], run);`);
+    if (!filter || node.mayBeForeign || node.args.length > filter.most) {
+      return out.write(js`${to} = applyFilter(${out.constant(node)}, ${to}, [${demandAll(spot, node.args)}], run);`);
     }
-    out.write(js`${to} = ${out.constant(filter.apply)}(run, ${out.constant(filter.input)}(run, ${to}), ${args});`);
+    const [first, ...rest] = node.args;
+    const selects = isSelecting(filter.apply) && isPlainSelector(first);
+    const args = demandAll(spot, selects ? rest : node.args);
+    out.write(js`${to} = ${out.constant(filter.input)}(run, ${to});`);
+    if (selects) writeSelection(spot, filter.apply as SelectingBody, first, args, to);
+    else out.write(js`${to} = ${out.constant(filter.apply)}(run, ${to}, ${args});`);
     writeFound(spot, node, to, quiet);
   });
+}
+
+function demandAll(spot: ExpressionSpot, nodes: Expression[]): Code[] {
+  return commaList(nodes.map((node) => spot.demand(node)));
 }
 
 export function writeCall(spot: ExpressionSpot, node: Call, to: Code, quiet: boolean): void {
@@ -30,6 +39,12 @@ export function writeCall(spot: ExpressionSpot, node: Call, to: Code, quiet: boo
   const builtIn = builtInFunctionOf(node, at, spot.job.settings);
   if (builtIn) return writeBuiltInCall(spot, node, builtIn, to, quiet);
   spot.evaluate(node.target, to, quiet);
+  const body = key === undefined ? undefined : spot.job.settings.methods.get(key)?.array;
+  const [first] = node.args;
+  if (isSelecting(body) && first?.kind === 'arrow' && node.args.length === 1) {
+    out.block(js`if ${isPlainArrayFor(out, key!, to)}`, () => writeSelection(spot, body, first, [], to));
+    return out.block(js`else if (${to} !== undefined)`, () => writeOddSelection(spot, node, to, quiet));
+  }
   out.block(js`if (${to} !== undefined)`, () => {
     const target = out.variable(to);
     const shortcuts = shortcutsFor(spot, key, target);
@@ -37,7 +52,7 @@ export function writeCall(spot: ExpressionSpot, node: Call, to: Code, quiet: boo
       writeCallee(spot, node, target, to),
     );
     out.block(js`if (${to} !== undefined)`, () => {
-      const args = commaList(node.args.map((arg) => spot.demand(arg)));
+      const args = demandAll(spot, node.args);
       for (const { applies, body } of shortcuts) {
         out.write(js`if (${to} === true && ${applies}) ${to} = ${out.constant(body)}(run, ${target}, ${args}); else`);
       }
@@ -47,15 +62,31 @@ export function writeCall(spot: ExpressionSpot, node: Call, to: Code, quiet: boo
   });
 }
 
+/** An array that has no member of its own under a method's name. */
+function isPlainArrayFor(out: Writer, key: string, value: Code): Code {
+  return js`(isArray(${value}) && ${value}[${key}] === ${out.constant(Reflect.get([], key))})`;
+}
+
+function writeOddSelection(spot: ExpressionSpot, node: Call, to: Code, quiet: boolean): void {
+  const { out } = spot;
+  const target = out.variable(to);
+  writeCallee(spot, node, target, to);
+  out.block(js`if (${to} !== undefined)`, () => {
+    const selector = out.variable();
+    leaveToRuntime(spot, node.args[0]!, selector);
+    writeApplication(spot, node, target, [selector], to);
+    writeFound(spot, node, to, quiet);
+  });
+}
+
 /** The kinds of value on which a name is sure to mean the built-in method, with its body for each. */
 function shortcutsFor({ job, out }: Spot, key: string | undefined, target: Code): { applies: Code; body: unknown }[] {
   const method = key === undefined ? undefined : job.settings.methods.get(key);
   if (!method) return [];
-  const native = out.constant(Reflect.get([], key!));
   const shortcuts = [
     { body: method.text, applies: js`typeof ${target} === 'string'` },
     { body: method.number, applies: js`typeof ${target} === 'number'` },
-    { body: method.array, applies: js`(isArray(${target}) && ${target}[${key!}] === ${native})` },
+    { body: method.array, applies: isPlainArrayFor(out, key!, target) },
   ];
   return shortcuts.filter(({ body }) => body);
 }
@@ -83,27 +114,9 @@ function writeApplication({ out, at, job }: ExpressionSpot, node: Call, target: 
 function writeBuiltInCall(spot: ExpressionSpot, node: Call, builtIn: BuiltInFunction, to: Code, quiet: boolean): void {
   const { out, at, names } = spot;
   spot.evaluate(node.target, to, true);
-  const args = commaList(node.args.map((arg) => spot.demand(arg)));
+  const args = demandAll(spot, node.args);
   const rest = js`${out.constant(at)}, ${names.scope}, ${out.constant(node)}`;
   out.write(js`if (typeof ${to} !== 'function') ${to} = ${out.constant(builtIn.call)}(run, [${args}], ${rest}); else`);
   writeApplication(spot, node, js`undefined`, args, to);
   writeFound(spot, node, to, quiet);
-}
-
-export function writeLocalCall(spot: ExpressionSpot, node: LocalCall, to: Code, quiet: boolean): void {
-  const { out, job, at, names } = spot;
-  const local = node.callee.local!;
-  const { cost, names: parameters } = local.body!;
-  const { lenient, limits } = job.settings;
-  const args = commaList(node.args.map((arg) => spot.demand(arg)));
-  const slow = js`${to} = callLocal(${out.constant(node)}, [${args}], ${scopeAndRun(spot)});`;
-  if (lenient || args.length > parameters.length) return out.write(slow);
-  out.block(js`if (depth >= ${out.constant(limits.depth)}) ${slow} else`, () => {
-    out.write(js`charge(run, ${cost.values}, ${cost.characters});`);
-    const home = namesOf(names, local.frame)!.scope;
-    const caller = js`{ node: ${out.constant(node)}, at: ${out.constant(at)}, scope: ${names.scope} }`;
-    const call = js`${to} = ${job.functionFor(local, local.frame)}(run, ${home}, depth + 1, ${caller}, ${args});`;
-    writeFollowing(spot, node.callee, call);
-    writeFound(spot, node, to, quiet);
-  });
 }

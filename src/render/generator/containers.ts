@@ -24,7 +24,7 @@ export function isRemembered({ names, job }: Spot, node: Computed): boolean {
 
 export function writeUnlessOmitted(spot: NodeSpot, node: Node, use: (value: Code) => Code): void {
   const value = spot.value(node);
-  spot.out.write(mayOmit(node) ? js`if (${value} !== OMIT) ${use(value)}` : use(value));
+  spot.out.write(mayOmit(node) ? js`if (!isOmit(${value})) ${use(value)}` : use(value));
 }
 
 /** Writes the loop over the `Turns` of a header. `start` is told their number before the first. */

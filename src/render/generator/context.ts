@@ -1,7 +1,7 @@
 import type { Site } from '../../errors/locate.js';
 import type { Settings } from '../../runtime/settings.js';
 import type { Expression } from '../../syntax/expressions.js';
-import type { Computed, Cost, Frame, Placeholder, Template } from '../../syntax/nodes.js';
+import type { Computed, Cost, Frame, Placeholder, Template, Text } from '../../syntax/nodes.js';
 import { assignsVariables } from '../../syntax/shell-grammar.js';
 import { js, Writer, type Code } from './code.js';
 
@@ -50,6 +50,9 @@ export interface ExpressionSpot extends Spot {
   evaluate(node: Expression, to: Code, quiet: boolean): void;
   /** A new variable with a value that must not be missing. */
   demand(node: Expression): Code;
+  within(names: ScopeNames): ExpressionSpot;
+  /** Writes a string with placeholders of its own, and returns the code for its value. */
+  readonly writeString: (spot: Spot, node: Text | Placeholder) => Code;
 }
 
 export function namesOf(names: ScopeNames | undefined, frame: Frame | undefined): ScopeNames | undefined {
@@ -83,5 +86,16 @@ export function writeEnter(spot: Spot, { values, characters }: Cost, site: Site)
   const { out } = spot;
   const rest = js`${out.constant(site)}, ${scopeAndRun(spot)}`;
   if (values > 0) out.write(js`if ((budget.values -= ${values}) < 0) overdraw('values', ${rest});`);
-  out.write(js`if ((budget.characters -= ${characters}) < 0) overdraw('characters', ${rest});`);
+  if (characters > 0) out.write(js`if ((budget.characters -= ${characters}) < 0) overdraw('characters', ${rest});`);
+}
+
+/** An omitted argument is missing, as in `variableOf`. */
+export function unlessOmitted(parameter: Code): Code {
+  return js`(isOmit(${parameter}) ? undefined : ${parameter})`;
+}
+
+/** Charges for a call, as `charge` does. */
+export function writeCharge(out: Writer, { values, characters }: Cost): void {
+  out.write(js`if ((budget.values -= ${values}) < 0) throw limitFault('values', run.settings.limits);`);
+  if (characters > 0) out.write(js`charge(run, 0, ${characters});`);
 }

@@ -1,14 +1,13 @@
-import type { Arrow, Expansion, Expression, Presence, TextSelector } from '../../syntax/expressions.js';
-import type { Frame, Placeholder, Text } from '../../syntax/nodes.js';
-import { writeCall, writeFilter, writeLocalCall } from './calls.js';
+import type { Expansion, Expression, Presence } from '../../syntax/expressions.js';
+import type { Placeholder } from '../../syntax/nodes.js';
+import { writeCall, writeFilter } from './calls.js';
 import { commaList, js, type Code, type Writer } from './code.js';
 import { leaveToRuntime, scopeAndRun, writeFound, type ExpressionSpot, type Job, type ScopeNames } from './context.js';
+import { writeLocalCall } from './local-calls.js';
 import { truthOf, writeBinary, writeLogical, writeObjectLiteral } from './operators.js';
 import { writePathValue } from './paths.js';
+import { writeArrow } from './selectors.js';
 import { stepCodeOf, writeSteps } from './steps.js';
-
-/** The item, its index and the list. */
-const ARROW_PARAMETERS = 3;
 
 /** Writes the expression of one placeholder. It spells out the common cases, and calls the runtime for all others. */
 export class ExpressionWriter implements ExpressionSpot {
@@ -18,8 +17,7 @@ export class ExpressionWriter implements ExpressionSpot {
     readonly job: Job,
     readonly names: ScopeNames,
     readonly at: Placeholder,
-    /** Writes the word of a shell operator, which has placeholders of its own. */
-    private readonly writeWord: (word: Text) => Code,
+    readonly writeString: ExpressionSpot['writeString'],
   ) {
     this.out = job.out;
   }
@@ -48,9 +46,7 @@ export class ExpressionWriter implements ExpressionSpot {
       case 'filter':
         return writeFilter(this, node, to, quiet);
       case 'arrow':
-        return this.arrow(node, to);
-      case 'selector':
-        return this.selector(node, to);
+        return writeArrow(this, node, to);
       case 'unary':
         if (node.operator === '-') return out.write(js`${to} = negate(${this.demand(node.operand)});`);
         this.evaluate(node.operand, to, true);
@@ -76,6 +72,7 @@ export class ExpressionWriter implements ExpressionSpot {
         return this.required(node, to);
       case 'expansion':
         return this.expansion(node, to, quiet);
+      case 'selector':
       case 'fromEnd':
       case 'invalid':
         return leaveToRuntime(this, node, to);
@@ -90,54 +87,8 @@ export class ExpressionWriter implements ExpressionSpot {
     return value;
   }
 
-  /** Its parameters are plain variables. */
-  private arrow({ frame, body, isTest }: Arrow, to: Code): void {
-    const { out, names: outer } = this;
-    const parameters = Array.from({ length: ARROW_PARAMETERS }, () => out.name());
-    const scope = js`createScope(${outer.scope}, ${out.constant(frame)}, undefined, [${commaList(parameters)}])`;
-    const names = { outer, frame, scope, variables: parameters.map(unlessOmitted) };
-    this.writeSelector(frame, parameters, undefined, to, (result) => {
-      new ExpressionWriter(this.job, names, this.at, this.writeWord).evaluate(body, result, isTest);
-    });
-  }
-
-  private selector(node: TextSelector, to: Code): void {
-    const { out } = this;
-    const { frame, path } = node;
-    if (!path) return leaveToRuntime(this, node, to);
-    const item = out.name();
-    this.writeSelector(frame, [item], path, to, (result) => {
-      out.write(js`${result} = ${item};`);
-      writeSteps(
-        out,
-        result,
-        path.steps.map((step) => (typeof step === 'string' ? step : js`(${step})`)),
-      );
-      out.write(
-        js`if (${result} === undefined) return asOneKey(${out.constant(node)}, ${out.constant(path)}, ${item}, run);`,
-      );
-    });
-  }
-
-  private writeSelector(
-    frame: Frame,
-    parameters: Code[],
-    path: unknown,
-    to: Code,
-    writeBody: (result: Code) => void,
-  ): void {
-    const { out } = this;
-    const body = (): void => {
-      out.write(js`let maker;`);
-      const result = out.variable();
-      writeBody(result);
-      out.write(js`return ${result};`);
-    };
-    out.enclose(
-      js`${to} = new Selector(${out.constant(frame)}, (${commaList(parameters)}) =>`,
-      body,
-      js`, ${out.constant(path)});`,
-    );
+  within(names: ScopeNames): ExpressionWriter {
+    return new ExpressionWriter(this.job, names, this.at, this.writeString);
   }
 
   private required(node: Presence, to: Code): void {
@@ -156,13 +107,8 @@ export class ExpressionWriter implements ExpressionSpot {
     if (this.job.assignsVariables || operator === '#') return out.write(slow);
     if (operator === '') return;
     out.block(js`if (takesWord(${operator}, ${colon ? js`true` : js`false`}, ${to}))`, () =>
-      out.write(operator === '?' ? slow : js`${to} = ${this.writeWord(word)};`),
+      out.write(operator === '?' ? slow : js`${to} = ${this.writeString(this, word)};`),
     );
     if (operator === '+') out.write(js`else ${to} = '';`);
   }
-}
-
-/** An omitted argument is missing, as in `variableOf`. */
-export function unlessOmitted(parameter: Code): Code {
-  return js`(${parameter} === OMIT ? undefined : ${parameter})`;
 }

@@ -1,12 +1,13 @@
-import { charge } from '../../runtime/budget.js';
+import { limitFault } from '../../errors/fault.js';
+import { charge, chargeEach } from '../../runtime/budget.js';
 import { applyCallee, applyFilter, calleeOf } from '../../runtime/expressions/calls.js';
 import { evaluate } from '../../runtime/expressions/evaluate.js';
 import { lookFurther, lookUp } from '../../runtime/expressions/look-up.js';
 import { isNull, negate, objectFrom } from '../../runtime/expressions/operators.js';
 import { isEmpty, isUnfit, unfitFault } from '../../runtime/expressions/presence.js';
-import { asOneKey, Selector } from '../../runtime/expressions/selector.js';
+import { asOneKey, noteArrowCall, Selector } from '../../runtime/expressions/selector.js';
 import { expandVariable, takesWord } from '../../runtime/expressions/shell.js';
-import { OMIT, withoutOmitted } from '../../runtime/omit.js';
+import { isOmit, OMIT, withoutOmitted } from '../../runtime/omit.js';
 import { rescue, settle } from '../../runtime/placeholders/fill.js';
 import { fail } from '../../runtime/placeholders/report.js';
 import { turnAt } from '../../runtime/placeholders/turns.js';
@@ -15,7 +16,7 @@ import { readTemplate } from '../../runtime/references/self-reference.js';
 import { meetCircle } from '../../runtime/references/slots.js';
 import { createScope, hasSlots, variableOf } from '../../runtime/scope.js';
 import type { Settings } from '../../runtime/settings.js';
-import { BUSY, isAbsent, miss, MISSED } from '../../runtime/signals.js';
+import { BUSY, isAbsent, isBusy, miss, MISSED } from '../../runtime/signals.js';
 import { copy } from '../../runtime/values/copy.js';
 import { callFault } from '../../runtime/values/invoke.js';
 import { isTrue } from '../../runtime/values/kinds.js';
@@ -26,8 +27,7 @@ import { claim, claimTurn, decorate, enter, mergeInto, overdraw, put } from '../
 import { startRun, walkWhole } from '../prepare.js';
 import { addSpread, addTurns, compute } from '../walker.js';
 import { commaList, js, type Code } from './code.js';
-import { Job, namesInScope, writeEnter } from './context.js';
-import { unlessOmitted } from './expressions.js';
+import { Job, namesInScope, unlessOmitted, writeEnter } from './context.js';
 import { NodeWriter } from './nodes.js';
 
 /** Renders with settings that have the same `signatureOf` as those it was made for. */
@@ -42,7 +42,7 @@ const RUNTIME = {
   BUSY, MISSED, OMIT, Object, Selector, apply: Reflect.apply, isArray: Array.isArray,
   addSpread, addTurns, applyCallee, applyFilter, asOneKey, calleeOf, callFault, callLocal, callScope, charge, claim,
   claimTurn, classThatOwns, compute, copy, createScope, decorate, enter, evaluate, expandVariable, fail, isAbsent,
-  isEmpty, isNull, isTrue, isUnfit, lookFurther, lookUp, meetCircle, mergeInto, miss, negate, objectFrom, overdraw, put,
+  isBusy, isEmpty, isNull, isOmit, chargeEach, limitFault, noteArrowCall, isTrue, isUnfit, lookFurther, lookUp, meetCircle, mergeInto, miss, negate, objectFrom, overdraw, put,
   readTemplate, rescue, settle, startRun, takeStep, takesWord, toStep, turnAt, unfitFault, variableOf, walkWhole,
   withoutOmitted,
 };
@@ -86,7 +86,7 @@ function writeRender(job: Job): void {
   const body = (): void => {
     writeEnter(nodes, frame.cost, site);
     const result = nodes.value(root);
-    out.write(js`return ${result} === OMIT ? undefined : ${result};`);
+    out.write(js`return isOmit(${result}) ? undefined : ${result};`);
   };
   out.enclose(js`try`, body, js`catch (thrown) { return fail(thrown, ${out.constant(site)}, ${scope}, run); }`);
 }

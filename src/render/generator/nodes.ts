@@ -5,7 +5,7 @@ import { js, type Code, type Writer } from './code.js';
 import { isRemembered, type NodeSpot } from './containers.js';
 import { scopeAndRun, writeEnter, type Job, type ScopeNames } from './context.js';
 import { mayLeaveEntries, writeChoice, writeObject } from './objects.js';
-import { writeFill, writeText } from './placeholders.js';
+import { writeString } from './placeholders.js';
 
 /** Writes the statements that render nodes, in the walker's order and with its charges. */
 export class NodeWriter implements NodeSpot {
@@ -29,7 +29,7 @@ export class NodeWriter implements NodeSpot {
     }
     if (!isRemembered(this, node)) return this.compute(node);
     const result = out.variable(js`${names.scope}.slots[${node.slot}]`);
-    out.write(js`if (${result} === BUSY) meetCircle(${out.constant(node)}, run);`);
+    out.write(js`if (isBusy(${result})) meetCircle(${out.constant(node)}, run);`);
     out.block(js`if (${result} === undefined)`, () => {
       // A reference may need a target before its turn, so that is a function.
       const call = (): Code => js`${job.functionFor(node, names.frame)}(run, ${names.scope}, depth)`;
@@ -48,9 +48,8 @@ export class NodeWriter implements NodeSpot {
     const { out } = this;
     switch (node.kind) {
       case 'placeholder':
-        return writeFill(this, node);
       case 'text':
-        return writeText(this, node);
+        return writeString(this, node);
       case 'array':
         return writeArray(this, node);
       case 'decorated':

@@ -67,7 +67,7 @@ function writeLiteral(spot: NodeSpot, fields: Field[]): Code {
   const pairs = fields.map(({ key }, index) => js`${key === '__proto__' ? js`[${key}]` : key}: ${values[index]!}`);
   const object = out.variable(js`{ ${commaList(pairs)} }`);
   fields.forEach(({ key, value }, index) => {
-    if (mayOmit(value)) out.write(js`if (${values[index]!} === OMIT) delete ${object}[${key}];`);
+    if (mayOmit(value)) out.write(js`if (isOmit(${values[index]!})) delete ${object}[${key}];`);
   });
   return object;
 }
@@ -121,7 +121,7 @@ function addOnlyEntry(turn: NodeSpot, draft: DraftCode, loop: ObjectLoop, entry:
       writeClaim(turn, { ...draft, node: loop.body, claims: js`new Map()` }, key, entry),
     );
     const value = turn.value(entry.value);
-    out.block(js`if (${value} !== OMIT)`, () => {
+    out.block(js`if (!isOmit(${value}))`, () => {
       writeClaim(turn, draft, key, entry);
       out.write(js`${draft.object} = put(run, ${draft.object}, ${key}, ${value});`);
     });
@@ -138,7 +138,7 @@ function addBranch(spot: NodeSpot, { object, present }: DraftCode, condition: Co
   }
   const value = spot.value(branch);
   writeMerge(spot, object, value, condition);
-  out.write(js`if (${value} !== OMIT) ${present} = true;`);
+  out.write(js`if (!isOmit(${value})) ${present} = true;`);
 }
 
 export function writeChoice(spot: NodeSpot, { entries }: Choice): Code {

@@ -58,7 +58,7 @@ export function writeObjectLiteral(spot: ExpressionSpot, { members }: ObjectLite
     isShortText(key) && key.value !== '__proto__' && !isNumberLike(key.value);
   if (!keys.every(isPlain)) return spot.out.write(js`${to} = ${slow};`);
   const entries = keys.map((key, index) => [(key as Literal).value as string, values[2 * index + 1]!] as const);
-  const omits = anyOf(entries.map(([, value]) => js`${value} === OMIT`));
+  const omits = anyOf(entries.map(([, value]) => js`isOmit(${value})`));
   spot.out.write(
     js`${to} = ${omits} ? ${slow} : { ${commaList(entries.map(([key, value]) => js`${key}: ${value}`))} };`,
   );

@@ -3,6 +3,7 @@ import type { Frame, Node } from '../../syntax/nodes.js';
 import { anchorOf } from '../../syntax/reach.js';
 import { anyOf, commaList, js, type Code } from './code.js';
 import { namesOf, scopeAndRun, writeFound, type ExpressionSpot, type Spot } from './context.js';
+import { isLeaf } from './leaves.js';
 import { stepCodeOf, writeStep, writeSteps, type StepCode } from './steps.js';
 
 /** Writes a path. It goes straight to what the path is known to end at, and leaves all else to `lookUp`. */
@@ -62,7 +63,7 @@ function writeFromTemplate(spot: Spot, path: Path, steps: StepCode[], to: Code, 
   if (node.kind === 'constant') out.write(js`${to} = ${out.constant(node.value)};`);
   else {
     out.write(js`${to} = ${scope}.slots[${node.slot}];`);
-    isOdd.push(js`${to} === BUSY`);
+    isOdd.push(js`isBusy(${to})`);
   }
   // Whether a value is unfinished is for the runtime to say, and computing it may be what leaves the first thing so.
   if (lenient) isOdd.push(js`${to} === undefined`, js`run.failures.kept`);
@@ -70,9 +71,13 @@ function writeFromTemplate(spot: Spot, path: Path, steps: StepCode[], to: Code, 
   out.block(js`else`, () => {
     if (node.kind !== 'constant') {
       const compute = js`${job.functionFor(node, frame)}(run, ${scope}, depth + 1)`;
-      out.block(js`if (${to} === undefined)`, () => writeFollowing(spot, path, js`${to} = ${compute};`));
+      const statement = js`${to} = ${compute};`;
+      const endsChain = isLeaf(node.kind === 'local' ? node.value : node);
+      out.block(js`if (${to} === undefined)`, () =>
+        endsChain ? out.write(statement) : writeFollowing(spot, path, statement),
+      );
     }
-    out.write(js`if (${to} === OMIT) ${to} = undefined;`);
+    out.write(js`if (isOmit(${to})) ${to} = undefined;`);
     writeSteps(out, to, steps.slice(taken));
   });
 }

@@ -5,7 +5,7 @@ import { ExpressionWriter } from './expressions.js';
 import { truthOf } from './operators.js';
 
 /** Writes what `fill` does, and returns the code for its result. */
-export function writeFill(spot: Spot, at: Placeholder): Code {
+function writeFill(spot: Spot, at: Placeholder): Code {
   const { out, job, names } = spot;
   const { role } = at;
   const { transform, stringify } = job.settings;
@@ -14,11 +14,7 @@ export function writeFill(spot: Spot, at: Placeholder): Code {
   const settle = js`${value} = settle(${value}, ${rest});`;
   const paidText = js`typeof ${value} === 'string' && (budget.characters -= ${value}.length) >= 0`;
   const body = (): void => {
-    new ExpressionWriter(job, names, at, (word) => writeText(spot, word)).evaluate(
-      at.expression,
-      value,
-      role === 'test',
-    );
+    new ExpressionWriter(job, names, at, writeString).evaluate(at.expression, value, role === 'test');
     if (role === 'test') return out.write(js`${value} = ${truthOf(value)};`);
     if (transform || (role !== 'text' && role !== 'value')) return out.write(settle);
     if (role === 'text' && typeof stringify !== 'function') {
@@ -31,11 +27,15 @@ export function writeFill(spot: Spot, at: Placeholder): Code {
   return value;
 }
 
-export function writeText(spot: Spot, { parts }: Text): Code {
+function writeText(spot: Spot, { parts }: Text): Code {
   const pieces = parts.map((part) => {
     if (typeof part === 'string') return js`+ ${part}`;
     const value = writeFill(spot, part);
     return js`+ (typeof ${value} === 'string' ? ${value} : '')`;
   });
   return spot.out.variable(js`'' ${pieces}`);
+}
+
+export function writeString(spot: Spot, node: Text | Placeholder): Code {
+  return node.kind === 'text' ? writeText(spot, node) : writeFill(spot, node);
 }

@@ -7,7 +7,7 @@ import { asWritten } from '../../syntax/marked.js';
 import type { Frame } from '../../syntax/nodes.js';
 import { parseSelectorPath, type SelectorPath } from '../../syntax/selector-path.js';
 import { charge, chargeEach, chargeText } from '../budget.js';
-import type { Run } from '../run.js';
+import type { ArrowCall, Run } from '../run.js';
 import { demanded, found, WAITING } from '../signals.js';
 import { typeFault } from '../values/kinds.js';
 import { readPath, takeStep } from '../values/steps.js';
@@ -70,13 +70,17 @@ export function select(
     const value = body(first, second, third);
     return demands ? demanded(value) : value;
   } catch (thrown) {
-    if (thrown !== WAITING)
-      run.failures.within = [...run.failures.within, { frame, index, args: [first, second, third] }];
+    if (thrown !== WAITING) noteArrowCall(run, { frame, index, args: [first, second, third] });
     throw thrown;
   }
 }
 
-function selectEach(run: Run, items: unknown[], selector: Selector, demands: boolean): unknown[] {
+/** Notes, while an error is on its way out, which item it is about. */
+export function noteArrowCall(run: Run, call: ArrowCall): void {
+  run.failures.within = [...run.failures.within, call];
+}
+
+export function selectEach(run: Run, items: unknown[], selector: Selector, demands: boolean): unknown[] {
   if (selector.path) checkPath(run, items, selector, selector.path);
   if (run.waiter) return selectLater(run, items, selector, demands);
   const values = new Array<unknown>(items.length);
@@ -97,12 +101,35 @@ function checkPath(run: Run, items: unknown[], { body }: Selector, { steps, comp
   }
 }
 
-/** What a selector gives for each item: `undefined` where that is missing. Without one, the items themselves. */
-export function selected(run: Run, items: unknown[], selector: unknown): unknown[] {
-  return selector === undefined ? items : selectEach(run, items, asArrow(selector), false);
+/** A built-in's work on a list, once it has what its selector gives for each item. A value may be `OMIT`. */
+export type Finish = (run: Run, items: unknown[], values: unknown[], ...args: unknown[]) => unknown;
+
+export interface Selection {
+  /** Whether a missing value is an error, which names the item. If not, it is `undefined`. */
+  readonly demands: boolean;
+  /** Whether the selector may be left out, and the items then stand for themselves. */
+  readonly isOptional?: boolean;
 }
 
-/** The same where a missing value is an error, which names the item. A value may still be `OMIT`. */
-export function demandSelected(run: Run, items: unknown[], selector: unknown): unknown[] {
-  return selector === undefined ? items : selectEach(run, items, asArrow(selector), true);
+/** The body of a built-in that starts by selecting. Its parts let generated code do that in a plain loop. */
+export interface SelectingBody extends Selection {
+  (run: Run, items: unknown[], selector: unknown, ...args: unknown[]): unknown;
+  readonly finish: Finish;
+}
+
+export function selecting(selection: Selection, finish: Finish): SelectingBody {
+  const body = (run: Run, items: unknown[], selector: unknown, ...args: unknown[]): unknown => {
+    const isLeftOut = selector === undefined && selection.isOptional;
+    return finish(
+      run,
+      items,
+      isLeftOut ? items : selectEach(run, items, asArrow(selector), selection.demands),
+      ...args,
+    );
+  };
+  return Object.assign(body, selection, { finish });
+}
+
+export function isSelecting(body: unknown): body is SelectingBody {
+  return typeof body === 'function' && 'finish' in body;
 }

@@ -61,6 +61,7 @@ export function sizeOf(run: Run, marked: unknown, expected: string): number {
 }
 
 export function toKey(run: Run, value: unknown): string {
+  if (typeof value === 'string') return chargeKey(run, value);
   if (value instanceof Marked) return toKey(run, asWritten(value));
   if (isObject(value) || typeof value === 'function') throw typeFault('text or a number as a key', value);
   return chargeKey(run, String(value));

@@ -38,6 +38,7 @@ export function isBuiltIn(prototype: object): boolean {
 }
 
 export function isTrue(value: unknown): boolean {
+  if (typeof value === 'boolean') return value;
   if (typeof value !== 'object') return !!value && value !== OMIT;
   if (isArray(value)) return value.length > 0;
   if (isPromise(value)) throw typeFault('a value to test', value);
