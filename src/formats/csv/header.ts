@@ -35,15 +35,19 @@ export class Header {
   recordOf(cells: string[]): PlainObject | Problem {
     const { names } = this;
     this.mostCells ??= Math.max(names.length, cells.length);
-    if (cells.length > this.width && (cells.length > this.mostCells || widthOf(cells) > this.width)) {
-      return this.tooLong(cells);
+    if (cells.length > this.width) {
+      const width = widthOf(cells);
+      if (cells.length > this.mostCells || width > names.length) return this.tooLong(cells);
+      if (width > this.width) return this.nameless(`Column ${width} has a value, but no name`);
     }
     let record: PlainObject = {};
     const count = Math.min(cells.length, this.width);
     for (let column = 0; column < count; column++) {
       if (names[column] === '') {
         if (!isFilled(cells[column]!)) continue;
-        if ((this.unnamed ??= column) !== column) return this.tooManyUnnamed(column);
+        if ((this.unnamed ??= column) !== column) {
+          return this.nameless(`The columns ${this.unnamed + 1} and ${column + 1} have values, but no names`);
+        }
       }
       record = withEntry(record, names[column]!, cells[column]);
     }
@@ -51,16 +55,17 @@ export class Header {
   }
 
   private tooLong(cells: string[]): Problem {
-    const names = this.width === 1 ? '1 name' : `${this.width} names`;
-    return new Problem(`This row has ${cells.length} cells, but the header in line ${this.line} has ${names}`, {
-      hint: 'Put a cell that holds the separator in double quotes, or give its column a name.',
-    });
+    return new Problem(
+      `This row has ${cells.length} cells, but the header in line ${this.line} has ${this.names.length}`,
+      {
+        hint: 'Put a cell that holds the separator in double quotes, give its column a name, or remove notes above the header.',
+      },
+    );
   }
 
-  private tooManyUnnamed(column: number): Problem {
-    const columns = `The columns ${this.unnamed! + 1} and ${column + 1}`;
-    return new Problem(`${columns} have values, but no names in the header in line ${this.line}`, {
-      hint: 'Name them. If the header has two rows, remove the upper one.',
+  private nameless(cause: string): Problem {
+    return new Problem(`${cause} in the header in line ${this.line}`, {
+      hint: 'The header must be one row that names each column. A cell that holds the separator needs double quotes.',
     });
   }
 }

@@ -14,20 +14,24 @@ interface Candidate extends Heading {
 
 /** The rarer in ordinary text, the earlier: of two that fit equally well, it is the likelier separator. */
 const SEPARATORS = ['\t', ';', ','];
+/** Lists within cells use it too, so it is tried last, and only if the first line has it. */
+const BAR = '|';
 /** Excel's way to name the separator. Saved again, the line gains quotes or empty cells. */
 const SEPARATOR_LINE = /^"?sep=([^"])"?[,;\t ]*$/i;
 const NUMBER = /^\s*[-+]?[\d.,]+\s*$/;
 /** How many lines decide, so that the result does not depend on how much of a stream has come. */
 const SAMPLE_LINES = 100;
 
-/** `undefined` while more lines are needed. `usual` is the separator that a table of one column is taken to have. */
+/**
+ * `lines` start with the first that is not blank. `usual` is the separator that a table of one column is taken to have.
+ * Gives `undefined` while more lines are needed.
+ */
 export function findHeading(lines: readonly string[], isAll: boolean, usual: string): Heading | undefined {
-  const first = lines.findIndex(isFilled);
-  if (first < 0) return isAll ? { separator: usual, isPadded: false, index: 0 } : undefined;
-  const named = SEPARATOR_LINE.exec(lines[first]!)?.[1];
-  const start = named ? first + 1 : first;
+  const [first = ''] = lines;
+  const named = SEPARATOR_LINE.exec(first)?.[1];
+  const start = named ? 1 : 0;
   const sample = lines.slice(start, start + SAMPLE_LINES);
-  const separators = named ? [named] : SEPARATORS;
+  const separators = named ? [named] : [...SEPARATORS, ...(first.includes(BAR) ? [BAR] : [])];
 
   let heading = plainHeading(sample, separators);
   if (!heading && !isAll && sample.length < SAMPLE_LINES) return undefined;
@@ -72,8 +76,11 @@ function candidateFor(sample: string[], separator: string): Candidate | undefine
   const score = table.reduce((sum, row) => sum + fit(row, table[0]!.cells.length), 0);
   // Without these, a file of one column would lose all above its first comma, as in "Doe, Jane" or 1,5.
   const isDoubtful = header !== rows[0] && rows[0]!.cells.length === 1;
-  if (isDoubtful && (score < 2 || NUMBER.test(header.cells[0]!))) return undefined;
-  return { ...dialect, index: header.index, score };
+  const isProse = dialect.isPadded && !isGap(sample[header.index - 1] ?? '');
+  if (isDoubtful && (score < 2 || isProse || NUMBER.test(header.cells[0]!))) return undefined;
+  // With the wrong separator, the lines within one quoted cell may pass for many rows.
+  const isFlawless = header === rows[0] && score > 1 && score === table.length;
+  return { ...dialect, index: header.index, score: isFlawless ? Infinity : score };
 }
 
 function filledRows(lines: string[], dialect: Dialect): Row[] {
@@ -94,9 +101,8 @@ function findHeader(rows: Row[], lines: string[]): Row | undefined {
     const next = rows[position + 1];
     // Notes such as "Exported,2031-03-01" are narrower than the table, and stand apart from it.
     const standsApart = first && (rows[position - 1]!.cells[0]!.startsWith('#') || isGap(lines[row.index - 1]!));
-    if (standsApart && width > widest && next && widthOf(next.cells) > widest && !NUMBER.test(row.cells[0]!)) {
-      return row;
-    }
+    const isWider = next && Math.min(width, widthOf(next.cells)) > widest;
+    if (standsApart && isWider && !row.cells.some((cell) => NUMBER.test(cell))) return row;
     if (!first && !isTitle(row)) first = row;
     widest = Math.max(widest, isTitle(row) ? 1 : width);
   }

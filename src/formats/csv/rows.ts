@@ -22,6 +22,7 @@ export interface Parsed {
 }
 
 const QUOTE = '"';
+const PADDING = /^\s*$/;
 
 /** Parses whole lines. Empty ones give no row. */
 export function parseRows(lines: readonly string[], dialect: Dialect): Parsed {
@@ -44,8 +45,6 @@ export function parseRows(lines: readonly string[], dialect: Dialect): Parsed {
     rows.push({ cells: [lines[index]!], index: index++, isMisquoted: true });
   }
 }
-
-const PADDING = /^\s*$/;
 
 function parseAsFarAsPossible(text: string, dialect: Dialect): { table: string[][]; failure?: CsvError } {
   const options: Options = {

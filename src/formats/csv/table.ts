@@ -18,6 +18,10 @@ export interface Entry {
 // eslint-disable-next-line no-control-regex -- the second is a control character
 const FILE_MARKS = /^\uFEFF|\x1a$/g;
 
+const AT_ITS_END = 'at the end of its cell';
+/** Up to this length, a row with an open quote is parsed again whenever more lines come. */
+const SHORT_ROW = MEGABYTE / 8;
+
 /** Turns the lines of a CSV file into records, as they come. A problem that ends the reading is thrown. */
 export class TableReader {
   /** The lines that are not yet part of a whole row. */
@@ -42,7 +46,10 @@ export class TableReader {
     this.dialect ??= this.findDialect(isLast);
     const entries = this.dialect && (isLast || this.heldLength >= this.retryLength) ? this.parse(this.dialect) : [];
     if (this.held.length > 0 && (isLast || this.heldLength > MAX_INPUT_BYTES)) {
-      const record = this.placed(this.unfinished(isLast), this.line);
+      const record = this.placed(
+        unclosed(isLast ? 'before the end of the file' : `within ${MAX_INPUT_BYTES / MEGABYTE} MB`),
+        this.line,
+      );
       if (!isLast) throw record;
       entries.push({ line: this.line, record });
     }
@@ -62,10 +69,12 @@ export class TableReader {
   }
 
   private findDialect(isLast: boolean): Dialect | undefined {
+    const first = this.held.findIndex(isFilled);
+    this.drop(first < 0 ? this.held.length : first);
     if (this.held[0]?.startsWith('```')) {
       throw this.placed(
         new Problem('This is a Markdown code fence', { hint: 'Remove it, and the one at the end.' }),
-        1,
+        this.line,
       );
     }
     const heading = findHeading(this.held, isLast, extensionOf(this.name) === '.tsv' ? '\t' : ',');
@@ -83,19 +92,19 @@ export class TableReader {
       const line = this.line + row.index;
       if (!this.header) this.header = this.headerOf(row, line);
       else {
-        const record = row.isMisquoted ? misquoted() : this.header.recordOf(row.cells);
+        const record = row.isMisquoted ? unclosed(AT_ITS_END) : this.header.recordOf(row.cells);
         entries.push({ line, record: record instanceof Problem ? this.placed(record, line) : record });
       }
     }
     this.drop(rest);
     // Parsing a long open quote again at each batch would take quadratic time.
-    this.retryLength = this.heldLength < MEGABYTE / 8 ? 0 : Math.min(2 * this.heldLength, MAX_INPUT_BYTES);
+    this.retryLength = this.heldLength < SHORT_ROW ? 0 : Math.min(2 * this.heldLength, MAX_INPUT_BYTES);
     return entries;
   }
 
   private headerOf({ cells, isMisquoted }: Row, line: number): Header {
     const header = new Header(cells, line);
-    const problem = isMisquoted ? misquoted() : header.check();
+    const problem = isMisquoted ? unclosed(AT_ITS_END) : header.check();
     if (problem) throw this.placed(problem, line);
     return header;
   }
@@ -106,23 +115,16 @@ export class TableReader {
     this.heldLength = this.held.reduce((sum, line) => sum + line.length + 1, 0);
   }
 
-  private unfinished(isLast: boolean): Problem {
-    const cause = isLast
-      ? 'A quote in this row is not closed'
-      : `A record is longer than ${MAX_INPUT_BYTES / MEGABYTE} MB`;
-    return new Problem(cause, { hint: QUOTING });
-  }
-
   private placed(problem: Problem, line: number): Problem {
     problem.details.place = `${this.name}:${line}`;
     return problem;
   }
 }
 
-const QUOTING = 'A cell that starts with a double quote must end with one, and one inside it is written twice: "".';
-
-function misquoted(): Problem {
-  return new Problem('A quote in this row is not closed at the end of its cell', { hint: QUOTING });
+function unclosed(where: string): Problem {
+  return new Problem(`A quote in this row is not closed ${where}`, {
+    hint: 'A cell that starts with a double quote must end with one, and one inside it is written twice: "".',
+  });
 }
 
 function countSeparators(line: string, dialect: Dialect | undefined): number {
