@@ -41,6 +41,12 @@ test('streams a million records within a small heap', () => {
   expect(shell(command)).toEqual({ status: 0, stdout: '{"id":1000000}\n', stderr: '' });
 });
 
+test('streams CSV within a small heap', () => {
+  const rows = `(echo id,note; seq -f '%.0f,${'x'.repeat(200)}' 200000)`;
+  const command = `${rows} | node --max-old-space-size=32 "$BIN" t.json --each - --records csv | tail -1`;
+  expect(shell(command)).toEqual({ status: 0, stdout: '{"id":"200000"}\n', stderr: '' });
+});
+
 test('leaves no draft behind when it is interrupted', async () => {
   const child = spawn(BIN, ['t.json', '--each', '-', '-o', 'out.jsonl'], { cwd });
   child.stdin.write('{"id": 1}\n');

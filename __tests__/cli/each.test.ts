@@ -1,4 +1,8 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { closeSync, openSync, readdirSync, writeSync } from 'node:fs';
+import { join } from 'node:path';
 import { Writable } from 'node:stream';
+import { BIN, folderWith } from '../support/folders.js';
 import { ECHO, output, run } from './run.js';
 
 const files = {
@@ -25,6 +29,46 @@ test('no records, and a text template', async () => {
 test('each record lies over the other data, and leaves no trace in it', async () => {
   const text = await output('echo.json base.json --each -', files, { input: '{"db": {"port": 1}}\n{"id": 2}' });
   expect(text).toBe('{"id":0,"db":{"host":"h","port":1}}\n{"id":2,"db":{"host":"h"}}\n');
+});
+
+describe('$index', () => {
+  const indexed = {
+    't.json': '["&<< $index >>", "&<< $data >>"]',
+    'c/a.json': '"&<< include(\'_i.json\') >>"',
+    'c/_i.json': '"&<< $index >>"',
+  };
+
+  test('counts the records of any format, and is no part of the data', async () => {
+    const expected = '[0,{"a":"x"}]\n[1,{"a":"y"}]\n';
+    expect(await output('t.json --each -', indexed, { input: '{"a":"x"}\n\n{"a":"y"}' })).toBe(expected);
+    expect(await output('t.json --each - --records csv', indexed, { input: 'a\nx\n\ny' })).toBe(expected);
+  });
+
+  test('goes on counting in a long run, and in an included file', async () => {
+    const input = '{}\n'.repeat(3000);
+    expect(await output('t.json --each -', indexed, { input })).toMatch(/\[2998,\{\}\]\n\[2999,\{\}\]\n$/);
+    expect(await output('c --each - -f jsonl', indexed, two)).toBe('0\n1\n');
+  });
+
+  test('names files, and is missing without records', async () => {
+    const { folder } = await run('t.json --each - -o out/<<$index+1>>', indexed, two);
+    expect(readdirSync(join(folder, 'out'))).toEqual(['1', '2']);
+    expect((await run('t.json', indexed)).stderr).toContain('Missing value "$index"');
+  });
+});
+
+test('a bad record on a named pipe ends the run while the writer is still there', async () => {
+  const folder = folderWith(files);
+  execFileSync('mkfifo', [join(folder, 'pipe')]);
+  const writer = openSync(join(folder, 'pipe'), 'r+');
+  writeSync(writer, '{"id":1}\n{}\n');
+  const { status, stdout } = spawnSync(BIN, ['t.yaml', '--each', 'pipe'], {
+    cwd: folder,
+    encoding: 'utf8',
+    timeout: 30_000,
+  });
+  closeSync(writer);
+  expect([status, stdout]).toEqual([1, '{"id":1}\n']);
 });
 
 test('records may be cut anywhere into chunks', async () => {

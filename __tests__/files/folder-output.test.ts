@@ -34,7 +34,7 @@ test.each([
   ['to-file', 'this link leads to nothing inside'],
   ['to-nothing', 'this link leads to nothing inside'],
   ['input', 'would replace a file that it is made from'],
-])('after the name %.20s nothing has changed', async (name, message) => {
+])('after the bad name of case %#, nothing has changed', async (name, message) => {
   const folder = folderWith({ 'out/a': 'old', 'out/dir/k': '', 'out/input': '', 'out-2/a': 'sibling' });
   symlinkSync('../out-2', join(folder, 'out/to-sibling'));
   symlinkSync('../out-2/a', join(folder, 'out/to-file'));

@@ -2,7 +2,6 @@ import { Problem } from '../../formats/problem.js';
 import { inTurn } from '../../formats/template/compile.js';
 import { noFiles } from '../output/folder.js';
 import { Printer } from '../output/printer.js';
-import { forEachRecord } from '../records/each.js';
 import type { Template } from '../template/load.js';
 import { auditData } from './audit.js';
 import type { Job } from './job.js';
@@ -27,8 +26,7 @@ export async function check(job: Job): Promise<void> {
   const problemsWith = checkerOf(job, templates);
   if (options.each === undefined) return (await problemsWith(data)).forEach(report);
 
-  await forEachRecord(options.each, data, options, io, {
-    progress: listener.progress,
+  await job.forEachRecord(options.each, {
     async use(record, place) {
       for (const { message, details } of await problemsWith(record)) {
         report(new Problem(message, { ...details, record: place() }));

@@ -6,9 +6,11 @@ import { dataFilesOf } from '../data/load.js';
 import type { Io } from '../io.js';
 import { NamePattern } from '../output/pattern.js';
 import { Project, type ProjectOptions } from '../project.js';
-import type { Consumer, RecordOptions } from '../records/each.js';
+import { forEachRecord, type Consumer, type RecordOptions } from '../records/each.js';
 import type { Template } from '../template/load.js';
 import { watchText } from '../template/misread.js';
+
+const RECORD_INDEX = '$index';
 
 /** What is to be rendered with what, and where to. */
 export interface JobOptions extends ProjectOptions, RecordOptions {
@@ -36,6 +38,8 @@ export interface Listener {
 export class Job extends Project<JobOptions> {
   /** Present if the name of the output has placeholders. */
   readonly pattern: NamePattern | undefined;
+  /** The language's names, among which the number of the record changes. */
+  private readonly recordNames: Map<string, unknown>;
 
   constructor(
     options: JobOptions,
@@ -43,8 +47,14 @@ export class Job extends Project<JobOptions> {
     readonly listener: Listener,
   ) {
     const warn = (problem: Problem): void => listener.warn(problem);
-    const language = options.each === undefined ? atOneInstant(options.language) : options.language;
+    const { settings } = options.language;
+    const names = new Map(settings.names).set(RECORD_INDEX, undefined);
+    const language =
+      options.each === undefined
+        ? atOneInstant(options.language)
+        : { ...options.language, settings: { ...settings, names } };
     super({ ...options, language: watchingForeign(language, warn) }, warn);
+    this.recordNames = names;
     this.pattern = NamePattern.of(options.output, this.language, options.syntax === 'shell');
     if (this.pattern?.isOfFolders && this.folder === undefined) {
       throw new UsageError('Only a folder of templates gives a folder for each record', {
@@ -69,6 +79,16 @@ export class Job extends Project<JobOptions> {
     return super
       .loadTemplates(skip)
       .map((template) => ({ ...template, watch: watchText(template, this.options, warn) }));
+  }
+
+  /** Streams the records of `file`, each laid over the data and with its number as `$index`. */
+  forEachRecord(file: string, consumer: Consumer): Promise<void> {
+    const count = (index: number): unknown => this.recordNames.set(RECORD_INDEX, index);
+    return forEachRecord(file, this.gathered.data, this.options, this.io, {
+      ...consumer,
+      count,
+      progress: this.listener.progress,
+    });
   }
 
   /** The format of one output for all results. */

@@ -5,7 +5,6 @@ import { STANDARD } from '../io.js';
 import { writeFiles, type Files } from '../output/folder.js';
 import type { NamePattern } from '../output/pattern.js';
 import { Printer } from '../output/printer.js';
-import { forEachRecord } from '../records/each.js';
 import { isFolder } from '../template/folder.js';
 import type { Template } from '../template/load.js';
 import type { Job } from './job.js';
@@ -30,8 +29,7 @@ export async function renderFiles(job: Job, templates: Template[]): Promise<void
     const use = (given: unknown): void | Promise<void> =>
       renderEach(job, templates, given, fileAdder(job, given, files));
     if (options.each === undefined) return use(data);
-    const consumer = { progress: job.listener.progress, use, isFull: () => false, flush: () => Promise.resolve() };
-    await forEachRecord(options.each, data, options, io, consumer);
+    await job.forEachRecord(options.each, { use, isFull: () => false, flush: () => Promise.resolve() });
   };
   await writeFiles(pattern?.folder ?? options.output, io, produce, [...job.names, ...job.dataFiles]);
 }

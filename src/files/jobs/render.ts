@@ -1,7 +1,6 @@
 import { assertParsed } from '../../formats/template/compile.js';
 import { writeTo } from '../output/destination.js';
 import { Printer } from '../output/printer.js';
-import { forEachRecord } from '../records/each.js';
 import type { Template } from '../template/load.js';
 import { auditData } from './audit.js';
 import type { Job } from './job.js';
@@ -39,10 +38,7 @@ async function renderStream(job: Job, templates: Template[]): Promise<void> {
   await writeTo(options.output, io, async (write) => {
     const flush = (): Promise<void> => write(printer.take());
     if (options.each === undefined) await print(data);
-    else {
-      const consumer = { progress: job.listener.progress, use: print, isFull: () => printer.isFull(), flush };
-      await forEachRecord(options.each, data, options, io, consumer);
-    }
+    else await job.forEachRecord(options.each, { use: print, isFull: () => printer.isFull(), flush });
     printer.end();
     await flush();
   });

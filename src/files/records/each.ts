@@ -14,8 +14,9 @@ export interface RecordOptions extends ReadOptions {
 }
 
 export interface Consumer {
-  /** `index` counts the records from 0. */
-  use(data: unknown, place: () => string, index: number): void | Promise<void>;
+  /** Is told the number of each record, from 0, before `use`. */
+  count?(index: number): void;
+  use(data: unknown, place: () => string): void | Promise<void>;
   /** Whether `flush` should come before the next record. */
   isFull(): boolean;
   flush(): Promise<void>;
@@ -47,7 +48,8 @@ export async function forEachRecord(
         line = entry.line;
         try {
           if (entry.record instanceof Problem) throw entry.record;
-          const pending = consumer.use(layOver(base, entry.record), place, records);
+          consumer.count?.(records);
+          const pending = consumer.use(layOver(base, entry.record), place);
           if (pending) await pending;
         } catch (thrown) {
           if (!(thrown instanceof Problem)) throw thrown;
