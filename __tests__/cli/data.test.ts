@@ -182,6 +182,8 @@ describe('YAML', () => {
     ['a:\u00a0secret\nb: 1', 'a no-break space'],
     ['a:\n\u00a0\u00a0b: secret', 'a.yml:2:1: Not valid YAML: a no-break space'],
     ['a: 1\n] secret', 'Not valid YAML'],
+    ['? a\n- secret', 'a.yml:2:1: Not valid YAML'],
+    ['a: [secret]:', 'a.yml:1:12: Not valid YAML'],
   ])('%j is refused without being quoted', async (text, message) => {
     const said = await faultOf('a.yml', { 'a.yml': text });
     expect(said).toContain(message);

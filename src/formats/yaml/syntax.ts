@@ -4,6 +4,7 @@ import type { Reading } from '../reading.js';
 import { slipOfFile } from '../slips.js';
 import { lineStartsOf } from '../text.js';
 import { findUnquoted, UNQUOTED } from '../unquoted.js';
+import { findStray } from './strays.js';
 
 /** What parsing costs of the `values` limit. It takes far more time and memory for YAML than for JSON. */
 const COSTS = { token: 3, line: 3, character: 0.25 };
@@ -43,6 +44,7 @@ export function* parseYaml(reading: Reading): Iterable<Document.Parsed> {
       // Tags are dealt with later.
       if (warning) return;
       const offset = typeof where === 'number' ? where : Array.isArray(where) ? where[0]! : where.offset;
+      if (isCommentLine(reading.source.text, offset, message)) return;
       throw (first ??= syntaxProblem(reading, offset, code, message));
     },
   });
@@ -67,10 +69,22 @@ function* parseTokens(reading: Reading): Iterable<CST.Token> {
     reading.checkDepth(parser.stack.length - 2, parser.offset);
     for (const token of parser.next(lexeme)) {
       if (token.type === 'error') throw syntaxProblem(reading, token.offset, 'UNEXPECTED_TOKEN', token.message);
-      yield token;
+      yield* checked(token, reading);
     }
   }
-  yield* parser.end();
+  for (const token of parser.end()) yield* checked(token, reading);
+}
+
+/** The composer sees a token first, as its own errors say more. */
+function* checked(token: CST.Token, reading: Reading): Iterable<CST.Token> {
+  yield token;
+  const stray = findStray(token, reading.source.text);
+  if (stray !== undefined) throw syntaxProblem(reading, stray, 'MISSING_CHAR', 'This belongs to no key');
+}
+
+/** In brackets, the parser misses the line end between an unquoted value and a comment that is not indented. */
+function isCommentLine(text: string, offset: number, message: string): boolean {
+  return message.startsWith('Comments must be separated') && text[offset - 1] === '\n';
 }
 
 function syntaxProblem(reading: Reading, offset: number, code: ErrorCode, message: string): Problem {
