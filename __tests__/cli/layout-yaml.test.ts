@@ -49,6 +49,15 @@ const CASES: Record<string, string> = {
        and on"                     │ c: "to shop
                                    │    and on"
   `,
+  'a block scalar says how far it is indented where it has to': `
+    a: >2-                         │ a: >2-
+        deep << name >>            │     deep shop
+      back                         │   back
+    b: |                           │ b: |2
+      << ' ' >>x                   │    x
+    c: |                           │ c: "\\u0000\\n"
+      << '\\x00' >>                 │
+  `,
   'what is inserted is indented like the rest': `
     a:                             │ a:
         list:                      │     list:
@@ -199,6 +208,16 @@ const CASES: Record<string, string> = {
     ]                              │   b, # h
                                    │ ]
   `,
+  'a key after a question mark moves with its colon': `
+    "?<< yes >>":                  │ ? a
+      ? a                          │ :
+      :                            │   - 1
+        - 1                        │
+  `,
+  'a tag from further out gets the value as it is written afresh': `
+    a: !Tag                        │ a: !Tag null
+      "?<< yes >>": ~              │
+  `,
   'a date is text': `
     a: "&<< 0 | date >>"           │ a: "1970-01-01T00:00:00.000Z"
   `,
@@ -214,6 +233,11 @@ test.each([
   '%YAML 1.1\n%TAG !e! tag:example.com,2000:\n--- !e!x\nyes: 0644\n...\n# after\n',
   '---\n---\n? a\n: b\n? c\n&k d: *k\n---\n',
   '- |2-\n    indented\n- >+\n  kept\n\n- [a: 1, {b}, ? c : d]',
+  '!!str &a "key": 1\nb : *a\n',
+  '%TAG !! tag:example.com,2000:\n---\n!!int 1 - 3\n',
+  '{ a: b\n# not indented\n}\n',
+  '- &a { x: 1, y: 1 }\n- &b { x: 2 }\n- <<: *a\n  <<: *b\n- <<: { <<: *a, z: 1 }\n',
+  '- &a { x: 1 }\n- !!str <<: *a\n- !!merge "<<": *a\n',
   '# only a comment\n',
   '\uFEFF\uFEFF%YAML 1.2\n---\na: 1\n',
 ])('%j has nothing to fill, and comes out byte for byte', async (text) => {

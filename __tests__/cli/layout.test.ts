@@ -48,6 +48,18 @@ test.each([
   expect(await output(`t.yaml -k ${flags}`, { 't.yaml': template })).toBe(expected);
 });
 
+test('what an included file or a local function gives is inserted like data', async () => {
+  const files = {
+    'in/_labels.yaml': "app:   '<< s >>' # not kept\n",
+    'in/a.yaml': `"<< let pair(x) >>": ['<< x >>', 1] # gone
+a: "&<< include('_labels.yaml') >>" # a
+b: ["&<< pair('p') >>"] # b
+`,
+  };
+  const expected = 'a: # a\n  app: x\nb: [[p, 1]] # b\n';
+  expect(await output('in -k -s s=x', files)).toBe(expected);
+});
+
 describe('several results', () => {
   const input = '{"id":"a"}\n{"id":"b"}\n';
 
@@ -108,6 +120,14 @@ test.each([
 
 test('plain text keeps its bytes anyway', async () => {
   expect(await output('t.txt -k -s a=1', { 't.txt': '<< a >>  \r\n' })).toBe('1  \r\n');
+});
+
+test.each([
+  ['blank space', `- '?<< 1 > 0 >>': 1${' '.repeat(2000)}`],
+  ['the bases of a merge key', `- <<: [&a { k: 1 }${', *a'.repeat(20)}]`],
+])('%s that a loop reads again counts towards the limit', async (_, body) => {
+  const files = { 't.yaml': `- '@<< range(100) >>'\n${body}\n` };
+  expect(await problem('t.yaml -k --limit characters=30000', files)).toContain('past the characters limit');
 });
 
 test('repeated comments count towards the limit', async () => {

@@ -22,10 +22,15 @@ export class Page {
   }
 
   add(text: string): void {
-    if ((this.room -= text.length) < 0) throw limitProblem('characters', this.limits, 'The output');
+    this.charge(text.length);
     this.length += text.length;
     // Millions of small strings take far more memory than their text.
     if (this.pieces.push(text) === PIECES_PER_CHUNK) this.joinPieces();
+  }
+
+  /** Counts work that leaves no text, as that many characters. */
+  charge(characters: number): void {
+    if ((this.room -= characters) < 0) throw limitProblem('characters', this.limits, 'The output');
   }
 
   /** Adds a string in double quotes. Escapes can make it six times as long, so a long one is counted in slices. */

@@ -1,5 +1,6 @@
 import { editionOf, Edition } from '../../formats/layout/edition.js';
 import type { Layout } from '../../formats/layout/layout.js';
+import { LayoutTrail } from '../../formats/layout/trail.js';
 import { inTurn } from '../../formats/template/compile.js';
 import type { Traced } from '../../render/trace/trace.js';
 import type { Template } from '../template/load.js';
@@ -11,31 +12,29 @@ export type Use = (template: Template, results: unknown[]) => void;
 /** Renders the templates in turn. Only a job that may have to wait gives a promise, as waiting slows a stream down. */
 export function renderEach(job: Job, templates: Template[], data: unknown, use: Use): void | Promise<void> {
   if (job.mayWait) return renderEachLater(job, templates, data, use);
-  for (const template of templates) {
-    const { compiled, layout } = template;
-    const results = layout
-      ? editionsOf(
-          layout,
-          compiled.map((document) => document.trace(data)),
-          job.options,
-        )
-      : valuesOf(
-          template,
-          compiled.map((document) => document.render(data)),
-          job.options,
-        );
-    use(template, results);
-  }
+  for (const template of templates) use(template, resultsOf(template, data, job.options));
 }
 
 async function renderEachLater({ options }: Job, templates: Template[], data: unknown, use: Use): Promise<void> {
-  for (const template of templates) {
-    const { compiled, layout } = template;
-    const results = layout
-      ? editionsOf(layout, await inTurn(compiled, (document) => document.traceLater(data)), options)
-      : valuesOf(template, await inTurn(compiled, (document) => document.renderLater(data)), options);
-    use(template, results);
+  for (const template of templates) use(template, await resultsLater(template, data, options));
+}
+
+function resultsOf(template: Template, data: unknown, options: JobOptions): unknown[] {
+  const { compiled, layout } = template;
+  if (!layout) {
+    const values = compiled.map((document) => document.render(data));
+    return valuesOf(template, values, options);
   }
+  const trail = new LayoutTrail(options.limits);
+  const traces = compiled.map((document) => document.trace(data, trail));
+  return editionsOf(layout, traces, options);
+}
+
+async function resultsLater(template: Template, data: unknown, options: JobOptions): Promise<unknown[]> {
+  const { compiled, layout } = template;
+  if (!layout) return valuesOf(template, await inTurn(compiled, (document) => document.renderLater(data)), options);
+  const trail = new LayoutTrail(options.limits);
+  return editionsOf(layout, await inTurn(compiled, (document) => document.traceLater(data, trail)), options);
 }
 
 function valuesOf({ watch }: Template, values: unknown[], { splits }: JobOptions): unknown[] {

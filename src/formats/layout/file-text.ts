@@ -1,8 +1,12 @@
 import type { Span } from '../../errors/template-error.js';
+import type { Page } from '../page.js';
 import { lineStartsOf, replaceEach } from '../text.js';
 
 const LINE_END = /\r\n?|\n/g;
 const INDENT = /[ \t]*/y;
+/** A loop reads its body again in each turn, also what it does not write. The `values` limit pays for short stretches. */
+const FREE_LENGTH = 256;
+const COST_OF_READING = 0.25;
 
 /** A template's text with Unix line ends, as it is parsed, and the line ends that it really has. */
 export class FileText {
@@ -10,6 +14,8 @@ export class FileText {
   readonly firstLineEnd: string;
   /** By their offset in `text`, the line ends that differ from the first. */
   readonly otherLineEnds = new Map<number, string>();
+  /** The page that is being written, which pays for what is read. */
+  payer: Page | undefined;
   private readonly lineStarts: number[];
 
   constructor(original: string) {
@@ -25,6 +31,7 @@ export class FileText {
   }
 
   slice({ start, end }: Span): string {
+    if (end - start > FREE_LENGTH) this.payer?.charge((end - start) * COST_OF_READING);
     return this.text.slice(start, end);
   }
 
@@ -39,8 +46,9 @@ export class FileText {
 
   /** The indentation of the line that holds `offset`. */
   indentAt(offset: number): string {
-    INDENT.lastIndex = this.lineStartAt(offset);
-    return INDENT.exec(this.text)![0];
+    const start = (INDENT.lastIndex = this.lineStartAt(offset));
+    INDENT.test(this.text);
+    return this.slice({ start, end: INDENT.lastIndex });
   }
 
   private lineAt(offset: number): number {

@@ -109,8 +109,7 @@ export class ItemFinder {
     const { children } = origin;
     const value = untagged(item.value);
     // With a tag from further out, `~` would be that text.
-    const isRetagged =
-      item.value instanceof Tagged && choices.length > 0 && (value === null || typeof value === 'boolean');
+    const isRetagged = item.value instanceof Tagged && choices.length > 0 && !children && typeof value !== 'string';
     if (!isRetagged) item.node = resolved(step.entry.value);
     item.isCopy = step.isCopy || step.entry.value.kind === 'alias';
     if (choices.length > 0) item.choices = choices.map(({ entry }) => entry);

@@ -33,9 +33,10 @@ export class Pen {
 
   constructor(
     readonly file: FileText,
-    private readonly page: Page,
+    readonly page: Page,
   ) {
     this.lineEnd = file.firstLineEnd;
+    file.payer = page;
   }
 
   write(text: string, move = IN_PLACE): void {
@@ -88,7 +89,7 @@ export class Pen {
       this.breakLine();
     }
     const last = text.slice(start);
-    const startsLine = isWholeLines ? last !== '' : start > 0 && file.text[span.end] !== '\n';
+    const startsLine = isWholeLines ? last !== '' : start > 0 && (last !== '' || file.text[span.end] !== '\n');
     this.add(startsLine ? moveLine(last, move) : last);
   }
 

@@ -7,6 +7,9 @@ const LONGEST_SPLICED = 100_000;
 
 /** Finds placeholders as the template's own grammar does. */
 export class Placeholders {
+  /** The template's strings come again in each turn of a loop. */
+  private readonly tags = new Map<string, Tag[]>();
+
   constructor(private readonly grammar: Grammar) {}
 
   areIn(text: string): boolean {
@@ -50,6 +53,7 @@ export class Placeholders {
   }
 
   private scan(text: string): Tag[] {
-    return this.grammar.scan(text, UNCOUNTED);
+    if (!this.tags.has(text)) this.tags.set(text, this.grammar.scan(text, UNCOUNTED));
+    return this.tags.get(text)!;
   }
 }

@@ -27,19 +27,17 @@ export class Places {
     return this.steps.get(place);
   }
 
-  /** A mapping's own keys win over merged ones, and of those the first. */
+  /** As the reader has it, a mapping's own keys win, then the later of two merge keys, then the first of its bases. */
   fieldsOf(node: Node): Map<string, Field> {
     let fields = this.fields.get(node);
     if (fields) return fields;
     this.fields.set(node, (fields = new Map<string, Field>()));
-    for (const entry of node.entries) {
-      if (!entry.isMerge) fields.set(nameOf(entry)!, { entry });
-      for (const base of entry.isMerge ? basesOf(entry) : []) {
-        for (const [name, field] of this.fieldsOf(base)) {
-          if (!fields.has(name)) fields.set(name, { entry: field.entry, merge: entry });
-        }
+    for (const merge of node.entries.filter(({ isMerge }) => isMerge)) {
+      for (const base of basesOf(merge).reverse()) {
+        for (const [name, { entry }] of this.fieldsOf(base)) fields.set(name, { entry, merge });
       }
     }
+    for (const entry of node.entries) if (!entry.isMerge) fields.set(nameOf(entry)!, { entry });
     return fields;
   }
 

@@ -3,6 +3,7 @@ import { TemplateError } from '../../errors/template-error.js';
 import { checkLater, renderLater, traceLater } from '../../render/async/later.js';
 import { Program } from '../../render/program.js';
 import { traceRender, type Traced } from '../../render/trace/trace.js';
+import type { Trail } from '../../render/trace/trail.js';
 import type { Variable } from '../../render/variables.js';
 import type { Problem } from '../problem.js';
 import type { Document } from '../reading.js';
@@ -51,9 +52,9 @@ export class CompiledDocument implements Home {
   }
 
   /** Renders, and tells where each value came from. */
-  trace(data: unknown): Traced {
+  trace(data: unknown, trail?: Trail): Traced {
     try {
-      return traceRender(this.program, data);
+      return traceRender(this.program, data, trail);
     } catch (thrown) {
       throw this.placed(thrown, data);
     }
@@ -74,8 +75,8 @@ export class CompiledDocument implements Home {
     return this.placing(renderLater(this.program, data), data);
   }
 
-  traceLater(data: unknown): Promise<Traced> {
-    return this.placing(traceLater(this.program, data), data);
+  traceLater(data: unknown, trail?: Trail): Promise<Traced> {
+    return this.placing(traceLater(this.program, data, trail), data);
   }
 
   async checkLater(data: unknown): Promise<Problem[]> {

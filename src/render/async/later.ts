@@ -46,13 +46,13 @@ export async function renderLater(program: Program, data: unknown): Promise<unkn
   return walkLater(program.template, program.settings, data);
 }
 
-export async function traceLater(program: Program, data: unknown): Promise<Traced> {
+export async function traceLater(program: Program, data: unknown, trail = new Trail()): Promise<Traced> {
   program.assertParsed();
   const { template, settings } = program;
   const run = startRun(settings, data);
   const complete = waitingIn(run, template, true);
   const scope = rootScopeOf(template, run);
-  const trail = (run.tracer = new Trail());
+  run.tracer = trail;
   return tracedOf(await complete(() => walkWhole(template, run, scope)), trail, scope, run);
 }
 

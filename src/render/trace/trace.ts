@@ -12,11 +12,11 @@ export interface Traced {
 }
 
 /** Renders with the walker, and tells where each value came from. */
-export function traceRender(program: Program, data: unknown): Traced {
+export function traceRender(program: Program, data: unknown, trail = new Trail()): Traced {
   program.assertParsed();
   const { template, settings } = program;
   const run = startRun(settings, data);
-  const trail = (run.tracer = new Trail());
+  run.tracer = trail;
   const scope = rootScopeOf(template, run);
   return tracedOf(walkWhole(template, run, scope), trail, scope, run);
 }

@@ -17,6 +17,13 @@ export interface BlockScalar {
   writeLines(): void;
 }
 
+/** The block scalar that made a text, if one did, and how it gets from where it stood to here. */
+export interface Model {
+  node: Node | undefined;
+  move: Move;
+  isAtHome: boolean;
+}
+
 export class BlockScalars {
   private readonly file: FileText;
 
@@ -38,8 +45,8 @@ export class BlockScalars {
     return { header: this.file.slice(node), column: this.columnOf(node, move), copiedTo: body.end, writeLines };
   }
 
-  /** `node` is the block scalar that made the text, if one did. `undefined` for a text that no block can hold. */
-  create(text: string, node: Node | undefined, move: Move, outerColumn: number, step: number): BlockScalar | undefined {
+  /** `undefined` for a text that no block can hold. */
+  create(text: string, { node, move, isAtHome }: Model, outerColumn: number, step: number): BlockScalar | undefined {
     const end = endOfLastLine(text);
     const lastLine = text.slice(text.lastIndexOf('\n', end - 1) + 1, end);
     if (!/[^ \t]/.test(lastLine) || !isPrintable(text)) return undefined;
@@ -47,13 +54,14 @@ export class BlockScalars {
     let chomping = keeps ? '+' : '';
     if (text.length === end) chomping = '-';
 
+    const spliced = node && (isAtHome || this.canMove(node)) ? this.splice(text, node, chomping, move) : undefined;
+    if (spliced) return spliced;
+
     const least = Math.max(outerColumn, 0) + 1;
     const column = node ? Math.max(this.columnOf(node, move), least) : least - 1 + step;
-    if (/^[ \t]/.test(text.slice(text.search(/[^\n]/)))) {
-      const indicator = Math.min(column - outerColumn, LARGEST_INDICATOR);
-      return outerColumn < 0 ? undefined : this.literal(text, `|${indicator}${chomping}`, outerColumn + indicator);
-    }
-    return (node && this.splice(text, node, chomping, move)) ?? this.literal(text, `|${chomping}`, column);
+    if (!startsWithSpace(text)) return this.literal(text, `|${chomping}`, column);
+    const indicator = Math.min(column - outerColumn, LARGEST_INDICATOR);
+    return outerColumn < 0 ? undefined : this.literal(text, `|${indicator}${chomping}`, outerColumn + indicator);
   }
 
   private literal(text: string, header: string, column: number): BlockScalar {
@@ -65,8 +73,10 @@ export class BlockScalars {
   private splice(text: string, node: Node, chomping: string, move: Move): BlockScalar | undefined {
     const raw = this.file.slice(node.body!);
     const indent = ' '.repeat(this.columnOf(node));
-    if (indent === '' || !this.canMove(node)) return undefined;
-    const header = this.file.text[node.start]! + chomping;
+    const own = this.file.slice(node);
+    const digit = own.replace(/\D/g, '');
+    if (indent === '' || (digit ? node.outerColumn! < 0 : startsWithSpace(text))) return undefined;
+    const header = own.replace(/[^-+]/g, '') === chomping ? own : own[0]! + digit + chomping;
     const breakOf = (lineEnds: string): string => (header.startsWith('>') ? '\n' : '') + lineEnds + indent;
     const spliced = this.placeholders.splice(raw, node.text, text, (value) => value.replace(/\n+/g, breakOf));
     if (spliced === undefined) return undefined;
@@ -75,8 +85,9 @@ export class BlockScalars {
     const hadBlankSpace = raw.split('\n').includes(indent);
     const source = lines.map((line) => (line === indent && !hadBlankSpace ? '' : line)).join('\n');
     const props = [{ type: 'block-scalar-header' as const, offset: 0, indent: 0, source: header }];
+    const token = { type: 'block-scalar' as const, offset: 0, indent: digit ? node.outerColumn! : 0, props, source };
     const endsWell = chomping === '-' || source.endsWith('\n');
-    if (!endsWell || !says({ type: 'block-scalar', offset: 0, indent: 0, props, source }, text)) return undefined;
+    if (!endsWell || !says(token, text)) return undefined;
     return { header, column: this.columnOf(node, move), writeLines: () => this.pen.write(source, move) };
   }
 
@@ -89,6 +100,11 @@ export class BlockScalars {
     if (indicator) column = outer + Number(indicator[0]);
     return move ? moveLine(' '.repeat(column), move).length : column;
   }
+}
+
+/** Such a text needs a digit in its header, or its first line would set the indentation. */
+function startsWithSpace(text: string): boolean {
+  return /^\n*[ \t]/.test(text);
 }
 
 function endOfLastLine(text: string): number {

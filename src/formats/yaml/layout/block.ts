@@ -103,7 +103,7 @@ export class BlockWriter {
     if (isBlock || value.start === value.end) return isOwn;
     if (item.link?.alias !== undefined) return true;
     const mayNeedHeader =
-      typeof untagged(item.value) === 'string' && this.file.text.slice(slot, value.start).includes('\n');
+      typeof untagged(item.value) === 'string' && this.file.slice(span(slot, value.start)).includes('\n');
     return (
       !mayNeedHeader || (isOwn && (value.style !== 'block' || this.scalars.isUnchanged(untagged(item.value), value)))
     );
@@ -181,7 +181,7 @@ export class BlockWriter {
       return blockScalars.copy(node, move);
     }
     if (typeof value !== 'string' || (style !== 'block' && (style !== undefined || !suitsBlock(value)))) return;
-    return blockScalars.create(value, node, move, column, this.habits.mapStep);
+    return blockScalars.create(value, { node, move, isAtHome }, column, this.habits.mapStep);
   }
 
   /** Ends a line, with a comment as far from the value as it stood. */

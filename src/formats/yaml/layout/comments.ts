@@ -56,7 +56,9 @@ export function commentsOfValue(file: FileText, { entry, choices, node }: Item, 
   for (const choice of choices) {
     const comments = commentsBeside(file, choice);
     const tail = choice.owner.style === 'block' ? commentsIn(file, choice.tail) : [];
-    all.push(looseComments(file, choice.owner), commentsIn(file, choice.lead), comments, tail);
+    // An item that is taken out of its list leaves the rest of that to its neighbours.
+    all.push(choice.key ? looseComments(file, choice.owner) : commentsIn(file, choice.gap));
+    all.push(commentsIn(file, choice.lead), comments, tail);
     if (!isBlock) beside = comments[0] ?? beside;
   }
   if (!isBlock && node && node === entry?.value && isBlockCollection(node)) all.push(looseComments(file, node));

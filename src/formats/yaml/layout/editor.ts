@@ -64,7 +64,7 @@ export class YamlLayout implements Layout {
     const placeholders = new Placeholders(this.grammars[index]!);
     const finder = new ItemFinder(root!, placeholders);
     const item = finder.rootItem(result, origin);
-    new Linker(anchorNames, finder.places, placeholders).link(item);
+    new Linker(anchorNames, finder.places, placeholders, lines.pen.page).link(item);
 
     lines.copy(span(start, root!.slot), IN_PLACE, 0);
     new BlockWriter(lines, this.habits, new Arranger(finder.places, placeholders), placeholders).root(item);

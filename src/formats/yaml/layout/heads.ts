@@ -3,7 +3,7 @@ import { kindOf, untagged, type Item } from '../../layout/items.js';
 import type { Move, Pen } from '../../layout/pen.js';
 import { resolved, span, type Entry, type Node } from '../../layout/tree.js';
 import { LONGEST_SIMPLE_KEY, scalarText } from '../quoting.js';
-import type { ScalarWriter } from './scalars.js';
+import { isTextTag, type ScalarWriter } from './scalars.js';
 
 /** The standard tags, and the unquoted text that each fits. */
 const STANDARD_TAGS: Record<string, RegExp | undefined> = {
@@ -12,7 +12,6 @@ const STANDARD_TAGS: Record<string, RegExp | undefined> = {
   '!!bool': /^(?:true|false)$/,
   '!!null': /^null$/,
 };
-const PLAIN_TAG = /^!(?:!(?:str|int|float|bool|null|map|seq))?$/;
 
 /** Writes what stands before a value: the key with its colon, the anchor and the tag. */
 export class HeadWriter {
@@ -74,14 +73,14 @@ export class HeadWriter {
 }
 
 /** The template's own spelling of the tag on a value, which may use a handle of its `%TAG` line. */
-function writtenTag({ node, entry, choices, value }: Item): string | undefined {
+function writtenTag({ node, entry, choices }: Item): string | undefined {
   if (!node) return undefined;
   const tags = [entry!, ...choices].map((each) => resolved(each.value).tag);
-  return tags.find((tag) => tag !== undefined && (!PLAIN_TAG.test(tag) || tag === (value as Tagged).tag));
+  return tags.find((tag) => tag !== undefined && tag !== '!');
 }
 
 function fits(tag: Node['tag'], value: unknown): boolean {
-  if (typeof value === 'string') return tag === '!!str' || tag === '!';
+  if (typeof value === 'string') return isTextTag(tag);
   return STANDARD_TAGS[tag!]?.test(scalarText(value)) ?? false;
 }
 

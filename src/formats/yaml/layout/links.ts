@@ -1,7 +1,8 @@
-import { type Item, type Link } from '../../layout/items.js';
+import type { Item, Link } from '../../layout/items.js';
 import type { Placeholders } from '../../layout/placeholders.js';
 import type { Places } from '../../layout/places.js';
 import { resolved, type Node } from '../../layout/tree.js';
+import type { Page } from '../../page.js';
 import { Anchors } from './anchors.js';
 import { constantOf, Merges } from './merges.js';
 
@@ -10,9 +11,9 @@ export class Linker {
   private readonly anchors: Anchors;
   private readonly merges: Merges;
 
-  constructor(anchorNames: ReadonlySet<string>, places: Places, placeholders: Placeholders) {
+  constructor(anchorNames: ReadonlySet<string>, places: Places, placeholders: Placeholders, page: Page) {
     this.anchors = new Anchors(anchorNames);
-    this.merges = new Merges(this.anchors, places, placeholders);
+    this.merges = new Merges(this.anchors, places, placeholders, page);
   }
 
   link(item: Item): void {

@@ -13,6 +13,7 @@ const STYLES: Record<string, Style | undefined> = {
   'double-quoted-scalar': 'double',
   'block-scalar': 'block',
 };
+const MERGE_TAG = /[!:]merge>?$/;
 const BLANK = new Set(['space', 'newline', 'comment', 'comma', 'byte-order-mark']);
 
 /** The parser's tokens for a text that is known to be valid. */
@@ -131,7 +132,8 @@ export class TreeBuilder {
     const key = this.node(item.key, marksIn(item.start), start, column);
     const marks = marksIn(item.sep);
     const slot = marks[0] ? endOf(marks[0]) : (key.body ?? key).end;
-    const isMerge = key.kind === 'scalar' && key.style === 'plain' && key.text === '<<';
+    const isMerge =
+      key.kind === 'scalar' && key.text === '<<' && (key.tag ? MERGE_TAG.test(key.tag) : key.style === 'plain');
     const value = this.node(item.value, marks, slot, column);
     return { start, key, isExplicit: item.start.some(isExplicitMark), isMerge, slot, value };
   }

@@ -30,7 +30,8 @@ export class ScalarWriter {
 
   /** Whether `node`, which made the value, says it as it stands. */
   isUnchanged(value: unknown, node: Node | undefined): boolean {
-    return node?.kind === 'scalar' && (value === node.text || !this.placeholders.areIn(node.text));
+    if (node?.kind !== 'scalar') return false;
+    return typeof value === 'string' ? value === node.text : !this.placeholders.areIn(node.text);
   }
 
   write(value: unknown, node: Node | undefined, style: Style | undefined, setting: Setting): void {
@@ -73,6 +74,10 @@ export class ScalarWriter {
     const source = mark + inner + mark;
     return says({ type: TYPES[style], offset: 0, indent: 0, source }, text) ? source : undefined;
   }
+}
+
+export function isTextTag(tag: string | undefined): boolean {
+  return tag === '!!str' || tag === '!';
 }
 
 export function says(token: CST.FlowScalar | CST.BlockScalar, text: string): boolean {
