@@ -7,11 +7,12 @@ import { parseArgs } from 'node:util';
 import { drawChart } from './chart.mjs';
 import { COMPILED, HAND, ONE_CALL, WALKED } from './contenders.mjs';
 import { measureGrowth } from './growth.mjs';
+import { measureLayout } from './layout.mjs';
 import { writeChart, writeFigures } from './page.mjs';
 import { race } from './race.mjs';
 import { measureStart } from './start.mjs';
 import { measureStream } from './stream.mjs';
-import { asyncTable, growthTable, peersTable, raceTable, streamTable, workloadsTable } from './tables.mjs';
+import { asyncTable, growthTable, layoutTable, peersTable, raceTable, streamTable, workloadsTable } from './tables.mjs';
 import { MAIN, WORKLOADS } from './workloads/index.mjs';
 
 const EFFORTS = {
@@ -43,6 +44,7 @@ const SECTIONS = {
   start: async () => raceTable('From start to exit', 'ms', await measureStart(effort.starts)),
   each: async () => streamTable(effort.stream.records, await measureStream(effort.stream)),
   growth: () => growthTable(measureGrowth()),
+  layout: async () => layoutTable(await measureLayout()),
   async: async () => asyncTable(await racesOf('lookups', 'manyLookups', 'settledLookups', 'chain', 'waits')),
 };
 

@@ -64,6 +64,16 @@ export function streamTable(records, results) {
   return table([`${figure(records)} records`, 'Seconds', 'Peak memory, MB'], rows);
 }
 
+export function layoutTable({ sizes, times: byJob }) {
+  const rows = Object.entries(byJob).map(([name, [small, large]]) => [
+    name,
+    figure(small),
+    figure(large),
+    times(large / small),
+  ]);
+  return table(['Services in the file', ...sizes.map((size) => `${figure(size)}: ms`), 'Ratio'], rows);
+}
+
 export function growthTable({ costs, peak }) {
   const heading = SIZES.flatMap((size) => [`${figure(size)}: ms`, 'MB']);
   const rows = costs.map(([name, sizes]) => [
