@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { version } from '../../package.json';
-import { BIN, folderWith } from '../support/folders.js';
+import { BIN, folderWith, writeFiles } from '../support/folders.js';
 
 const cwd = folderWith({ 't.json': '{"id": "&<< id >>"}' });
 
@@ -55,4 +55,15 @@ test('leaves no draft behind when it is interrupted', async () => {
   child.kill('SIGINT');
   expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
   expect(readdirSync(cwd)).toEqual(['t.json']);
+});
+
+test('loads the parts of its bundle only for a job that needs them', () => {
+  writeFiles(cwd, { 'spy.cjs': `process.on('exit', () => console.error(Object.keys(require.cache).join()))` });
+  const loaded = (args: string) =>
+    shell(`echo 'id,x\n1,2' | node -r ./spy.cjs "$BIN" ${args} -s id=1`).stderr.match(
+      /(?<=cli.)\w+(?=\.js)|csv-parse/g,
+    );
+  expect(loaded('t.json')).toEqual(['bin']);
+  expect(loaded('t.json --from yaml')).toEqual(['bin', 'yaml']);
+  expect(loaded('t.json --each - --records csv')).toEqual(['bin', 'more', 'csv-parse']);
 });

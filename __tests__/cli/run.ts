@@ -31,6 +31,7 @@ export async function run(args: string | string[], files: Files = {}, setup: Set
   const streams = { stdin, stdout: sink(out), stderr: sink(err) };
   for (const name of terminals) Object.assign(streams[name], { isTTY: true });
   const io = Object.assign(new EventEmitter(), streams, { env, pid: 0, kill: jest.fn() }, setup.io);
+  for (const stream of [io.stdout, io.stderr]) stream.on('error', () => {});
 
   const before = process.cwd();
   process.chdir(folder);

@@ -1,5 +1,5 @@
-#!/usr/bin/env node
 import { main } from './main.js';
+import { processIo } from './process-io.js';
 
 /** Node.js ends without a word when all that is left is a promise that nothing will settle. */
 function reportStall(): void {
@@ -8,7 +8,7 @@ function reportStall(): void {
 }
 
 process.once('beforeExit', reportStall);
-void main(process.argv.slice(2), process).then((code) => {
+void main(process.argv.slice(2), processIo()).then((code) => {
   process.off('beforeExit', reportStall);
   process.exitCode = code;
 });

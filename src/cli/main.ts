@@ -20,8 +20,6 @@ const JOBS = { render, check, explain, variables: listVariables };
 
 /** Runs the command line `args`, and gives its exit code. */
 export async function main(args: string[], io: Io): Promise<number> {
-  // A write that fails tells its own callback. Without a listener it would also crash the process.
-  for (const stream of [io.stdout, io.stderr]) stream.on('error', () => {});
   const reporter = new Reporter(io);
   try {
     await run(parseArguments(args, io.env), io, reporter);

@@ -26,7 +26,8 @@ export class Progress {
 }
 
 /** Progress is shown on a terminal that nothing else is printed to. */
-export function progressFor({ action, output }: Command, io: Io): Progress | undefined {
+export function progressFor({ action, output, each }: Command, io: Io): Progress | undefined {
+  if (each === undefined) return undefined;
   const printsToTerminal = action === 'check' || (output === STANDARD && io.stdout.isTTY);
   return io.stderr.isTTY && !printsToTerminal ? new Progress(io.stderr) : undefined;
 }

@@ -13,11 +13,8 @@ const STYLES = { bold: 1, red: 31, yellow: 33 };
 export class Reporter {
   /** Of the problems that were no warnings. */
   count = 0;
-  private readonly coloured: boolean;
 
-  constructor(private readonly io: Io) {
-    this.coloured = Boolean(io.stderr.isTTY) && !io.env.NO_COLOR && io.env.TERM !== 'dumb';
-  }
+  constructor(private readonly io: Io) {}
 
   report(problem: Problem): void {
     this.write(problem, '', 'red');
@@ -51,7 +48,8 @@ export class Reporter {
   }
 
   private paint(style: keyof typeof STYLES, text: string): string {
-    return this.coloured ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text;
+    const { stderr, env } = this.io;
+    return stderr.isTTY && !env.NO_COLOR && env.TERM !== 'dumb' ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text;
   }
 }
 

@@ -43,7 +43,7 @@ export function describePlace(place: Place): string {
 export function describePath(keys: TemplateLocation): string {
   const steps = keys.map((key, index) => {
     if (typeof key === 'number') return `[${key}]`;
-    return /^[\p{L}_$][\p{L}\d_$-]{0,79}$/u.test(key) ? (index ? '.' : '') + key : `[${quote(key)}]`;
+    return /^(?![\d-])(?:\p{L}|[\d_$-]){1,80}$/u.test(key) ? (index ? '.' : '') + key : `[${quote(key)}]`;
   });
   return steps.join('');
 }

@@ -4,10 +4,15 @@ import { Problem } from '../formats/problem.js';
 
 export type Terminal = Writable & { isTTY?: boolean };
 
+export interface Output {
+  isTTY?: boolean;
+  write(chunk: string | Buffer, done?: (error?: Error | null) => void): unknown;
+}
+
 /** The part of `process` that the command uses. */
 export interface Io {
   stdin: Readable & { isTTY?: boolean };
-  stdout: Terminal;
+  stdout: Output;
   stderr: Terminal;
   env: Record<string, string | undefined>;
   pid: number;

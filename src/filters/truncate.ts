@@ -3,7 +3,7 @@ import type { Run } from '../runtime/run.js';
 import { COST } from '../syntax/costs.js';
 
 /** In text of only these, each UTF-16 unit is a character: tabs, line feeds, Latin letters and the ellipsis. */
-const SIMPLE = /^[\t\n -\u02ff…]*$/;
+const SIMPLE = /^[\t\n -\u02ff\u2026]*$/;
 /** Each step of a segmenter takes as long as its text is, so it gets this much at a time. */
 const WINDOW = 64;
 const LAST_SINGLE_UNIT = 0xffff;

@@ -2,16 +2,16 @@ import { defineFilter } from '../runtime/built-in.js';
 import { COST } from '../syntax/costs.js';
 import { asText, asTextAt } from './arguments.js';
 
-const SEPARATOR = /[^\p{L}\p{M}\p{N}]/u;
-/** A capital starts a word after a small letter (`base64URL`) or before one (`HTTPSize`), so `K8S` stays whole. */
-const WORD_START = /(?=\p{Lu})(?:(?<=\p{Ll}[\p{M}\p{N}]*)|(?=.\p{M}*\p{Ll}))/gu;
-const APOSTROPHE = /['’]/g;
+const APOSTROPHE = /['\u2019]/g;
 
 const asName = asTextAt(COST.wordCharacter);
 
-/** The words of a name or a phrase, in lower case. */
+/** The words of a name or a phrase, in lower case. Its patterns are slow to build, so they wait for the first call. */
 function wordsOf(text: string): string[] {
-  return text.replace(APOSTROPHE, '').replace(WORD_START, ' ').toLowerCase().split(SEPARATOR).filter(Boolean);
+  // A capital starts a word after a small letter (`base64URL`) or before one (`HTTPSize`), so `K8S` stays whole.
+  const wordStart = /(?=\p{Lu})(?:(?<=\p{Ll}[\p{M}\p{N}]*)|(?=.\p{M}*\p{Ll}))/gu;
+  const separator = /(?![\p{M}\p{N}])\P{L}/u;
+  return text.replace(APOSTROPHE, '').replace(wordStart, ' ').toLowerCase().split(separator).filter(Boolean);
 }
 
 function capitalize(text: string): string {

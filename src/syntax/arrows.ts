@@ -4,11 +4,12 @@ import { Fault } from '../errors/fault.js';
 import type { Span } from '../errors/template-error.js';
 import { GIVEN_NAME, namingFault, parametersIn } from './names.js';
 import { roleOf, type Signature } from './signature.js';
+import { UnicodePattern } from './unicode-pattern.js';
 
 /** All of an arrow function before its body. */
-export const ARROW_HEAD = /* @__PURE__ */ new RegExp(
+export const ARROW_HEAD = /* @__PURE__ */ new UnicodePattern(
   String.raw`(${GIVEN_NAME}|\([\p{L}\p{N}\p{M}\s_$,-]*\))\s*=>`,
-  'uy',
+  'y',
 );
 
 /** The item, its index and the list; for `reduce`, the total so far, the item and its index. */

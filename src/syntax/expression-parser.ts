@@ -11,9 +11,11 @@ import type { Frame, Placeholder } from './nodes.js';
 import { createPath } from './paths.js';
 import { roleOf, type Signature } from './signature.js';
 import { Tokens } from './tokens.js';
+import { UnicodePattern } from './unicode-pattern.js';
 
+const RELATION = /* @__PURE__ */ new UnicodePattern(String.raw`[<>]=?|in(?![\p{L}\p{N}\p{M}_$])`, 'y');
 /** The binary operators but `**`, loosest first. */
-const LEVELS = [/\?\?/y, /\|\|/y, /&&/y, /[=!]==?/y, /[<>]=?|in(?![\p{L}\p{N}\p{M}_$])/uy, /[+-]/y, /[*/%]/y];
+const LEVELS = [/\?\?/y, /\|\|/y, /&&/y, /[=!]==?/y, RELATION, /[+-]/y, /[*/%]/y];
 const OPERATOR_START = '?|&=!<>i+-*/%';
 const STEP = /\??\.(?![[(])/y;
 const BRACKET = /(\?\.)?\[/y;

@@ -4,8 +4,9 @@ import { createFrame } from './frames.js';
 import { GIVEN_NAME, namingFault, parametersIn } from './names.js';
 import { placeIn, type Local, type Node, type NodePlace } from './nodes.js';
 import { siteOf, type Scanned, type StringParser } from './string-parser.js';
+import { UnicodePattern } from './unicode-pattern.js';
 
-export const DEFINITION = /* @__PURE__ */ new RegExp(String.raw`^let\s+(${GIVEN_NAME})\s*(?:\(([^()]*)\))?$`, 'u');
+export const DEFINITION = /* @__PURE__ */ new UnicodePattern(String.raw`^let\s+(${GIVEN_NAME})\s*(?:\(([^()]*)\))?$`);
 
 /**
  * Finds the local names among the keys of an object, and makes them known to the parser. That comes before any of the

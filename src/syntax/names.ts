@@ -3,8 +3,9 @@
 import { Fault } from '../errors/fault.js';
 import { quote } from '../errors/place.js';
 import type { Frame, Local } from './nodes.js';
+import { UnicodePattern } from './unicode-pattern.js';
 
-/** A name that a template can give, as the source of a RegExp with the flag `u`. */
+/** A name that a template can give, as the source of a `UnicodePattern`. */
 export const GIVEN_NAME = String.raw`[\p{L}_$][\p{L}\p{N}\p{M}_$-]*`;
 
 const RESERVED = new Set(['true', 'false', 'null', '$data', '$self']);
@@ -44,7 +45,7 @@ export function parametersIn(list: string): string[] {
   return list.trim() ? list.split(',').map((name) => name.trim()) : [];
 }
 
-const WHOLE_NAME = /* @__PURE__ */ new RegExp(`^${GIVEN_NAME}$`, 'u');
+const WHOLE_NAME = /* @__PURE__ */ new UnicodePattern(`^${GIVEN_NAME}$`);
 
 /** Why names cannot be given side by side, if they cannot. */
 export function namingFault(names: readonly string[]): Fault | undefined {

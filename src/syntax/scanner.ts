@@ -1,5 +1,6 @@
 import type { Scanner, Tag } from './grammar.js';
 import { isArray } from './plain.js';
+import { UnicodePattern } from './unicode-pattern.js';
 
 export type Pair = readonly [open: string, close: string];
 
@@ -11,7 +12,7 @@ export function isPair(value: unknown): value is Pair {
 const ASCII = 127;
 const QUOTES = `'"`;
 const SHORT_TEXT = 200;
-const WORD_CHARACTER = /[\p{L}\p{N}]/u;
+const WORD_CHARACTER = /* @__PURE__ */ new UnicodePattern(String.raw`[\p{L}\p{N}]`);
 
 /**
  * Finds placeholders between pairs of delimiters, in linear time. The innermost opener counts, and an opener without

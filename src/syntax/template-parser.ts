@@ -25,10 +25,10 @@ import {
 } from './nodes.js';
 import { isArray, isObject, isPlainObject, type PlainObject } from './plain.js';
 import { siteOf, StringParser, type Scanned } from './string-parser.js';
+import { UnicodePattern } from './unicode-pattern.js';
 
-export const LOOP_NAMES = /* @__PURE__ */ new RegExp(
+export const LOOP_NAMES = /* @__PURE__ */ new UnicodePattern(
   String.raw`(?<!\|)\|\s*(${GIVEN_NAME})\s*(?:,\s*(${GIVEN_NAME})\s*)?$`,
-  'u',
 );
 
 /** One for its result, and one for what self-references have learnt of its inside. */

@@ -1,13 +1,14 @@
 import { Fault } from '../errors/fault.js';
 import { quote } from '../errors/place.js';
 import { foreignSyntaxHint } from './foreign.js';
+import { isAscii, UnicodePattern } from './unicode-pattern.js';
 
 const LETTERS = String.raw`[\p{L}\p{N}\p{M}_$]`;
 
 /** Hyphens are trimmed afterwards: a pattern that repeats a group can exhaust the RegExp stack. */
-const NAME = /* @__PURE__ */ new RegExp(`${LETTERS}[-${LETTERS.slice(1)}*`, 'uy');
+const NAME = /* @__PURE__ */ new UnicodePattern(`${LETTERS}[-${LETTERS.slice(1)}*`, 'y');
 /** Digits that go on as a name (`2fa`, `0.name`, `0[1]`) are a path. */
-const NUMBER = /* @__PURE__ */ new RegExp(String.raw`\d+(\.\d+)?(e[+-]?\d+)?(?![-.]?${LETTERS}|\[)`, 'iuy');
+const NUMBER = /* @__PURE__ */ new UnicodePattern(String.raw`\d+(\.\d+)?(e[+-]?\d+)?(?![-.]?${LETTERS}|\[)`, 'iy');
 const ESCAPE = /\\(?:u\{([\da-fA-F]{1,5})\}|u([\da-fA-F]{4})|x([\da-fA-F]{2})|([^]))/g;
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', '\\': '\\', "'": "'", '"': '"' };
 
@@ -18,6 +19,7 @@ export class Tokens {
   end: number;
   /** Whether it is worth looking for arrow functions. */
   readonly hasArrow: boolean;
+  private readonly isAscii: boolean;
 
   constructor(
     private readonly text: string,
@@ -25,6 +27,7 @@ export class Tokens {
   ) {
     this.end = offset;
     this.hasArrow = text.includes('=>');
+    this.isAscii = isAscii(text);
     this.skipSpace();
   }
 
@@ -53,7 +56,7 @@ export class Tokens {
   }
 
   /** Consumes what a sticky pattern matches here. */
-  readMatch(pattern: RegExp): string | undefined {
+  readMatch(pattern: RegExp | UnicodePattern): string | undefined {
     const match = this.peekMatch(pattern);
     return match && this.read(match.length);
   }
@@ -93,7 +96,8 @@ export class Tokens {
     });
   }
 
-  peekMatch(pattern: RegExp): string | undefined {
+  peekMatch(given: RegExp | UnicodePattern): string | undefined {
+    const pattern = given instanceof UnicodePattern ? given.forText(this.isAscii) : given;
     pattern.lastIndex = this.at;
     return pattern.test(this.text) ? this.text.slice(this.at, pattern.lastIndex) : undefined;
   }

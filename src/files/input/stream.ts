@@ -1,5 +1,4 @@
-import { createReadStream, statSync, type Stats } from 'node:fs';
-import { open } from 'node:fs/promises';
+import { createReadStream, promises, statSync, type Stats } from 'node:fs';
 import { fileProblem, STANDARD, type Io } from '../io.js';
 import { checkSize, CHUNK_BYTES, nameOf } from './file.js';
 
@@ -24,7 +23,7 @@ export function openInput(file: string, io: Io): Input {
 
 /** A stream reads ahead. On a pipe that read cannot be called off, and would keep the process until the writer ends. */
 async function* readOnDemand(file: string): AsyncIterable<Buffer> {
-  const handle = await open(file);
+  const handle = await promises.open(file);
   const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
   try {
     for (let count; (count = (await handle.read(buffer, 0, CHUNK_BYTES)).bytesRead) > 0;) {

@@ -1,8 +1,7 @@
-import { rmSync, type Stats } from 'node:fs';
-import { open, readlink, realpath, rename, stat, type FileHandle } from 'node:fs/promises';
+import { promises, rmSync, type Stats } from 'node:fs';
+import type { FileHandle } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
-import type { Writable } from 'node:stream';
-import { fileProblem, STANDARD, type Io } from '../io.js';
+import { fileProblem, STANDARD, type Io, type Output } from '../io.js';
 import { draftMode, draftName, inherit, withCleanUp } from './drafts.js';
 
 type Chunk = string | Buffer;
@@ -18,7 +17,7 @@ export async function writeTo(file: string, io: Io, produce: Produce): Promise<v
   const isStandard = file === STANDARD || file === '/dev/stdout';
   try {
     if (isStandard) return await produce(toStream(io.stdout));
-    const old = await stat(file).catch(unlessMissing);
+    const old = await promises.stat(file).catch(unlessMissing);
     // A device, a pipe or an open descriptor cannot be replaced.
     if ((old && !old.isFile()) || /^\/dev\/(?:fd\/|stderr$)/.test(file)) await append(file, produce);
     else await replace(await followLinks(file), old, io, produce);
@@ -32,7 +31,7 @@ function unlessMissing(error: NodeJS.ErrnoException): undefined {
   if (error.code !== 'ENOENT') throw error;
 }
 
-function toStream(stream: Writable): Write {
+function toStream(stream: Output): Write {
   return async (chunks) => {
     for (const chunk of chunks) {
       await new Promise<void>((done, fail) => stream.write(chunk, (error) => (error ? fail(error) : done())));
@@ -48,24 +47,24 @@ function toHandle(handle: FileHandle): Write {
 }
 
 async function append(file: string, produce: Produce): Promise<void> {
-  const handle = await open(file, 'a');
+  const handle = await promises.open(file, 'a');
   await produce(toHandle(handle)).finally(() => handle.close());
 }
 
 /** The file behind any symbolic links, which need not exist yet. */
 async function followLinks(file: string): Promise<string> {
-  const link = await readlink(file).catch(() => undefined);
-  return link === undefined ? file : followLinks(resolve(await realpath(dirname(file)), link));
+  const link = await promises.readlink(file).catch(() => undefined);
+  return link === undefined ? file : followLinks(resolve(await promises.realpath(dirname(file)), link));
 }
 
 /** Writes a draft beside the file and renames it, so that nobody ever sees half of the output. */
 async function replace(file: string, old: Stats | undefined, io: Io, produce: Produce): Promise<void> {
   const draft = join(dirname(file), draftName());
-  const handle = await open(draft, 'wx', draftMode(old));
+  const handle = await promises.open(draft, 'wx', draftMode(old));
   const discard = (): void => rmSync(draft, { force: true });
   await withCleanUp(io, discard, async () => {
     await fill(handle, old, produce).finally(() => handle.close());
-    await rename(draft, file);
+    await promises.rename(draft, file);
   });
 }
 

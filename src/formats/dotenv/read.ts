@@ -1,6 +1,7 @@
 import type { Span } from '../../errors/template-error.js';
 import { withEntry } from '../../syntax/ordered.js';
 import type { PlainObject } from '../../syntax/plain.js';
+import { isAscii, UnicodePattern } from '../../syntax/unicode-pattern.js';
 import { at, Problem, type Source } from '../problem.js';
 import type { Document, Outline, Reading } from '../reading.js';
 import { ValueReader, type Variables } from './value.js';
@@ -16,8 +17,10 @@ export interface Surroundings {
 }
 
 /** A name, and then its separator or, for a name alone, what is left of its line. */
-const NAME =
-  /(?:export[^\S\n]+)?([\p{L}\p{N}_.-][\p{L}\p{N}_.[\]-]*)(?:[^\S\n]*([=:])|(?:[^\S\n]+(?:#[^\n]*)?)?(?![^\n]))/uy;
+const NAME = new UnicodePattern(
+  String.raw`(?:export[^\S\n]+)?([\p{L}\p{N}_.-][\p{L}\p{N}_.[\]-]*)(?:[^\S\n]*([=:])|(?:[^\S\n]+(?:#[^\n]*)?)?(?![^\n]))`,
+  'y',
+);
 const GAP = /[^\S\n]*/y;
 const AFTER_QUOTE = /[^\S\n]*(?:#[^\n]*)?(?![^\n])/y;
 
@@ -30,16 +33,17 @@ export function readDotenv(reading: Reading, { environment, earlier, warn }: Sur
   let entries: PlainObject = {};
   const children = new Map<string, Outline>();
 
+  const pattern = NAME.forText(isAscii(text));
   const visible = /\S/g;
   for (let first; (first = visible.exec(text));) {
-    const start = (NAME.lastIndex = first.index);
+    const start = (pattern.lastIndex = first.index);
     if (first[0] === '#') {
       visible.lastIndex = endOfLine(text, start);
       continue;
     }
-    const [, name, separator] = NAME.exec(text) ?? [];
+    const [, name, separator] = pattern.exec(text) ?? [];
     if (name === undefined) throw new Problem('Expected NAME=value', at(source, start));
-    const key = { start, end: NAME.lastIndex };
+    const key = { start, end: pattern.lastIndex };
     // A name alone passes on what the environment has.
     const [value, end] = separator ? readValue(reading, key.end, variables) : [environment.get(name), key.end];
     visible.lastIndex = end;

@@ -1,7 +1,9 @@
 // Other tools write their own placeholders between braces too.
 import type { Grammar } from '../../syntax/grammar.js';
 import { bare } from '../../syntax/marked.js';
+import { GIVEN_NAME } from '../../syntax/names.js';
 import { isObject, isPlainObject } from '../../syntax/plain.js';
+import { UnicodePattern } from '../../syntax/unicode-pattern.js';
 import type { Problem } from '../problem.js';
 import { getOwn } from '../values.js';
 import type { Language } from './language.js';
@@ -9,7 +11,7 @@ import type { Language } from './language.js';
 const OPENER = '${{';
 const CLOSER = '}}';
 const IN_BRACES = /^(?:\.\.\.@?|[&@?])?\{\{/;
-const FIRST_NAME = /[\p{L}_$][\p{L}\p{N}\p{M}_$]*(?:-[\p{L}\p{N}\p{M}_$]+)*/u;
+const FIRST_NAME = new UnicodePattern(GIVEN_NAME);
 
 export const DELIMITER_ADVICE = "If {{ }} is another tool's, --delimiters '<< >>' leaves it alone.";
 

@@ -4,7 +4,8 @@ import { withDot, yamlSpelling } from '../spelled.js';
 import { looksTyped } from './types.js';
 
 /** What YAML cannot hold as it is, and what only version 1.1 takes for a line break. */
-const UNPRINTABLE = /(?![\n\t])[\p{Cc}\p{Surrogate}\u2028\u2029\uFEFF\uFFFE\uFFFF]/u;
+// eslint-disable-next-line no-control-regex -- \p{Cc} says the same, but is slow to build
+const UNPRINTABLE = /[\0-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\u2028\u2029\uFEFF\uFFFE\uFFFF]/u;
 const UNPRINTABLES = new RegExp(UNPRINTABLE, 'gu');
 const NOT_PLAIN = /^$|^[\s?:,[\]{}#&*!|>'"%@`]|^-(?:\s|$)|^---|^\.\.\.|[\n\t]|:\s|\s#|[\s:]$/;
 
