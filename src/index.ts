@@ -8,7 +8,7 @@ import { resolveOptions } from './render/settings.js';
 import { explainOnce, type Explanation } from './render/trace/explain.js';
 import type { Options } from './runtime/options.js';
 import type { CompiledFrom, Exact, Named, OnlyNames, Replaced } from './types/functions.js';
-import type { Rendered } from './types/rendered.js';
+import type { Rendered, RenderedAsync } from './types/rendered.js';
 
 export { TemplateError, type ErrorCode, type TemplateLocation } from './errors/template-error.js';
 export type { Compiled } from './render/compile.js';
@@ -113,8 +113,29 @@ export function check(template: unknown, data?: unknown, options?: Options): Tem
  * await renderAsync({ password: '<< vault("db") >>' }, { vault: async (name) => `secret of ${name}` });
  * // { password: 'secret of db' }
  */
-export function renderAsync<Result = unknown>(template: unknown, data?: unknown, options?: Options): Promise<Result> {
-  return renderOnceLater(template, data, options) as Promise<Result>;
+export function renderAsync<const Template, Data>(
+  template: Template,
+  data: Data,
+): Promise<RenderedAsync<Template, Data>>;
+/** Renders a template once, with options, and waits for each promise that it meets. */
+export function renderAsync<const Template, Data, const Given extends Options | undefined>(
+  template: Template,
+  data: Data,
+  options: Exact<Given>,
+): Promise<RenderedAsync<Template, Data, Given>>;
+/** Renders a template that needs no data, and gives a promise of the result. */
+export function renderAsync<const Template, Data extends undefined>(
+  template: Template,
+  data?: Data,
+): Promise<RenderedAsync<Template, Data>>;
+/** Renders a template once, as `renderAsync<Config>(…)`. The stated type is taken on trust. */
+export function renderAsync<Result = unknown>(
+  template: unknown,
+  data?: unknown,
+  options?: Options,
+): Promise<NoInfer<Result>>;
+export function renderAsync(template: unknown, data?: unknown, options?: Options): Promise<unknown> {
+  return renderOnceLater(template, data, options);
 }
 
 /**
@@ -124,8 +145,26 @@ export function renderAsync<Result = unknown>(template: unknown, data?: unknown,
  * explain({ to: '<< user.email >>' }, { user: { email: 'ada@example.com' } }).sources;
  * // [{ at: ['to'], location: ['to'], reads: ['user.email'] }]
  */
-export function explain<Result = unknown>(template: unknown, data?: unknown, options?: Options): Explanation<Result> {
-  return explainOnce(template, data, options) as Explanation<Result>;
+export function explain<const Template, Data>(template: Template, data: Data): Explanation<Rendered<Template, Data>>;
+/** Renders a template with options, and tells where each value of the result came from. */
+export function explain<const Template, Data, const Given extends Options | undefined>(
+  template: Template,
+  data: Data,
+  options: Exact<Given>,
+): Explanation<Rendered<Template, Data, Given>>;
+/** Explains a template that needs no data. */
+export function explain<const Template, Data extends undefined>(
+  template: Template,
+  data?: Data,
+): Explanation<Rendered<Template, Data>>;
+/** Explains a template, as `explain<Config>(…)`. The stated type of the result is taken on trust. */
+export function explain<Result = unknown>(
+  template: unknown,
+  data?: unknown,
+  options?: Options,
+): Explanation<NoInfer<Result>>;
+export function explain(template: unknown, data?: unknown, options?: Options): Explanation {
+  return explainOnce(template, data, options);
 }
 
 export default render;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 
 /** The type of the data, and values of it that take different ways through the same template. */
-export const DATA_TYPE = `{
+const DATA_TYPE = `{
   n: number; s: string; on: boolean; maybe?: number | null; either: string | { a: number };
   o: { a: string; b?: number[] }; list: { a: number; b?: string }[]; dict: Record<string, number>; a?: boolean;
 }`;
@@ -9,6 +9,14 @@ const DATA = [
   { n: 1, s: 'a', on: true, either: 'e', o: { a: 'x' }, list: [{ a: 1 }], dict: { a: 1, b: 2 } },
   { n: 0, s: 'b', on: false, maybe: 2, either: { a: 3 }, o: { a: '', b: [1] }, list: [], dict: {}, a: true },
   { n: 2, s: 'c', on: true, maybe: null, either: '', o: { a: '7' }, list: [{ a: 4, b: 'y' }], dict: { c: 3 } },
+];
+
+/** What the cases use. `promised` is the same data with a promise at every level, which must give the same results. */
+export const DECLARATIONS = [
+  `import { render, renderAsync } from 'deeplate';`,
+  `declare const data: ${DATA_TYPE};`,
+  `type Promised<Type> = { [Key in keyof Type]: Promise<Promised<Type[Key]>> };`,
+  `declare const promised: Promised<typeof data>;`,
 ];
 
 const OPTIONS = [
@@ -159,6 +167,7 @@ export function randomCases(render: (...args: any[]) => unknown, count: number, 
       }
     });
     if (results.length === 0) return [];
-    return `const r${index} = render(${JSON.stringify(sample)}, data, ${options}), real${index}: (typeof r${index})[] = [${results}];`;
+    const [call, values] = index % 4 ? ['render', 'data'] : ['await renderAsync', 'promised'];
+    return `const r${index} = ${call}(${JSON.stringify(sample)}, ${values}, ${options}), real${index}: (typeof r${index})[] = [${results}];`;
   });
 }

@@ -6,7 +6,7 @@ import ts from 'typescript';
 import { BUILT_IN_FUNCTIONS, FILTERS_AND_METHODS } from '../../src/filters/index.js';
 import { folderWith, PROJECT } from '../support/folders';
 import { largeCases } from './large-templates';
-import { DATA_TYPE, randomCases } from './random-templates';
+import { DECLARATIONS, randomCases } from './random-templates';
 
 const FORMATS = { import: 'module', require: 'commonjs' };
 const CASES = readdirSync(join(__dirname, 'cases')).filter((name) => name !== 'check.ts');
@@ -38,10 +38,12 @@ beforeAll(() => {
     return CASES.map((name) => join(project, folder, name));
   });
   const random = randomCases(jest.requireActual<any>(installed).render, Number(TYPES_RUNS), Number(TYPES_SEED));
-  const head = [`import { render } from 'deeplate';`, `declare const data: ${DATA_TYPE};`];
-  files.push(write('import/random.ts', [...head, ...random].join('\n')), write('import/large.ts', largeCases()));
+  files.push(
+    write('import/random.ts', [...DECLARATIONS, ...random].join('\n')),
+    write('import/large.ts', largeCases()),
+  );
   const builtIns = BUILT_INS.map((call) => `render('&<< ${call} >>', { list: [1] });`);
-  files.push(write('import/every-built-in.ts', [head[0], ...builtIns].join('\n')));
+  files.push(write('import/every-built-in.ts', [...DECLARATIONS, ...builtIns].join('\n')));
 
   program = ts.createProgram(files, {
     strict: true,
@@ -77,7 +79,8 @@ describe.each(Object.keys(FORMATS))('with %s', (folder) => {
     const script = `
       import { isDeepStrictEqual, inspect } from 'node:util';
       for (const name of ${JSON.stringify(CASES)}) await import('./${folder}/' + name.replace('.ts', '.js'));
-      const { results } = await import('./${folder}/check.js');
+      const { pending, results } = await import('./${folder}/check.js');
+      await Promise.all(pending);
       const wrong = results.filter(({ actual, expected }) => !isDeepStrictEqual(actual, expected));
       console.log(JSON.stringify({ count: results.length, wrong: wrong.map((result) => inspect(result, { depth: 9 })) }));`;
     const output = execFileSync(process.execPath, [write(`run-${folder}.mjs`, script)], { encoding: 'utf8' });
@@ -104,6 +107,7 @@ test('what random templates render to is of the inferred type', () => {
   // Types that said nothing would pass too.
   const checker = program.getTypeChecker();
   const types = source.statements
+    .slice(DECLARATIONS.length)
     .filter(ts.isVariableStatement)
     .map(({ declarationList }) => checker.typeToString(checker.getTypeAtLocation(declarationList.declarations[0]!)));
   expect(types.length).toBeGreaterThan(Number(TYPES_RUNS) / 3);

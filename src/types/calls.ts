@@ -4,6 +4,7 @@ import type { LookUp, VariableOf } from './look-up.js';
 import type { BuiltIn, Follow } from './members.js';
 import type { MethodResult } from './methods.js';
 import type { Anything, Call, Missing, Value, ValueOf } from './outcome.js';
+import type { WaitForCall } from './promises.js';
 import type { Scope } from './scope.js';
 import type { Split } from './tokens.js';
 
@@ -15,7 +16,8 @@ interface Functions {
   random: number;
 }
 
-export type Invoke<Outcome> = Missing | (unknown extends ValueOf<Outcome> ? Value<unknown> : Call<ValueOf<Outcome>>);
+export type Invoke<Outcome, S extends Scope> =
+  Missing | (unknown extends ValueOf<Outcome> ? Value<unknown> : WaitForCall<Call<ValueOf<Outcome>>, S>);
 
 /** A name alone means a local function, one of the user's, or else a built-in one. */
 export type CallByName<Name, Tokens, S extends Scope, Variable = VariableOf<Name, S>> = [Variable] extends [never]
@@ -25,7 +27,9 @@ export type CallByName<Name, Tokens, S extends Scope, Variable = VariableOf<Name
     : CallFound<Name, S>;
 
 type CallFound<Name, S extends Scope> =
-  LookUp<'bare', [Name], S> extends infer Found extends Anything ? Invoke<Found> | BuiltInResult<Name, Found> : never;
+  LookUp<'bare', [Name], S> extends infer Found extends Anything
+    ? Invoke<Found, S> | BuiltInResult<Name, Found>
+    : never;
 
 type BuiltInResult<Name, Found> = Name extends keyof Functions
   ? Found extends Value<CallableFunction>
@@ -46,4 +50,8 @@ type Method<Type, Key extends string, Tokens, S extends Scope> = unknown extends
 type Receiver = string | number | bigint | readonly unknown[] | Date;
 
 type OwnMethod<Type, Key extends string, S extends Scope> =
-  Type extends BuiltIn<Type> ? Value<unknown> : string extends Key ? Anything : Invoke<Follow<Value<Type>, [Key], S>>;
+  Type extends BuiltIn<Type>
+    ? Value<unknown>
+    : string extends Key
+      ? Anything
+      : Invoke<Follow<Value<Type>, [Key], S>, S>;

@@ -1,7 +1,7 @@
 /** The objects that filters make out of others. */
 import type { ObjectOf } from './literals.js';
 import type { BuiltIn, Follow, IsOpaque, ItemOf } from './members.js';
-import type { Flatten, Missing, Omitted, OrUnknown, Value } from './outcome.js';
+import type { Flatten, OmitMissing, OrUnknown, Value } from './outcome.js';
 import type { Scope } from './scope.js';
 
 export type FromEntries<Entry> = Record<string, OrUnknown<Entry extends readonly unknown[] ? Entry[1] : unknown>>;
@@ -23,8 +23,6 @@ type Text<Key> = `${Key & (string | number)}`;
 export type Picked<Type, Keys extends string, S extends Scope> = string extends Keys
   ? Without<Type, string>
   : ObjectOf<Keys extends unknown ? [Keys, OmitMissing<Follow<Value<Type>, [Keys], S>>] : never>;
-
-type OmitMissing<Outcome> = Outcome extends Missing ? Omitted : Outcome;
 
 export type Without<Type, Keys extends string, Object = AsObject<Type>> = Object extends unknown
   ? string extends Keys

@@ -86,5 +86,5 @@ type Take<Outcome, Steps, S extends Scope> = Steps extends [
 ]
   ? Take<Extract<Outcome, Omitted> | Missing | CallMethod<Wait<Outcome, S>, Key, Tokens, S>, Rest, S>
   : Steps extends [infer Step, ...infer Rest]
-    ? Take<Step extends string ? Follow<Outcome, [Step], S> : Invoke<Wait<Outcome, S>>, Rest, S>
+    ? Take<Step extends string ? Follow<Outcome, [Step], S> : Invoke<Wait<Outcome, S>, S>, Rest, S>
     : Wait<Outcome, S>;

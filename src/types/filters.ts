@@ -5,6 +5,7 @@ import type { KeyOf } from './expressions.js';
 import type { IndexOf, IsCertain, ItemOf } from './members.js';
 import type { MethodResult, TypesOf } from './methods.js';
 import type { Call, Demanded, Missing, Omitted, OrUnknown, Read, Value } from './outcome.js';
+import type { WaitForCall } from './promises.js';
 import type { Scope, Setting } from './scope.js';
 import type { Split } from './tokens.js';
 
@@ -18,7 +19,7 @@ export type Filter<
 > = Own extends unknown
   ? Name extends keyof Own
     ? | Extract<Outcome, string>
-      | Call<0 extends 1 & Own[Name] ? () => unknown : Own[Name]>
+      | WaitForCall<Call<0 extends 1 & Own[Name] ? () => unknown : Own[Name]>, S>
       | ([IsCertain<Own, Name>, Own[Name]] extends [true, object] ? never : BuiltIn<Outcome, Name, Tokens, S>)
     : BuiltIn<Outcome, Name, Tokens, S>
   : never;

@@ -4,6 +4,7 @@ import type { Local, ValueOfLocal } from './locals.js';
 import type { Follow } from './members.js';
 import type { Outcomes } from './nodes.js';
 import type { Anything, Missing, Omitted, Read, ValueOf } from './outcome.js';
+import type { Wait } from './promises.js';
 import type { Move, Place, Reference, RootPlace, Scope, Setting, Site, Spend } from './scope.js';
 import type { Merged, ShapeOf } from './shapes.js';
 
@@ -87,7 +88,7 @@ type Reach<Source, Keys, From extends Scope, Asker = From['place']['keys']> =
         : never
       : Asker extends [...S['place']['keys'], ...unknown[]]
         ? Missing
-        : Outcomes<Node, S>
+        : Wait<Outcomes<Node, S>, S>
     : Follow<Source, Keys, From>;
 
 /** Following an array from inside it would go round in circles. */

@@ -51,9 +51,7 @@ export type Call<Callee> = Callee extends {
     ? Anything
     : never;
 
-/** Where a function's `undefined` omits. */
-export type CallOrOmit<Callee> =
-  Call<Callee> extends infer Outcome ? (Outcome extends Missing ? Omitted : Outcome) : never;
+export type OmitMissing<Outcome> = Outcome extends Missing ? Omitted : Outcome;
 
 type Returned<Type> = unknown extends Type ? Anything : Read<Type>;
 

@@ -2,8 +2,8 @@
 import type { Evaluate } from './evaluate.js';
 import type { IsPlainPath, Parse } from './expressions.js';
 import type { AnError } from './members.js';
-import type { Anything, CallOrOmit, Missing, Omitted, OrUnseen, Value, ValueOf } from './outcome.js';
-import type { WaitOrOmit } from './promises.js';
+import type { Anything, Call, Missing, OmitMissing, Omitted, OrUnseen, Value, ValueOf } from './outcome.js';
+import type { WaitForCall } from './promises.js';
 import type { Scope, Setting } from './scope.js';
 
 /** What a placeholder gives, before `transform`. It is `Missing` only where it may be left as it is written. */
@@ -17,8 +17,11 @@ export type Resolve<Tokens extends unknown[], S extends Scope> =
 
 /** What the option `error` makes of a missing value. */
 export type StandIn<Outcome, S extends Scope> = Outcome extends Missing
-  ? NotThrown<WaitOrOmit<Setting<S, 'standIn'>, S>> | (Setting<S, 'lenient'> extends true ? Missing : never)
+  ? NotThrown<FromCallback<Setting<S, 'standIn'>, S>> | (Setting<S, 'lenient'> extends true ? Missing : never)
   : Outcome;
+
+/** An option's function omits by giving `undefined`. */
+type FromCallback<Outcome, S extends Scope> = OmitMissing<WaitForCall<Outcome, S>>;
 
 type NotThrown<Outcome> = Outcome extends Value<infer Type> ? (Type extends AnError<Type> ? never : Outcome) : Outcome;
 
@@ -32,7 +35,7 @@ type Transform<Outcome, Transformer, S extends Scope> = Outcome extends string
   ? Outcome
   : Transformer extends undefined
     ? Outcome
-    : WaitOrOmit<CallOrOmit<Transformer>, S>;
+    : FromCallback<Call<Transformer>, S>;
 
 /** A typed reference: its objects pass through `clone`. */
 export type AsValue<Outcome, S extends Scope> = Outcome extends Missing

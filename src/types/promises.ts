@@ -1,23 +1,16 @@
 /** What `renderAsync` makes of promises. */
 import type { BuiltIn, HasPrivateMembers } from './members.js';
-import type { Missing, Omitted, Read, Value } from './outcome.js';
+import type { Anything, Read, Value, ValueOf } from './outcome.js';
 import type { Scope, Setting } from './scope.js';
 
 /** The outcomes once the promises in them have settled, if this render waits for them. */
-export type Wait<Outcome, S extends Scope> = Setting<S, 'awaits'> extends true ? Await<Outcome, Missing> : Outcome;
+export type Wait<Outcome, S extends Scope> = Setting<S, 'awaits'> extends true ? Await<Outcome> : Outcome;
 
-/** Where a promise of `undefined` omits. */
-export type WaitOrOmit<Outcome, S extends Scope> =
-  Setting<S, 'awaits'> extends true ? Await<Outcome, Omitted> : Outcome;
+/** The same for what one of the user's functions returned: a promise of anything may be one of `OMIT`. */
+export type WaitForCall<Outcome, S extends Scope> =
+  Setting<S, 'awaits'> extends true ? (unknown extends Awaited<ValueOf<Outcome>> ? Anything : Await<Outcome>) : Outcome;
 
-type Await<Outcome, IfUndefined> =
-  Outcome extends Value<infer Type>
-    ? Read<Settled<Type>> extends infer After
-      ? After extends Missing
-        ? IfUndefined
-        : After
-      : never
-    : Outcome;
+type Await<Outcome> = Outcome extends Value<infer Type> ? Read<Settled<Type>> : Outcome;
 
 /** A type that holds no promise keeps its name. */
 type Settled<Type> = unknown extends Type

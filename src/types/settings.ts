@@ -1,5 +1,5 @@
 import type { Options } from '../runtime/options.js';
-import type { CallOrOmit } from './outcome.js';
+import type { Call } from './outcome.js';
 
 /** The values that an option can have, given the type of the options. */
 type Setting<Given, Name extends keyof Options, Default> = 0 extends 1 & Given
@@ -28,8 +28,8 @@ export interface Settings<Given, Awaits> {
   clone: Setting<Given, 'clone', true>;
   /** Whether placeholders can be left as they are written. */
   lenient: false extends Setting<Given, 'error', true> ? true : false;
-  /** What the `error` function puts in the place of a missing value. */
-  standIn: CallOrOmit<Setting<Given, 'error', true>>;
+  /** What the `error` function returns for a missing value. */
+  standIn: Call<Setting<Given, 'error', true>>;
 }
 
 /** Any `Settings`, as a constraint. */

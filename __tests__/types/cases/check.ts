@@ -13,6 +13,9 @@ export function check<Inferred>(actual: Inferred) {
   };
 }
 
+/** Cases that wait, for the test to wait for in turn. */
+export const pending: Promise<void>[] = [];
+
 /** A value with a wider type than its own. */
 export function typed<Type>(value: Type): Type {
   return value;

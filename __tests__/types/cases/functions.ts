@@ -1,4 +1,13 @@
-import { compile, render, replace, type Compiled, type Options, type Rendered, type TemplateError } from 'deeplate';
+import {
+  compile,
+  explain,
+  render,
+  replace,
+  type Compiled,
+  type Options,
+  type Rendered,
+  type TemplateError,
+} from 'deeplate';
 import { check, typed } from './check.js';
 
 const template = { port: '&<< port >>', fallback: '&<< $self.own >>', own: 'x' } as const;
@@ -62,6 +71,11 @@ check(replace({ template: '<< port >>', data, options: typed<{ typed: true } | u
 check(replace(typed<{ template: 'x'; data?: 1 }>({ template: 'x', data: 1 }))).is<unknown>('x');
 check(replace({ template: JSON.parse('1'), data: JSON.parse('1') })).is<unknown>(1);
 
+// explain
+check(explain(template, data).result).is<Result>(result);
+check(explain('<< port >>', data, { typed: true }).result).is<number>(1);
+check(explain(['<< 1 + 1 >>']).result).is<[string]>(['2']);
+
 // A stated result
 interface Config {
   port: number;
@@ -70,6 +84,7 @@ const loaded: unknown = { port: '&<< port >>' };
 check(render<Config>(loaded, data)).is<Config>(data);
 check(render<Config>(loaded, data, { error: ({ path }) => path })).is<Config>(data);
 check(render<{ port: string }>({ port: '<< 1 + 1 >>' })).is<{ port: string }>({ port: '2' });
+check(explain<Config>(loaded, data).result).is<Config>(data);
 check(compile<Config>(loaded)(data)).is<Config>(data);
 check(replace<Config>(loaded)(data)).is<Config>(data);
 check(replace<Config>({ template: loaded, data })).is<Config>(data);

@@ -18,7 +18,9 @@ export interface ValueSource {
   readonly reads: readonly string[];
 }
 
+/** What `explain` returns. */
 export interface Explanation<Result = unknown> {
+  /** What `render` gives. */
   readonly result: Result;
   /** One for each scalar of the result, or for the whole of what a reference inserted, in the result's order. */
   readonly sources: readonly ValueSource[];
