@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseAllDocuments, stringify } from 'yaml';
 import manifest from '../package.json';
-import { PROJECT } from './support/folders.js';
+import { BIN, folderWith, PROJECT } from './support/folders.js';
 
 const start = () => execFileSync('npm', ['start', '--silent'], { cwd: PROJECT, encoding: 'utf8' });
 const output = start();
@@ -148,4 +148,27 @@ test('the Compose file', () => {
     ports: ['8080:80'],
     environment: { DATABASE_URL: 'postgres://shop@db/shop' },
   });
+});
+
+test('a JSON document for each row of a CSV file', () => {
+  const [customers] = shown('deeplate customers');
+  expect(customers[0]).toEqual({
+    id: 1001,
+    name: 'Zoë Martin',
+    email: 'zoe.martin@example.com',
+    phone: '+33 1 99 00 12 34',
+    address: { street: '12, rue des Lilas', postcode: '01000', city: 'Bourg-en-Bresse' },
+    tags: ['trade', 'early'],
+    newsletter: true,
+    source: { row: 1 },
+  });
+  expect(customers[1]).toMatchObject({ address: { street: 'Hafenweg 3\nHinterhaus' }, tags: [], newsletter: false });
+  expect(customers[1]).not.toHaveProperty('phone');
+  expect(customers[2].name).toBe(`Patricia "Pat" O'Neil`);
+
+  const folder = folderWith();
+  const args = ['customer.json', '--each', 'customers.csv', '-o', join(folder, '<< id >>.json')];
+  execFileSync(BIN, args, { cwd: join(PROJECT, 'examples/customers') });
+  const read = (id: number) => JSON.parse(readFileSync(join(folder, `${id}.json`), 'utf8'));
+  expect([1001, 1002, 1003].map(read)).toEqual(customers);
 });
