@@ -9,6 +9,8 @@ export const LIBRARY = new URL('../dist/esm/index.js', import.meta.url).href;
 const WARM_UP_MILLISECONDS = 300;
 const ROUND_MILLISECONDS = 25;
 const ROUNDS = 7;
+/** Where one call takes seconds, no further round starts after this long. */
+const LONGEST_HEAT_MILLISECONDS = 3000;
 
 function startLane(name, settings) {
   const child = fork(new URL('lane.mjs', import.meta.url), [JSON.stringify(settings)]);
@@ -26,10 +28,11 @@ async function runHeat(entrants, times) {
   try {
     for (const [name, settings] of Object.entries(entrants)) {
       lanes.push(startLane(name, settings));
-      await lanes.at(-1).ask('time', WARM_UP_MILLISECONDS);
+      await lanes.at(-1).ask('warmUp', WARM_UP_MILLISECONDS);
     }
     // They take turns, so that a slow spell of the machine hits them all.
-    for (let round = 0; round < ROUNDS; round++) {
+    const end = performance.now() + LONGEST_HEAT_MILLISECONDS;
+    for (let round = 0; round < ROUNDS && performance.now() < end; round++) {
       for (const { name, ask } of lanes) (times[name] ??= []).push(await ask('time', ROUND_MILLISECONDS));
     }
     // Only now, so that it is the output of the code that was timed.

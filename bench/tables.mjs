@@ -4,7 +4,8 @@ import { SIZES } from './growth.mjs';
 import { WORKLOADS } from './workloads/index.mjs';
 
 const figure = (number) => (number >= 100 ? Math.round(number).toLocaleString('en') : number.toPrecision(3));
-const times = (ratio) => `${ratio >= 10 ? Math.round(ratio).toLocaleString('en') : ratio.toFixed(2)}×`;
+const times = (ratio) =>
+  `${ratio >= 10 ? Math.round(ratio).toLocaleString('en') : ratio.toPrecision(ratio < 1 ? 2 : 3)}×`;
 const geometricMean = (numbers) => numbers.reduce((product, number) => product * number) ** (1 / numbers.length);
 
 function table(heading, rows) {
