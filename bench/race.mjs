@@ -23,12 +23,12 @@ function startLane(name, settings) {
   return { name, ask, stop: () => child.kill() };
 }
 
-async function runHeat(entrants, times) {
+async function runHeat(entrants, warmUp, times) {
   const lanes = [];
   try {
     for (const [name, settings] of Object.entries(entrants)) {
       lanes.push(startLane(name, settings));
-      await lanes.at(-1).ask('warmUp', WARM_UP_MILLISECONDS);
+      await lanes.at(-1).ask('warmUp', warmUp);
     }
     // They take turns, so that a slow spell of the machine hits them all.
     const end = performance.now() + LONGEST_HEAT_MILLISECONDS;
@@ -48,8 +48,9 @@ async function runHeat(entrants, times) {
  * yardstick, and `against` the URL of another build, in which each contender of deeplate is timed too.
  */
 export async function race(workload, { heats, clock = 'wall', only, against }) {
+  const { contenders, warmUp = WARM_UP_MILLISECONDS } = WORKLOADS[workload];
   const entrants = {};
-  for (const [index, contender] of Object.keys(WORKLOADS[workload].contenders).entries()) {
+  for (const [index, contender] of Object.keys(contenders).entries()) {
     if (index > 0 && only && !only.test(contender)) continue;
     entrants[contender] = { workload, contender, clock, library: LIBRARY };
     if (against && contender.startsWith('deeplate')) {
@@ -57,6 +58,6 @@ export async function race(workload, { heats, clock = 'wall', only, against }) {
     }
   }
   const times = {};
-  for (let heat = 0; heat < heats; heat++) await runHeat(entrants, times);
+  for (let heat = 0; heat < heats; heat++) await runHeat(entrants, warmUp, times);
   return Object.fromEntries(Object.entries(times).map(([name, rounds]) => [name, median(rounds)]));
 }

@@ -1,4 +1,4 @@
-// The jobs of examples/, from the very files that `npm start` renders. Its chart is a folder, so a manifest stands in.
+// The jobs of examples/, from their very files. A manifest stands in for the chart, which needs a folder.
 import composeFile from '../../../../examples/compose/compose.yaml';
 import composeEnv from '../../../../examples/compose/local.env';
 import event from '../../../../examples/push/event.json';
