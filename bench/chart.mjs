@@ -1,9 +1,9 @@
 // Draws times as bars on a logarithmic scale.
 import { HAND } from './contenders.mjs';
 
-const [WIDTH, LABELS, ROW] = [680, 220, 20];
+const [WIDTH, LABELS, ROW] = [720, 220, 20];
 /** Pixels for each factor of ten. */
-const DECADE = 130;
+const DECADE = 110;
 
 function bar({ label, contender, ratio }, y) {
   const length = 8 + Math.max(0, Math.log10(ratio)) * DECADE;

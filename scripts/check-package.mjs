@@ -64,9 +64,9 @@ try {
     execFileSync(resolve('node_modules/.bin', tool), [...args, tarball], { stdio: 'inherit' });
   }
   const project = installAndUse('tarball', tarball);
-  checkBundle(project);
   checkRuntimes(project);
   installAndUse('git-url', gitUrl());
+  checkBundle(project);
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }
