@@ -229,6 +229,55 @@ test.each(Object.entries(CASES))('%s', async (_, table) => {
 });
 
 test.each([
+  ["- <<: { a: 1, b: '<< name >>' }\n  b: 2\n", '- a: 1\n  b: 2\n'],
+  ["- <<: [{ a: ['<< name >>'] }]\n  a: 2\n", '- a: 2\n'],
+  ["a: &a { x: 1 }\n'?<< yes >>':\n  <<: *a # base\n  y: 2\n", 'a: &a { x: 1 }\n<<: *a # base\ny: 2\n'],
+  ["'?<< no >>': { a: &a { x: 1 } }\nb:\n  # base\n  <<: *a\n  y: 2\n", 'b:\n  # base\n  x: 1\n  y: 2\n'],
+  ["- &a ['&<< 0 | date >>', '&<< n >>', !T x]\n- *a\n", "- &a ['1970-01-01T00:00:00.000Z', 3, !T x]\n- *a\n"],
+  ['x: &x << .n >>\nn: 1\nb: { n: 2, y: *x }\n', 'x: &x "1"\nn: 1\nb: { n: 2, y: "2" }\n'],
+  ['&k << name >>: 1\nb: { *k : 2 }\n', '&k shop: 1\nb: { *k : 2 }\n'],
+  ["'?<< no >>': { &k a: 1 }\nb: { *k : 2 }\nc: *k\n", 'b: { a: 2 }\nc: &k a\n'],
+  [
+    "l: ['@<< hosts | h >>', { &k << h >>: 1, m: { *k : 2 } }]\n",
+    'l: [{ &k a: 1, m: { *k : 2 } }, { &k-2 b: 1, m: { *k-2 : 2 } }]\n',
+  ],
+  ['"<< \'k\'.repeat(129) >>": 1\n', `? "${'k'.repeat(129)}"\n: 1\n`],
+  [
+    "a: !!str '&<< n >>'\nb: !!float '<< n >>'\nc: !!bool << word >>\nd: ! '&<< hosts >>'\ne: ! '&<< n >>'\n",
+    "a: !!str '3'\nb: !!float 3.0\nc: !!bool false\nd:\n  - a\n  - b\ne: 3\n",
+  ],
+  [
+    "a: |\n  << lines >>\nb: |-\n  << lines >>\nc: |\n  << '' >>\nd: >\n  << lines.trim() >>.\n",
+    'a: |+\n  one\n  two\n\nb: |\n  one\n  two\nc: "\\n"\nd: >\n  one\n\n  two.\n',
+  ],
+  ["'?<< yes >>': |2\n    deep\n", '"  deep\\n"\n'],
+  ["a:\n  '?<< yes >>': |2\n      deep\n", 'a: |2\n    deep\n'],
+  ["--- |\n  << ' ' >>x\n", '--- " x\\n"\n'],
+  [
+    "- &t |\n  text\n- ['@<< [1] >>', *t]\n- '?<< no >>': &u |\n    gone\n- [*u]\n",
+    '- &t |\n  text\n- [*t]\n- [&u "gone\\n"]\n',
+  ],
+  ["'?<< no >>': { a: &d 22:22, b: &e x y }\nc: [*d, *e]\n", 'c: [&d 22:22, &e x y]\n'],
+  ["'?<< no >>':\n  a: &c x, y\n  b: &e\nc: [*c, *e]\n", 'c: [&c "x, y", &e null]\n'],
+  ["a: to << name >>\n  and << '' >>\n", 'a: "to shop and "\n'],
+  ["a: 'to << lines >>\n  on'\n", 'a: "to one\\ntwo\\n on"\n'],
+  ["a: 1\n...\n%YAML 1.2\n---\n'?<< no >>': { a: 1 }\n...\nb: 1\n", 'a: 1\n...\n---\nb: 1\n'],
+  ["a: 1\n---\n'?<< no >>': { a: 1 }\n...\n%YAML 1.2\n---\nb: 1\n", 'a: 1\n...\n%YAML 1.2\n---\nb: 1\n'],
+  ["a: 1\n---\n'?<< no >>': { a: 1 }\n...\nb: 1\n", 'a: 1\n---\nb: 1\n'],
+  ["a: { << name >>, b: '&<< n >>', << word >>:  }\n", 'a: { shop, b: 3, "no":  }\n'],
+  ['- a: |\n   x\n  b: << gone | optional >>\n\n   \t\n     # deep\n  c: 1\n', '- a: |\n   x\n  c: 1\n'],
+  ['a: |-\n  << lines.trim() >>', 'a: |-\n  one\n  two'],
+  ['a: |\n  << name >>\nb: << gone | optional >>', 'a: |\n  shop\n'],
+  [
+    "['@<< hosts | h >>', '@<< [1, 2] | i >>', '<< h + i >>', ['...@<< [0] >>', 0]]",
+    "['a1', 0, 'a2', 0, 'b1', 0, 'b2', 0]",
+  ],
+  ['- a: |\n   x\n  b: << gone | optional >>\n\n   \t\n  c: 1\n', '- a: |\n   x\n\n\n  c: 1\n'],
+])('in a corner of YAML, %j gives %j', async (template, expected) => {
+  expect(await output('t.yaml d.json -k', { 't.yaml': template, 'd.json': JSON.stringify(DATA) })).toBe(expected);
+});
+
+test.each([
   'a:   1\r\nb: [ x ,y ]\n\r# mixed line ends\r',
   '%YAML 1.1\n%TAG !e! tag:example.com,2000:\n--- !e!x\nyes: 0644\n...\n# after\n',
   '---\n---\n? a\n: b\n? c\n&k d: *k\n---\n',
@@ -238,6 +287,7 @@ test.each([
   '{ a: b\n# not indented\n}\n',
   '- &a { x: 1, y: 1 }\n- &b { x: 2 }\n- <<: *a\n  <<: *b\n- <<: { <<: *a, z: 1 }\n',
   '- &a { x: 1 }\n- !!str <<: *a\n- !!merge "<<": *a\n',
+  "- &a { x: 007, y: ~, z: 'q', t: !T u, l: [1] }\n- { <<: [*a, { x: 0, y: true, z: 'r', t: !T v, l: [b] }] }\n",
   '# only a comment\n',
   '\uFEFF\uFEFF%YAML 1.2\n---\na: 1\n',
 ])('%j has nothing to fill, and comes out byte for byte', async (text) => {

@@ -19,6 +19,8 @@ describe('JSON', () => {
     ['{\n  "a": 1,\n  "?<< n >>": {\n    "b": [\n      2\n    ]\n  }\n}', '{\n  "a": 1,\n  "b": [\n    2\n  ]\n}'],
     ['{ "l": [\n  "...<< none >>"\n] }', '{ "l": [] }'],
     ['{\n  // two\n  "<< let two >>": 2,\n  "a": "&<< two >>"\n}', '{\n  "a": 2\n}'],
+    ['{\n  "?<< n >>": // n\n  {\n    "a": 1,\n\n    "b": 2\n  }\n}', '{\n  // n\n  "a": 1,\n\n  "b": 2\n}'],
+    ['[{ "?<< n >>": /* n */ 1 }, 2]', '[1, /* n */ 2]'],
     ['// gone\n{ "?<< none >>": 1 }\n', ''],
   ])('%j gives %j', async (template, expected) => {
     expect(await output('t.jsonc d.json -k', { ...DATA, 't.jsonc': template })).toBe(expected);
@@ -67,6 +69,8 @@ describe('several results', () => {
     ['id: << id >> # c', 'id: a # c\n---\nid: b # c'],
     ['# c\n---\nid: << id >>\n', '# c\n---\nid: a\n# c\n---\nid: b\n'],
     ['%YAML 1.2\n---\nid: << id >>\n', '%YAML 1.2\n---\nid: a\n...\n%YAML 1.2\n---\nid: b\n'],
+    ['--- |\n<< id >>\n', '--- |\n a\n--- |\n b\n'],
+    ['--- |\nx\n', '--- |\nx\n...\n--- |\nx\n'],
     ['\n---\nid: |+\n  << id >>\n', '\n---\nid: |+\n  a\n...\n\n---\nid: |+\n  b\n'],
   ])('the records of %j are one stream', async (template, expected) => {
     expect(await output('t.yaml -k --each -', { 't.yaml': template }, { input })).toBe(expected);
@@ -83,6 +87,11 @@ describe('several results', () => {
     expect(await output('t.yaml d.json -k --split', files)).toBe(
       "# one\nid: 'a' # c\nn:  1\n---\n# one\nid: 'b' # c\nn:  1\n",
     );
+  });
+
+  test('--split also takes an inserted list, and leaves other documents whole', async () => {
+    const files = { ...DATA, 't.yaml': "'&<< xs >>'\n---\na:  1\n" };
+    expect(await output('t.yaml d.json -k --split', files)).toBe("'a'\n---\n'b'\n---\na:  1\n");
   });
 
   const chart = {

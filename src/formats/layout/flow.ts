@@ -3,7 +3,7 @@ import type { Arranger } from './arrange.js';
 import type { Habits } from './habits.js';
 import { childrenOf, kindOf, type Item } from './items.js';
 import { moveLine, type Move, type Pen } from './pen.js';
-import type { Entry, Node } from './tree.js';
+import { span, type Entry, type Node } from './tree.js';
 
 /** Where in the output a value in brackets goes. */
 export interface Spot {
@@ -53,7 +53,9 @@ export abstract class FlowWriter {
         const hasComma = --left > 0 || node?.hasTrailingComma === true;
         this.item(piece.item, inner ?? this.newSpot(piece.item, space, outer), hasComma, piece.hasComments);
       } else if (piece.kind === 'gap' && piece.entry.owner === node) this.copyGap(piece.entry.gap, outer);
-      else this.writeComments(spansOf(piece.kind, piece.entry), spacing.next, outer);
+      else if (piece.kind === 'gap' && piece.entry.owner.style === 'flow' && spacing.next.includes('\n')) {
+        this.copyGap(piece.entry.gap, this.spotFor(piece.entry.start, outer));
+      } else this.writeComments(spansOf(piece.kind, piece.entry), spacing.next, outer);
     }
     this.close(node, items.length > 0, spacing, spot);
     this.pen.write(close!);
@@ -67,7 +69,9 @@ export abstract class FlowWriter {
     if (entry && (hasComma || this.hasComments(entry.rest))) pen.copy(entry.rest, spot.move);
     if (hasComma) pen.write(',');
     if (entry) this.copyComments(entry.tail, spot);
-    for (const { lead, rest, tail } of item.choices) this.writeComments([lead, rest, tail], ' ', spot);
+    for (const { lead, slot, value, rest, tail } of item.choices) {
+      this.writeComments([lead, span(slot, value.start), rest, tail], ' ', spot);
+    }
   }
 
   /** Writes the blank space that an entry of this very collection had, where that still fits. */
@@ -157,9 +161,11 @@ export abstract class FlowWriter {
   }
 }
 
-function spansOf(kind: 'gap' | 'lead' | 'note' | 'tail', { gap, lead, value, rest, tail }: Entry): Span[] {
+function spansOf(kind: 'gap' | 'lead' | 'note' | 'tail', { gap, lead, slot, value, rest, tail }: Entry): Span[] {
   if (kind === 'gap' || kind === 'lead') return [kind === 'gap' ? gap : lead];
-  return (kind === 'note' ? [lead, value.opening] : [value.closing, rest, tail]).filter((each) => each !== undefined);
+  return (kind === 'note' ? [lead, span(slot, value.start), value.opening] : [value.closing, rest, tail]).filter(
+    (each) => each !== undefined,
+  );
 }
 
 function runsToLineEnd(comment: string): boolean {

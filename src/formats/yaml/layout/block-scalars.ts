@@ -83,7 +83,8 @@ export class BlockScalars {
 
     const lines = spliced.split('\n');
     const hadBlankSpace = raw.split('\n').includes(indent);
-    const source = lines.map((line) => (line === indent && !hadBlankSpace ? '' : line)).join('\n');
+    const whole = lines.map((line) => (line === indent && !hadBlankSpace ? '' : line)).join('\n');
+    const source = chomping === '+' ? whole : whole.slice(0, endOfLastLine(whole) + 1);
     const props = [{ type: 'block-scalar-header' as const, offset: 0, indent: 0, source: header }];
     const token = { type: 'block-scalar' as const, offset: 0, indent: digit ? node.outerColumn! : 0, props, source };
     const endsWell = chomping === '-' || source.endsWith('\n');
