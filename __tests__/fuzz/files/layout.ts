@@ -21,7 +21,8 @@ export async function examineLayout(folder: string, { format, template, data, fl
   const fresh = await command(folder, args, files);
   const kept = await command(folder, [...args, '-k'], files);
   if (!fresh.stderr.includes('The template is empty')) assert.equal(kept.stderr, fresh.stderr);
-  if (fresh.code !== 0) return false;
+  // A zero byte at the start makes it UTF-16, which the outputs are not compared in.
+  if (fresh.code !== 0 || template.slice(0, 2).includes('\0')) return false;
 
   const expected = valuesOf(fresh.stdout, format);
   assert.doesNotThrow(() => assert.deepEqual(valuesOf(kept.stdout, format), expected), `-k printed\n${kept.stdout}`);

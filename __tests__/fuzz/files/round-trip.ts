@@ -36,8 +36,8 @@ export interface Table {
 }
 
 function cellsOf(names: string[], random: Random): Record<string, string> {
-  // A file cannot hold half a character, and the kind of its line ends means nothing.
-  const cell = (): string => `x${hostileText(random).replace(/[\r\0\ud800]/gu, '')}`;
+  // A file cannot hold half a character, and its kind of line end and its byte-order marks mean nothing.
+  const cell = (): string => `x${hostileText(random).replace(/[\r\0\ud800\ufeff]/gu, '')}`;
   return Object.fromEntries(names.map((name) => [name, cell()]));
 }
 
