@@ -38,9 +38,9 @@ export class Failures {
 /** Where the look-ups in the template itself stand. */
 export class References {
   /** The references being followed, outermost first. */
-  readonly chain: Path[] = [];
+  chain: Path[] = [];
   /** The data values being rendered under `recursive`. */
-  readonly expanding: unknown[] = [];
+  expanding: unknown[] = [];
   /** How many look-ups are trying a node that they can do without. */
   probing = 0;
   /** How often one had to do without. */

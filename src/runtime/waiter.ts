@@ -1,6 +1,7 @@
 // Where a render may have to wait for a promise. Without a waiter, each of these is just the plain step.
 
 import type { Computed } from '../syntax/nodes.js';
+import { isObject } from '../syntax/plain.js';
 import type { Run } from './run.js';
 import type { Scope } from './scope.js';
 
@@ -41,6 +42,10 @@ export function deeplySettled<Value>(run: Run, value: Value): Value {
 
 export function settledArgument<Value>(run: Run, value: Value): Value {
   return run.waiter ? (run.waiter.deeplySettled(value, true) as Value) : value;
+}
+
+export function settledArguments(run: Run, args: unknown[]): unknown[] {
+  return run.waiter && args.some(isObject) ? settledArgument(run, args) : args;
 }
 
 export function once<Result>(run: Run, effect: () => Result): Result {

@@ -37,14 +37,13 @@ export function bracketKey(key: Expression, basic: boolean): Key {
   return { kind: 'fromEnd', start: key.start, end: key.end, index: -count };
 }
 
-export function callOf(callee: Expression, args: Expression[], { start, end }: Span): Expression {
-  if (callee.kind === 'member')
-    return { kind: 'call', start, end, target: callee.target, key: callee.key, callee, args };
+export function callOf(callee: Expression, args: Expression[], { start, end }: Span, at: Placeholder): Expression {
   if (callee.kind === 'path') {
     callee.isCalled = true;
     if (callee.local?.body && callee.keys.length === 1) return { kind: 'localCall', start, end, callee, args };
   }
-  return { kind: 'call', start, end, target: callee, key: undefined, callee, args };
+  const { target, key } = callee.kind === 'member' ? callee : { target: callee, key: undefined };
+  return { kind: 'call', start, end, target, key, callee, name: quote(textOf(at, callee)), args };
 }
 
 /** A longer text is taken apart when it is used, where that is charged. */

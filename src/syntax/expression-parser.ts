@@ -167,7 +167,7 @@ class Parser {
     this.tokens.readMatch(CALL);
     const hint = !method && filters.has(name) ? `${name} is a filter: write list | ${name}(…).` : undefined;
     const args = this.arguments(method, target, hint);
-    return this.node(callOf(callee, args, this.since(start)));
+    return this.node(callOf(callee, args, this.since(start), this.placeholder));
   }
 
   /** The arguments after an opening parenthesis. If they are those of a built-in, it is applied to `subject`. */

@@ -93,6 +93,8 @@ export interface Call extends Span {
   key: Key | undefined;
   /** All that stands before the arguments. */
   callee: Expression;
+  /** That, as an error quotes it. */
+  name: string;
   args: Expression[];
 }
 

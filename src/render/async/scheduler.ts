@@ -6,15 +6,13 @@ import { NO_SLOT } from '../../syntax/nodes.js';
 import { compute } from '../walker.js';
 import { mayStillDraw } from './draws.js';
 import { isThenable, Pool } from './pool.js';
-import { isGate, Task, type Awaited } from './task.js';
+import { isGate, Task, type Awaited, type Dependent } from './task.js';
 
 /** A task that asked for many others is attempted again for each this-many-th part of them that lets it start more. */
 const SHARE_PER_ATTEMPT = 1 / 16;
 
 /** An attempt gets back what the one before it was charged. In all, that may come to this many times the limits. */
 const MOST_REFUNDS = 8;
-
-const LIMITS = ['values', 'characters'] as const;
 
 /**
  * Attempts the tasks of one render until its root is done. A task that waited is attempted again on its own, so the
@@ -75,7 +73,7 @@ export class Scheduler {
   /** The same for what is under way by itself. */
   has(awaited: Awaited): boolean {
     if (hasEnded(awaited)) return true;
-    (awaited.dependents ??= []).push({ task: this.current, attempt: this.current.attempts });
+    awaited.dependents = { task: this.current, attempt: this.current.attempts, earlier: awaited.dependents };
     this.putOff();
     return false;
   }
@@ -101,8 +99,11 @@ export class Scheduler {
 
   /** What the current task has done so far is not done again, and stays charged. */
   commit(): void {
-    this.current.journal.clear();
-    Object.assign(this.current.charged, this.run.budget);
+    const { current, run } = this;
+    current.journal = undefined;
+    current.cursor = 0;
+    current.values = run.budget.values;
+    current.characters = run.budget.characters;
   }
 
   private passFrom(root: Task): void {
@@ -121,13 +122,12 @@ export class Scheduler {
 
   private start(task: Task): void {
     const { run } = this;
-    const { chain, expanding } = run.references;
-    chain.push(...(task.references?.chain ?? []));
-    expanding.push(...(task.references?.expanding ?? []));
+    const { references } = task;
+    if (references) Object.assign(run.references, references);
     run.waiter = this.waiter;
     this.attempt(task, undefined);
     run.waiter = undefined;
-    chain.length = expanding.length = 0;
+    if (references) Object.assign(run.references, { chain: [], expanding: [] });
   }
 
   private attempt(task: Task, asker: Task | undefined): void {
@@ -144,43 +144,49 @@ export class Scheduler {
     }
     if (asker) {
       this.current = asker;
-      asker.charged.values += budget.values - values;
-      asker.charged.characters += budget.characters - characters;
+      asker.values += budget.values - values;
+      asker.characters += budget.characters - characters;
     }
     this.conclude(task);
   }
 
   private begin(task: Task): void {
     const { budget } = this.run;
-    for (const name of LIMITS) {
-      const refund = Math.min(task.charged[name], this.refundable[name]);
-      this.refundable[name] -= refund;
-      task.charged[name] = budget[name] += refund;
-    }
+    if (task.attempts > 0) this.refund(task);
+    task.values = budget.values;
+    task.characters = budget.characters;
     this.current = task;
     task.state = 'running';
     task.attempts++;
     task.pass = this.pass;
-    task.waits = task.width = task.openings = 0;
-    task.journal.rewind();
+    task.cursor = task.waits = task.width = task.openings = 0;
     if (task.slot !== NO_SLOT) task.scope!.slots![task.slot] = BUSY;
+  }
+
+  private refund({ values, characters }: Task): void {
+    const { refundable, run } = this;
+    if ((refundable.values -= values) >= 0) run.budget.values += values;
+    if ((refundable.characters -= characters) >= 0) run.budget.characters += characters;
   }
 
   private conclude(task: Task): void {
     const { run } = this;
     const { outcome } = task;
-    const { missed, within, escaping } = run.failures;
+    const { failures } = run;
     // Without a limit the difference is no number.
-    for (const name of LIMITS) task.charged[name] = task.charged[name] - run.budget[name] || 0;
+    task.values = task.values - run.budget.values || 0;
+    task.characters = task.characters - run.budget.characters || 0;
     if (task.state === 'failed') this.noteFailure(outcome);
     // What it gave or threw while a part of it was waiting means nothing: an earlier error may be yet to come.
     if (outcome === RETREAT) task.state = 'new';
     else if (task.waits > 0) this.suspend(task);
-    else if (task.state === 'failed' || outcome === undefined) task.failures = { missed, within, escaping };
+    else if (task.state === 'failed' || outcome === undefined) {
+      task.failures = { missed: failures.missed, within: failures.within, escaping: failures.escaping };
+    }
     if (task.slot !== NO_SLOT) task.scope!.slots![task.slot] = task.state === 'done' ? (outcome ?? task) : task;
-    run.failures.within = NO_CALLS;
+    failures.within = NO_CALLS;
     if (outcome === RETREAT) throw RETREAT;
-    if (hasEnded(task)) this.ended(task);
+    if (task.dependents && hasEnded(task)) this.ended(task);
   }
 
   private suspend(task: Task): void {
@@ -198,7 +204,7 @@ export class Scheduler {
 
   private ended(awaited: Awaited): void {
     const opens = awaited instanceof Task && isGate(awaited.node);
-    for (const { task, attempt } of awaited.dependents ?? []) {
+    for (const { task, attempt } of inOrder(awaited.dependents)) {
       if (task.state !== 'waiting' || task.attempts !== attempt) continue;
       task.waits--;
       if (opens) task.openings++;
@@ -215,4 +221,11 @@ export class Scheduler {
 
 function hasEnded({ state }: Awaited): boolean {
   return state === 'done' || state === 'failed';
+}
+
+function inOrder(last: Dependent | undefined): Dependent[] {
+  if (last && !last.earlier) return [last];
+  const dependents = [];
+  for (; last; last = last.earlier) dependents.push(last);
+  return dependents.reverse();
 }

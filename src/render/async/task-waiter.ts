@@ -6,8 +6,9 @@ import type { Scope } from '../../runtime/scope.js';
 import { BUSY, WAITING } from '../../runtime/signals.js';
 import { read } from '../../runtime/values/read.js';
 import type { Fold, Waiter } from '../../runtime/waiter.js';
+import { Marked } from '../../syntax/marked.js';
 import type { Computed } from '../../syntax/nodes.js';
-import { isObject } from '../../syntax/plain.js';
+import { isObject, type PlainObject } from '../../syntax/plain.js';
 import { DeepValues } from './deep-values.js';
 import { wholeOf } from './draws.js';
 import { isThenable } from './pool.js';
@@ -76,25 +77,29 @@ export class TaskWaiter implements Waiter {
   }
 
   once<Result>(effect: () => Result): Result {
-    const { journal } = this.scheduler.current;
-    const answer = journal.replay(EFFECT);
-    return answer === UNSEEN ? journal.record(EFFECT, effect()) : (answer as Result);
+    const task = this.scheduler.current;
+    const answer = task.replay(EFFECT);
+    return answer === UNSEEN ? task.record(EFFECT, effect()) : (answer as Result);
   }
 
   call(who: string, call: () => unknown): unknown {
-    const { journal } = this.scheduler.current;
-    const known = journal.replay(who);
-    return this.valueOf(
-      known === UNSEEN ? journal.record(who, this.scheduler.pool.call(who, call)) : (known as Awaited),
-    );
+    const task = this.scheduler.current;
+    const known = task.replay(who);
+    return this.valueOf(known === UNSEEN ? task.record(who, this.scheduler.pool.call(who, call)) : (known as Awaited));
   }
 
   read(target: unknown, key: string): unknown {
-    const { journal } = this.scheduler.current;
-    let answer = journal.replay(key);
+    // What is simply stored is the same at each attempt.
+    const stored = isObject(target) ? Object.getOwnPropertyDescriptor(target, key) : undefined;
+    if (stored && 'value' in stored && !(target instanceof Marked)) {
+      const value = (target as PlainObject)[key];
+      if (!isThenable(value)) return value;
+    }
+    const task = this.scheduler.current;
+    let answer = task.replay(key);
     if (answer === UNSEEN) {
       const get = (): unknown => read(target, key);
-      answer = journal.record(key, hasGetter(target, key) ? this.scheduler.pool.call(IN_DATA, get) : get());
+      answer = task.record(key, hasGetter(target, key) ? this.scheduler.pool.call(IN_DATA, get) : get());
     }
     return answer instanceof Awaited ? this.valueOf(answer) : this.settled(answer);
   }
@@ -102,18 +107,18 @@ export class TaskWaiter implements Waiter {
   draw<Result>(effect: () => Result): Result {
     const { scheduler } = this;
     const { current } = scheduler;
-    const answer = current.journal.replay(DRAW);
+    const answer = current.replay(DRAW);
     if (answer !== UNSEEN) return answer as Result;
     if (!scheduler.drawsInOrder) {
       scheduler.putOff();
       throw WAITING;
     }
     wholeOf(current).draws++;
-    return current.journal.record(DRAW, effect());
+    return current.record(DRAW, effect());
   }
 
   map<Item, Result>(items: readonly Item[], work: (item: Item, index: number) => Result): Result[] {
-    if (items.length < 2) return Array.from(items, work);
+    if (items.length < 2) return items.length === 0 ? [] : [work(items[0]!, 0)];
     const tasks = this.once<Task[]>(() => []);
     const results = Array.from(items, (item, index) =>
       this.resultOf((tasks[index] ??= this.piece(() => work(item, index)))),

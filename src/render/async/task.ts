@@ -1,4 +1,4 @@
-import type { Budget, Failures, References } from '../../runtime/run.js';
+import type { Failures, References } from '../../runtime/run.js';
 import type { Scope } from '../../runtime/scope.js';
 import { NO_SLOT, type Computed } from '../../syntax/nodes.js';
 
@@ -7,47 +7,25 @@ export class Awaited {
   state: 'new' | 'running' | 'waiting' | 'ready' | 'done' | 'failed' = 'new';
   /** Its value, or what it threw. */
   outcome: unknown = undefined;
-  /** Each with the number of the attempt that waits for this. */
-  dependents: { task: Task; attempt: number }[] | undefined = undefined;
+  /** The tasks that wait for it, as a linked list: most have just one. */
+  dependents: Dependent | undefined = undefined;
 }
 
-/** What `Journal.replay` gives for an effect that has not happened yet. */
+export interface Dependent {
+  readonly task: Task;
+  /** The attempt that waits. A later one says so again, if it still does. */
+  readonly attempt: number;
+  readonly earlier: Dependent | undefined;
+}
+
+/** What `Task.replay` gives for an effect that has not happened yet. */
 export const UNSEEN = Symbol('UNSEEN');
-
-/** The effects of a task in their order, so that a later attempt gets the same answers and repeats nothing. */
-export class Journal {
-  /** A label and an answer for each. */
-  private readonly entries: unknown[] = [];
-  private cursor = 0;
-
-  rewind(): void {
-    this.cursor = 0;
-  }
-
-  clear(): void {
-    this.entries.length = this.cursor = 0;
-  }
-
-  replay(label: string): unknown {
-    const { entries, cursor } = this;
-    if (entries[cursor] === label) {
-      this.cursor += 2;
-      return entries[cursor + 1];
-    }
-    // If there is another label, a look-up has found more than it did before, and what followed no longer holds.
-    if (entries.length > cursor) entries.length = cursor;
-    return UNSEEN;
-  }
-
-  record<Answer>(label: string, answer: Answer): Answer {
-    this.cursor = this.entries.push(label, answer);
-    return answer;
-  }
-}
 
 /** A piece of a render that is attempted until it has nothing left to wait for: a node, or a part of an expression. */
 export class Task extends Awaited {
-  readonly journal = new Journal();
+  /** Its effects in their order, a label and an answer for each, so that a later attempt repeats none of them. */
+  journal: unknown[] | undefined = undefined;
+  cursor = 0;
   attempts = 0;
   /** How many things its last attempt waits for. */
   waits = 0;
@@ -60,7 +38,8 @@ export class Task extends Awaited {
   /** How many seeded values it has drawn, with its parts. */
   draws = 0;
   /** While it runs, the budget that would be left without its own charges. While it waits, those charges. */
-  readonly charged: Budget = { values: 0, characters: 0 };
+  values = 0;
+  characters = 0;
   /** The references that had led to it, for an attempt that starts right here. */
   references: Pick<References, 'chain' | 'expanding'> | undefined = undefined;
   /** What its outcome had left in `run.failures`. */
@@ -78,6 +57,25 @@ export class Task extends Awaited {
     readonly slot = NO_SLOT,
   ) {
     super();
+  }
+
+  replay(label: string): unknown {
+    const { journal, cursor } = this;
+    if (!journal || cursor === journal.length) return UNSEEN;
+    if (journal[cursor] === label) {
+      this.cursor += 2;
+      return journal[cursor + 1];
+    }
+    // A look-up has found more than it did before, and what followed no longer holds.
+    journal.length = cursor;
+    return UNSEEN;
+  }
+
+  record<Answer>(label: string, answer: Answer): Answer {
+    if (this.journal) this.journal.push(label, answer);
+    else this.journal = [label, answer];
+    this.cursor += 2;
+    return answer;
   }
 
   isOwnedBy(other: Task): boolean {

@@ -1,7 +1,7 @@
 // Which filter, method or function a name means is decided here, once. What each does stays with its declaration.
 
 import type { BuiltInFunction } from '../../runtime/built-in.js';
-import { builtInFunctionOf, isBare, nameOfCallee } from '../../runtime/expressions/calls.js';
+import { builtInFunctionOf, isBare } from '../../runtime/expressions/calls.js';
 import { isSelecting, type SelectingBody } from '../../runtime/expressions/selector.js';
 import type { Call, Expression, FilterCall } from '../../syntax/expressions.js';
 import { anyOf, commaList, js, type Code, type Writer } from './code.js';
@@ -101,14 +101,14 @@ function writeCallee({ out }: Spot, node: Call, target: Code, to: Code): void {
 }
 
 /** One statement that replaces the callee in `to` with its result. */
-function writeApplication({ out, at, job }: ExpressionSpot, node: Call, target: Code, args: Code[], to: Code): void {
-  const slow = js`${to} = applyCallee(${out.constant(node)}, ${out.constant(at)}, ${to}, ${target}, [${args}], run);`;
+function writeApplication({ out, job }: Spot, node: Call, target: Code, args: Code[], to: Code): void {
+  const slow = js`${to} = applyCallee(${out.constant(node)}, ${to}, ${target}, [${args}], run);`;
   if (job.settings.faithful) return out.write(slow);
   let receiver = target;
   if (node.key === undefined) receiver = isBare(node) ? js`data` : js`undefined`;
   out.write(js`if (typeof ${to} !== 'function') ${slow}
     else try { ${to} = apply(${to}, ${receiver}, [${args}]); }
-    catch (cause) { throw callFault(run, ${nameOfCallee(node, at)}, cause); }`);
+    catch (cause) { throw callFault(run, ${node.name}, cause); }`);
 }
 
 function writeBuiltInCall(spot: ExpressionSpot, node: Call, builtIn: BuiltInFunction, to: Code, quiet: boolean): void {

@@ -1,6 +1,5 @@
 import { Fault } from '../../errors/fault.js';
 import { textOf } from '../../errors/locate.js';
-import { quote } from '../../errors/place.js';
 import { COST } from '../../syntax/costs.js';
 import type { Call, FilterCall } from '../../syntax/expressions.js';
 import { bare } from '../../syntax/marked.js';
@@ -15,12 +14,12 @@ import { itemsOf } from '../values/collections.js';
 import { invoke } from '../values/invoke.js';
 import { typeFault } from '../values/kinds.js';
 import { nameOf, type Step } from '../values/steps.js';
-import { settled, settledArgument } from '../waiter.js';
+import { settled, settledArguments } from '../waiter.js';
 
 export function applyFilter(node: FilterCall, input: unknown, args: unknown[], run: Run): unknown {
   const { name } = node;
   const own = run.settings.userFilters.get(name);
-  if (own) return found(invoke(run, `The filter ${name}`, own, settledArgument(run, [input, ...args])), node, run);
+  if (own) return found(invoke(run, `The filter ${name}`, own, settledArguments(run, [input, ...args])), node, run);
   const filter = run.settings.filters.get(name)!;
   try {
     if (args.length > filter.most) throw new Fault('TYPE', `Too many arguments for the filter ${name}`);
@@ -55,25 +54,13 @@ export function calleeOf(
   return member as Callee;
 }
 
-export function applyCallee(
-  node: Call,
-  at: Placeholder,
-  callee: Callee,
-  target: unknown,
-  args: unknown[],
-  run: Run,
-): unknown {
+export function applyCallee(node: Call, callee: Callee, target: unknown, args: unknown[], run: Run): unknown {
   if (typeof callee === 'function') {
     const receiver = node.key === undefined ? receiverOfFunction(node, run) : target;
-    return invoke(run, nameOfCallee(node, at), callee, settledArgument(run, args), receiver);
+    return invoke(run, node.name, callee, settledArguments(run, args), receiver);
   }
   const value = bare(target);
   return bodyFor(callee, value)!(run, isArray(value) ? itemsOf(run, value) : value, ...args);
-}
-
-/** How an error names a function of the data. */
-export function nameOfCallee(node: Call, at: Placeholder): string {
-  return quote(textOf(at, node.callee));
 }
 
 export function isBare({ target, key }: Call): boolean {

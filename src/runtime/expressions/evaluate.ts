@@ -129,5 +129,5 @@ function call(node: Call, at: Placeholder, scope: Scope, run: Run): unknown {
 
   const name = node.key === undefined ? undefined : stepOf(node.key, at, scope, run);
   const callee = calleeOf(node, target, name === undefined ? target : takeStep(run, target, name), name, run);
-  return callee && found(applyCallee(node, at, callee, target, demandAll(node.args, at, scope, run), run), node, run);
+  return callee && found(applyCallee(node, callee, target, demandAll(node.args, at, scope, run), run), node, run);
 }
