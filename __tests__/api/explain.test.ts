@@ -76,6 +76,15 @@ test('reads follow loop variables through nesting, keys and filters', () => {
   expect(readsOf(['@<< users | pluck("name") | name >>', '<< name >>'])).toEqual({ 0: ['users'], 1: ['users'] });
 });
 
+test('an item is followed through a local name and a group, also in a long list', () => {
+  const many = Array.from({ length: 5000 }, (_, id) => ({ id, team: id % 2 }));
+  const template = {
+    '<< let chosen >>': '&<< many | where(row => row.id > least) | reverse >>',
+    ids: ["@<< chosen | groupBy('team') | rows >>", '@<< rows | row >>', '&<< row.id >>'],
+  };
+  expect(explain(template, { many, least: 0 }).sources[0]!.reads).toEqual(['many[4998].id']);
+});
+
 test('in the shell syntax, and under recursive', () => {
   expect(readsOf('${no:-$key}', { syntax: 'shell' })).toEqual({ '': ['no', 'key'] });
   expect(readsOf(['<< spelt >>', '<< text >>'], { recursive: true })).toEqual({ 0: ['$data'], 1: ['text'] });

@@ -15,7 +15,9 @@ test('the package exports this and nothing else', () => {
     'check',
     'compile',
     'default',
+    'explain',
     'render',
+    'renderAsync',
     'replace',
   ]);
   expect(deeplate.default).toBe(render);

@@ -126,7 +126,7 @@ test('data that holds just the variables is enough', () => {
   const property = fc.property(arbitrary.template, arbitrary.data, (template, given) => {
     const [data, options] = [
       { ...given, spy: (value: unknown) => value },
-      { filters: { spy: (value: unknown) => value } },
+      { seed: 1, filters: { spy: (value: unknown) => value } },
     ];
     const { result, error } = attempt(() => walker(template, data, options));
     if (error) return;

@@ -1,7 +1,8 @@
 import { OMIT } from '../runtime/omit.js';
 import { fail } from '../runtime/placeholders/report.js';
+import { slotsFor } from '../runtime/references/slots.js';
 import { Run } from '../runtime/run.js';
-import { createScope, slotsFor, type Scope } from '../runtime/scope.js';
+import { createScope, type Scope } from '../runtime/scope.js';
 import type { Settings } from '../runtime/settings.js';
 import { copy } from '../runtime/values/copy.js';
 import type { Template } from '../syntax/nodes.js';
@@ -25,7 +26,7 @@ export function startRun(settings: Settings, data?: unknown): Run {
 }
 
 export function rootScopeOf({ frame }: Template, run: Run): Scope {
-  return createScope(undefined, frame, slotsFor(frame, run.waiter !== undefined));
+  return createScope(undefined, frame, slotsFor(frame, run));
 }
 
 /** Renders the whole template with the walker. */

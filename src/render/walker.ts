@@ -1,9 +1,9 @@
 import { OMIT } from '../runtime/omit.js';
 import { fill } from '../runtime/placeholders/fill.js';
 import { turnAt, type Turns } from '../runtime/placeholders/turns.js';
-import { remember } from '../runtime/references/slots.js';
+import { remember, slotsFor } from '../runtime/references/slots.js';
 import type { Run } from '../runtime/run.js';
-import { createScope, KEPT_TURN, slotsFor, type Scope } from '../runtime/scope.js';
+import { createScope, KEPT_TURN, type Scope } from '../runtime/scope.js';
 import { KEEP } from '../runtime/signals.js';
 import type { MemberRecord } from '../runtime/tracer.js';
 import { copy } from '../runtime/values/copy.js';
@@ -72,7 +72,7 @@ function walkText({ parts }: Text, scope: Scope, run: Run): string {
 function keptTurn(header: Placeholder, scope: Scope, run: Run): Scope {
   enter(header.body!.cost, 1, header, scope, run);
   const frame = header.body!;
-  const slots = slotsFor(frame, run.waiter !== undefined);
+  const slots = slotsFor(frame, run);
   const turn = createScope(scope, frame, slots, undefined, undefined, KEPT_TURN);
   // A render that waits comes here again, and must find the same turn.
   return scope.slots ? ((scope.slots[header.slot + KEPT_TURN_SLOT] ??= turn) as Scope) : turn;

@@ -1,3 +1,4 @@
+import { COST } from '../syntax/costs.js';
 import type { Call, LocalCall } from '../syntax/expressions.js';
 import type { Frame, Placeholder } from '../syntax/nodes.js';
 import { OMIT } from './omit.js';
@@ -37,8 +38,9 @@ export function hasSlots(frame: Frame): boolean {
   return frame.remembers || remembersAll || (unpredictable && frame.header?.inKey === true);
 }
 
-export function slotsFor(frame: Frame, mayWait: boolean): Scope['slots'] {
-  return mayWait || hasSlots(frame) ? new Array<unknown>(frame.slots) : undefined;
+/** What the slots of a turn or a call cost beyond its values. That is nothing, unless most of them stay empty. */
+export function costOfSlots({ kind, slots, cost }: Frame): number {
+  return kind !== 'template' ? Math.max(0, Math.floor(slots * COST.slot) - cost.values) : 0;
 }
 
 /** The render of `frame` that `scope` is part of. */

@@ -5,6 +5,8 @@
 export const COST = {
   /** One step of evaluation, so that a long expression in a loop is not free. */
   step: 1 / 12,
+  /** Room for one result in a turn or a call, whether or not its branch is taken or its name is used. */
+  slot: 1 / 8,
   /** An item that is only moved into a new array, or a key that is only looked at. */
   movedItem: 1 / 4,
   /** An item that is joined into text; its characters are charged too. */

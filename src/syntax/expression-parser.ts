@@ -9,8 +9,9 @@ import { createFrame } from './frames.js';
 import type { ParseContext, Tag } from './grammar.js';
 import type { Frame, Placeholder } from './nodes.js';
 import { createPath } from './paths.js';
+import { keysOfPlainPath } from './plain-path.js';
 import { roleOf, type Signature } from './signature.js';
-import { Tokens } from './tokens.js';
+import { isSpaceAt, Tokens } from './tokens.js';
 import { UnicodePattern } from './unicode-pattern.js';
 
 const RELATION = /* @__PURE__ */ new UnicodePattern(String.raw`[<>]=?|in(?![\p{L}\p{N}\p{M}_$])`, 'y');
@@ -28,25 +29,17 @@ const KEYWORDS = new Map([
   ['null', null],
 ]);
 
-/** Most placeholders are this simple, and need no parser. Here `0` is a path, not a number. */
-const PLAIN_PATH = /^(?:(?!(?:true|false|null)\b)[a-zA-Z_]\w*(?:\.\w+){0,9}|\d+(?:\.\d+){0,9})$/;
-
 /** An empty pair is text. */
 export function parseExpression(tag: Tag, placeholder: Placeholder, context: ParseContext): Expression | string {
   const { source } = placeholder;
-  const padded = source.slice(tag.from, tag.to).trimStart();
-  const text = padded.trimEnd();
-  const start = tag.to - padded.length;
-  if (!text) return textOf(placeholder);
-  if (!PLAIN_PATH.test(text)) return new Parser(new Tokens(text, start), placeholder, context).parse();
-  return createPath('bare', splitAtDots(text), { start, end: start + text.length }, placeholder, context);
-}
-
-/** For one or two names, this is several times faster than `split`. */
-function splitAtDots(text: string): string[] {
-  const dot = text.indexOf('.');
-  if (dot < 0) return [text];
-  return text.includes('.', dot + 1) ? text.split('.') : [text.slice(0, dot), text.slice(dot + 1)];
+  let { from: start, to: end } = tag;
+  while (start < end && isSpaceAt(source, start)) start++;
+  while (start < end && isSpaceAt(source, end - 1)) end--;
+  if (start === end) return textOf(placeholder);
+  const text = source.slice(start, end);
+  const keys = keysOfPlainPath(text);
+  if (keys) return createPath('bare', keys, { start, end }, placeholder, context);
+  return new Parser(new Tokens(text, start), placeholder, context).parse();
 }
 
 class Parser {

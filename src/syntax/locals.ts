@@ -17,7 +17,7 @@ export function declareLocals(keys: string[], place: NodePlace, strings: StringP
   let byKey: Map<string, Local> | undefined;
   let byName: Map<string, Local> | undefined;
   for (const key of keys) {
-    if (!key.includes('let') || !settings.keys || !settings.grammar.sigils || settings.basic) continue;
+    if (!key.includes('let') || !settings.grammar.sigils || settings.basic) continue;
     const scanned = strings.scan(key, placeIn(place, key), true);
     const local = declare(scanned, strings);
     if (!local) continue;

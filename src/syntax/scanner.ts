@@ -12,6 +12,7 @@ export function isPair(value: unknown): value is Pair {
 const ASCII = 127;
 const QUOTES = `'"`;
 const SHORT_TEXT = 200;
+const NO_TAGS: Tag[] = [];
 const WORD_CHARACTER = /* @__PURE__ */ new UnicodePattern(String.raw`[\p{L}\p{N}]`);
 
 /**
@@ -26,23 +27,46 @@ export function pairScanner(given: readonly Pair[], quotes = QUOTES, expressions
     notable[mark.charCodeAt(0) & ASCII] = 1;
 
   return (text, counter) => {
-    const tags: Tag[] = [];
+    let tags: Tag[] | undefined;
     let scan: Scan | undefined;
     for (let at = 0; at < text.length; at++) {
       if (!notable[text.charCodeAt(at) & ASCII]) continue;
-      const tag = (scan ??= new Scan(text, pairs, quotes, notable, expressions)).tagAt(at);
+      const tag =
+        plainTagAt(text, at, pairs, notable) ??
+        (scan ??= new Scan(text, pairs, quotes, notable, expressions)).tagAt(at);
       if (!tag) continue;
       counter.countTag();
-      tags.push(tag);
+      if (tags) tags.push(tag);
+      else tags = [tag];
       at = tag.end - 1;
     }
-    return tags;
+    return tags ?? NO_TAGS;
   };
 }
 
 /** The scanner of deeplate's own language. */
 export function expressionScanner(pairs: readonly Pair[]): Scanner {
   return pairScanner(pairs, QUOTES, true);
+}
+
+/** For marks of a character or two, this is faster than `startsWith`. */
+function standsAt(text: string, mark: string, at: number): boolean {
+  for (let index = 0; index < mark.length; index++)
+    if (text.charCodeAt(at + index) !== mark.charCodeAt(index)) return false;
+  return true;
+}
+
+/** The most common tag, which starts with a space and has no quote, brace or delimiter inside. */
+function plainTagAt(text: string, start: number, pairs: Pair[], notable: Uint8Array): Tag | undefined {
+  for (const { 0: open, 1: close } of pairs) {
+    if (!standsAt(text, open, start)) continue;
+    const from = start + open.length;
+    if (text[from] !== ' ' || standsAt(text, open, start + 1)) return undefined;
+    let to = from;
+    while (to < text.length && !notable[text.charCodeAt(to) & ASCII]) to++;
+    return standsAt(text, close, to) ? { start, end: to + close.length, from, to } : undefined;
+  }
+  return undefined;
 }
 
 /** YAML's `<<:`, in a file that is read as text. */

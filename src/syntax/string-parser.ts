@@ -1,6 +1,6 @@
-import { limitFault, toFault, type Fault } from '../errors/fault.js';
+import { limitFault, toFault, type Fault, type FaultDetails } from '../errors/fault.js';
 import { locate, type PlaceholderSite } from '../errors/locate.js';
-import type { Span, TemplateError } from '../errors/template-error.js';
+import type { TemplateError } from '../errors/template-error.js';
 import { COST, SIZE, STEPS_PER_PART } from './costs.js';
 import type { Expression, Path } from './expressions.js';
 import { DEFAULT_LIMITS, type ParseContext, type ParseSettings, type Tag } from './grammar.js';
@@ -32,10 +32,13 @@ export interface Scanned {
 /** An operator, a call or a list, which other text between delimiters seldom starts with. */
 const STARTED_EXPRESSION = /[([{?+*=<>&]|\s[-/%]\s/;
 
-function hintAt({ source, sigil }: Scanned, { from, to }: Tag, mistake: Span | undefined): string | undefined {
+function hintAt({ source, sigil }: Scanned, { from, to }: Tag, { span, hint }: FaultDetails): string | undefined {
+  // Between a shell script's <<EOF and a >> further down, anything may stand.
+  if (/^\S.*\n/.test(source.slice(from, to)) && sigil === undefined) return NOT_A_PLACEHOLDER;
+  if (hint) return hint;
   if (sigil === '@') return 'A loop header is the first element of an array, or a key that holds an object.';
   if (sigil === '...@') return 'A spliced loop header is the first element of an array inside another array.';
-  const parsed = source.slice(from, mistake?.start ?? from);
+  const parsed = source.slice(from, span?.start ?? from);
   const looksLikeOne = sigil === '&' || source.slice(from, to).includes('|') || STARTED_EXPRESSION.test(parsed);
   return looksLikeOne ? undefined : NOT_A_PLACEHOLDER;
 }
@@ -88,6 +91,18 @@ export class StringParser implements ParseContext {
     const tag = tags[0];
     const whole = grammar.sigils && tag?.end === source.length && tag.start > 0 && tag.start <= LONGEST_SIGIL.length;
     return { source, place, tags, sigil: whole ? source.slice(0, tag.start) : undefined, inKey };
+  }
+
+  /** Whether any of an object's keys is rendered. If so they are scanned again, and count only then. */
+  anyHasTags(keys: string[]): boolean {
+    const { size, scanned, settings } = this;
+    for (let index = 0; settings.keys && index < keys.length; index++) {
+      this.grow(0, keys[index]!.length);
+      if (settings.grammar.scan(keys[index]!, this).length === 0) continue;
+      [this.size, this.scanned] = [size, scanned];
+      return true;
+    }
+    return false;
   }
 
   /** Parses what is charged to `cost`, and stands in `frame`. */
@@ -208,7 +223,7 @@ export class StringParser implements ParseContext {
       const fault = toFault(thrown, limits);
       this.paths.length = pathCount;
       if (!lenient || fault.code === 'LIMIT') {
-        if (role === 'text' || role === 'value') fault.details.hint ??= hintAt(scanned, tag, fault.details.span);
+        if (role === 'text' || role === 'value') fault.details.hint = hintAt(scanned, tag, fault.details);
         return this.refuse(fault, placeholder);
       }
       this.grow(SIZE.failedTag);

@@ -15,6 +15,7 @@ import {
   type Choice,
   type Condition,
   type Entry,
+  type Field,
   type Frame,
   type Item,
   type Node,
@@ -184,13 +185,22 @@ class TemplateParser {
 
   private object(object: PlainObject, place: NodePlace): ObjectNode | Choice {
     const slot = this.containerSlot();
-    const entries = this.entries(object, place);
+    const keys = Object.keys(object);
+    if (!this.strings.anyHasTags(keys)) {
+      const fields = keys.map((key) => this.field(key, object[key], placeIn(place, key)));
+      return this.objectNode(fields, place, slot, false);
+    }
+    const entries = this.entries(object, keys, place);
     const conditions = entries.filter((entry) => entry.kind === 'condition');
     const conditional = entries.length > 0 && conditions.length === entries.length;
     if (conditional && conditions.some(({ branch }) => branch.kind !== 'object')) {
       return { kind: 'choice', place, slot, isTarget: false, entries: conditions };
     }
     for (const condition of conditions) condition.place.object = undefined;
+    return this.objectNode(entries, place, slot, conditional);
+  }
+
+  private objectNode(entries: Entry[], place: NodePlace, slot: number, conditional: boolean): ObjectNode {
     const { frame } = this.strings;
     return (place.object = {
       kind: 'object',
@@ -204,10 +214,9 @@ class TemplateParser {
     });
   }
 
-  private entries(object: PlainObject, place: NodePlace): Entry[] {
+  private entries(object: PlainObject, keys: string[], place: NodePlace): Entry[] {
     const { strings } = this;
     const outerLocals = strings.locals;
-    const keys = Object.keys(object);
     const locals = declareLocals(keys, place, strings);
     const tests: Placeholder[] = [];
     const entries: Entry[] = [];
@@ -223,8 +232,8 @@ class TemplateParser {
   /** `tests` collects the conditions since the last `else`. */
   private entry(key: string, value: unknown, place: NodePlace, tests: Placeholder[]): Entry {
     const { strings } = this;
-    const scanned = strings.settings.keys ? strings.scan(key, place, true) : undefined;
-    if (scanned?.tags.length) {
+    const scanned = strings.scan(key, place, true);
+    if (scanned.tags.length > 0) {
       const entry =
         (scanned.sigil === '?' && this.condition(scanned, value, tests)) ||
         (scanned.sigil === '@' && this.objectLoop(scanned, value)) ||
@@ -241,7 +250,11 @@ class TemplateParser {
       const site = rendered.kind === 'text' ? siteOf(scanned) : rendered;
       return { kind: 'rendered', key: rendered, site, value: this.node(value, place) };
     }
-    strings.cost.characters += Math.max(0, key.length - FREE_KEY_LENGTH);
+    return this.field(key, value, place);
+  }
+
+  private field(key: string, value: unknown, place: NodePlace): Field {
+    this.strings.cost.characters += Math.max(0, key.length - FREE_KEY_LENGTH);
     return { kind: 'field', key, value: this.node(value, place) };
   }
 

@@ -12,6 +12,14 @@ const NUMBER = /* @__PURE__ */ new UnicodePattern(String.raw`\d+(\.\d+)?(e[+-]?\
 const ESCAPE = /\\(?:u\{([\da-fA-F]{1,5})\}|u([\da-fA-F]{4})|x([\da-fA-F]{2})|([^]))/g;
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', '\\': '\\', "'": "'", '"': '"' };
 
+const SPACE = 32;
+const LAST_ASCII = 127;
+
+export function isSpaceAt(text: string, at: number): boolean {
+  const code = text.charCodeAt(at);
+  return code === SPACE || ((code < SPACE || code > LAST_ASCII) && text.charAt(at).trim() === '');
+}
+
 /** Reads the tokens of one expression. `offset` is where its text stands in the template string. */
 export class Tokens {
   private at = 0;
@@ -110,6 +118,6 @@ export class Tokens {
   }
 
   private skipSpace(): void {
-    while (this.at < this.text.length && this.peek().trim() === '') this.at++;
+    while (this.at < this.text.length && isSpaceAt(this.text, this.at)) this.at++;
   }
 }

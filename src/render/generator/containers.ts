@@ -1,7 +1,7 @@
 // What the code for arrays and for objects shares.
 
 import { OMIT } from '../../runtime/omit.js';
-import { hasSlots } from '../../runtime/scope.js';
+import { costOfSlots, hasSlots } from '../../runtime/scope.js';
 import { isOmittable, type Computed, type Node, type Placeholder } from '../../syntax/nodes.js';
 import { js, type Code } from './code.js';
 import { scopeAndRun, type ScopeNames, type Spot } from './context.js';
@@ -44,7 +44,8 @@ export function writeTurns(
   out.block(js`for (let ${index} = 0; ${index} < ${length}; ${index}++)`, () => {
     const item = out.variable(js`${items}[${index}]`);
     const key = out.variable(js`${keys} ? ${keys}[${index}] : ${index}`);
-    const slots = hasSlots(frame) ? js`new Array(${frame.slots})` : js`undefined`;
+    let slots = hasSlots(frame) ? js`new Array(${frame.slots})` : js`undefined`;
+    if (hasSlots(frame) && costOfSlots(frame) > 0) slots = js`slotsFor(${out.constant(frame)}, run)`;
     let scope = js`createScope(${outer.scope}, ${out.constant(frame)}, ${slots}, ${item}, ${key}, ${index})`;
     if (hasSlots(frame)) {
       // A reference that may lead anywhere may have made this turn already, or ask for it later.

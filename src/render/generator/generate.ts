@@ -13,7 +13,7 @@ import { fail } from '../../runtime/placeholders/report.js';
 import { turnAt } from '../../runtime/placeholders/turns.js';
 import { callLocal, callScope } from '../../runtime/references/locals.js';
 import { readTemplate } from '../../runtime/references/self-reference.js';
-import { meetCircle } from '../../runtime/references/slots.js';
+import { meetCircle, slotsFor } from '../../runtime/references/slots.js';
 import { createScope, hasSlots, variableOf } from '../../runtime/scope.js';
 import type { Settings } from '../../runtime/settings.js';
 import { BUSY, isAbsent, isBusy, miss, MISSED } from '../../runtime/signals.js';
@@ -43,7 +43,7 @@ const RUNTIME = {
   addSpread, addTurns, applyCallee, applyFilter, asOneKey, calleeOf, callFault, callLocal, callScope, charge, claim,
   claimTurn, classThatOwns, compute, copy, createScope, decorate, enter, evaluate, expandVariable, fail, isAbsent,
   isBusy, isEmpty, isNull, isOmit, chargeEach, limitFault, noteArrowCall, isTrue, isUnfit, lookFurther, lookUp, meetCircle, mergeInto, miss, negate, objectFrom, overdraw, put,
-  readTemplate, rescue, settle, startRun, takeStep, takesWord, toStep, turnAt, unfitFault, variableOf, walkWhole,
+  readTemplate, rescue, settle, slotsFor, startRun, takeStep, takesWord, toStep, turnAt, unfitFault, variableOf, walkWhole,
   withoutOmitted,
 };
 

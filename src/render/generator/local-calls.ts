@@ -1,3 +1,4 @@
+import { costOfSlots, hasSlots } from '../../runtime/scope.js';
 import type { LocalCall } from '../../syntax/expressions.js';
 import type { Placeholder, Text } from '../../syntax/nodes.js';
 import { commaList, js, type Code } from './code.js';
@@ -16,12 +17,12 @@ export function writeLocalCall(spot: ExpressionSpot, node: LocalCall, to: Code, 
   const values = node.args.map((arg) => spot.demand(arg));
   const args = commaList(values);
   const slow = js`${to} = callLocal(${out.constant(node)}, [${args}], ${scopeAndRun(spot)});`;
-  if (lenient || values.length > frame.names.length) return out.write(slow);
+  if (lenient || costOfSlots(frame) > 0 || values.length > frame.names.length) return out.write(slow);
   out.block(js`if (depth >= ${out.constant(limits.depth)}) ${slow} else`, () => {
     writeCharge(out, frame.cost);
     const home = namesOf(names, local.frame)!;
     const caller = js`{ node: ${out.constant(node)}, at: ${out.constant(at)}, scope: ${names.scope} }`;
-    if (isLeaf(local.value) && lengthOf(local.value) <= LONGEST_INLINED) {
+    if (isLeaf(local.value) && !hasSlots(frame) && lengthOf(local.value) <= LONGEST_INLINED) {
       const scope = js`callScope(${home.scope}, ${out.constant(frame)}, [${args}], ${caller}, run)`;
       const inner = { outer: home, frame, scope, variables: values.map(unlessOmitted) };
       out.write(js`${to} = ${spot.writeString({ job, out, names: inner }, local.value)};`);

@@ -1,5 +1,5 @@
 import type { Run } from '../../runtime/run.js';
-import { isMap } from '../../runtime/values/kinds.js';
+import { isMap, isSet } from '../../runtime/values/kinds.js';
 import { read } from '../../runtime/values/read.js';
 import { nameOf, type Step } from '../../runtime/values/steps.js';
 import { bare } from '../../syntax/marked.js';
@@ -26,7 +26,7 @@ export class DataMap {
     let value = this.run.data;
     for (const step of steps) {
       value = bare(value);
-      if (value !== undefined && value !== null && Object(value) !== value) break;
+      if (value !== undefined && value !== null && (Object(value) !== value || isSet(value))) break;
       const index = typeof step === 'number' && isArray(value) ? value.length + step : Number(bare(step));
       const key = isArray(value) && Number.isInteger(index) && index >= 0 ? index : nameOf(step);
       path.push(key);

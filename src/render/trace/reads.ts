@@ -3,7 +3,6 @@ import { charge, chargeEach } from '../../runtime/budget.js';
 import { fail } from '../../runtime/placeholders/report.js';
 import type { Run } from '../../runtime/run.js';
 import { outsideArrows, scopeOf, type Scope } from '../../runtime/scope.js';
-import { isSet } from '../../runtime/values/kinds.js';
 import { nameOf, type Step } from '../../runtime/values/steps.js';
 import { COST } from '../../syntax/costs.js';
 import { partsOf, type Expression, type Path } from '../../syntax/expressions.js';
@@ -19,7 +18,7 @@ import {
   type ObjectNode,
   type Placeholder,
 } from '../../syntax/nodes.js';
-import { isArray, isObject } from '../../syntax/plain.js';
+import { isObject } from '../../syntax/plain.js';
 import { anchorOf } from '../../syntax/reach.js';
 import { DataMap } from './data-map.js';
 import { writePath, type DataPath } from './data-paths.js';
@@ -72,8 +71,12 @@ export class Reads {
     if (rest.length > 0 && node.kind !== 'text' && !(node.kind === 'placeholder' && node.role === 'text')) {
       return node.kind === 'placeholder' ? this.part(node, scope, rest, found) : this.member(node, scope, rest, found);
     }
+    this.once(node, scope, found, (whole) => this.whole(node, scope, whole));
+  }
+
+  private once(node: Node | Expression, scope: Scope, found: Found, work: (whole: Found) => void): void {
     let whole = this.known.get(node, scope);
-    if (!whole) this.whole(node, scope, (whole = this.known.set(node, scope, new Map())));
+    if (!whole) work((whole = this.known.set(node, scope, new Map())));
     chargeEach(this.run, whole.size, COST.movedItem);
     for (const [id, path] of whole) found.set(id, path);
   }
@@ -98,7 +101,7 @@ export class Reads {
     chargeEach(this.run, placeholders.size, COST.mergedEntry);
     for (const at of placeholders) {
       if (!isWithin(at.place, place)) continue;
-      if (!at.body) this.whole(at, scope, found);
+      if (!at.body) this.node(at, scope, WHOLE, found);
       else {
         this.header(at, scope, found);
         for (const turn of this.trail.scopesOf(at.expression, scope)) this.allWithin(place, turn, found);
@@ -106,10 +109,10 @@ export class Reads {
     }
   }
 
-  /** What decides the turns of a loop. For a plain list that is its length. */
-  private header({ expression }: Placeholder, scope: Scope, found: Found): void {
-    const list = this.aliasOf(expression, scope);
-    this.expression(expression, scope, list && isArray(this.data.valueAt(list)) ? ['length'] : WHOLE, found);
+  /** What decides the turns of a loop. For a list that is its length. */
+  private header(at: Placeholder, scope: Scope, found: Found): void {
+    const [first] = this.trail.scopesOf(at.expression, scope);
+    this.node(at, scope, first && first.key === first.index ? ['length'] : WHOLE, found);
   }
 
   /** One member of an array or an object, and what decides that it is that one. */
@@ -168,6 +171,9 @@ export class Reads {
 
   private expression(node: Expression, scope: Scope, rest: Rest, found: Found): void {
     charge(this.run, COST.visitedItem);
+    // Each turn of a loop may ask about it again, and it has as much to tell as its list has items.
+    if (node.kind === 'arrow')
+      return this.once(node, scope, found, (whole) => this.expression(node.body, scope, WHOLE, whole));
     const passedOn = rest.length > 0 ? passedOnBy(node) : [];
     // A function of the template reads its arguments through its parameters.
     for (const part of node.kind === 'localCall' ? [] : partsOf(node)) {
@@ -229,24 +235,13 @@ export class Reads {
     const header = turn.frame.header!;
     const scope = turn.parent!;
     if (position > 0 && typeof turn.key === 'number') return;
-    const list = this.aliasOf(header.expression, scope);
-    if (position === 0 && (list || passesOn(header.expression)) && !isSet(list && this.data.valueAt(list))) {
-      return this.expression(header.expression, scope, [String(turn.key), ...rest], found);
-    }
-    // The items have been filtered or reordered, so an object is known again by its identity.
+    if (position > 0) return this.node(header, scope, WHOLE, found);
+    // The items may have been filtered or reordered, so an object is known again by its identity.
     const inputs: Found = new Map();
-    this.node(header, scope, WHOLE, inputs);
-    const item = position === 0 ? this.data.find(turn.item, [...inputs.values()]) : undefined;
+    if (isObject(turn.item)) this.node(header, scope, [String(turn.key)], inputs);
+    const item = this.data.find(turn.item, [...inputs.values()]);
     if (item) this.add([...item.map(String), ...rest], found);
-    else for (const [id, path] of inputs) found.set(id, path);
-  }
-
-  /** The one path of the data that an expression is just another name for. */
-  private aliasOf(node: Expression, scope: Scope): DataPath | undefined {
-    if (!passesOn(node)) return undefined;
-    const found: Found = new Map();
-    this.expression(node, scope, WHOLE, found);
-    return found.size === 1 ? [...found.values()][0] : undefined;
+    else this.node(header, scope, [String(turn.key), ...rest], found);
   }
 
   private add(steps: readonly Step[], found: Found): void {
@@ -267,13 +262,6 @@ function passedOnBy(node: Expression): Expression[] {
   if (node.kind === 'logical') return node.operator === '??' ? [node.left, node.right] : [node.right];
   if (node.kind === 'ternary') return [node.then, node.otherwise];
   return node.kind === 'optional' || node.kind === 'required' ? [node.input] : [];
-}
-
-function passesOn(node: Expression): boolean {
-  if (node.kind === 'path' || node.kind === 'localCall' || (node.kind === 'array' && node.items.length === 0))
-    return true;
-  const parts = passedOnBy(node);
-  return parts.length > 0 && parts.every(passesOn);
 }
 
 /** Whether the data can have a node omitted, other than by holding `OMIT`. */

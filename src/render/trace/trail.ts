@@ -48,7 +48,9 @@ export class Trail implements Tracer {
   read(path: Path, keys: readonly Step[], scope: Scope, source: PathSource): void {
     const outer = outsideArrows(scope);
     this.placeholdersIn(outer).add(path.placeholder);
-    (this.lookUps.get(path, outer) ?? this.lookUps.set(path, outer, [])).push({ keys, scope, source });
+    const lookUps = this.lookUps.get(path, outer) ?? this.lookUps.set(path, outer, []);
+    // In an arrow function a fixed path leads to the same place each time, or is a parameter.
+    if (!path.fixed || lookUps.length === 0) lookUps.push({ keys, scope, source });
   }
 
   entered(from: Expression, scope: Scope, inner: Scope): void {

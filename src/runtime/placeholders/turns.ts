@@ -2,8 +2,9 @@ import { bare } from '../../syntax/marked.js';
 import type { Frame } from '../../syntax/nodes.js';
 import { isPlainObject } from '../../syntax/plain.js';
 import { charge } from '../budget.js';
+import { slotsFor } from '../references/slots.js';
 import type { Run } from '../run.js';
-import { createScope, slotsFor, type Scope } from '../scope.js';
+import { createScope, type Scope } from '../scope.js';
 import { isAbsent } from '../signals.js';
 import { entriesOf, isList, itemsOf } from '../values/collections.js';
 
@@ -31,15 +32,7 @@ export function turnsOf(run: Run, given: unknown): Turns {
 
 export function turnAt({ items, keys, scopes }: Turns, index: number, frame: Frame, scope: Scope, run: Run): Scope {
   const turn =
-    scopes[index] ??
-    createScope(
-      scope,
-      frame,
-      slotsFor(frame, run.waiter !== undefined),
-      items[index],
-      keys ? keys[index] : index,
-      index,
-    );
+    scopes[index] ?? createScope(scope, frame, slotsFor(frame, run), items[index], keys ? keys[index] : index, index);
   if (turn.slots) scopes[index] = turn;
   return turn;
 }

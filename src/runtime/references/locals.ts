@@ -6,10 +6,11 @@ import { isPlainObject } from '../../syntax/plain.js';
 import { charge } from '../budget.js';
 import { OMIT } from '../omit.js';
 import type { Run } from '../run.js';
-import { createScope, scopeOf, slotsFor, type Scope } from '../scope.js';
+import { createScope, scopeOf, type Scope } from '../scope.js';
 import { demanded, found, miss } from '../signals.js';
 import { nameOf, readPath, takeStep, type Step } from '../values/steps.js';
 import { once } from '../waiter.js';
+import { slotsFor } from './slots.js';
 import { isInsertedAsItIs, isUnfinished } from './unfinished.js';
 
 /** Reads a local name, which is computed when it is first needed. */
@@ -51,7 +52,7 @@ export function callScope(
   caller: Scope['caller'],
   run: Run,
 ): Scope {
-  const inner = createScope(home, body, slotsFor(body, run.waiter !== undefined), args);
+  const inner = createScope(home, body, slotsFor(body, run), args);
   inner.caller = caller;
   return inner;
 }

@@ -3,15 +3,22 @@ import { textOf } from '../../errors/locate.js';
 import { clip } from '../../errors/place.js';
 import { abandonedProbeCost } from '../../syntax/costs.js';
 import type { Path } from '../../syntax/expressions.js';
-import type { Computed, Node } from '../../syntax/nodes.js';
+import type { Computed, Frame, Node } from '../../syntax/nodes.js';
 import { encloses } from '../../syntax/reach.js';
 import { charge } from '../budget.js';
 import { throwPast, type Run } from '../run.js';
-import type { Scope } from '../scope.js';
+import { costOfSlots, hasSlots, type Scope } from '../scope.js';
 import { BUSY, RETREAT } from '../signals.js';
 
 /** How many characters of a circle a message shows. */
 const LONGEST_CIRCLE = 2000;
+
+/** The slots for one render of a frame. A render that may wait keeps its tasks in them. */
+export function slotsFor(frame: Frame, run: Run): Scope['slots'] {
+  if (!run.waiter && !hasSlots(frame)) return undefined;
+  charge(run, costOfSlots(frame));
+  return new Array<unknown>(frame.slots);
+}
 
 /** Computes the result for a slot once. Asking for it again meanwhile is a circle. */
 export function remember<Kind extends Computed>(
