@@ -10,7 +10,6 @@ export interface Variables {
 }
 
 const ESCAPES: Record<string, string | undefined> = { n: '\n', r: '\r', t: '\t', '"': '"', '\\': '\\', $: '$' };
-const SPECIAL = /[\\${}]/g;
 const NAME = /[A-Za-z_]\w*/y;
 const BRACED = /\{([A-Za-z_]\w*)(?:\}|(:?)([-+?]))/y;
 
@@ -32,36 +31,41 @@ export class ValueReader {
   read(depth = 0, isUsed = true): string {
     const { text } = this;
     const pieces = [];
+    let from = this.at;
     let braces = 0;
-    for (;;) {
-      SPECIAL.lastIndex = this.at;
-      const { 0: mark, index } = SPECIAL.exec(text) ?? { index: text.length };
-      pieces.push(text.slice(this.at, index));
-      this.at = index + 1;
+    while (this.at < text.length) {
+      const index = this.at++;
+      const mark = text[index];
       if (mark === '{') braces++;
-      if (mark === undefined || (mark === '}' && depth > 0 && braces-- === 0)) return pieces.join('');
-      if (mark === '\\') pieces.push(this.escape());
-      else pieces.push(mark === '$' && this.variables ? this.dollar(depth, isUsed) : mark);
+      if (mark === '}' && depth > 0 && braces-- === 0) return pieces.join('') + text.slice(from, index);
+      const meaning = mark === '\\' ? this.escape() : mark === '$' ? this.dollar(depth, isUsed) : undefined;
+      if (meaning === undefined) continue;
+      pieces.push(text.slice(from, index) + meaning);
+      from = this.at;
     }
+    if (depth > 0) throw this.unsupported(this.span.start);
+    return pieces.join('') + text.slice(from);
   }
 
   /** An unknown escape keeps its backslash. */
-  private escape(): string {
+  private escape(): string | undefined {
     const meaning = this.hasEscapes ? ESCAPES[this.text.charAt(this.at)] : undefined;
     if (meaning !== undefined) this.at++;
-    return meaning ?? '\\';
+    return meaning;
   }
 
-  private dollar(depth: number, isUsed: boolean): string {
+  private dollar(depth: number, isUsed: boolean): string | undefined {
+    if (!this.variables) return undefined;
     const start = this.span.start + this.at - 1;
+    this.reading.count('scalar', 0, start);
     const next = this.text[this.at];
     if (next === '$') return this.text[this.at++]!;
     const match = this.match(next === '{' ? BRACED : NAME);
     if (!match && next === '{') throw this.unsupported(start);
-    if (!match) return '$';
+    if (!match) return undefined;
 
     const [whole, name = whole, colon, operator] = match;
-    const value = this.variables!.get(name);
+    const value = this.variables.get(name);
     if (operator === undefined) return isUsed ? this.use(name, value, start) : '';
 
     const isSet = value !== undefined && !(colon && value === '');
@@ -69,7 +73,6 @@ export class ValueReader {
     const wordStart = this.at;
     this.reading.checkDepth(depth + 1, start);
     const word = this.read(depth + 1, isUsed && takesWord && operator !== '?');
-    if (this.at > this.text.length) throw this.unsupported(start);
     if (!isUsed) return '';
     if (!takesWord) return isSet ? this.use(name, value, start) : '';
     if (operator !== '?') return word;
@@ -87,7 +90,7 @@ export class ValueReader {
 
   private use(name: string, value: string | undefined, start: number): string {
     // A few lines that each double the one before would otherwise fill the memory.
-    this.reading.count('scalar', value?.length ?? 0, start);
+    this.reading.charge(0, value?.length ?? 0, start);
     if (value !== undefined) return value;
     // The name is not given, as it may be the end of a password.
     const hint = 'Give it a default, as in ${NAME:-text}, or write $$ for a dollar.';
