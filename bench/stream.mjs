@@ -17,6 +17,15 @@ const TEMPLATE = {
   tags: '&<< tags >>',
 };
 
+/** The same from a table, whose cells are text. */
+const CSV_TEMPLATE = {
+  ...TEMPLATE,
+  id: '&<< id | number >>',
+  active: "&<< active == 'true' >>",
+  address: { city: '<< city >>', zip: '<< zip >>' },
+  tags: "&<< tags | split(',') >>",
+};
+
 const BASELINES = {
   /** The usual script: one line in, one line out. */
   readline: `
@@ -42,18 +51,24 @@ const BASELINES = {
 
 const REPORT_MEMORY = `process.on('exit', () => process.stderr.write(String(process.resourceUsage().maxRSS)));`;
 
-/** Returns the hash of what it wrote. */
-function writeRecords(file, count) {
+function asRow({ id, name, email, active, address, tags }) {
+  return `${id},${name},${email},${active},${address.city},${address.zip},"${tags}"\n`;
+}
+
+/** Writes the same records as JSON Lines and as CSV, and returns the hash of the first. */
+function writeRecords(file, table, count) {
+  appendFileSync(table, 'id,name,email,active,city,zip,tags\n');
   const hash = createHash('sha1');
   const cities = ['Oslo', 'Lima', 'Kyoto', 'Accra'];
   for (let first = 0; first < count; first += 10_000) {
-    const lines = Array.from({ length: Math.min(10_000, count - first) }, (_, index) => {
+    const batch = Array.from({ length: Math.min(10_000, count - first) }, (_, index) => {
       const id = first + index;
       const address = { city: cities[id % 4], zip: String(id % 100_000).padStart(5, '0') };
       const record = { id, name: `User ${id}`, email: `user${id}@example.com`, active: id % 3 > 0, address };
-      return `${JSON.stringify({ ...record, tags: ['new', `group-${id % 50}`] })}\n`;
+      return { ...record, tags: ['new', `group-${id % 50}`] };
     });
-    const text = lines.join('');
+    const text = batch.map((record) => `${JSON.stringify(record)}\n`).join('');
+    appendFileSync(table, batch.map(asRow).join(''));
     appendFileSync(file, text);
     hash.update(text);
   }
@@ -79,16 +94,22 @@ async function run(args, cwd, expectedHash) {
  */
 export function measureStream({ records, rounds }) {
   const input = 'records.jsonl';
-  const files = { 'template.json': JSON.stringify(TEMPLATE), 'memory.cjs': REPORT_MEMORY };
+  const table = 'records.csv';
+  const files = {
+    'template.json': JSON.stringify(TEMPLATE),
+    'row.json': JSON.stringify(CSV_TEMPLATE),
+    'memory.cjs': REPORT_MEMORY,
+  };
   const commands = {};
   for (const [name, script] of Object.entries(BASELINES)) {
     files[`${name}.mjs`] = script;
     commands[`A script, ${name}`] = [`${name}.mjs`, input];
   }
   commands['deeplate `--each`'] = [BIN, 'template.json', '--each', input];
+  commands['deeplate `--each`, from CSV'] = [BIN, 'row.json', '--each', table];
 
   return inFolderWith(files, async (folder) => {
-    const expectedHash = writeRecords(join(folder, input), records);
+    const expectedHash = writeRecords(join(folder, input), join(folder, table), records);
     const results = {};
     for (let round = 0; round < rounds; round++) {
       for (const [name, args] of Object.entries(commands)) {
