@@ -58,3 +58,9 @@ describe('!reset', () => {
     expect(await output('', {}, { input: 'ports: !reset []' })).toBe('ports: !reset []\n');
   });
 });
+
+test('--strict passes over a key that has been removed', async () => {
+  const given = { 't.yaml': 'a: "<< a >>"', 'a.yaml': 'a: x\nold: 1\nolder: 2', 'b.yaml': 'old: !reset' };
+  expect(await output('t.yaml a.yaml b.yaml --unset older --strict', given)).toBe('a: x\n');
+  expect(await problem('t.yaml a.yaml b.yaml --strict', given)).toBe('a.yaml:3:1: No placeholder reads "older"\n');
+});

@@ -36,8 +36,12 @@ interface Finding {
 
 /** Tells which file or flag each value of the data came from. It works only when it is asked. */
 export class Provenance {
+  private readonly hasRemovals: boolean;
+
   /** `layers` go from the lowest to the highest. */
-  constructor(readonly layers: readonly Layer[]) {}
+  constructor(readonly layers: readonly Layer[]) {
+    this.hasRemovals = layers.some(isRemoving);
+  }
 
   of(path: Keys): History {
     const history: History = { givers: [], overridden: [] };
@@ -58,6 +62,12 @@ export class Provenance {
     }
     if (history.overridden.length === 0) delete history.remover;
     return history;
+  }
+
+  /** Whether a `!reset` or an `--unset` has taken away what is at a path. */
+  isRemoved(path: Keys): boolean {
+    const layer = this.hasRemovals ? this.of(path).remover?.layer : undefined;
+    return layer !== undefined && isRemoving(layer);
   }
 
   /**
@@ -81,6 +91,10 @@ function originIn(layer: Layer, keys: Keys): Origin {
   const outline = outlineAt(layer.outline(), keys);
   const key = { source, span: outline.key ?? outline };
   return { layer, place: `${place}:${positionOf(key).line}`, value: { source, span: outline }, key };
+}
+
+function isRemoving({ kind, hasResets }: Layer): boolean {
+  return kind === 'unset' || hasResets === true;
 }
 
 function find(layer: Layer, path: Keys): Finding | undefined {

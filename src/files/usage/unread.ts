@@ -29,6 +29,8 @@ export function unreadKeys(provenance: Provenance, tree: ReadTree): Problem[] {
     const origin = originOf();
     // An item of a file's list is no key, and cannot be misspelt.
     if (typeof keys[depth] === 'number' && origin.layer.kind === 'data') return false;
+    // Removing a key is the way to be rid of it in a file that is not one's own.
+    if (provenance.isRemoved(keys)) return false;
     const name = closest(String(keys[depth]), candidates.slice(0, MOST_CANDIDATES));
     unread.push({ origin, keys, meant: name === undefined ? undefined : keys.with(depth, name) });
     return false;
