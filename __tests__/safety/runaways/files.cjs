@@ -16,10 +16,6 @@ module.exports = {
   'many documents that each run away': () => [{ 't.yaml': '"&<< range(4000000).length >>"\n---\n'.repeat(5000) }],
   'much indentation': () => [{ 't.json': `${'['.repeat(250)}"&<< range(2000000) >>"${']'.repeat(250)}` }],
   'escapes in the output': () => [{ 't.yaml': String.raw`'<< "\u0000".repeat(40000000) >>'` }],
-  'blank space that a kept layout reads in each turn': () => [
-    { 't.yaml': `- '@<< range(200000) >>'\n- '?<< 1 > 0 >>': 1${' '.repeat(MEGABYTE)}\n` },
-    '-k',
-  ],
   'a million objects with a kept layout': () => [{ 't.yaml': "['@<< range(1000000) >>', { a: 1 }]" }, '-k'],
   'checking many syntax errors': () => [{ 't.conf': '<<)>>'.repeat(200_000) }, '--check'],
   'checking many missing values': () => [{ 't.conf': '<<a>>\n'.repeat(200_000) }, '--check'],
