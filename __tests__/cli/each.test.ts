@@ -54,6 +54,7 @@ describe('$index', () => {
     const { folder } = await run('t.json --each - -o out/<<$index+1>>', indexed, two);
     expect(readdirSync(join(folder, 'out'))).toEqual(['1', '2']);
     expect((await run('t.json', indexed)).stderr).toContain('Missing value "$index"');
+    expect(await output('--variables', {}, { input: '"<< $index >> << a >>"' })).toBe('a\n');
   });
 });
 
@@ -67,7 +68,10 @@ test('a bad record on a named pipe ends the run while the writer is still there'
     encoding: 'utf8',
     timeout: 30_000,
   });
+  writeSync(writer, '{"id":2}\n{}\n');
+  const inProcess = await run('t.yaml --each pipe', {}, { folder });
   closeSync(writer);
+  expect([inProcess.code, inProcess.stdout]).toEqual([1, '{"id":2}\n']);
   expect([status, stdout]).toEqual([1, '{"id":1}\n']);
 });
 

@@ -49,10 +49,8 @@ export class Job extends Project<JobOptions> {
     const warn = (problem: Problem): void => listener.warn(problem);
     const { settings } = options.language;
     const names = new Map(settings.names).set(RECORD_INDEX, undefined);
-    const language =
-      options.each === undefined
-        ? atOneInstant(options.language)
-        : { ...options.language, settings: { ...settings, names } };
+    const named = { ...options.language, settings: { ...settings, names } };
+    const language = options.each === undefined ? atOneInstant(named) : named;
     super({ ...options, language: watchingForeign(language, warn) }, warn);
     this.recordNames = names;
     this.pattern = NamePattern.of(options.output, this.language, options.syntax === 'shell');
