@@ -86,11 +86,17 @@ function takingFromOthers(part) {
         return { path: module, namespace: 'shared', pluginData: home.file };
       });
       bundler.onLoad({ filter: /./, namespace: 'deferred' }, ({ path }) => ({ contents: standInFor(path) }));
-      bundler.onLoad({ filter: /./, namespace: 'shared' }, ({ path, pluginData }) => ({
-        contents: `module.exports = require('./${pluginData}').moduleAt('${path}');`,
+      // As constants, because reading through the getters of a module at each call slows a stream of records.
+      bundler.onLoad({ filter: /./, namespace: 'shared' }, async ({ path, pluginData }) => ({
+        contents: `export const { ${await exportsOf(path)} } = require('./${pluginData}').moduleAt('${path}');`,
       }));
     },
   };
+}
+
+async function exportsOf(module) {
+  const { metafile } = await build({ entryPoints: [module], format: 'esm', metafile: true, write: false });
+  return Object.values(metafile.outputs)[0].exports;
 }
 
 function standInFor(module) {

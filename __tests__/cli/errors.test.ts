@@ -98,6 +98,10 @@ describe('--check', () => {
     ]);
   });
 
+  test('does not call a count complete that a limit has cut short', async () => {
+    expect((await places('["@<< range(50) >>", << a >>]', '--limit values=2000'))![0]).toContain('times or more');
+  });
+
   test('finds what only the output format refuses', async () => {
     expect(await problem('--check', {}, { input: '"&<< 1 / 0 >>"' })).toContain('not finite');
   });

@@ -38,6 +38,8 @@ test.each([
   ['a test alone', '"?<< tls >>": 1', 'tls: {a: 1}', []],
   ['a test and a part', '"?<< tls && !off >>": << tls.cert >>', 'tls: {cert: 1, cret: 1}', ['tls.cret']],
   ['a length and an index', '<< a.length >><< b[0] >>', 'a: [{x: 1}]\nb: [1, 2]', []],
+  ['a key that is named like a measure', '<< a.size ?? a.length >>', 'a: {size: 1, szie: 2}', ['a.szie']],
+  ['a method', '<< a.b.trim() >><< c.join() >>', 'a: {b: x, d: 1}\nc: [{e: 1}]', ['a.d']],
   ['a flat key', '<< a.b >>', 'a.b: 1', []],
   ["a template's own default", 'port: 80\nurl: x<< port >>', 'port: 1', []],
   ['an anchor', '"&<< web >>"', 'base: &b {x: 1}\nweb: {<<: *b}\nother: *b', ['other']],

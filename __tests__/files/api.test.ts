@@ -108,6 +108,11 @@ test('a TemplateError has its place in the file', () => {
   }
 });
 
+test("a mistake in a program's own data has the place of the placeholder", () => {
+  const error = errorOf(() => renderFile(at('app.tpl'), { n: '<< no >>' }, { recursive: true }));
+  expect(error).toMatchObject({ file: at('app.tpl'), line: 1, column: 4 });
+});
+
 test.each([
   ['none.yaml', () => renderFile(at('none.yaml')), undefined, 'no such file'],
   ['none.yaml', () => loadData(at('none.yaml')), undefined, 'no such file'],

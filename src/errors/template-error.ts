@@ -52,6 +52,12 @@ export class TemplateError extends Error {
   readonly span: Readonly<Span> | undefined;
   /** Whether that string is the last key of `location`, and not the value under it. */
   readonly inKey: boolean;
+  /** For an error from `deeplate/files`, the file at fault. */
+  declare readonly file?: string;
+  /** The line in that file, from 1. */
+  declare readonly line?: number | undefined;
+  /** The column in that line, from 1. */
+  declare readonly column?: number | undefined;
 
   constructor(code: ErrorCode, message: string, details: Details = {}) {
     super(message, 'cause' in details ? { cause: details.cause } : undefined);

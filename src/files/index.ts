@@ -2,13 +2,14 @@
 import { assertParsed, inTurn, type CompiledDocument } from '../formats/template/compile.js';
 import { toPlain } from '../syntax/marked.js';
 import { toPublicError } from './api/file-error.js';
-import { dataOptionsOf, projectOptionsOf, type DataLayer, type FileOptions } from './api/options.js';
+import { dataOptionsOf, projectOptionsOf } from './api/options.js';
 import { plainResult } from './api/plain-result.js';
+import type { DataLayer, FileOptions } from './api/types.js';
 import { gatherData } from './data/load.js';
 import { Project } from './project.js';
 
-export { FileError, type FilePlace } from './api/file-error.js';
-export type { DataLayer, FileOptions } from './api/options.js';
+export { FileError } from './api/file-error.js';
+export type { DataLayer, FileOptions } from './api/types.js';
 
 /** A file name, or a `file:` URL. */
 type FileName = string | { readonly href: string };

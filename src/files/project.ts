@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { Problem, UsageError } from '../formats/problem.js';
+import { Problem } from '../formats/problem.js';
 import { adviseOnDelimiters } from '../formats/template/foreign.js';
 import type { Language } from '../formats/template/language.js';
 import { placeInData } from './data/blame.js';
@@ -7,7 +7,7 @@ import { dataFilesOf, gatherData, type Gathered } from './data/load.js';
 import { Roots } from './includes/root.js';
 import { Shelf } from './includes/shelf.js';
 import { STANDARD } from './io.js';
-import type { DataOptions, TemplateOptions } from './job.js';
+import type { DataOptions, TemplateOptions } from './options.js';
 import { withFileBuiltIns } from './language.js';
 import { isFolder, listTemplates } from './template/folder.js';
 import { loadTemplate, type Template } from './template/load.js';
@@ -60,7 +60,7 @@ export class Project<Options extends ProjectOptions = ProjectOptions> {
   /** With `skip`, a file that cannot be read or parsed is handed to that and left out. */
   loadTemplates(skip?: (problem: Problem) => void): Template[] {
     const options = { ...this.options, language: this.language, mayBeEmpty: this.folder !== undefined };
-    const templates = this.names.flatMap((name) => {
+    return this.names.flatMap((name) => {
       try {
         return loadTemplate(name, options);
       } catch (thrown) {
@@ -71,12 +71,6 @@ export class Project<Options extends ProjectOptions = ProjectOptions> {
         return [];
       }
     });
-    if (options.infers && this.folder === undefined && templates[0]!.format !== 'yaml') {
-      throw new UsageError('--infer needs a YAML template: no other format has unquoted text', {
-        hint: 'If the template is YAML, say so with --from yaml.',
-      });
-    }
-    return templates;
   }
 
   /** The files and folders that have another use, and so are no templates where they lie in the folder. */

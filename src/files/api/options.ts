@@ -1,30 +1,12 @@
 import { fileURLToPath } from 'node:url';
-import { FORMATS, type Format } from '../../formats/format.js';
+import { FORMATS } from '../../formats/format.js';
 import { atOneInstant, languageOf } from '../../formats/template/language.js';
-import type { Options } from '../../runtime/options.js';
 import { DEFAULT_LIMITS } from '../../syntax/grammar.js';
 import { isArray, isObject, isPlainObject } from '../../syntax/plain.js';
 import { findEncoding } from '../input/code-pages.js';
-import type { DataOptions } from '../job.js';
+import type { DataOptions } from '../options.js';
 import type { ProjectOptions } from '../project.js';
-
-/** One layer of data: an object, or the name or `file:` URL of a JSON, YAML, JSON Lines, CSV or .env file. */
-export type DataLayer = string | object;
-
-/** The options of `render`, and those for files. */
-export interface FileOptions extends Options {
-  /** The folder that `file`, `load` and `include` may read. Without it they read nothing. */
-  readonly root?: string | undefined;
-  /** The template's format, whatever its name. */
-  readonly from?: 'json' | 'yaml' | 'jsonl' | 'text' | undefined;
-  /** The encoding of files that are neither UTF-8 nor marked, such as `windows-1252`. */
-  readonly encoding?: string | undefined;
-  /**
-   * Whether an unquoted YAML value with placeholders becomes a number or a boolean if its result spells one.
-   * @default false
-   */
-  readonly infer?: boolean | undefined;
-}
+import type { DataLayer, FileOptions } from './types.js';
 
 function expect(holds: boolean, name: string, expected: string): asserts holds {
   if (!holds) throw new TypeError(`${name}: expected ${expected}`);
@@ -51,7 +33,7 @@ export function projectOptionsOf(file: unknown, data: unknown, options: FileOpti
   const { root, from, encoding: label, infer, ...rest } = options;
   const encoding = typeof label === 'string' ? findEncoding(label) : undefined;
   expect(root === undefined || (typeof root === 'string' && root !== ''), 'Option "root"', 'the name of a folder');
-  expect(from === undefined || FORMATS.includes(from satisfies Format), 'Option "from"', FORMATS.join(', '));
+  expect(from === undefined || FORMATS.includes(from), 'Option "from"', FORMATS.join(', '));
   expect(label === undefined || encoding !== undefined, 'Option "encoding"', 'a name such as windows-1252');
   expect(infer === undefined || typeof infer === 'boolean', 'Option "infer"', 'boolean');
 

@@ -5,7 +5,7 @@ import { getOwn } from '../../formats/values.js';
 import { mergeLayers } from '../../render/merge.js';
 import { isPlainObject, type PlainObject } from '../../syntax/plain.js';
 import { readSource } from '../input/file.js';
-import type { DataOptions } from '../job.js';
+import type { DataOptions } from '../options.js';
 import type { Layer } from './layer.js';
 import { variablesOf } from './read.js';
 

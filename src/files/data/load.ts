@@ -4,7 +4,7 @@ import { withoutResets } from '../../formats/reset.js';
 import { mergeLayers } from '../../render/merge.js';
 import { isArray, isPlainObject, type PlainObject } from '../../syntax/plain.js';
 import { readSource } from '../input/file.js';
-import type { DataOptions, ReadOptions } from '../job.js';
+import type { DataOptions, ReadOptions } from '../options.js';
 import { assign, notThere, remove, valueAt } from './change.js';
 import { addEnvironment, asPlaced, readEnvironment } from './environment.js';
 import type { Assignment, Layer } from './layer.js';

@@ -5,7 +5,7 @@ import { Reading, type Document, type Features, type Outline } from '../../forma
 import { RESET_TAG } from '../../formats/reset.js';
 import { readDocuments, readIfJson } from '../input/documents.js';
 import { withUnixLines } from '../input/file.js';
-import type { ReadOptions } from '../job.js';
+import type { ReadOptions } from '../options.js';
 import { lazy } from '../lazy.js';
 import type { Layer } from './layer.js';
 

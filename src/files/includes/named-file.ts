@@ -3,7 +3,7 @@ import { CompiledDocument } from '../../formats/template/compile.js';
 import type { TemplateFile } from '../../formats/template/file.js';
 import { parseData } from '../data/load.js';
 import { decodeSource, type FileSource } from '../input/file.js';
-import type { TemplateOptions } from '../job.js';
+import type { TemplateOptions } from '../options.js';
 import { parseTemplate } from '../template/load.js';
 
 /** A file that a template has named. Each of its forms is made once. */

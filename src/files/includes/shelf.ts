@@ -5,7 +5,7 @@ import { Problem } from '../../formats/problem.js';
 import type { TemplateFile } from '../../formats/template/file.js';
 import { readBytes } from '../input/file.js';
 import { systemReasonOf } from '../io.js';
-import type { TemplateOptions } from '../job.js';
+import type { TemplateOptions } from '../options.js';
 import { NamedFile } from './named-file.js';
 import type { Roots } from './root.js';
 

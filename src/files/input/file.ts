@@ -3,7 +3,7 @@ import { MAX_INPUT_BYTES, MEGABYTE } from '../../formats/limits.js';
 import { Problem, type Source } from '../../formats/problem.js';
 import { replaceEach } from '../../formats/text.js';
 import { fileProblem, STANDARD } from '../io.js';
-import type { ReadOptions } from '../job.js';
+import type { ReadOptions } from '../options.js';
 import { decode, detectEncoding, type Encoding } from './encoding.js';
 
 export const CHUNK_BYTES = 65_536;

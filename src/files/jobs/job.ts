@@ -74,9 +74,14 @@ export class Job extends Project<JobOptions> {
 
   override loadTemplates(skip?: (problem: Problem) => void): Template[] {
     const warn = (problem: Problem): void => this.listener.warn(problem);
-    return super
-      .loadTemplates(skip)
-      .map((template) => ({ ...template, watch: watchText(template, this.options, warn) }));
+    const { options } = this;
+    const templates = super.loadTemplates(skip);
+    if (options.infers && this.folder === undefined && templates[0]!.format !== 'yaml') {
+      throw new UsageError('--infer needs a YAML template: no other format has unquoted text', {
+        hint: 'If the template is YAML, say so with --from yaml.',
+      });
+    }
+    return templates.map((template) => ({ ...template, watch: watchText(template, options, warn) }));
   }
 
   /** Streams the records of `file`, each laid over the data and with its number as `$index`. */

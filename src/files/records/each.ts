@@ -5,7 +5,7 @@ import { nameOf } from '../input/file.js';
 import { readLines } from '../input/lines.js';
 import { openInput } from '../input/stream.js';
 import type { Io } from '../io.js';
-import type { ReadOptions } from '../job.js';
+import type { ReadOptions } from '../options.js';
 import { readerFor, type RecordFormat } from './readers.js';
 
 export interface RecordOptions extends ReadOptions {

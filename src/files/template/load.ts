@@ -6,7 +6,7 @@ import { headingOf, textFile, type TemplateFile } from '../../formats/template/f
 import { readDocuments, readIfJson } from '../input/documents.js';
 import { readSource, withUnixLines, type FileSource } from '../input/file.js';
 import { STANDARD } from '../io.js';
-import type { TemplateOptions } from '../job.js';
+import type { TemplateOptions } from '../options.js';
 import type { Style } from '../output/printer.js';
 import { layoutOf } from './layout.js';
 

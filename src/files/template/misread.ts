@@ -6,7 +6,7 @@ import { Reading } from '../../formats/reading.js';
 import type { TemplateFile } from '../../formats/template/file.js';
 import { readDocuments } from '../input/documents.js';
 import { withUnixLines } from '../input/file.js';
-import type { TemplateOptions } from '../job.js';
+import type { TemplateOptions } from '../options.js';
 
 const FORMAT_IN_NAME = /\.(?:(json)c?|ya?ml)(?![a-z])/i;
 /** Parsing takes far longer than rendering, so a stream of records is looked at only at its start. */

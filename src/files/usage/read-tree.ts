@@ -6,9 +6,6 @@ import type { Keys } from '../data/layer.js';
 const ANY = Symbol('any key');
 type Step = string | typeof ANY;
 
-/** These depend on all that their target holds. */
-const MEASURES = new Set<Step | undefined>(['length', 'size']);
-
 class Branch {
   /** Whether a value here is used with all that is in it, and not only tested or looked into. */
   isWhole = false;
@@ -36,8 +33,7 @@ export class ReadTree {
       if (!steps) continue;
       const { role, expression } = path.placeholder;
       if (path.fixed && path.root !== 'variable' && steps.length > 1) this.root.at([steps.join('.')]).isWhole = true;
-      if (MEASURES.has(steps.at(-1))) this.root.at(steps.slice(0, -1)).isWhole = true;
-      else if (role === 'loop' && followsLoops && passedOn(expression) === path) this.root.at([...steps, ANY]);
+      if (role === 'loop' && followsLoops && passedOn(expression) === path) this.root.at([...steps, ANY]);
       else if (role === 'test' && isOnlyTested(path, expression)) this.root.at(steps);
       else this.root.at(steps).isWhole = true;
     }
@@ -53,6 +49,8 @@ export class ReadTree {
       const next = branches.flatMap(({ children }) => steps.flatMap((step) => children.get(step) ?? []));
       if (next.length === 0) {
         const known = branches.flatMap(({ children }) => [...children.keys()]);
+        // Each item counts towards the length of its list.
+        if (typeof keys[depth] === 'number' && known.includes('length')) return 'all';
         return { depth, candidates: known.filter((step) => typeof step === 'string') };
       }
       branches = next;

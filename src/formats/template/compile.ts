@@ -96,11 +96,13 @@ export class CompiledDocument implements Home {
 
   private problemsOf(errors: TemplateError[], data: unknown): Problem[] {
     const met = withoutRepeats(errors.slice(this.program.syntaxErrors.length));
-    return met.map(({ error, count }) => this.problem(error, data, count));
+    // A limit ends the check, and so the counting.
+    const extent = errors.at(-1)?.code === 'LIMIT' ? 'or more' : 'in all';
+    return met.map(({ error, count }) => this.problem(error, data, count > 1 ? `${count} times ${extent}` : ''));
   }
 
-  private problem(error: TemplateError, data: unknown, count = 1): Problem {
-    const problem = problemOf(error, this, count, (spot) => this.language.placeInData?.(spot, data));
+  private problem(error: TemplateError, data: unknown, repeats = ''): Problem {
+    const problem = problemOf(error, this, repeats, (spot) => this.language.placeInData?.(spot, data));
     const { length } = this.file.documents;
     if (error.code === 'LIMIT' && length > FULL_SHARES) {
       problem.addNote(`The ${length} documents of this file share the limits.`);

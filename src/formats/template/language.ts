@@ -16,7 +16,7 @@ export interface Language {
   /** Whether `{{ }}` is a placeholder only because no delimiters were chosen. */
   hasDefaultPairs: boolean;
   /** Where a mistake that `recursive` has met in `data` stands in that data's own files. */
-  placeInData?: (spot: DataSpot, data: unknown) => Details;
+  placeInData?: (spot: DataSpot, data: unknown) => Details | undefined;
 }
 
 /** @throws {TypeError} If an option is unknown or of the wrong type. */

@@ -35,11 +35,11 @@ export function spotOf(site: Site, span?: Span): Spot {
   return { source, span: spanIn(source, site.inKey ? (outline.key ?? outline) : outline, site.source, { start, end }) };
 }
 
-/** Gives an error its place in a file. `count` is how often it was met; `home` serves one that a user's function made. */
+/** Gives an error its place in a file. `repeats` says how often it was met; `home` serves one that a user's function made. */
 export function problemOf(
   error: TemplateError,
   home: Home,
-  count: number,
+  repeats: string,
   placeInData: (spot: DataSpot) => Details | undefined,
 ): Problem {
   const details = detailsOf(error);
@@ -53,7 +53,7 @@ export function problemOf(
   const spots = [spot, ...callers.map((caller) => spotOf(caller))];
   if (error.cause instanceof Problem) return withCallers(error.cause, spots);
 
-  const circumstances = [turns, count > 1 && `${count} times in all`].filter(Boolean).join('; ');
+  const circumstances = [turns, repeats].filter(Boolean).join('; ');
   const describe = (place: string | false): string =>
     error.reason + (place ? ` at ${place}` : '') + (circumstances && ` (${circumstances})`);
   const advice = { hint: error.hint, flagHint: limit ? limitFlagHint(limit, 'template') : describeCause(error), error };

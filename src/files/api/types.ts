@@ -1,0 +1,20 @@
+// Apart from the code, so that these declarations need none of Node's.
+import type { Options } from '../../runtime/options.js';
+
+/** One layer of data: an object, or the name or `file:` URL of a JSON, YAML, JSON Lines, CSV or .env file. */
+export type DataLayer = string | object;
+
+/** The options of `render`, and those for files. */
+export interface FileOptions extends Options {
+  /** The folder that `file`, `load` and `include` may read. Without it they read nothing. */
+  readonly root?: string | undefined;
+  /** The template's format, whatever its name. */
+  readonly from?: 'json' | 'yaml' | 'jsonl' | 'text' | undefined;
+  /** The encoding of files that are neither UTF-8 nor marked, such as `windows-1252`. */
+  readonly encoding?: string | undefined;
+  /**
+   * Whether an unquoted YAML value with placeholders becomes a number or a boolean if its result spells one.
+   * @default false
+   */
+  readonly infer?: boolean | undefined;
+}
