@@ -59,8 +59,11 @@ describe.each(PAGES)('%s', (name) => {
 
   const CHECKS: Record<string, (block: Block, index: number) => void> = {
     js({ text }, index) {
-      write('example.js', text);
-      expect([blocks[index + 1]?.kind, run('node example.js')]).toEqual(['text', blocks[index + 1]?.text]);
+      // A project that `npm init` has made is no module, and the README's example must run there.
+      const file = name === 'README.md' ? 'fresh/example.js' : 'example.js';
+      write('fresh/package.json', '{ "type": "commonjs" }');
+      write(file, text);
+      expect([blocks[index + 1]?.kind, run(`node ${file}`)]).toEqual(['text', blocks[index + 1]?.text]);
     },
     text: (_, index) => expect(blocks[index - 1]?.kind).toBe('js'),
     ts({ text }) {

@@ -7,7 +7,8 @@ import { closest, didYouMean } from '../errors/suggest.js';
 import type { Span } from '../errors/template-error.js';
 import type { BinaryOperator, Expression, Key, Presence } from './expressions.js';
 import { foreignCallHint, mayBeForeign } from './foreign.js';
-import { isFilter, type ParseSettings } from './grammar.js';
+import { isFilter, type ParseContext, type ParseSettings } from './grammar.js';
+import { meaningOf } from './names.js';
 import type { Frame, Placeholder } from './nodes.js';
 import { parseSelectorPath } from './selector-path.js';
 import { PRESENCE_FILTERS } from './signature.js';
@@ -55,11 +56,13 @@ export function textSelector(text: Expression, frame: Frame, { start, end }: Spa
   return { kind: 'selector', start, end, frame, text, path: isFixed ? parseSelectorPath(written) : undefined };
 }
 
-export function assertIsFilter(name: string, span: Span, settings: ParseSettings): void {
+export function assertIsFilter(name: string, span: Span, { settings, frame, locals }: ParseContext): void {
   if (isFilter(name, settings) || (PRESENCE_FILTERS.has(name) && !(settings.basic && name === 'omitEmpty'))) return;
   const names = [...settings.filters.keys(), ...settings.userFilters.keys(), ...PRESENCE_FILTERS.keys()];
+  const isLocal = meaningOf(name, frame, locals)?.kind === 'local';
+  const advice = isLocal ? `A local function is called by its name: ${name}(value).` : foreignCallHint(name);
   // A filter that is left as text needs no hint.
-  const hint = settings.lenient ? undefined : (foreignCallHint(name) ?? didYouMean(closest(name, names)));
+  const hint = settings.lenient ? undefined : (advice ?? didYouMean(closest(name, names)));
   throw new Fault('UNKNOWN_FILTER', `Unknown filter ${quote(name)}`, { span, hint });
 }
 

@@ -81,7 +81,7 @@ class Parser {
     const { settings } = this.context;
     const nameStart = tokens.start;
     const name = tokens.readName();
-    assertIsFilter(name, this.since(nameStart), settings);
+    assertIsFilter(name, this.since(nameStart), this.context);
     const builtIn = settings.userFilters.has(name) ? undefined : settings.filters.get(name);
     const args = tokens.skip('(') ? this.arguments(builtIn, input) : [];
     return this.node(filterOf(name, input, args, this.since(start), this.placeholder, settings));

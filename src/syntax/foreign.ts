@@ -34,7 +34,7 @@ const CALLABLES: [names: string, ours: string][] = [
   ['Object.keys', 'object | keys'],
   ['Object.values', 'object | values'],
   ['Object.assign combine', 'object | merge(other)'],
-  ['append prepend plus add printf format', 'a + b'],
+  ['append prepend plus add printf', 'a + b'],
   ['ternary', 'test ? a : b'],
   ['Math.floor', 'number | floor'],
   ['Math.ceil', 'number | ceil'],
@@ -45,7 +45,7 @@ const CALLABLES: [names: string, ours: string][] = [
   ['Math.pow Math.sqrt', 'a ** b'],
   ['Math.random randInt', 'random() or random(low, high)'],
   ['Date Date.now', 'now()'],
-  ['strftime dateFormat', "moment | date('YYYY-MM-DD')"],
+  ['strftime dateFormat format', "moment | date('YYYY-MM-DD')"],
   ['uuidv4 crypto.randomUUID', 'uuid()'],
   ['match test regexMatch regex_replace', 'includes, startsWith or replace: there are no regular expressions'],
 ];
