@@ -2,7 +2,7 @@
 
 import type { BuiltInFunction } from '../../runtime/built-in.js';
 import { builtInFunctionOf, isBare } from '../../runtime/expressions/calls.js';
-import { isSelecting, type SelectingBody } from '../../runtime/expressions/selector.js';
+import { isSelecting } from '../../runtime/expressions/selector.js';
 import type { Call, Expression, FilterCall } from '../../syntax/expressions.js';
 import { anyOf, commaList, js, type Code, type Writer } from './code.js';
 import { leaveToRuntime, writeFound, type ExpressionSpot, type Spot } from './context.js';
@@ -22,7 +22,7 @@ export function writeFilter(spot: ExpressionSpot, node: FilterCall, to: Code, qu
     const selects = isSelecting(filter.apply) && isPlainSelector(first);
     const args = demandAll(spot, selects ? rest : node.args);
     out.write(js`${to} = ${out.constant(filter.input)}(run, ${to});`);
-    if (selects) writeSelection(spot, filter.apply as SelectingBody, first, args, to);
+    if (selects) writeSelection(spot, filter.apply, first, args, to);
     else out.write(js`${to} = ${out.constant(filter.apply)}(run, ${to}, ${args});`);
     writeFound(spot, node, to, quiet);
   });
