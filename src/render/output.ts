@@ -2,7 +2,7 @@
 import { Fault, limitFault } from '../errors/fault.js';
 import type { Site } from '../errors/locate.js';
 import { charge, chargeKey, chargeLater } from '../runtime/budget.js';
-import { OMIT } from '../runtime/omit.js';
+import { isOmit, OMIT } from '../runtime/omit.js';
 import { fail } from '../runtime/placeholders/report.js';
 import type { Budget, Run } from '../runtime/run.js';
 import type { Scope } from '../runtime/scope.js';
@@ -32,7 +32,7 @@ export function overdraw(limit: keyof Budget, site: Site, scope: Scope, run: Run
 
 /** Adds an entry unless it is omitted, and returns the object to go on with. */
 export function put(run: Run, object: PlainObject, key: string, value: unknown): PlainObject {
-  return value === OMIT ? object : withKey(run, object, key, value);
+  return isOmit(value) ? object : withKey(run, object, key, value);
 }
 
 /** Adds the entries of a spread or a branch, and returns the object to go on with. */

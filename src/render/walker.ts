@@ -15,6 +15,7 @@ import {
   type Choice,
   type Computed,
   type Condition,
+  type Field,
   type Item,
   type Node,
   type ObjectLoop,
@@ -24,9 +25,9 @@ import {
   type Spread,
   type Text,
 } from '../syntax/nodes.js';
-import { isArray, isObject } from '../syntax/plain.js';
+import { isArray, isObject, type PlainObject } from '../syntax/plain.js';
 import { Draft } from './draft.js';
-import { decorate, enter } from './output.js';
+import { decorate, enter, put } from './output.js';
 
 /** Renders a node. This is the reference engine: generated code must give what it gives. */
 export function walk(node: Node, scope: Scope, run: Run): unknown {
@@ -45,6 +46,7 @@ export function compute(node: Computed, scope: Scope, run: Run): unknown {
     case 'array':
       return addItems([], node.items, scope, run, run.tracer?.open(node, scope));
     case 'object': {
+      if (node.fields && !run.tracer) return walkFields(node.fields, scope, run);
       const draft = addEntries(node, scope, run);
       return draft.present ? draft.object : OMIT;
     }
@@ -147,6 +149,12 @@ export function addSpread(
     record?.add(array.length, source, scope, index);
     array.push(items[index]);
   }
+}
+
+function walkFields(fields: Field[], scope: Scope, run: Run): PlainObject {
+  let object: PlainObject = {};
+  for (const { key, value } of fields) object = put(run, object, key, walk(value, scope, run));
+  return object;
 }
 
 function addEntries(node: ObjectNode, scope: Scope, run: Run): Draft {

@@ -118,6 +118,8 @@ export interface ObjectNode extends Slotted {
   entries: Entry[];
   /** Made only of conditions, and so omitted when none holds. */
   conditional: boolean;
+  /** Its entries again, if none of its keys has a placeholder. That is so common that the walker asks for it first. */
+  fields: Field[] | undefined;
   frame: Frame;
   index: KeyIndex | undefined;
 }

@@ -188,7 +188,7 @@ class TemplateParser {
     const keys = Object.keys(object);
     if (!this.strings.anyHasTags(keys)) {
       const fields = keys.map((key) => this.field(key, object[key], placeIn(place, key)));
-      return this.objectNode(fields, place, slot, false);
+      return this.objectNode(fields, place, slot, false, fields);
     }
     const entries = this.entries(object, keys, place);
     const conditions = entries.filter((entry) => entry.kind === 'condition');
@@ -200,7 +200,13 @@ class TemplateParser {
     return this.objectNode(entries, place, slot, conditional);
   }
 
-  private objectNode(entries: Entry[], place: NodePlace, slot: number, conditional: boolean): ObjectNode {
+  private objectNode(
+    entries: Entry[],
+    place: NodePlace,
+    slot: number,
+    conditional: boolean,
+    fields?: Field[],
+  ): ObjectNode {
     const { frame } = this.strings;
     return (place.object = {
       kind: 'object',
@@ -209,6 +215,7 @@ class TemplateParser {
       isTarget: false,
       entries,
       conditional,
+      fields,
       frame,
       index: undefined,
     });

@@ -7,7 +7,7 @@ import { fileProblem } from '../io.js';
 const MOST_LINKS = 40;
 
 /** The steps from a folder down to a path, or `undefined` if the path is not within it. Both are absolute. */
-export function stepsWithin(folder: string, path: string): string[] | undefined {
+function stepsWithin(folder: string, path: string): string[] | undefined {
   const way = relative(folder, path);
   const steps = way.split(sep).filter(Boolean);
   return steps[0] === '..' || isAbsolute(way) ? undefined : steps;

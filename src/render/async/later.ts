@@ -29,7 +29,7 @@ function waitingIn(run: Run, template: Template, haltsOnRejection: boolean): (wo
   return (work) => waiter.scheduler.complete(work);
 }
 
-export function walkLater(template: Template, settings: Settings, data: unknown): Promise<unknown> {
+function walkLater(template: Template, settings: Settings, data: unknown): Promise<unknown> {
   const run = startRun(settings, data);
   const complete = waitingIn(run, template, true);
   const scope = rootScopeOf(template, run);

@@ -1,7 +1,7 @@
 // The steps of a path, as a render takes them.
 
 import { bare, Spelled } from '../../syntax/marked.js';
-import { isArray } from '../../syntax/plain.js';
+import { isArray, isObject, type PlainObject } from '../../syntax/plain.js';
 import type { Run } from '../run.js';
 import { settled } from '../waiter.js';
 import { toKey } from './collections.js';
@@ -37,8 +37,12 @@ function takeComputedStep(run: Run, target: unknown, step: number | Spelled): un
 
 export function readPath(run: Run, target: unknown, steps: readonly Step[], from = 0): unknown {
   target = settled(run, target);
+  // With no promises and no marks about, an own key is all there is to a step.
+  const isPlain = !run.waiter && !run.settings.faithful;
   for (let index = from; index < steps.length && target !== undefined; index++) {
-    target = takeStep(run, target, steps[index]!);
+    const step = steps[index]!;
+    const isOwn = isPlain && typeof step === 'string' && isObject(target) && Object.hasOwn(target, step);
+    target = isOwn ? (target as PlainObject)[step] : takeStep(run, target, step);
   }
   return target;
 }
