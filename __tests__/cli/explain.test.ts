@@ -57,3 +57,9 @@ test('a key that is made of a value is not shown', async () => {
 test.each(['--each r.jsonl', '--split', '--check', '-o .', '-o <<a>>.txt'])('it does not go with %s', async (flag) => {
   expect(await run(`t.yaml --explain ${flag}`, { 't.yaml': '1' })).toMatchObject({ code: 2, stdout: '' });
 });
+
+test('what it prints is held to the limits', async () => {
+  const input = '{ a: { long: { path: ["@<< range(20) >>", 1] } } }';
+  await output('-f jsonl --limit characters=200', {}, { input });
+  expect((await run('--explain --limit characters=200', {}, { input })).stderr).toContain('characters limit');
+});

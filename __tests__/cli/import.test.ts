@@ -1,7 +1,10 @@
-// Jest cannot import a module by its URL, so these run the built command.
+// Jest cannot import a module by its URL, so most of these run the built command.
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { BIN, folderWith } from '../support/folders.js';
+import { json, problem } from './run.js';
 
 const cwd = folderWith({
   'f.mjs': `
@@ -11,7 +14,7 @@ const cwd = folderWith({
     export const fail = async () => { throw new Error('no such vault'); };
     export const never = () => new Promise(() => {});`,
   'g.cjs': `module.exports = { kind: (value) => typeof value, twice: () => 'later' };`,
-  'none.mjs': 'export default () => 1;',
+  'mocked.mjs': '',
   'broken.mjs': 'export const = 1;',
   'p.yaml': 'key: << secret(name) >>',
 });
@@ -48,8 +51,40 @@ test('a promise that never settles is an error, and leaves no draft', () => {
   expect(readdirSync(cwd)).toEqual(before);
 });
 
-test.each([
-  ['none.mjs', 'none.mjs: This module has no named exports'],
-  ['broken.mjs', 'broken.mjs: Cannot import: SyntaxError'],
-  ['gone.mjs', 'gone.mjs: Cannot read: no such file'],
-])('%s is refused', (file, message) => expect(deeplate(`--import ${file}`, '1').stderr).toContain(message));
+test('a module that does not load is named', async () => {
+  expect(deeplate('--import broken.mjs', '1').stderr).toContain('broken.mjs: Cannot import: SyntaxError');
+  expect(await problem('--import gone.mjs', {}, { input: '1' })).toContain('gone.mjs: Cannot read: no such file');
+});
+
+describe('with a module that Jest provides', () => {
+  const setup = (input: string) => ({ folder: cwd, input });
+  function provide(exports: object) {
+    jest.resetModules();
+    jest.doMock(pathToFileURL(join(cwd, 'mocked.mjs')).href, () => ({ __esModule: true, ...exports }), {
+      virtual: true,
+    });
+  }
+
+  test('the data and the template win over it, and it over a built-in', async () => {
+    provide({ a: 'module', b: 'module', uuid: () => 'mine' });
+    expect(
+      await json('--import mocked.mjs -s a=data', {}, setup('{"b": "own", "all": "<< a >> << b >> << uuid() >>"}')),
+    ).toEqual({
+      b: 'own',
+      all: 'data own mine',
+    });
+  });
+
+  test('a default export alone is refused', async () => {
+    provide({ default: () => 1 });
+    expect(await problem('--import mocked.mjs', {}, setup('1'))).toContain('has no named exports');
+  });
+
+  test('what no file can hold is refused, and what is thrown need not be an Error', async () => {
+    provide({ f: () => 1, fail: () => Promise.reject(null) });
+    expect(await problem('--import mocked.mjs', {}, setup('"&<< f >>"'))).toContain('To call it, add ()');
+    expect(await problem('--import mocked.mjs --explain', {}, setup('"&<< fail() >>"'))).toContain(
+      'It gave no message',
+    );
+  });
+});

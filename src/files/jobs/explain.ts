@@ -1,3 +1,5 @@
+import { limitProblem } from '../../formats/limits.js';
+import { BoundedTrail } from '../../formats/template/bounded-trail.js';
 import { assertParsed } from '../../formats/template/compile.js';
 import { linesOf } from '../explain/lines.js';
 import { Explainer, type Explained } from '../explain/sources.js';
@@ -15,15 +17,28 @@ export async function explain(job: Job): Promise<void> {
   if (!auditData(job, templates)) return;
 
   const explainer = new Explainer(job.gathered);
+  const { limits } = job.options;
+  const trail = new BoundedTrail(limits);
   const values: Explained[] = [];
+  let characters = 0;
   for (const document of documents) {
-    const { result, origin } = job.mayWait ? await document.traceLater(data) : document.trace(data);
+    const { result, origin } = job.mayWait ? await document.traceLater(data, trail) : document.trace(data, trail);
     try {
-      if (result !== undefined) for (const value of explainer.explain(origin)) values.push(value);
+      for (const value of result === undefined ? [] : explainer.explain(origin)) {
+        // Deep paths and many reads would fill the memory before the printer could count them.
+        characters += leastLengthOf(value);
+        if (characters > limits.characters) throw limitProblem('characters', limits, 'The output');
+        values.push(value);
+      }
     } catch (thrown) {
       // Working out what was read is held to the limits too.
       throw document.placed(thrown, data);
     }
   }
   await writeList(job, values, linesOf);
+}
+
+function leastLengthOf({ path, includedAt = [], reads }: Explained): number {
+  const parts = [...includedAt, ...reads.flatMap((read) => [read.path, ...read.from, ...read.overrode])];
+  return parts.reduce((sum, part) => sum + part.length, path.length);
 }
