@@ -36,9 +36,17 @@ test('the help has every flag, and fits one page', () => {
   expect(HELP.split('\n').length).toBeLessThanOrEqual(50);
 });
 
-test.each(['c/t.yaml', 'c'])('any two flags on %s work, or are wrong usage with a reason', async (template) => {
+const ALL = FLAG_NAMES.filter((flag) => flag !== 'help' && flag !== 'version');
+/** Those that a folder bears on. */
+const FOR_FOLDERS = 'each from format output keep-layout split infer root import variables check strict explain'.split(
+  ' ',
+);
+
+test.each([
+  ['c/t.yaml', ALL],
+  ['c', FOR_FOLDERS],
+])('any two flags on %s work, or are wrong usage with a reason', async (template, flags) => {
   const folder = folderWith(FILES);
-  const flags = FLAG_NAMES.filter((flag) => flag !== 'help' && flag !== 'version');
   const failures = [];
   for (const [index, first] of flags.entries()) {
     for (const second of flags.slice(index + 1)) {

@@ -56,6 +56,12 @@ describe('tags', () => {
     expect(await yaml(lines.join('\n'), '-s s=qa')).toBe(lines.join('\n').replace('<< s >>', 'qa'));
   });
 
+  test('from a %TAG directive are written out', async () => {
+    expect(await yaml('%TAG !e! tag:example.com,2000:\n%TAG !m! !my-\n---\n[!e!a b, !m!x%21 c]')).toBe(
+      '- !<tag:example.com,2000:a> b\n- !my-x%21 c\n',
+    );
+  });
+
   test('go along with a reference, and away with an omitted value', async () => {
     expect(await yaml('a: !Ref X\nb: "&<< a >>"\nc: !If "&<< no | optional >>"')).toBe('a: !Ref X\nb: !Ref X\n');
   });

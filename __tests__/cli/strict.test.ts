@@ -58,6 +58,9 @@ test('it follows includes, also those whose name is computed', async () => {
   expect(await including("'p/a.yaml'")).toEqual(['kind', 'b', 'c', 'n']);
   expect(await including("kind ? 'p/a.yaml' : 'p/b.yaml'")).toEqual(['c', 'n']);
   expect(await including("'p/' + kind + '.yaml'")).toEqual(['c', 'n']);
+  expect(await including("kind + '.txt'")).toEqual(['a', 'b', 'n']);
+  expect(await including("'../' + kind")).toEqual(['a', 'b', 'c', 'n']);
+  expect(await including("'gone/' + kind")).toEqual(['a', 'b', 'c', 'n']);
 });
 
 test('in a folder, any template may read a key, and --check says all', async () => {

@@ -57,6 +57,9 @@ test('one object is used as it is', () => {
 test('it takes the options of render, and its own', () => {
   expect(renderFile(at('app.tpl'), {}, { error: false })).toBe('n: << n >>');
   expect(renderFile(at('app.tpl'), { n: '3' }, { from: 'yaml', infer: true })).toEqual({ n: 3 });
+  for (const delimiters of [['<<', '>>'], /<<(.*)>>/]) {
+    expect(renderFile(at('app.tpl'), { n: 3 }, { delimiters, from: 'yaml' })).toEqual({ n: '3' });
+  }
   expect(renderFile(at('latin.txt'), {}, { encoding: 'latin1' })).toBe('a\ncafé');
   expect(renderFile(at('read.json'), {}, { root: folder })).toBe('n: << n >>');
   expect(errorOf(() => renderFile(at('read.json')))).toMatchObject({
