@@ -165,3 +165,8 @@ describe('an unquoted placeholder', () => {
     });
   });
 });
+
+test.each(['a:\n    - x\n  - name-<< s >>\n', 'a: "x"\n- name-<< s >>\n'])(
+  'a placeholder is not blamed for the indentation of its line in %j',
+  async (template) => expect(await problem('t.yaml', { 't.yaml': template })).toMatch(/^t.yaml:\d:\d: Not valid YAML/),
+);

@@ -1,5 +1,5 @@
 import { Composer, Lexer, Parser, type CST, type Document, type ErrorCode } from 'yaml';
-import { at, Malformed, type Problem } from '../problem.js';
+import { at, Malformed, type Details, type Problem } from '../problem.js';
 import type { Reading } from '../reading.js';
 import { slipOfFile } from '../slips.js';
 import { lineStartsOf } from '../text.js';
@@ -87,6 +87,12 @@ function isCommentLine(text: string, offset: number, message: string): boolean {
   return message.startsWith('Comments must be separated') && text[offset - 1] === '\n';
 }
 
+/** A fault at the start of a line is not that of a placeholder further on, unless a colon in it has made a key. */
+function isBystander({ span, placeholder }: Details, text: string, offset: number): boolean {
+  const before = text.slice(text.lastIndexOf('\n', offset - 1) + 1, offset);
+  return before.trim() === '' && /\S/.test(text.slice(offset, span!.start)) && !/:\s/.test(placeholder!);
+}
+
 function syntaxProblem(reading: Reading, offset: number, code: ErrorCode, message: string): Problem {
   const slip = slipOfFile(reading.source.text);
   if (slip) return new Malformed(`Not valid YAML: ${slip}`, at(reading.source, 0));
@@ -98,7 +104,7 @@ function syntaxProblem(reading: Reading, offset: number, code: ErrorCode, messag
   if (shallow !== undefined) return new Malformed(SHALLOW_LINE, { ...at(reading.source, shallow), hint: SHALLOW_HINT });
   const isAboutLayout = code === 'TAB_AS_INDENT' || code === 'BAD_INDENT';
   const unquoted = isAboutLayout ? undefined : findUnquoted(reading, offset);
-  if (unquoted) return new Malformed(UNQUOTED, unquoted);
+  if (unquoted && !isBystander(unquoted, reading.source.text, offset)) return new Malformed(UNQUOTED, unquoted);
   const cause = reading.isTemplate ? message.slice(0, 200) : (CAUSES[code] ?? 'unexpected text, which may need quotes');
   return new Malformed(`Not valid YAML: ${cause}`, at(reading.source, offset));
 }
