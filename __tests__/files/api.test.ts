@@ -143,3 +143,8 @@ test.each([
 ])('%j, %j, %j is a TypeError', (file: any, data: any, options: any) => {
   expect(() => renderFile(file, data, options)).toThrow(TypeError);
 });
+
+test('loadData takes its layers as one list too', () => {
+  expect(loadData([{ a: 1, b: 1 }, undefined, { b: 2 }])).toEqual({ a: 1, b: 2 });
+  expect(loadData([[1, 2]])).toEqual([1, 2]);
+});

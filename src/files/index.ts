@@ -1,6 +1,7 @@
 // deeplate/files: what the command line runs on.
 import { assertParsed, inTurn, type CompiledDocument } from '../formats/template/compile.js';
 import { toPlain } from '../syntax/marked.js';
+import { isArray } from '../syntax/plain.js';
 import { toPublicError } from './api/file-error.js';
 import { dataOptionsOf, projectOptionsOf } from './api/options.js';
 import { plainResult } from './api/plain-result.js';
@@ -59,13 +60,14 @@ export async function renderFileAsync<Result = unknown>(
 }
 
 /**
- * Reads and merges data: objects deeply, and anything else by replacing it. Later layers win.
+ * Reads and merges data: objects deeply, and anything else by replacing it. Later layers win. They may also come as one
+ * list, as `renderFile` takes them.
  * @throws {FileError} If a file cannot be read or parsed.
  * @example
  * const data = loadData('defaults.yaml', '.env', { port: 8080 });
  */
 export function loadData<Data = Record<string, unknown>>(...layers: (DataLayer | undefined)[]): NoInfer<Data> {
-  const options = dataOptionsOf(layers);
+  const options = dataOptionsOf(layers.length === 1 && isArray(layers[0]) ? layers[0] : layers);
   try {
     return toPlain(gatherData(options).data ?? {}) as Data;
   } catch (thrown) {
