@@ -85,3 +85,31 @@ describe('a mistake in data under --recursive', () => {
     expect(await said('d.yaml --each r.jsonl', files)).toMatch(/^r\.jsonl:2: Missing/);
   });
 });
+
+describe('text that was meant as false', () => {
+  const files = { 't.yaml': 'a: 1', 'base.yaml': 'tls: { enabled: false }\nhosts: [{ on: true }]\ncountry: se' };
+  const said = (args: string, over = '{}') =>
+    warnings(`t.yaml base.yaml over.yaml ${args}`, { ...files, 'over.yaml': over });
+
+  test('is named at its flag or its line', async () => {
+    expect(await said('-s tls.enabled=false')).toBe(
+      '--set tls.enabled: Warning: Text replaces the boolean "tls.enabled", and counts as true in a test\n' +
+        'Write --set-json tls.enabled=false.\n',
+    );
+    expect(await said('-s hosts[0].on=False --check')).toContain('--set-json hosts[0].on=false');
+    expect(await said('', 'tls:\n  enabled: no')).toMatch(/^over\.yaml:2:3: Warning: .*\nWrite false, without quotes/);
+  });
+
+  test('but not where it replaces no boolean, is replaced in turn, or cannot be tested', async () => {
+    expect(await said('-s new=false -s tls.enabled=true', 'country: no')).toBe('');
+    expect(await said('--set-json tls.enabled=false', 'tls: { enabled: off }')).toBe('');
+    expect(await said('-s tls.enabled=false --syntax shell')).toBe('');
+  });
+});
+
+test('an output that is named as a table, and is none', async () => {
+  const files = { 't.yaml': '["a,b", "1,2"]', 't.txt': 'a,b' };
+  expect(await warnings('t.yaml -o out.csv', files)).toMatch(/^out\.csv: Warning: .*not be a table[^]*-f text/);
+  expect(await warnings('t.yaml -o out.csv -f text', files)).toBe('');
+  expect(await warnings('t.txt -o out.csv', files)).toBe('');
+});

@@ -4,6 +4,7 @@ import type { Spot } from '../../formats/problem.js';
 import { RESET } from '../../formats/reset.js';
 import { getOwn } from '../../formats/values.js';
 import { isArray, isPlainObject } from '../../syntax/plain.js';
+import { valueAt } from './change.js';
 import type { Keys, Layer } from './layer.js';
 
 /** Where a layer has a value. */
@@ -62,6 +63,14 @@ export class Provenance {
     }
     if (history.overridden.length === 0) delete history.remover;
     return history;
+  }
+
+  /** What each layer has at a path. Unlike `of`, it does not look for their places. */
+  valuesAt(path: Keys): unknown[] {
+    return this.layers.map((layer) => {
+      const finding = find(layer, path);
+      return finding?.has === 'value' ? valueAt(layer.value, finding.keys) : undefined;
+    });
   }
 
   /** Whether a `!reset` or an `--unset` has taken away what is at a path. */

@@ -1,6 +1,7 @@
 import { Problem } from '../../formats/problem.js';
 import { Program } from '../../render/program.js';
 import type { Template } from '../template/load.js';
+import { falseTexts } from '../usage/false-text.js';
 import { candidatesFor, withIncluded } from '../usage/included.js';
 import { templatesAmongData } from '../usage/mistaken.js';
 import { ReadTree } from '../usage/read-tree.js';
@@ -11,6 +12,7 @@ import type { Job } from './job.js';
 export function auditData(job: Job, templates: Template[]): boolean {
   const { options, listener, language } = job;
   const { provenance } = job.gathered;
+  if (options.syntax !== 'shell') for (const warning of falseTexts(job.gathered)) listener.warn(warning);
   if (options.isStrict) {
     const problems = unreadKeys(provenance, readTreeOf(job, templates));
     for (const problem of problems) listener.report(problem);

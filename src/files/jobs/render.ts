@@ -1,3 +1,5 @@
+import { isTableName } from '../../formats/format.js';
+import { Problem } from '../../formats/problem.js';
 import { assertParsed } from '../../formats/template/compile.js';
 import { writeTo } from '../output/destination.js';
 import { Printer } from '../output/printer.js';
@@ -15,7 +17,15 @@ export async function render(job: Job): Promise<void> {
   const { data } = job.gathered;
   for (const { compiled } of templates) assertParsed(compiled, data);
   if (!auditData(job, templates)) return;
+  warnOfTableName(job, templates);
   await (writesManyFiles(job) ? renderFiles(job, templates) : renderStream(job, templates));
+}
+
+/** Only a plain-text template can write a table. */
+function warnOfTableName({ options: { output, format }, listener }: Job, templates: Template[]): void {
+  if (format || !isTableName(output) || templates.every((template) => template.format === 'text')) return;
+  const hint = `Name the format with -f, or write the table's lines as a list of strings under -f text.`;
+  listener.warn(new Problem('This file will not be a table, as CSV is only read', { place: output, hint }));
 }
 
 async function renderStream(job: Job, templates: Template[]): Promise<void> {
