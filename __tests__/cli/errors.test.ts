@@ -106,3 +106,33 @@ describe('--check', () => {
     expect(await problem('--check', {}, { input: '"&<< 1 / 0 >>"' })).toContain('not finite');
   });
 });
+
+test.each([
+  ['on one line', '[{"id": 1}, {"id": 2}]'],
+  ['indented', '[\n  {"id": 1}\n]'],
+])('a JSON list %s that is given to --each is pointed to --split', async (_, list) => {
+  const message = await problem('t.yaml --each list.json', { 't.yaml': 'a: << id >>', 'list.json': list });
+  expect(message).toContain('give the file as data, loop over them, and add --split');
+});
+
+test.each([
+  ['[{ id: 1 }]', ''],
+  ['users: [{ id: 1 }]', '--split'],
+])('a file name that asks %s for the id of an item is pointed to --split', async (template, flag) => {
+  expect(await problem(`t.yaml -o out/<<id>>.json ${flag}`, { 't.yaml': template })).toContain(
+    'whole result, with --split',
+  );
+});
+
+test('--check reports a mistake once, however many templates include its file', async () => {
+  const including = 'a: << include("_names.yaml") >>';
+  const files = {
+    'c/_names.yaml': 'b: << no >>',
+    'c/x.yaml': including,
+    'c/y.yaml': including,
+    'c/z.yaml': 'b: << no >>',
+  };
+  const message = await problem('c --check', files);
+  expect(message.match(/^\S+(?=: Missing)/gm)).toEqual(['c/_names.yaml:1:7', 'c/z.yaml:1:7']);
+  expect(message).toContain('2 templates meet this.');
+});

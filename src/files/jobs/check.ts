@@ -71,6 +71,25 @@ function checkerOf(job: Job, templates: Template[]): (data: unknown) => Promise<
   return async (data) => {
     const problems = [];
     for (const template of templates) problems.push(await problemsOf(template, data));
-    return problems.flat();
+    return withoutShared(problems);
   };
+}
+
+/** A mistake in a file that several templates include stands once, and counts the others. */
+function withoutShared(ofTemplates: Problem[][]): Problem[] {
+  const firsts = new Map<string, { problem: Problem; templates: Set<Problem[]> }>();
+  const kept = ofTemplates.flatMap((ofTemplate) =>
+    ofTemplate.filter((problem) => {
+      const { source, span, callers = [] } = problem.details;
+      if (callers.length === 0) return true;
+      const mistake = JSON.stringify([source?.name, span, problem.message]);
+      const first = firsts.get(mistake) ?? { problem, templates: new Set() };
+      firsts.set(mistake, first);
+      return first.templates.add(ofTemplate).size === 1;
+    }),
+  );
+  for (const { problem, templates } of firsts.values()) {
+    if (templates.size > 1) problem.addNote(`${templates.size} templates meet this.`);
+  }
+  return kept;
 }

@@ -1,6 +1,6 @@
 import { join, relative } from 'node:path';
 import { extensionOf, formatOfName, type Format } from '../../formats/format.js';
-import { UsageError } from '../../formats/problem.js';
+import { Problem, UsageError } from '../../formats/problem.js';
 import { STANDARD } from '../io.js';
 import { writeFiles, type Files } from '../output/folder.js';
 import type { NamePattern } from '../output/pattern.js';
@@ -53,7 +53,7 @@ function resultAdder(job: Job, data: unknown, pattern: NamePattern, files: Files
   return (template, results) => {
     let { characters: room } = job.options.limits;
     for (const { printed, value } of singleResultsOf(results)) {
-      const name = pattern.nameFor(data, value);
+      const name = nameOfResult(job, pattern, data, value);
       const printer = new Printer(ownFormatOf(job, template, name), false, template, job.options.limits);
       // The files of one render share its limit.
       printer.renewLimit(room);
@@ -62,6 +62,17 @@ function resultAdder(job: Job, data: unknown, pattern: NamePattern, files: Files
       files.add(name, printer.take());
     }
   };
+}
+
+function nameOfResult({ options }: Job, pattern: NamePattern, data: unknown, result: unknown): string {
+  try {
+    return pattern.nameFor(data, result);
+  } catch (thrown) {
+    if (thrown instanceof Problem && thrown.details.error?.code === 'MISSING' && options.each === undefined) {
+      thrown.details.flagNote = 'For a file for each item of a list, that list must be the whole result, with --split.';
+    }
+    throw thrown;
+  }
 }
 
 /** The format of a template that has an output file to itself. `name` is that file's, if the user chose it. */

@@ -1,3 +1,4 @@
+import { FOR_A_JSON_LIST } from '../../formats/json/record.js';
 import { Problem } from '../../formats/problem.js';
 import { mergeLayers } from '../../render/merge.js';
 import { isArray, isPlainObject } from '../../syntax/plain.js';
@@ -55,6 +56,8 @@ export async function forEachRecord(
           if (!(thrown instanceof Problem)) throw thrown;
           blame(thrown, place());
           if (reader.note && thrown.details.record) thrown.addNote(reader.note);
+          if (records === 0 && isListOfRecords(entry.record))
+            thrown.addNote(`This record is a list. ${FOR_A_JSON_LIST}`);
           if (consumer.skip) consumer.skip(thrown);
           else {
             await consumer.flush();
@@ -77,6 +80,10 @@ export async function forEachRecord(
 function blame({ details }: Problem, place: string): void {
   if (details.source?.role === 'template' || (details.place ?? place) !== place) details.record = place;
   else if (!details.span) details.place = place;
+}
+
+function isListOfRecords(record: unknown): boolean {
+  return isArray(record) && isPlainObject(record[0]);
 }
 
 function layOver(base: unknown, record: unknown): unknown {

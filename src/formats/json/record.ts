@@ -9,6 +9,10 @@ const QUOTE = 0x22;
 const SPACE = 0x20;
 /** Longer lines are left to the careful parser, which holds them to the limits before it has built them. */
 const MAX_QUICK_LENGTH = 1_000_000;
+/** The first line of an indented JSON file. */
+const OPENS_JSON = /^\s*[[{]\s*$/;
+
+export const FOR_A_JSON_LIST = 'For the items of a JSON list, give the file as data, loop over them, and add --split.';
 
 /**
  * Reads one line of JSON Lines; a blank one gives `undefined`. JSON.parse is several times faster than `readJson`, but
@@ -25,8 +29,10 @@ export function parseRecord(line: string, name: string, number: number, limits: 
   try {
     return readJson(new Reading({ name, text, role: 'data', firstLine: number }, limits)).value;
   } catch (thrown) {
-    if (thrown instanceof Malformed)
-      thrown.details.hint = '--each reads JSON Lines: one whole record on each line. For CSV, add --records csv.';
+    if (thrown instanceof Malformed) {
+      const advice = OPENS_JSON.test(text) ? FOR_A_JSON_LIST : 'For CSV, add --records csv.';
+      thrown.details.hint = `--each reads JSON Lines: one whole record on each line. ${advice}`;
+    }
     throw thrown;
   }
 }
