@@ -3,7 +3,7 @@ import { compile, render, replace } from '../../src/index.js';
 import { OneCallEngine } from '../../src/render/one-call-engine.browser.js';
 import { prepare } from '../../src/render/prepare.js';
 import { DEFAULT_SETTINGS } from '../../src/render/settings.js';
-import { generated } from '../support/engines.js';
+import { generated, walker } from '../support/engines.js';
 
 const template = { org: '<< org >>', url: 'https://<< org >>.example.com', port: '&<< port ?? 80 >>' };
 const expected = { org: 'acme', url: 'https://acme.example.com', port: 80 };
@@ -49,6 +49,22 @@ describe('new Function', () => {
     });
     expect(callsAfter(1000, compile(template).bind(null, data))).toEqual([1, expected]);
   });
+});
+
+test('a large template, which is divided among functions, gives what the walker gives', () => {
+  const many = (entry: (n: number) => [string, unknown]) =>
+    Object.fromEntries(Array.from({ length: 60 }, (_, n) => entry(n)));
+  const row = {
+    ...many((n) => [`a${n}`, n % 7 ? `<< x >>.<< i >>.<< .b${n} >>` : '<< no | optional >>']),
+    '?<< i >>': many((n) => [`${n}`, '&<< org >>']),
+    ...many((n) => [`b${n}`, `&<< x + ${n} >>`]),
+  };
+  const list = Array.from(
+    { length: 60 },
+    (_, n) => [['...@<< [1] | y >>', '<< x + y >>'], '...<< [x] >>', '<< no | optional >>'][n % 3],
+  );
+  const large = ['@<< [5, 6] | x, i >>', row, list];
+  expect(generated(large, data)).toEqual(walker(large, data));
 });
 
 test('the walker runs, silently, under --disallow-code-generation-from-strings', () => {

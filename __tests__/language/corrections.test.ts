@@ -149,6 +149,7 @@ describe.each(ENGINES)('%s', (_, render) => {
     ['<< a.sort() >>', 'sort is a filter'],
     ['<< upper(a) >>', 'upper is a filter'],
     ['<< rnage(1) >>', 'Did you mean "range"?'],
+    ['<< 1 + 1 | pad >>', 'Write pad(width, fill?).'],
     ['<< a and b >>', 'Write && for and'],
     ['<< not a >>', 'Write ! for not.'],
     ['<< a | join: "," >>', 'stand in parentheses'],

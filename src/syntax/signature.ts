@@ -35,3 +35,8 @@ export function roleOf(builtIn: Signature | undefined, position: number): 'fn' |
   const name = builtIn?.parameters[position]?.replace('?', '');
   return name === 'fn' || name === 'test' || name === 'selector' ? name : undefined;
 }
+
+/** The first parameter that needs an argument, and has none if `count` are given. */
+export function firstUnfilled({ parameters }: Signature, count: number): string | undefined {
+  return parameters.slice(count).find((name) => !name.endsWith('?') && !name.startsWith('...'));
+}

@@ -2,6 +2,7 @@ import type { ArrayLoop, ArrayNode, Item, Node } from '../../syntax/nodes.js';
 import { anyOf, commaList, js, type Code } from './code.js';
 import { mayOmit, writeTurns, writeUnlessOmitted, type NodeSpot } from './containers.js';
 import { scopeAndRun } from './context.js';
+import { isHeavy, writeInPortions } from './portions.js';
 
 function isElement(item: Item | undefined): item is Node {
   return item !== undefined && item.kind !== 'loop' && item.kind !== 'spread';
@@ -9,7 +10,7 @@ function isElement(item: Item | undefined): item is Node {
 
 export function writeArray(spot: NodeSpot, { items }: ArrayNode): Code {
   const { out } = spot;
-  if (items.every(isElement)) {
+  if (items.every(isElement) && !isHeavy(items)) {
     const values = items.map((item) => spot.value(item));
     const array = out.variable(js`[${commaList(values)}]`);
     const omitted = values.filter((_, index) => mayOmit(items[index]!)).map((value) => js`isOmit(${value})`);
@@ -37,16 +38,19 @@ function mapTurns(spot: NodeSpot, array: Code, loop: ArrayLoop, element: Node): 
 }
 
 function addItems(spot: NodeSpot, array: Code, items: Item[]): void {
+  if (isHeavy(items)) writeInPortions(spot, array, items, addItem);
+  else for (const item of items) addItem(spot, array, item);
+}
+
+function addItem(spot: NodeSpot, array: Code, item: Item): void {
   const { out } = spot;
-  for (const item of items) {
-    if (item.kind === 'loop') {
-      withTurns(spot, array, item, (turns) =>
-        writeTurns(spot, item.header, turns, (turn) => addItems(turn, array, item.body)),
-      );
-    } else if (item.kind === 'spread') {
-      out.write(js`addSpread(${array}, ${out.constant(item)}, ${spot.value(item.source)}, ${spot.names.scope});`);
-    } else writeUnlessOmitted(spot, item, (value) => js`${array}.push(${value});`);
-  }
+  if (item.kind === 'loop') {
+    withTurns(spot, array, item, (turns) =>
+      writeTurns(spot, item.header, turns, (turn) => addItems(turn, array, item.body)),
+    );
+  } else if (item.kind === 'spread') {
+    out.write(js`addSpread(${array}, ${out.constant(item)}, ${spot.value(item.source)}, ${spot.names.scope});`);
+  } else writeUnlessOmitted(spot, item, (value) => js`${array}.push(${value});`);
 }
 
 /** A loop that is omitted or left as written is the walker's. */

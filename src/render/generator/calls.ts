@@ -4,6 +4,7 @@ import type { BuiltInFunction } from '../../runtime/built-in.js';
 import { builtInFunctionOf, isBare } from '../../runtime/expressions/calls.js';
 import { isSelecting } from '../../runtime/expressions/selector.js';
 import type { Call, Expression, FilterCall } from '../../syntax/expressions.js';
+import { firstUnfilled } from '../../syntax/signature.js';
 import { anyOf, commaList, js, type Code, type Writer } from './code.js';
 import { leaveToRuntime, writeFound, type ExpressionSpot, type Spot } from './context.js';
 import { isPlainSelector, writeSelection } from './selectors.js';
@@ -15,7 +16,7 @@ export function writeFilter(spot: ExpressionSpot, node: FilterCall, to: Code, qu
   spot.evaluate(node.input, to, quiet);
   out.block(js`if (${to} !== undefined && !isOmit(${to}))`, () => {
     const filter = userFilters.has(node.name) ? undefined : filters.get(node.name);
-    if (!filter || node.mayBeForeign || node.args.length > filter.most) {
+    if (!filter || node.mayBeForeign || node.args.length > filter.most || firstUnfilled(filter, node.args.length)) {
       return out.write(js`${to} = applyFilter(${out.constant(node)}, ${to}, [${demandAll(spot, node.args)}], run);`);
     }
     const [first, ...rest] = node.args;

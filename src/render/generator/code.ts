@@ -26,8 +26,6 @@ export function commaList(items: Code[]): Code[] {
 /** The statements, variables and constants of one generated program. */
 export class Writer {
   readonly statements: Code[] = [];
-  /** The variables that last from one render to the next. */
-  readonly lasting: Code[] = [];
   /** What the code needs and cannot spell: nodes, and values other than plain literals. */
   readonly constants = new Map<unknown, Code>();
   private variables = 0;
@@ -57,12 +55,6 @@ export class Writer {
   variable(initial: Code = js`undefined`): Code {
     const name = this.name();
     this.write(js`let ${name} = ${initial};`);
-    return name;
-  }
-
-  lastingVariable(initial: Code): Code {
-    const name = this.name();
-    this.lasting.push(js`let ${name} = ${initial};`);
     return name;
   }
 

@@ -15,24 +15,40 @@ export interface ScopeNames {
   readonly variables: readonly Code[];
 }
 
+/** It takes `run`, `scope` and `depth` before its own parameters. */
+export interface GeneratedFunction {
+  readonly name: Code;
+  readonly parameters: Code[];
+  /** Returns the code for its result. */
+  readonly writeBody: () => Code;
+}
+
 /** What all the code of one template shares. */
 export class Job {
   readonly out = new Writer();
-  /** The functions that have been called, by the node that each renders. Their bodies are written last. */
-  readonly functions = new Map<Computed, { name: Code; frame: Frame }>();
+  /** The functions beside the main one. Their bodies are written last, and may add more. */
+  readonly functions: GeneratedFunction[] = [];
+  private readonly ofNodes = new Map<Computed, Code>();
   readonly assignsVariables: boolean;
 
   constructor(
     readonly template: Template,
     readonly settings: Settings,
+    private readonly declare: (job: Job, node: Computed, frame: Frame) => Code,
   ) {
     this.assignsVariables = assignsVariables(template);
   }
 
+  addFunction(parameters: Code[], writeBody: () => Code): Code {
+    const name = this.out.name();
+    this.functions.push({ name, parameters, writeBody });
+    return name;
+  }
+
   /** The function for a local name, or for a node of `frame` that a reference ends at. */
   functionFor(node: Computed, frame: Frame): Code {
-    if (!this.functions.has(node)) this.functions.set(node, { name: this.out.name(), frame });
-    return this.functions.get(node)!.name;
+    if (!this.ofNodes.has(node)) this.ofNodes.set(node, this.declare(this, node, frame));
+    return this.ofNodes.get(node)!;
   }
 }
 

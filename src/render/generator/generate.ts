@@ -20,9 +20,8 @@ import { BUSY, isAbsent, isBusy, miss, MISSED } from '../../runtime/signals.js';
 import { copy } from '../../runtime/values/copy.js';
 import { callFault } from '../../runtime/values/invoke.js';
 import { isTrue } from '../../runtime/values/kinds.js';
-import { classThatOwns } from '../../runtime/values/read.js';
 import { takeStep, toStep } from '../../runtime/values/steps.js';
-import type { Computed, Frame, Local, Template } from '../../syntax/nodes.js';
+import type { Computed, Frame, Template } from '../../syntax/nodes.js';
 import { claim, claimTurn, decorate, enter, mergeInto, overdraw, put } from '../output.js';
 import { startRun, walkWhole } from '../prepare.js';
 import { addSpread, addTurns, compute } from '../walker.js';
@@ -41,7 +40,7 @@ const LARGEST = 20_000;
 const RUNTIME = {
   BUSY, MISSED, OMIT, Object, Selector, apply: Reflect.apply, isArray: Array.isArray,
   addSpread, addTurns, applyCallee, applyFilter, asOneKey, calleeOf, callFault, callLocal, callScope, charge, claim,
-  claimTurn, classThatOwns, compute, copy, createScope, decorate, enter, evaluate, expandVariable, fail, isAbsent,
+  claimTurn, compute, copy, createScope, decorate, enter, evaluate, expandVariable, fail, isAbsent,
   isBusy, isEmpty, isNull, isOmit, chargeEach, limitFault, noteArrowCall, isTrue, isUnfit, lookFurther, lookUp, meetCircle, mergeInto, miss, negate, objectFrom, overdraw, put,
   readTemplate, rescue, settle, slotsFor, startRun, takeStep, takesWord, toStep, turnAt, unfitFault, variableOf, walkWhole,
   withoutOmitted,
@@ -55,14 +54,18 @@ export function generate(template: Template, settings: Settings): Generated | un
   const { depth } = settings.limits;
   if (!settings.codegen || settings.recursive || template.size > LARGEST || depth === 0) return undefined;
   try {
-    const job = new Job(template, settings);
+    const job = new Job(template, settings, declareFunction);
     const { out } = job;
     out.block(js`function render(given, settings)`, () => writeRender(job));
-    // Writing one function may call for more.
-    for (const [node, { name, frame }] of job.functions) writeFunction(job, node, name, frame);
+    for (const { name, parameters, writeBody } of job.functions) {
+      out.block(js`function ${name}(run, scope, depth, ${commaList(parameters)})`, () => {
+        out.write(PROLOGUE);
+        out.write(js`return ${writeBody()};`);
+      });
+    }
     const { source } = js`'use strict';
       const [${commaList([...out.constants.values()])}] = constants;
-      ${out.lasting} ${out.statements} return render;`;
+      ${out.statements} return render;`;
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- code.ts lets template text in only as literals
     const create = new Function('constants', ...Object.keys(RUNTIME), source) as (...args: unknown[]) => Generated;
     return create([...out.constants.keys()], ...Object.values(RUNTIME));
@@ -91,18 +94,19 @@ function writeRender(job: Job): void {
   out.enclose(js`try`, body, js`catch (thrown) { return fail(thrown, ${out.constant(site)}, ${scope}, run); }`);
 }
 
-/** `scope` is a render of `frame`, where the node is written. */
-function writeFunction(job: Job, node: Computed, name: Code, frame: Frame): void {
+/** Its `scope` is a render of `frame`, where the node is written. */
+function declareFunction(job: Job, node: Computed, frame: Frame): Code {
   const { out } = job;
   const outer = namesInScope(js`scope`, frame);
-  const body = node.kind === 'local' ? node.body : undefined;
-  const parameters = body?.names.map(() => out.name()) ?? [];
-  out.block(js`function ${name}(run, scope, depth, ${body ? js`caller, ${commaList(parameters)}` : []})`, () => {
-    out.write(PROLOGUE);
-    if (!body) return out.write(js`return ${new NodeWriter(job, outer).computeIntoSlot(node)};`);
+  if (node.kind !== 'local' || !node.body)
+    return job.addFunction([], () => new NodeWriter(job, outer).computeIntoSlot(node));
+  const { body } = node;
+  const parameters = body.names.map(() => out.name());
+  return job.addFunction([js`caller`, ...parameters], () => {
     const inner = js`callScope(scope, ${out.constant(body)}, [${commaList(parameters)}], caller, run)`;
     const scope = hasSlots(body) ? out.variable(inner) : inner;
-    const nodes = new NodeWriter(job, { outer, frame: body, scope, variables: parameters.map(unlessOmitted) });
-    out.write(js`return ${nodes.value((node as Local).value)};`);
+    return new NodeWriter(job, { outer, frame: body, scope, variables: parameters.map(unlessOmitted) }).value(
+      node.value,
+    );
   });
 }

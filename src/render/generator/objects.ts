@@ -5,6 +5,7 @@ import { isNumberLike } from '../../syntax/ordered.js';
 import { commaList, js, type Code } from './code.js';
 import { isRemembered, mayOmit, writeTurns, writeUnlessOmitted, type NodeSpot } from './containers.js';
 import { scopeAndRun, writeEnter, type Spot } from './context.js';
+import { isHeavy, writeInPortions } from './portions.js';
 
 /** Merging fewer entries than this is free of charge, so they can be written straight into their object. */
 const SMALL_BRANCH = 1 / COST.mergedEntry;
@@ -37,7 +38,8 @@ export function writeObject(spot: NodeSpot, node: ObjectNode): Code {
 function writeDraft(spot: NodeSpot, node: ObjectNode): DraftCode {
   const { out } = spot;
   const { entries } = node;
-  const unsteady = entries.findIndex((entry) => !isSteadyField(entry));
+  const isDivided = isHeavy(entries);
+  const unsteady = isDivided ? 0 : entries.findIndex((entry) => !isSteadyField(entry));
   const leading = (unsteady < 0 ? entries : entries.slice(0, unsteady)) as Field[];
   const object = writeLiteral(spot, leading);
   const claims = entries.some(({ kind }) => kind === 'rendered' || kind === 'loop')
@@ -45,8 +47,9 @@ function writeDraft(spot: NodeSpot, node: ObjectNode): DraftCode {
     : js`undefined`;
   const draft = { node, object, claims, present: out.variable(js`false`) };
   const held = out.variable(js`false`);
-  for (const entry of entries.slice(leading.length)) {
-    if (entry.kind === 'field') addField(spot, object, entry);
+  for (const entry of withFieldsJoined(entries.slice(leading.length))) {
+    if (Array.isArray(entry) && isDivided) writeInPortions(spot, object, entry, addField);
+    else if (Array.isArray(entry)) for (const field of entry) addField(spot, object, field);
     else if (entry.kind === 'condition') whenHolds(spot, entry, held, () => addBranch(spot, draft, entry));
     else if (entry.kind === 'spread') writeMerge(spot, object, spot.value(entry.source), entry.source);
     else if (entry.kind === 'loop') addLoop(spot, draft, entry);
@@ -58,6 +61,18 @@ function writeDraft(spot: NodeSpot, node: ObjectNode): DraftCode {
     }
   }
   return draft;
+}
+
+/** With each run of fields as one list. */
+function withFieldsJoined(entries: Entry[]): (Exclude<Entry, Field> | Field[])[] {
+  const joined: (Exclude<Entry, Field> | Field[])[] = [];
+  for (const entry of entries) {
+    const last = joined.at(-1);
+    if (entry.kind !== 'field') joined.push(entry);
+    else if (Array.isArray(last)) last.push(entry);
+    else joined.push([entry]);
+  }
+  return joined;
 }
 
 function writeLiteral(spot: NodeSpot, fields: Field[]): Code {

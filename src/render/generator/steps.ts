@@ -1,3 +1,6 @@
+import type { Run } from '../../runtime/run.js';
+import { classThatOwns } from '../../runtime/values/read.js';
+import { takeStep } from '../../runtime/values/steps.js';
 import type { Key } from '../../syntax/expressions.js';
 import { isArrayKey } from '../../syntax/reach.js';
 import { anyOf, js, type Code, type Writer } from './code.js';
@@ -9,23 +12,32 @@ const ITERATOR = /* @__PURE__ */ [].values();
 /** A step that has met this many classes stops asking which. */
 const MOST_CLASSES = 8;
 
-/**
- * Takes one step from the value in `to`. A plain object inherits only what its built-in prototype has, so other keys can
- * be read directly. So can those of the class that this step met last, once the runtime has vouched for it.
- */
+/** One step of a path in generated code, where it cannot be read directly. */
+class StepSite {
+  /** The class that it met last, if the runtime has vouched for reading its instances directly. */
+  maker: unknown = Object;
+  private changes = 0;
+
+  constructor(private readonly key: string) {}
+
+  take(run: Run, target: unknown): unknown {
+    if (target === undefined) return undefined;
+    if (this.changes < MOST_CLASSES) {
+      this.changes++;
+      this.maker = classThatOwns(target, this.key) ?? this.maker;
+    }
+    return takeStep(run, target, this.key);
+  }
+}
+
+/** Takes one step from the value in `to`. A plain object inherits only what its built-in prototype has. */
 export function writeStep(out: Writer, to: Code, key: string): void {
-  const slow = js`${to} = takeStep(run, ${to}, ${key});`;
-  if (key in ITERATOR) return out.write(slow);
-  const [known, changes] = [out.lastingVariable(js`Object`), out.lastingVariable(js`0`)];
-  const direct = [js`(maker = ${to}?.constructor) === Object`, js`maker === ${known}`];
+  if (key in ITERATOR) return out.write(js`${to} = takeStep(run, ${to}, ${key});`);
+  const site = out.constant(new StepSite(key));
+  const direct = [js`(maker = ${to}?.constructor) === Object`, js`maker === ${site}.maker`];
   if (isArrayKey(key)) direct.unshift(js`isArray(${to})`);
   if (key === 'length') direct.unshift(js`typeof ${to} === 'string'`);
-  out.write(js`if ${anyOf(direct)} ${to} = ${to}[${key}];`);
-  out.block(js`else if (${to} !== undefined)`, () => {
-    const learn = js`${changes}++; ${known} = classThatOwns(${to}, ${key}) ?? ${known};`;
-    out.write(js`if (${changes} < ${MOST_CLASSES}) { ${learn} }`);
-    out.write(slow);
-  });
+  out.write(js`${to} = ${anyOf(direct)} ? ${to}[${key}] : ${site}.take(run, ${to});`);
 }
 
 /** A fixed key, or a variable that holds a `Step`. */
