@@ -1,6 +1,9 @@
 // No test uses TLS, and reading certificates can double the time that each of their processes takes to start.
 delete process.env.NODE_EXTRA_CA_CERTS;
 
+// The workers inherit these. With every core busy, fewer collections and no helper threads save a quarter of their time.
+process.execArgv.push('--min-semi-space-size=32', '--max-semi-space-size=32', '--single-threaded-gc');
+
 /** @type {import('jest').Config} */
 module.exports = {
   roots: ['<rootDir>/__tests__', '<rootDir>/src'],

@@ -57,6 +57,14 @@ describe.each(PAGES)('%s', (name) => {
   const [blocks, rows] = [blocksOf(page), rowsOf(page)];
   const { write, run } = createProject();
 
+  /** The compiler is slow to start, so it takes all of the page's TypeScript at once. */
+  function compileExamples() {
+    for (const { kind, line, text } of blocks) if (kind === 'ts') write(`example-${line}.ts`, text);
+    const tsc = require.resolve('typescript/bin/tsc');
+    return run(`node '${tsc}' --strict --module node16 --target es2022 --skipLibCheck example-*.ts`);
+  }
+  let compilerOutput: string | undefined;
+
   const CHECKS: Record<string, (block: Block, index: number) => void> = {
     js({ text }, index) {
       // A project that `npm init` has made is no module, and the README's example must run there.
@@ -66,12 +74,9 @@ describe.each(PAGES)('%s', (name) => {
       expect([blocks[index + 1]?.kind, run(`node ${file}`)]).toEqual(['text', blocks[index + 1]?.text]);
     },
     text: (_, index) => expect(blocks[index - 1]?.kind).toBe('js'),
-    ts({ text }) {
-      write('example.ts', text);
-      const tsc = require.resolve('typescript/bin/tsc');
-      expect(
-        run(`node '${tsc}' --strict --module node16 --target es2022 --skipLibCheck example.ts && node example.js`),
-      ).toBe('');
+    ts({ line }) {
+      expect((compilerOutput ??= compileExamples())).toBe('');
+      expect(run(`node example-${line}.js`)).toBe('');
     },
     console({ text }) {
       const commands = text.match(/(?<=^\$ ).*/gm)!;

@@ -8,8 +8,13 @@ import { folderWith, PROJECT } from '../support/folders';
 import { largeCases } from './large-templates';
 import { DECLARATIONS, randomCases } from './random-templates';
 
-const FORMATS = { import: 'module', require: 'commonjs' };
 const CASES = readdirSync(join(__dirname, 'cases')).filter((name) => name !== 'check.ts');
+/** Both formats have the same declarations, so the larger part of the language is checked in one. */
+const IN_ONE_FORMAT = ['built-ins.ts', 'expressions.ts', 'local-names.ts', 'promises.ts'];
+const FORMATS = [
+  { folder: 'import', type: 'module', cases: CASES },
+  { folder: 'require', type: 'commonjs', cases: CASES.filter((name) => !IN_ONE_FORMAT.includes(name)) },
+];
 // For a longer search: TYPES_SEED=7 TYPES_RUNS=5000 npx jest __tests__/types
 const { TYPES_SEED = 1, TYPES_RUNS = 400 } = process.env;
 
@@ -32,10 +37,10 @@ beforeAll(() => {
   for (const name of ['package.json', 'dist']) cpSync(join(PROJECT, name), join(installed, name), { recursive: true });
   symlinkSync(join(PROJECT, 'node_modules/rfdc'), join(project, 'node_modules/rfdc'), 'junction');
 
-  const files = Object.entries(FORMATS).flatMap(([folder, type]) => {
+  const files = FORMATS.flatMap(({ folder, type, cases }) => {
     cpSync(join(__dirname, 'cases'), join(project, folder), { recursive: true });
     write(`${folder}/package.json`, JSON.stringify({ type }));
-    return CASES.map((name) => join(project, folder, name));
+    return cases.map((name) => join(project, folder, name));
   });
   const random = randomCases(jest.requireActual<any>(installed).render, Number(TYPES_RUNS), Number(TYPES_SEED));
   files.push(
@@ -69,16 +74,16 @@ function errorsIn(source: ts.SourceFile) {
   });
 }
 
-describe.each(Object.keys(FORMATS))('with %s', (folder) => {
-  test.each(CASES)('the types of %s are as stated', (name) => {
+describe.each(FORMATS)('with $folder', ({ folder, cases }) => {
+  test.each(cases)('the types of %s are as stated', (name) => {
     expect(errorsIn(sourceOf(`${folder}/${name}`))).toEqual([]);
   });
 
   test('the values are as stated', () => {
-    for (const name of ['check.ts', ...CASES]) program.emit(sourceOf(`${folder}/${name}`));
+    for (const name of ['check.ts', ...cases]) program.emit(sourceOf(`${folder}/${name}`));
     const script = `
       import { isDeepStrictEqual, inspect } from 'node:util';
-      for (const name of ${JSON.stringify(CASES)}) await import('./${folder}/' + name.replace('.ts', '.js'));
+      for (const name of ${JSON.stringify(cases)}) await import('./${folder}/' + name.replace('.ts', '.js'));
       const { pending, results } = await import('./${folder}/check.js');
       await Promise.all(pending);
       const wrong = results.filter(({ actual, expected }) => !isDeepStrictEqual(actual, expected));
