@@ -15,19 +15,20 @@ export type ObjectOutcomes<Object, S extends Scope, Shape = ShapeOf<Object, S>> 
       ? | (HasElse<Object, S> extends true ? never : Omitted)
         | (Shape extends 'choice'
             ? Branches<Object, Paid> | ([LeftKeys<Object, S>] extends [never] ? never : Value<Record<string, unknown>>)
-            : Extract<Branches<Object, Paid>, Omitted> | { value: ObjectOf<Object, S> })
+            : Extract<Branches<Object, Paid>, Omitted> | { value: ObjectOf<Object, S, true> })
       : Anything;
 
 type Branches<Object, S extends Scope, Key extends KeysOf<Object> = EntryKeys<Object, S>> = Key extends unknown
   ? Outcomes<Object[Key], Descend<Declare<S, Object>, Key>>
   : never;
 
-type ObjectOf<Object, S extends Scope> = Build<
+/** One of its conditions holds if it has an `else`, or if it would otherwise have been omitted. */
+type ObjectOf<Object, S extends Scope, OneHolds = HasElse<Object, S>> = Build<
   Object,
   S,
   ComputedEntries<Object, S>,
   `${Exclude<KeysOf<Object>, ComputedKeys<KeysOf<Object>, S>>}` | keyof Named<ComputedEntries<Object, S>>,
-  [HasElse<Object, S>, LeftKeys<Object, S>] extends [true, never] ? ConditionKeys<KeysOf<Object>, S> : 'always'
+  [OneHolds, LeftKeys<Object, S>] extends [true, never] ? ConditionKeys<KeysOf<Object>, S> : 'always'
 >;
 
 type OutcomesOf<Found> =
@@ -40,7 +41,7 @@ type OutcomesOf<Found> =
 /** When the entries give a value without fail. */
 type Whenever<Found> = Found extends Entry ? (Omitted extends OutcomesOf<Found> ? never : Found['when']) : never;
 
-/** With an `else`, one of the `Conditions` holds, so a key that all of them give is there. */
+/** One of the `Conditions` holds, so a key that all of them give is there. */
 type CertainKeys<Object, S extends Scope, Key, Conditions> = Key extends unknown
   ? 'always' extends Whenever<CandidatesFor<Object, S, Key>>
     ? Key

@@ -35,7 +35,7 @@ check(render({ a: 1, '?<< n >>': { '<< let n >>': 'x', b: '&<< n >>' } }, data))
 
 // They are no keys
 check(render({ '<< let a >>': 1, '?<< else >>': ['&<< a >>'] }, data)).is<[1]>([1]);
-check(render({ a: { '<< let b >>': 1, '?<< maybe >>': { c: 1 } } }, data)).is<{ a?: { c?: 1 } }>({});
+check(render({ a: { '<< let b >>': 1, '?<< maybe >>': { c: 1 } } }, data)).is<{ a?: { c: 1 } }>({});
 check(render({ '<< let >>': 1 }, { let: 'k' })).is<{ [key: string]: 1 }>({ k: 1 });
 check(render({ '<< let n >>': 'x', a: '&<< n >>' }, data, { keys: false })).is<{ '<< let n >>': 'x'; a: number }>({
   '<< let n >>': 'x',

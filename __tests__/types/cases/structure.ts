@@ -39,7 +39,11 @@ check(render(['@<< users | u >>', { '?<< u.age > 40 >>': '<< u.name >>' }], data
 check(render({ a: 1, '?<< on >>': { b: '<< key >>' } }, data)).is<{ a: 1; b?: string }>({ a: 1, b: 'k' });
 check(render({ a: 1, '?<< on >>': { a: 'x' } }, data)).is<{ a: 1 | 'x' }>({ a: 'x' });
 check(render({ '?<< on >>': { a: 1, b: 2 }, '?{{else}}': { a: 3 } }, data)).is<{ a: 1 | 3; b?: 2 }>({ a: 1, b: 2 });
-check(render({ a: { '?<< no >>': { b: 1 } } }, data)).is<{ a?: { b?: 1 } }>({});
+check(render({ a: { '?<< no >>': { b: 1 } } }, data)).is<{ a?: { b: 1 } }>({});
+check(render({ '?<< on >>': { a: 1, b: 1 }, '?<< no >>': { a: 2 } }, data)).is<{ a: 1 | 2; b?: 1 } | undefined>({
+  a: 1,
+  b: 1,
+});
 check(render({ a: { '?<< no >>': 'x', '?<< else >>': { b: 1 } } }, data)).is<{ a: 'x' | { b: 1 } }>({ a: { b: 1 } });
 check(render({ '?<< no >>': 1 }, data)).is<1 | undefined>(undefined);
 check(render({ '?<< on >>': { '?<< no >>': { a: 1 } }, '?<< else >>': { a: 2 } }, data)).is<{ a?: 1 | 2 } | undefined>(
