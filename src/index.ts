@@ -1,6 +1,6 @@
 import type { TemplateError } from './errors/template-error.js';
 import { renderOnceLater } from './render/async/later.js';
-import { compileTemplate, type Compiled } from './render/compile.js';
+import { compileTemplate, refuseCompiled, type Compiled } from './render/compile.js';
 import { Program } from './render/program.js';
 import { renderOnce } from './render/render.js';
 import { replaceIn } from './render/replace.js';
@@ -104,6 +104,7 @@ export function replace(argument: unknown): unknown {
  * check(['<< a + >>', '<< b >>'], {}).map((error) => error.code); // ['SYNTAX', 'MISSING']
  */
 export function check(template: unknown, data?: unknown, options?: Options): TemplateError[] {
+  refuseCompiled(template, 'check');
   return new Program(template, resolveOptions(options)).check(data);
 }
 
@@ -164,6 +165,7 @@ export function explain<Result = unknown>(
   options?: Options,
 ): Explanation<NoInfer<Result>>;
 export function explain(template: unknown, data?: unknown, options?: Options): Explanation {
+  refuseCompiled(template, 'explain');
   return explainOnce(template, data, options);
 }
 

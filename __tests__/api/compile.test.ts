@@ -1,4 +1,4 @@
-import { compile, type Options } from '../../src/index.js';
+import { check, compile, explain, renderAsync, type Options } from '../../src/index.js';
 import { errorOf } from '../support/engines.js';
 
 test('takes a snapshot of the template and the options', () => {
@@ -118,4 +118,11 @@ describe('check', () => {
   test('throws an Error that the error function returns', () => {
     expect(() => problems('<< x >>', {}, { error: () => new RangeError('mine') })).toThrow(RangeError);
   });
+});
+
+test('a compiled template is refused where it would pass for a value', async () => {
+  const compiled = compile('<< no >>');
+  expect(() => check(compiled, {})).toThrow('check takes the template itself');
+  expect(() => explain(compiled, {})).toThrow('explain takes the template itself');
+  await expect(renderAsync(compiled, {})).rejects.toThrow('renderAsync takes the template itself');
 });

@@ -26,3 +26,10 @@ export function compileTemplate(source: unknown, settings: Settings): Compiled {
     check: { enumerable: true, value: (data?: unknown) => collectErrors(template, startRun(forTrial(settings), data)) },
   }) as Compiled;
 }
+
+/** A function is a value like any other in a template, so a compiled one would come back unrendered, and without errors. */
+export function refuseCompiled(template: unknown, taker: string): void {
+  if (typeof template === 'function' && 'variables' in template && 'check' in template) {
+    throw new TypeError(`${taker} takes the template itself, and not what compile has made of it`);
+  }
+}

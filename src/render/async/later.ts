@@ -7,6 +7,7 @@ import type { Template } from '../../syntax/nodes.js';
 import { assignsVariables } from '../../syntax/shell-grammar.js';
 import { engineFor } from '../cache.js';
 import { lastError, watchErrors } from '../check.js';
+import { refuseCompiled } from '../compile.js';
 import { rootScopeOf, startRun, walkWhole } from '../prepare.js';
 import type { Program } from '../program.js';
 import { signatureOf } from '../render.js';
@@ -37,6 +38,7 @@ function walkLater(template: Template, settings: Settings, data: unknown): Promi
 }
 
 export async function renderOnceLater(source: unknown, data: unknown, options: Options | undefined): Promise<unknown> {
+  refuseCompiled(source, 'renderAsync');
   const settings = resolveOptions(options);
   return walkLater(engineFor(source, settings, signatureOf(options, settings)).template, settings, data);
 }
