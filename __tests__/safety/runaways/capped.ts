@@ -16,7 +16,10 @@ export const HEAP = [
 /** The inputs that stay within the limits, and how they end. All others must end in a `LIMIT` error. */
 const ENDINGS: [RegExp, string][] = [
   [/through html and shell|replace patterns|references, backwards|^unclosed [oq]|: unclosed|quotes/, 'result'],
-  [/^thousands of (conditions|else branches)$|wide object|too wide|^check|^variables/, 'result'],
+  [
+    /^thousands of (conditions|else branches|rendered keys that look each other up)$|wide object|too wide|^check|^variables/,
+    'result',
+  ],
   [/^string-objects: data|^json.*a deep template|many filters|slots without end/, 'result'],
   [/^a long (path|name|number)$/, 'MISSING'],
   [/to a result$/, 'result'],
