@@ -85,7 +85,23 @@ test('an item is followed through a local name and a group, also in a long list'
   expect(explain(template, { many, least: 0 }).sources[0]!.reads).toEqual(['many[4998].id']);
 });
 
+test('look-ups into a rendered loop read their own turn, however long it is', () => {
+  const ids = Array.from({ length: 3000 }, (_, id) => id);
+  const template = {
+    list: ['@<< ids | id >>', '<< id + 1 >>'],
+    keyed: { '@<< ids | id >>': { 'k<< id >>': '<< id >>' } },
+    both: ['@<< ids | id >>', "<< list[id] >><< keyed['k' + id] >>"],
+  };
+  expect(explain(template, { ids }).sources.at(-1)!.reads).toEqual(['ids[2999]', 'ids.length']);
+});
+
+test('past the limits, the answer is all of the data', () => {
+  const { sources } = explain('<< a + a + a >>', { a: 1 }, { limits: { values: 2 } });
+  expect(sources[0]!.reads).toEqual(['$data']);
+});
+
 test('in the shell syntax, and under recursive', () => {
+  expect(readsOf(['${no:=$key}', '$no'], { syntax: 'shell' })[1]).toEqual(['no', 'key']);
   expect(readsOf('${no:-$key}', { syntax: 'shell' })).toEqual({ '': ['no', 'key'] });
   expect(readsOf(['<< spelt >>', '<< text >>'], { recursive: true })).toEqual({ 0: ['$data'], 1: ['text'] });
 });

@@ -190,6 +190,54 @@ test('seeded values are those of render, and rows with an id still overlap', asy
   }
 });
 
+test('draws in an arrow function or for a local function hold up no call', async () => {
+  const template = {
+    '<< let g(a) >>': '<< f(a) >>',
+    a: '&<< [1, 2].map(n => f(uuid())) >>',
+    b: ['@<< [1, 2] >>', '<< g(uuid()) >>'],
+  };
+  const f = jest.fn(later);
+  const rendering = renderAsync<unknown>({ ...template, a: undefined }, { f }, { seed: 1 });
+  const mapping = renderAsync<unknown>(template.a, { f }, { seed: 1 });
+  expect(f).toHaveBeenCalledTimes(4);
+  const direct = (source: unknown) => render(source, { f: (value: unknown) => value }, { seed: 1 });
+  expect([await rendering, await mapping]).toEqual([direct({ ...template, a: undefined }), direct(template.a)]);
+});
+
+test('toJSON is called once, and its promises and those of an instance are awaited', async () => {
+  const toJSON = jest.fn(() => ({ a: later(1) }));
+  const data = {
+    u: { toJSON },
+    v: new (class {
+      n = later(2);
+    })(),
+    f: later,
+  };
+  expect(await renderAsync('<< f(u | json) >> << v >>', data)).toBe('{"a":1} {"n":2}');
+  expect(toJSON).toHaveBeenCalledTimes(1);
+});
+
+test('a list that gives new promises at each read is read once', async () => {
+  const list = new Proxy([1, 2], { get: (items: any, key) => (key === '0' ? later(items[key]) : items[key]) });
+  expect(await renderAsync('&<< list | sum >>', { list })).toBe(3);
+});
+
+test('a rejection is handled from the start, wherever its promise stands', async () => {
+  const promises = Array.from({ length: 5 }, () => later(0));
+  const spies = promises.map((promise) => jest.spyOn(promise, 'then'));
+  const [a, b, c, d, e] = promises;
+  const data = {
+    map: new Map([['k', a]]),
+    instance: new (class {
+      k = b;
+    })(),
+    rows: [...Array(2000).fill({}), { c }],
+  };
+  await expect(renderAsync('<< ) >>', data)).rejects.toThrow(TemplateError);
+  await renderAsync('<< f().x ?? g().x ?? 0 >>', { f: () => ({ d }), g: async () => ({ e }) });
+  expect(spies.map((spy) => spy.mock.calls.length)).toEqual([1, 1, 1, 1, 1]);
+});
+
 test('concurrent renders share nothing', async () => {
   const template = { '<< let v >>': '&<< f(n) >>', a: '&<< v >>', b: '&<< a >>' };
   const results = await Promise.all([1, 2].map((n) => renderAsync<unknown>(template, { n, f: later })));

@@ -51,7 +51,7 @@ describe('groups', () => {
     ["x | groupBy('tip')", orders, /MISSING.*item 1 of x/],
     ["x | unique('tip')", orders, /MISSING.*item 1 of x/],
     ["x | groupBy('who')", orders, /TYPE.*as a key but got object for item 1/],
-    ['x | groupBy', orders, /TYPE: Expected an arrow function/],
+    ['x | groupBy', orders, /TYPE: The filter groupBy needs the argument selector/],
   ]);
 });
 

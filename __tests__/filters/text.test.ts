@@ -17,7 +17,7 @@ describe('truncate', () => {
   ]);
 
   testFailures([
-    ['x | truncate', 'abc', /TYPE: Expected a number/],
+    ['x | truncate', 'abc', /TYPE: The filter truncate needs the argument length/],
     ['x | truncate(-1)', 'abc', /TYPE.*not negative/],
   ]);
 
@@ -84,7 +84,7 @@ describe('ends and margins', () => {
   testFailures([
     ['x | indent(1e15)', 'a', /LIMIT/],
     ['x | indent(1.5)', 'a', /TYPE.*whole number/],
-    ['x | trimPrefix', 'a', /TYPE: Expected text/],
+    ['x | trimPrefix', 'a', /TYPE: The filter trimPrefix needs the argument text/],
   ]);
 });
 

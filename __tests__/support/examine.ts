@@ -41,11 +41,7 @@ const checker: Engine = (template, data, options) => {
   if (first) throw first;
 };
 
-/** Working out what was read has a budget of its own, which the lowest limits do not leave room for. */
-const explained: Engine = (template, data, options) =>
-  (options?.limits?.values ?? Infinity) < 1000
-    ? render(template, data, options)
-    : explain(template, data, options).result;
+const explained: Engine = (template, data, options) => explain(template, data, options).result;
 
 /** Throws unless all that must hold for any template and data holds for these. Tells whether they render. */
 export function examine(template: unknown, data: unknown, setup: Setup): boolean {

@@ -53,6 +53,11 @@ export async function examineLater(template: unknown, data: unknown, setup: Setu
   const actual = await outcomeOf(renderAsync, template, data, concurrent, delayer(seed));
   // Where the budget runs out depends on the order of the work, and a few small charges differ.
   if (expected.error?.code === 'LIMIT' || actual.error?.code === 'LIMIT') return false;
+  // An operand starts while an earlier one waits. If that turns out missing, and that is no error, the call was in vain.
+  if (actual.calls && (setup.options.error === false || setup.spied.includes('error'))) {
+    actual.calls = actual.calls.filter((call) => expected.calls?.includes(call));
+    actual.calls = [...new Set(actual.calls)];
+  }
   // A look-up that gives up on a key has `render` do that key's calls again later.
   const distinct = (calls?: string[]) => calls && [...new Set(calls)];
   assert.deepEqual({ ...actual, calls: distinct(actual.calls) }, { ...expected, calls: distinct(expected.calls) });

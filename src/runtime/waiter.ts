@@ -1,9 +1,11 @@
 // Where a render may have to wait for a promise. Without a waiter, each of these is just the plain step.
 
+import type { Expression } from '../syntax/expressions.js';
 import type { Computed } from '../syntax/nodes.js';
 import { isObject } from '../syntax/plain.js';
 import type { Run } from './run.js';
 import type { Scope } from './scope.js';
+import { WAITING } from './signals.js';
 
 /** One step of a fold: the state after the item at `index`. */
 export type Fold<State> = (state: State, index: number) => State;
@@ -26,8 +28,12 @@ export interface Waiter {
   read(target: unknown, key: string): unknown;
   /** Like `once`, but only when all that comes earlier in the template has drawn. */
   draw<Result>(effect: () => Result): Result;
-  /** Pieces of work that do not depend on each other. */
-  map<Item, Result>(items: readonly Item[], work: (item: Item, index: number) => Result): Result[];
+  /** Pieces of work that do not depend on each other. `expressionOf` tells what each evaluates. */
+  map<Item, Result>(
+    items: readonly Item[],
+    work: (item: Item, index: number) => Result,
+    expressionOf?: (item: Item) => Expression | undefined,
+  ): Result[];
   /** Pieces of work that do. */
   fold<State>(count: number, initial: State, step: Fold<State>, isDone?: (state: State) => boolean): State;
 }
@@ -56,8 +62,9 @@ export function mapAll<Item, Result>(
   run: Run,
   items: readonly Item[],
   work: (item: Item, index: number) => Result,
+  expressionOf?: (item: Item) => Expression | undefined,
 ): Result[] {
-  if (run.waiter) return run.waiter.map(items, work);
+  if (run.waiter) return run.waiter.map(items, work, expressionOf);
   // Unlike `map`, this passes over no hole.
   const results = new Array<Result>(items.length);
   for (let index = 0; index < results.length; index++) results[index] = work(items[index]!, index);
@@ -74,4 +81,21 @@ export function fold<State>(
   if (run.waiter) return run.waiter.fold(count, state, step, isDone);
   for (let index = 0; index < count && !isDone?.(state); index++) state = step(state, index);
   return state;
+}
+
+/**
+ * Looks at many parts of the template. If some wait it still looks at the others, so that it is not started again for
+ * each of them. `look` must do nothing that goes into the journal.
+ */
+export function lookAtEach(count: number, look: (index: number) => void): void {
+  let waits = false;
+  for (let index = 0; index < count; index++) {
+    try {
+      look(index);
+    } catch (thrown) {
+      if (thrown !== WAITING) throw thrown;
+      waits = true;
+    }
+  }
+  if (waits) throw WAITING;
 }

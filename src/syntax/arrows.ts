@@ -1,7 +1,10 @@
 // The rules for arrow functions: how one starts, and where it may stand.
 
 import { Fault } from '../errors/fault.js';
+import { clip } from '../errors/place.js';
 import type { Span } from '../errors/template-error.js';
+import { foreignCallHint } from './foreign.js';
+import type { ParseSettings } from './grammar.js';
 import { GIVEN_NAME, namingFault, parametersIn } from './names.js';
 import { roleOf, type Signature } from './signature.js';
 import { UnicodePattern } from './unicode-pattern.js';
@@ -43,4 +46,10 @@ export function parametersOf(head: string, span: Span, builtIn: Signature): stri
 
 export function takesTest(builtIn: Signature, position: number): boolean {
   return roleOf(builtIn, position) === 'test' || TESTING_SELECTORS.has(builtIn.name);
+}
+
+/** For an arrow function that is given to a method which is not built in. */
+export function arrowHintFor(name: string, filters: ParseSettings['filters']): string {
+  if (filters.has(name)) return `${name} is a filter: write list | ${name}(…).`;
+  return foreignCallHint(name) ?? `Only a built-in takes one, and there is no built-in method ${clip(name)}.`;
 }

@@ -6,7 +6,7 @@ import { quote } from '../errors/place.js';
 import { closest, didYouMean } from '../errors/suggest.js';
 import type { Span } from '../errors/template-error.js';
 import type { BinaryOperator, Expression, Key, Presence } from './expressions.js';
-import { foreignCallHint, mayBeForeign } from './foreign.js';
+import { foreignCallHint } from './foreign.js';
 import { isFilter, type ParseContext, type ParseSettings } from './grammar.js';
 import { meaningOf } from './names.js';
 import type { Frame, Placeholder } from './nodes.js';
@@ -56,6 +56,21 @@ export function textSelector(text: Expression, frame: Frame, { start, end }: Spa
   return { kind: 'selector', start, end, frame, text, path: isFixed ? parseSelectorPath(written) : undefined };
 }
 
+function isVerdict(node: Expression): boolean {
+  if (node.kind === 'logical') return node.operator !== '??' && isVerdict(node.left);
+  if (node.kind === 'binary') return /^[=!<>i]/.test(node.operator);
+  return node.kind === 'nullTest' || (node.kind === 'unary' && node.operator === '!');
+}
+
+/** In `a == 1 || b | lower == 'x'`, the filter takes all that stands before it. Nobody means that. */
+export function assertFiltersOneThing(input: Expression): void {
+  if (input.kind !== 'logical' || !isVerdict(input) || isVerdict(input.right) || input.right.kind === 'literal') return;
+  throw new Fault('SYNTAX', 'A filter takes all that stands before it, and not only the last operand', {
+    span: input,
+    hint: `Put that operand and its filter in parentheses: a ${input.operator} (b | filter) == c.`,
+  });
+}
+
 export function assertIsFilter(name: string, span: Span, { settings, frame, locals }: ParseContext): void {
   if (isFilter(name, settings) || (PRESENCE_FILTERS.has(name) && !(settings.basic && name === 'omitEmpty'))) return;
   const names = [...settings.filters.keys(), ...settings.userFilters.keys(), ...PRESENCE_FILTERS.keys()];
@@ -82,7 +97,6 @@ export function filterOf(
       name,
       input,
       args,
-      mayBeForeign: settings.lenient && mayBeForeign(name, args),
     };
   }
   // A computed message is shown as written, because errors never quote data.

@@ -1,10 +1,19 @@
 import { checkDepth, Fault } from '../errors/fault.js';
 import { textOf } from '../errors/locate.js';
 import type { Span } from '../errors/template-error.js';
-import { ARROW_HEAD, misplacedArrow, parametersOf, takesTest } from './arrows.js';
+import { ARROW_HEAD, arrowHintFor, misplacedArrow, parametersOf, takesTest } from './arrows.js';
 import { COST } from './costs.js';
-import { assertIsFilter, bracketKey, callOf, filterOf, operation, textSelector } from './expression-nodes.js';
+import {
+  assertFiltersOneThing,
+  assertIsFilter,
+  bracketKey,
+  callOf,
+  filterOf,
+  operation,
+  textSelector,
+} from './expression-nodes.js';
 import { partsOf, type Expression, type Key, type Path } from './expressions.js';
+import { mayBeForeign } from './foreign.js';
 import { createFrame } from './frames.js';
 import type { ParseContext, Tag } from './grammar.js';
 import type { Frame, Placeholder } from './nodes.js';
@@ -48,6 +57,7 @@ class Parser {
   private readonly heights = new Map<Expression, number>();
   /** What a filter gave, while it waits to be the first operand of what follows the filter. */
   private filtered: Expression | undefined;
+  private computesAfterFilter = false;
   private readonly basic: boolean;
 
   constructor(
@@ -61,6 +71,9 @@ class Parser {
   parse(): Expression {
     const expression = this.pipeline();
     if (this.tokens.peek()) this.tokens.fail('an operator or a filter');
+    const { settings } = this.context;
+    if (settings.lenient && !this.basic)
+      this.placeholder.mayBeForeign = mayBeForeign(expression, this.computesAfterFilter, settings);
     return expression;
   }
 
@@ -68,10 +81,12 @@ class Parser {
     const { start } = this.tokens;
     let input = this.ternary();
     while (this.tokens.skip('|')) {
-      input = this.filter(input, start);
-      if (this.basic) continue;
-      this.filtered = input;
-      input = this.ternary(start);
+      const filtered = (this.filtered = this.filter(input, start));
+      const operand = input;
+      input = this.basic ? this.takeFiltered()! : this.ternary(start);
+      if (input === filtered) continue;
+      this.computesAfterFilter = true;
+      assertFiltersOneThing(operand);
     }
     return input;
   }
@@ -137,15 +152,19 @@ class Parser {
   }
 
   private postfix(start: number): Expression {
-    let target = this.filtered;
-    this.filtered = undefined;
-    target ??= this.primary();
+    let target = this.takeFiltered() ?? this.primary();
     for (;;) {
       const key = this.step();
       if (key !== undefined) target = this.node({ kind: 'member', start, end: this.tokens.end, target, key });
       else if (this.atCall()) target = this.call(target, start);
       else return target;
     }
+  }
+
+  private takeFiltered(): Expression | undefined {
+    const { filtered } = this;
+    this.filtered = undefined;
+    return filtered;
   }
 
   private atCall(): boolean {
@@ -158,7 +177,7 @@ class Parser {
     const name = typeof key === 'string' ? key : '';
     const method = methods.get(name);
     this.tokens.readMatch(CALL);
-    const hint = !method && filters.has(name) ? `${name} is a filter: write list | ${name}(…).` : undefined;
+    const hint = method || !name ? undefined : arrowHintFor(name, filters);
     const args = this.arguments(method, target, hint);
     return this.node(callOf(callee, args, this.since(start), this.placeholder));
   }

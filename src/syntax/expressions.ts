@@ -163,8 +163,6 @@ export interface FilterCall extends Span {
   name: string;
   input: Expression;
   args: Expression[];
-  /** Whether it may be another tool's filter of the same name, to be left as written if ours cannot take its values. */
-  mayBeForeign: boolean;
 }
 
 /** The filters that see a missing value. */

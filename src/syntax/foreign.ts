@@ -1,6 +1,8 @@
 // What people bring from JavaScript, Helm, Jinja and Liquid, and how it is spelt here.
 
-import type { Expression } from './expressions.js';
+import { partsOf, type Expression } from './expressions.js';
+import type { ParseSettings } from './grammar.js';
+import { roleOf } from './signature.js';
 
 /** Each row has the foreign names of filters, functions or methods, and our spelling. */
 const CALLABLES: [names: string, ours: string][] = [
@@ -60,6 +62,8 @@ const NAMES: [written: RegExp, hint: string][] = [
   [/^(for)?loop\.index/, 'The header of a loop names the index: @<< items | item, index >>.'],
   [/^\.\.\.[^.]/, 'There is no spread in an expression. Write list.concat(more) or object | merge(more).'],
   [/^(undefined|None|nil)$/, 'Write null. value == null also holds for a missing value.'],
+  [/^(now|uuid|random)$/, 'If you mean the built-in function, add ().'],
+  [/^Infinity$/, 'Write 1 / 0.'],
   [/^(True|False)$/, 'Write true or false.'],
 ];
 
@@ -74,6 +78,9 @@ const SYNTAX: [before: RegExp, after: RegExp, hint: string][] = [
   [/(?:)/, /^(and|or)\b/, 'Write && for and, and || for or.'],
   [/(?:)/, /^not in\b/, 'Write !(part in whole).'],
   [/\bnot\s+$/, /(?:)/, 'Write ! for not.'],
+  [/\btypeof\s+$/, /(?:)/, 'Write value | type.'],
+  [/\{\s*return\s+$/, /(?:)/, 'The body of an arrow function is one expression: item => item.name.'],
+  [/\[[^[\]?]*$/, /^:/, 'Write list.slice(start, end).'],
   [/(?:)/, /^is\b/, 'Write value != null to ask whether a value is there.'],
   [/(?:)/, /^if\b/, 'Write test ? a : b.'],
   [/(?:)/, /^~/, 'Text is joined with +.'],
@@ -95,10 +102,7 @@ export function foreignSyntaxHint(expression: string, at: number): string | unde
   return SYNTAX.find((row) => row[0].test(before) && row[1].test(after))?.[2];
 }
 
-/**
- * `error: false` leaves a filter that cannot take its values as written, since it may be another tool's, as Jinja's
- * `map('upper')` is. With these, stored templates rely on getting the error.
- */
+/** With these filters, stored templates rely on getting an error under `error: false` too. */
 const NEVER_LEFT = /* @__PURE__ */ new Set(
   (
     'string number boolean json fromJson upper lower trim pad replace split html url base64 shell ' +
@@ -106,6 +110,21 @@ const NEVER_LEFT = /* @__PURE__ */ new Set(
   ).split(' '),
 );
 
-export function mayBeForeign(filter: string, args: Expression[]): boolean {
-  return !NEVER_LEFT.has(filter) && args.every(({ kind }) => kind !== 'arrow');
+function isUnlikeOurs(node: Expression, { methods, userFilters }: ParseSettings): boolean {
+  if (node.kind === 'filter') return !NEVER_LEFT.has(node.name) && !userFilters.has(node.name);
+  if (node.kind === 'call') return typeof node.key === 'string' && roleOf(methods.get(node.key), 0) !== undefined;
+  return node.kind === 'object' || (node.kind === 'binary' && (node.operator === '**' || node.operator === 'in'));
+}
+
+function holds(node: Expression, test: (node: Expression) => boolean): boolean {
+  return test(node) || partsOf(node).some((part) => holds(part, test));
+}
+
+/**
+ * Whether an expression may be another tool's that happens to parse, as Jinja's `xs | map('upper')` and `a in b` do.
+ * `error: false` leaves such a one as written if it cannot take its values. An arrow function shows that it is ours.
+ */
+export function mayBeForeign(expression: Expression, computesAfterFilter: boolean, settings: ParseSettings): boolean {
+  if (holds(expression, ({ kind }) => kind === 'arrow')) return false;
+  return computesAfterFilter || holds(expression, (node) => isUnlikeOurs(node, settings));
 }

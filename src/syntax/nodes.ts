@@ -90,6 +90,8 @@ export interface Placeholder extends Slotted, PlaceholderSite {
   body: Frame | undefined;
   /** Whether it stands in a local name's value. That is copied when it is inserted, so its parts need not be. */
   inLocal: boolean;
+  /** Whether `error: false` leaves it as written if it cannot take its values. */
+  mayBeForeign: boolean;
 }
 
 /** The slot after an array's or an object's own holds what self-references have learnt of its inside. */

@@ -7,7 +7,7 @@ export interface SelectorPath {
   readonly computes: boolean;
 }
 
-const OPERATOR = /[=<>!]|&&|\|\||\?\?|^-|\w ?[+*%] ?\w| [-/?|] /;
+const OPERATOR = /[=<>!]|&&|\|\||\?\?|^-|\w ?[+*%] ?\w| ([-/?|]|in|and|or) | desc$/;
 const FROM_END = /^-[1-9]\d{0,9}$/;
 
 export function parseSelectorPath(text: string): SelectorPath {

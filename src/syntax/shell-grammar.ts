@@ -88,9 +88,9 @@ export function partialShellGrammar(isChosen: (name: string) => boolean): Gramma
   return { scan, parse, sigils: false };
 }
 
-/** Whether a template has a `${NAME:=word}`, which changes what the later placeholders see. */
-export function assignsVariables({ paths }: Template): boolean {
-  return paths.some(
-    ({ placeholder: { expression } }) => expression.kind === 'expansion' && expression.operator === '=',
-  );
+/** Each `${NAME:=word}` of a template. They change what the later placeholders see. */
+export function assignmentsIn({ paths }: Template): Expansion[] {
+  return paths
+    .map(({ placeholder }) => placeholder.expression)
+    .filter((node): node is Expansion => node.kind === 'expansion' && node.operator === '=');
 }

@@ -211,6 +211,7 @@ export class StringParser implements ParseContext {
       path: undefined,
       body: undefined,
       inLocal: this.inLocal,
+      mayBeForeign: false,
     };
     const pathCount = this.paths.length;
     try {

@@ -2,19 +2,14 @@ import { IN_DATA } from '../../errors/fault.js';
 import { WAITING } from '../../runtime/signals.js';
 import { isMap, isSet } from '../../runtime/values/kinds.js';
 import { isOrdered, withEntry } from '../../syntax/ordered.js';
-import { addToGroup, isArray, isObject, isPlainObject, setOwn, type PlainObject } from '../../syntax/plain.js';
+import { addToGroup, isArray, isPlainObject, setOwn, type PlainObject } from '../../syntax/plain.js';
+import { isContainerValue, type Container } from './containers.js';
 import { isThenable } from './pool.js';
 import type { Scheduler } from './scheduler.js';
 import { Awaited } from './task.js';
 
-type Container = unknown[] | PlainObject | Map<unknown, unknown> | Set<unknown>;
-
 /** What stands for a getter that is left alone. */
 const UNREAD = Symbol('UNREAD');
-
-function isContainerValue(value: unknown): value is Container {
-  return isObject(value) && (isArray(value) || isPlainObject(value) || isMap(value) || isSet(value));
-}
 
 /** Settles every promise inside values. It copies only what holds one, and goes through each object once. */
 export class DeepValues {

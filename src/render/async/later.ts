@@ -4,7 +4,7 @@ import type { Options } from '../../runtime/options.js';
 import type { Run } from '../../runtime/run.js';
 import type { Settings } from '../../runtime/settings.js';
 import type { Template } from '../../syntax/nodes.js';
-import { assignsVariables } from '../../syntax/shell-grammar.js';
+import { assignmentsIn } from '../../syntax/shell-grammar.js';
 import { engineFor } from '../cache.js';
 import { lastError, watchErrors } from '../check.js';
 import { refuseCompiled } from '../compile.js';
@@ -15,7 +15,7 @@ import { resolveOptions } from '../settings.js';
 import { tracedOf, type Traced } from '../trace/trace.js';
 import { Trail } from '../trace/trail.js';
 import { walk } from '../walker.js';
-import { guardPromises } from './pool.js';
+import { Guard } from './guard.js';
 import { TaskWaiter } from './task-waiter.js';
 
 /**
@@ -23,10 +23,9 @@ import { TaskWaiter } from './task-waiter.js';
  * again, so it must do nothing but render.
  */
 function waitingIn(run: Run, template: Template, haltsOnRejection: boolean): (work: () => unknown) => Promise<unknown> {
-  const waiter = new TaskWaiter(run, assignsVariables(template), haltsOnRejection);
+  const waiter = new TaskWaiter(run, assignmentsIn(template).length > 0, haltsOnRejection);
   run.waiter = waiter;
   run.walk = (node, scope) => (node.kind === 'constant' ? walk(node, scope, run) : waiter.demand(node, scope));
-  guardPromises(run.data);
   return (work) => waiter.scheduler.complete(work);
 }
 
@@ -39,16 +38,19 @@ function walkLater(template: Template, settings: Settings, data: unknown): Promi
 
 export async function renderOnceLater(source: unknown, data: unknown, options: Options | undefined): Promise<unknown> {
   refuseCompiled(source, 'renderAsync');
+  new Guard().add(data);
   const settings = resolveOptions(options);
   return walkLater(engineFor(source, settings, signatureOf(options, settings)).template, settings, data);
 }
 
 export async function renderLater(program: Program, data: unknown): Promise<unknown> {
+  new Guard().add(data);
   program.assertParsed();
   return walkLater(program.template, program.settings, data);
 }
 
 export async function traceLater(program: Program, data: unknown, trail = new Trail()): Promise<Traced> {
+  new Guard().add(data);
   program.assertParsed();
   const { template, settings } = program;
   const run = startRun(settings, data);
@@ -63,6 +65,7 @@ export async function checkLater(
   { template, settings, syntaxErrors }: Program,
   data: unknown,
 ): Promise<TemplateError[]> {
+  new Guard().add(data);
   const run = startRun(forTrial(settings), data);
   const complete = waitingIn(run, template, false);
   const scope = rootScopeOf(template, run);

@@ -1,8 +1,8 @@
 import { Fault } from '../../errors/fault.js';
 import type { Run } from '../../runtime/run.js';
 import { callFault } from '../../runtime/values/invoke.js';
-import { isPromise } from '../../runtime/values/kinds.js';
-import { isArray, isObject, isPlainObject } from '../../syntax/plain.js';
+import { isObject } from '../../syntax/plain.js';
+import { Guard } from './guard.js';
 import { Awaited } from './task.js';
 
 /** Also what only behaves like a promise, as the queries of many database clients do. */
@@ -24,6 +24,7 @@ export class Pool {
   /** After a rejection or a limit, no call starts. */
   isHalted = false;
   private readonly met = new Map<object, Awaited>();
+  private readonly guard = new Guard();
   private readonly queue: Call[] = [];
   private nextInQueue = 0;
   private callsInFlight = 0;
@@ -86,6 +87,7 @@ export class Pool {
       call.outcome = call.start();
       call.state = 'done';
       if (isThenable(call.outcome)) this.watch(call.outcome, call);
+      else this.guard.add(call.outcome);
     } catch (thrown) {
       call.outcome = thrown;
       call.state = 'failed';
@@ -102,7 +104,10 @@ export class Pool {
       this.end(awaited, state, outcome);
     };
     Promise.resolve(promise).then(
-      (value) => settle('done', value),
+      (value) => {
+        this.guard.add(value);
+        settle('done', value);
+      },
       (cause) => {
         this.isHalted ||= this.haltsOnRejection;
         settle('failed', this.faultOf(awaited, cause));
@@ -122,22 +127,5 @@ export class Pool {
     awaited.state = state;
     awaited.outcome = outcome;
     this.ended(awaited);
-  }
-}
-
-/** How many values of the data are looked at. Data may be huge, and promises tend to stand near its top. */
-const MOST_GUARDED = 1000;
-
-/** A promise of the data may reject before the render has come to it, and Node would end the process for that. */
-export function guardPromises(data: unknown): void {
-  const values = [data];
-  for (const value of values) {
-    if (isPromise(value)) value.then(undefined, () => {});
-    const room = MOST_GUARDED - values.length;
-    if (room > 0 && isArray(value)) values.push(...value.slice(0, room));
-    else if (room > 0 && isPlainObject(value)) {
-      for (const key of Object.keys(value).slice(0, room))
-        values.push(Object.getOwnPropertyDescriptor(value, key)!.value);
-    }
   }
 }

@@ -64,26 +64,38 @@ export class Scheduler {
 
   /** Whether a task has ended. If it has not, the current one waits for it. */
   need(task: Task): boolean {
+    if (this.needPiece(task)) return true;
+    this.holdDraws();
+    return false;
+  }
+
+  /** The same for one of several pieces. The later ones come before whatever else the current task may draw. */
+  needPiece(task: Task): boolean {
     this.current.width++;
     const isDue = task.state === 'new' || (this.isPassing && task.pass < this.pass && !hasEnded(task));
     if (isDue) this.attempt(task, this.current);
-    return this.has(task);
+    if (!hasEnded(task)) this.waitFor(task);
+    return hasEnded(task);
   }
 
   /** The same for what is under way by itself. */
   has(awaited: Awaited): boolean {
     if (hasEnded(awaited)) return true;
-    awaited.dependents = { task: this.current, attempt: this.current.attempts, earlier: awaited.dependents };
-    this.putOff();
+    this.waitFor(awaited);
+    this.holdDraws();
     return false;
   }
 
-  /** Has the current task wait. If it waits for nothing in particular, the next pass from the root takes it up. */
+  /** Has the current task wait for the next pass from the root. */
   putOff(): void {
-    const { current, run } = this;
-    current.waits++;
-    this.isInOrder = false;
-    this.drawsInOrder &&= run.settings.sequence !== undefined && !mayStillDraw(current, run.settings);
+    this.current.waits++;
+    this.isInOrder = this.drawsInOrder = false;
+  }
+
+  /** Puts off the later draws, if the current task, which waits, may still draw. */
+  holdDraws(): void {
+    const { settings } = this.run;
+    this.drawsInOrder &&= settings.sequence !== undefined && !mayStillDraw(this.current, settings);
   }
 
   /** The value of what has ended, or its error thrown. */
@@ -104,6 +116,13 @@ export class Scheduler {
     current.cursor = 0;
     current.values = run.budget.values;
     current.characters = run.budget.characters;
+  }
+
+  private waitFor(awaited: Awaited): void {
+    const { current } = this;
+    awaited.dependents = { task: current, attempt: current.attempts, earlier: awaited.dependents };
+    current.waits++;
+    this.isInOrder = false;
   }
 
   private passFrom(root: Task): void {

@@ -6,11 +6,12 @@ import type { Scope } from '../../runtime/scope.js';
 import { BUSY, WAITING } from '../../runtime/signals.js';
 import { read } from '../../runtime/values/read.js';
 import type { Fold, Waiter } from '../../runtime/waiter.js';
+import type { Expression } from '../../syntax/expressions.js';
 import { Marked } from '../../syntax/marked.js';
 import type { Computed } from '../../syntax/nodes.js';
 import { isObject, type PlainObject } from '../../syntax/plain.js';
 import { DeepValues } from './deep-values.js';
-import { wholeOf } from './draws.js';
+import { countDraw } from './draws.js';
 import { isThenable } from './pool.js';
 import { Scheduler } from './scheduler.js';
 import { Awaited, Task, UNSEEN } from './task.js';
@@ -31,7 +32,7 @@ export class TaskWaiter implements Waiter {
   readonly scheduler: Scheduler;
   private readonly inserted: DeepValues;
   private readonly passed: DeepValues;
-  private readonly lists = new WeakMap<unknown[], unknown[]>();
+  private readonly lists = new WeakMap<unknown[], { items: unknown[]; isSettled: boolean }>();
 
   constructor(
     private readonly run: Run,
@@ -66,14 +67,17 @@ export class TaskWaiter implements Waiter {
     return (isArgument ? this.passed : this.inserted).settle(this.settled(value));
   }
 
-  settledItems(items: unknown[]): unknown[] {
-    let settled = this.lists.get(items);
-    if (settled) return settled;
-    const waits = items.filter((item) => isThenable(item) && !this.hasSettled(item));
+  settledItems(given: unknown[]): unknown[] {
+    let list = this.lists.get(given);
+    // Its items are read once, as a Proxy may give new promises each time.
+    if (!list) this.lists.set(given, (list = { items: [...given], isSettled: false }));
+    if (list.isSettled) return list.items;
+    const waits = list.items.filter((item) => isThenable(item) && !this.hasSettled(item));
     if (waits.length > 0) throw WAITING;
-    settled = items.some(isThenable) ? items.map((item) => this.settled(item)) : items;
-    this.lists.set(items, settled);
-    return settled;
+    list.items = list.items.map((item) => this.settled(item));
+    list.isSettled = true;
+    this.lists.set(list.items, list);
+    return list.items;
   }
 
   once<Result>(effect: () => Result): Result {
@@ -113,18 +117,25 @@ export class TaskWaiter implements Waiter {
       scheduler.putOff();
       throw WAITING;
     }
-    wholeOf(current).draws++;
+    countDraw(current);
     return current.record(DRAW, effect());
   }
 
-  map<Item, Result>(items: readonly Item[], work: (item: Item, index: number) => Result): Result[] {
+  map<Item, Result>(
+    items: readonly Item[],
+    work: (item: Item, index: number) => Result,
+    expressionOf?: (item: Item) => Expression | undefined,
+  ): Result[] {
     if (items.length < 2) return items.length === 0 ? [] : [work(items[0]!, 0)];
+    const { scheduler } = this;
     const tasks = this.once<Task[]>(() => []);
-    const results = Array.from(items, (item, index) =>
-      this.resultOf((tasks[index] ??= this.piece(() => work(item, index)))),
-    );
-    if (results.includes(WAITING)) throw WAITING;
-    return results as Result[];
+    const results = Array.from(items, (item, index) => {
+      const task = (tasks[index] ??= this.piece(() => work(item, index), expressionOf?.(item)));
+      return scheduler.needPiece(task) ? scheduler.outcomeOf(task) : WAITING;
+    });
+    if (!results.includes(WAITING)) return results as Result[];
+    scheduler.holdDraws();
+    throw WAITING;
   }
 
   fold<State>(count: number, state: State, step: Fold<State>, isDone?: (state: State) => boolean): State {
@@ -140,9 +151,11 @@ export class TaskWaiter implements Waiter {
     return ended(this.resultOf(this.once(() => this.piece(work)))) as State;
   }
 
-  private piece(work: () => unknown): Task {
+  private piece(work: () => unknown, expression?: Expression): Task {
     const { current } = this.scheduler;
-    return new Task(current, current.node, current.scope, work);
+    const task = new Task(current, current.node, current.scope, work);
+    task.expression = expression;
+    return task;
   }
 
   /** The parts of a text have no slots. */

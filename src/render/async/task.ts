@@ -1,5 +1,6 @@
 import type { Failures, References } from '../../runtime/run.js';
 import type { Scope } from '../../runtime/scope.js';
+import type { Expression } from '../../syntax/expressions.js';
 import { NO_SLOT, type Computed } from '../../syntax/nodes.js';
 
 /** What a task can wait for: a promise, a call, or another task. */
@@ -35,6 +36,8 @@ export class Task extends Awaited {
   openings = 0;
   /** The last pass from the root that attempted it. */
   pass = 0;
+  /** For a part of a placeholder, what it evaluates, where that is known. */
+  expression: Expression | undefined = undefined;
   /** How many seeded values it has drawn, with its parts. */
   draws = 0;
   /** While it runs, the budget that would be left without its own charges. While it waits, those charges. */

@@ -16,7 +16,7 @@ export function writeFilter(spot: ExpressionSpot, node: FilterCall, to: Code, qu
   spot.evaluate(node.input, to, quiet);
   out.block(js`if (${to} !== undefined && !isOmit(${to}))`, () => {
     const filter = userFilters.has(node.name) ? undefined : filters.get(node.name);
-    if (!filter || node.mayBeForeign || node.args.length > filter.most || firstUnfilled(filter, node.args.length)) {
+    if (!filter || node.args.length > filter.most || firstUnfilled(filter, node.args.length)) {
       return out.write(js`${to} = applyFilter(${out.constant(node)}, ${to}, [${demandAll(spot, node.args)}], run);`);
     }
     const [first, ...rest] = node.args;

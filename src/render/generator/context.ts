@@ -2,7 +2,7 @@ import type { Site } from '../../errors/locate.js';
 import type { Settings } from '../../runtime/settings.js';
 import type { Expression } from '../../syntax/expressions.js';
 import type { Computed, Cost, Frame, Placeholder, Template, Text } from '../../syntax/nodes.js';
-import { assignsVariables } from '../../syntax/shell-grammar.js';
+import { assignmentsIn } from '../../syntax/shell-grammar.js';
 import { js, Writer, type Code } from './code.js';
 
 /** How the code at some point names the current render of a frame. */
@@ -36,7 +36,7 @@ export class Job {
     readonly settings: Settings,
     private readonly declare: (job: Job, node: Computed, frame: Frame) => Code,
   ) {
-    this.assignsVariables = assignsVariables(template);
+    this.assignsVariables = assignmentsIn(template).length > 0;
   }
 
   addFunction(parameters: Code[], writeBody: () => Code): Code {

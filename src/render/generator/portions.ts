@@ -1,7 +1,7 @@
 // Engines optimise a function only up to a size, and run a larger one no faster than the walker. So the members of a
 // large array or object are added by several functions.
 
-import type { Entry, Item } from '../../syntax/nodes.js';
+import { membersWithin, type Member } from '../../syntax/members.js';
 import { js, type Code } from './code.js';
 import type { NodeSpot } from './containers.js';
 import { namesInScope } from './context.js';
@@ -10,40 +10,12 @@ import { namesInScope } from './context.js';
 const HEAVIEST = 40;
 const CONSTANT_WEIGHT = 1 / 8;
 
-type Member = Item | Entry;
-
 const weights = /* @__PURE__ */ new WeakMap<Member, number>();
-
-function membersOf(member: Member): Member[] {
-  switch (member.kind) {
-    case 'array':
-      return member.items;
-    case 'object':
-    case 'choice':
-      return member.entries;
-    case 'loop':
-      return [member.header, ...[member.body].flat()];
-    case 'field':
-      return [member.value];
-    case 'rendered':
-      return [member.key, member.value];
-    case 'condition':
-      return member.test ? [member.test, member.branch] : [member.branch];
-    case 'spread':
-      return [member.source];
-    case 'decorated':
-      return [member.inner];
-    case 'text':
-      return member.parts.filter((part) => typeof part !== 'string');
-    default:
-      return [];
-  }
-}
 
 function weightOf(member: Member): number {
   if (member.kind === 'placeholder') return 1;
   if (member.kind === 'constant') return CONSTANT_WEIGHT;
-  if (!weights.has(member)) weights.set(member, weightOfAll(membersOf(member)));
+  if (!weights.has(member)) weights.set(member, weightOfAll(membersWithin(member)));
   return weights.get(member)!;
 }
 

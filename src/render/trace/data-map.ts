@@ -28,6 +28,7 @@ export class DataMap {
       value = bare(value);
       if (value !== undefined && value !== null && (Object(value) !== value || isSet(value))) break;
       const index = typeof step === 'number' && isArray(value) ? value.length + step : Number(bare(step));
+      if (isArray(value) && index < 0) break;
       const key = isArray(value) && Number.isInteger(index) && index >= 0 ? index : nameOf(step);
       path.push(key);
       value = stored(value, String(key));

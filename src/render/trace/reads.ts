@@ -1,27 +1,30 @@
+import { toFault } from '../../errors/fault.js';
+import { textOf } from '../../errors/locate.js';
 import { isWithin, type Place } from '../../errors/place.js';
 import { charge, chargeEach } from '../../runtime/budget.js';
-import { fail } from '../../runtime/placeholders/report.js';
 import type { Run } from '../../runtime/run.js';
 import { outsideArrows, scopeOf, type Scope } from '../../runtime/scope.js';
 import { nameOf, type Step } from '../../runtime/values/steps.js';
 import { COST } from '../../syntax/costs.js';
-import { partsOf, type Expression, type Path } from '../../syntax/expressions.js';
+import { partsOf, type Expansion, type Expression, type Path } from '../../syntax/expressions.js';
 import { candidatesFor } from '../../syntax/key-index.js';
-import { bare } from '../../syntax/marked.js';
-import {
-  isOmittable,
-  type ArrayNode,
-  type Choice,
-  type Computed,
-  type Item,
-  type Node,
-  type ObjectNode,
-  type Placeholder,
+import { bare, Spelled } from '../../syntax/marked.js';
+import type {
+  ArrayNode,
+  Choice,
+  Computed,
+  Item,
+  Node,
+  ObjectLoop,
+  ObjectNode,
+  Placeholder,
 } from '../../syntax/nodes.js';
 import { isObject } from '../../syntax/plain.js';
 import { anchorOf } from '../../syntax/reach.js';
+import { assignmentsIn } from '../../syntax/shell-grammar.js';
 import { DataMap } from './data-map.js';
 import { writePath, type DataPath } from './data-paths.js';
+import { entryOf, mayBeOmitted, passedOnBy } from './passing.js';
 import { ByNode, type LookUp, type Source, type Trail } from './trail.js';
 
 /** Steps that are still to be taken from a value, as only that part of it is asked about. */
@@ -32,12 +35,16 @@ type Found = Map<string, DataPath>;
 
 const WHOLE: Rest = [];
 
+/** The step to a loop's item. What decides which item that is belongs to the loop, and not to the values in it. */
+class TurnStep extends Spelled {}
+
 /**
  * Works out, after a render, which paths of the data a value was made from. It follows a path exactly while values are
  * only passed on, and else gives all that went into them.
  */
 export class Reads {
   private readonly data: DataMap;
+  private assignments: Expansion[] | undefined;
   /** The answers for whole values. Many others may ask for the same one. */
   private readonly known = new ByNode<Found>();
   private readonly busy = new ByNode<boolean>();
@@ -55,7 +62,9 @@ export class Reads {
     try {
       this.node(node, scope, member === undefined ? WHOLE : [String(member)], found);
     } catch (thrown) {
-      fail(thrown, { place: node.place }, scope, run);
+      if (toFault(thrown, run.settings.limits).code !== 'LIMIT') throw thrown;
+      // All of the data is always a true answer.
+      return [[]];
     }
     // A path under another one tells nothing more.
     const isCovered = (path: DataPath): boolean =>
@@ -74,7 +83,7 @@ export class Reads {
     this.once(node, scope, found, (whole) => this.whole(node, scope, whole));
   }
 
-  private once(node: Node | Expression, scope: Scope, found: Found, work: (whole: Found) => void): void {
+  private once(node: object, scope: Scope, found: Found, work: (whole: Found) => void): void {
     let whole = this.known.get(node, scope);
     if (!whole) work((whole = this.known.set(node, scope, new Map())));
     chargeEach(this.run, whole.size, COST.movedItem);
@@ -131,8 +140,9 @@ export class Reads {
         member.member === undefined ? further : [String(member.member), ...further],
         found,
       );
-    if (node.kind === 'array') this.itemGates(node.items, scope, found);
-    else this.entryGates(node, nameOf(step), scope, rest, found);
+    if (step instanceof TurnStep) return;
+    if (node.kind !== 'array') return this.entryGates(node, scope, member?.scope ?? scope, rest, found);
+    this.once(node.items, scope, found, (gates) => this.itemGates(node.items, scope, gates));
   }
 
   private itemGates(items: Item[], scope: Scope, found: Found): void {
@@ -149,12 +159,13 @@ export class Reads {
     }
   }
 
-  private entryGates(node: ObjectNode | Choice, key: string, scope: Scope, rest: Rest, found: Found): void {
+  private entryGates(node: ObjectNode | Choice, scope: Scope, turn: Scope, rest: Rest, found: Found): void {
+    const key = nameOf(rest[0]!);
     const candidates = node.kind === 'choice' ? node.entries : candidatesFor(node, key);
     if (candidates.length === 1 && candidates[0]!.kind === 'field') return;
     for (const entry of candidates) {
       if (entry.kind === 'spread') this.node(entry.source, scope, rest, found);
-      else if (entry.kind === 'loop') this.allWithin(entry.header.place, scope, found);
+      else if (entry.kind === 'loop') this.loopGates(entry, scope, turn, found);
       else if (entry.kind === 'condition') {
         for (const test of entry.test ? [entry.test] : entry.unless) this.node(test, scope, WHOLE, found);
         if (node.kind === 'object') this.node(entry.branch, scope, rest, found);
@@ -163,6 +174,15 @@ export class Reads {
         this.ifOmittable(entry.value, scope, found);
       }
     }
+  }
+
+  /** No other turn can give the key that `turn` gave, unless it overrides. */
+  private loopGates(loop: ObjectLoop, scope: Scope, turn: Scope, found: Found): void {
+    const { header, body } = loop;
+    if (turn.frame !== header.body || body.entries.some(({ kind }) => kind !== 'rendered' && kind !== 'field')) {
+      return this.once(loop, scope, found, (gates) => this.allWithin(header.place, scope, gates));
+    }
+    for (const entry of body.entries) if (entry.kind === 'rendered') this.node(entry.key, turn, WHOLE, found);
   }
 
   private ifOmittable(node: Node, scope: Scope, found: Found): void {
@@ -179,7 +199,7 @@ export class Reads {
     for (const part of node.kind === 'localCall' ? [] : partsOf(node)) {
       this.expression(part, scope, passedOn.includes(part) ? rest : WHOLE, found);
     }
-    if (node.kind === 'expansion') this.whole(node.word, scope, found);
+    if (node.kind === 'expansion') this.expansion(node, scope, found);
     else if (node.kind === 'path') {
       for (const lookUp of this.trail.lookUpsOf(node, scope)) this.path(node, lookUp, rest, found);
     } else if (node.kind === 'localCall' || node.kind === 'call') {
@@ -187,6 +207,17 @@ export class Reads {
         if (inner.caller)
           this.node(node.kind === 'call' ? inner.frame.template.root : node.callee.local!.value, inner, rest, found);
       }
+    }
+  }
+
+  /** A variable that is not set may have been given a value by a `:=` anywhere before. */
+  private expansion({ word, variable }: Expansion, scope: Scope, found: Found): void {
+    this.whole(word, scope, found);
+    this.assignments ??= assignmentsIn(scope.frame.template);
+    chargeEach(this.run, this.assignments.length, COST.movedItem);
+    for (const other of this.assignments) {
+      if (textOf(other.variable.placeholder, other.variable) === textOf(variable.placeholder, variable))
+        this.node(other.word, scope, WHOLE, found);
     }
   }
 
@@ -238,33 +269,15 @@ export class Reads {
     if (position > 0) return this.node(header, scope, WHOLE, found);
     // The items may have been filtered or reordered, so an object is known again by its identity.
     const inputs: Found = new Map();
-    if (isObject(turn.item)) this.node(header, scope, [String(turn.key)], inputs);
+    const step = new TurnStep(String(turn.key), String(turn.key));
+    if (isObject(turn.item)) this.node(header, scope, [step], inputs);
     const item = this.data.find(turn.item, [...inputs.values()]);
     if (item) this.add([...item.map(String), ...rest], found);
-    else this.node(header, scope, [String(turn.key), ...rest], found);
+    else this.node(header, scope, [step, ...rest], found);
   }
 
   private add(steps: readonly Step[], found: Found): void {
     const path = this.data.pathOf(steps);
     found.set(writePath(path), path);
   }
-}
-
-/** What gives one of the names that an included template gets as an object, and the steps to take from there. */
-function entryOf(names: Expression | undefined, name: string, rest: Rest): [Expression | undefined, Rest] {
-  const members = names?.kind === 'object' ? names.members : [];
-  const key = members.findLastIndex((part, index) => index % 2 === 0 && part.kind === 'literal' && part.value === name);
-  return key < 0 ? [names, [name, ...rest]] : [members[key + 1], rest];
-}
-
-/** The parts of an expression whose value it may give unchanged. */
-function passedOnBy(node: Expression): Expression[] {
-  if (node.kind === 'logical') return node.operator === '??' ? [node.left, node.right] : [node.right];
-  if (node.kind === 'ternary') return [node.then, node.otherwise];
-  return node.kind === 'optional' || node.kind === 'required' ? [node.input] : [];
-}
-
-/** Whether the data can have a node omitted, other than by holding `OMIT`. */
-function mayBeOmitted(node: Node): boolean {
-  return isOmittable(node) && !(node.kind === 'placeholder' && node.path);
 }

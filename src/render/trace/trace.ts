@@ -22,7 +22,7 @@ export function traceRender(program: Program, data: unknown, trail = new Trail()
 }
 
 export function tracedOf(result: unknown, trail: Trail, scope: Scope, run: Run): Traced {
-  // Working out what was read has a budget of its own, so that it fails for no template that just fits the limits.
+  // Working out what was read has a budget of its own, so that a template that just fits the limits gets exact answers too.
   const reads = new Reads(trail, startRun(run.settings, run.data));
   return { result, origin: originOf({ node: scope.frame.template.root, scope }, trail, reads) };
 }

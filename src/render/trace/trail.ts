@@ -20,14 +20,14 @@ export interface LookUp {
 
 /** Something about each node in each scope. */
 export class ByNode<Note> {
-  private readonly scopes = new Map<Scope, Map<Node | Expression, Note>>();
+  private readonly scopes = new Map<Scope, Map<object, Note>>();
 
-  get(node: Node | Expression, scope: Scope): Note | undefined {
+  get(node: object, scope: Scope): Note | undefined {
     return this.scopes.get(scope)?.get(node);
   }
 
-  set(node: Node | Expression, scope: Scope, note: Note): Note {
-    this.scopes.set(scope, (this.scopes.get(scope) ?? new Map<Node | Expression, Note>()).set(node, note));
+  set(node: object, scope: Scope, note: Note): Note {
+    this.scopes.set(scope, (this.scopes.get(scope) ?? new Map<object, Note>()).set(node, note));
     return note;
   }
 }

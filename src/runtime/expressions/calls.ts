@@ -1,16 +1,14 @@
 import { Fault } from '../../errors/fault.js';
 import { textOf } from '../../errors/locate.js';
-import { COST } from '../../syntax/costs.js';
 import type { Call, FilterCall } from '../../syntax/expressions.js';
 import { bare } from '../../syntax/marked.js';
 import type { Placeholder } from '../../syntax/nodes.js';
 import { isArray } from '../../syntax/plain.js';
 import { firstUnfilled, headOf } from '../../syntax/signature.js';
-import { charge } from '../budget.js';
 import { bodyFor, type BuiltInFunction, type Method } from '../built-in.js';
 import type { Run } from '../run.js';
 import type { Settings } from '../settings.js';
-import { found, miss, MISSED } from '../signals.js';
+import { found, miss } from '../signals.js';
 import { itemsOf } from '../values/collections.js';
 import { invoke } from '../values/invoke.js';
 import { typeFault } from '../values/kinds.js';
@@ -26,17 +24,9 @@ export function applyFilter(node: FilterCall, input: unknown, args: unknown[], r
     if (args.length > filter.most) throw new Fault('TYPE', `Too many arguments for the filter ${name}`);
     return found(settled(run, filter.apply(run, filter.input(run, input), ...args)), node, run);
   } catch (thrown) {
-    if (!(thrown instanceof Fault) || thrown.code !== 'TYPE') throw thrown;
     const unfilled = firstUnfilled(filter, args.length);
-    if (!node.mayBeForeign && unfilled) {
-      throw new Fault('TYPE', `The filter ${name} needs the argument ${unfilled}`, {
-        hint: `Write ${headOf(filter)}.`,
-      });
-    }
-    if (!node.mayBeForeign) throw thrown;
-    charge(run, COST.error);
-    miss(run, node);
-    throw MISSED;
+    if (!unfilled || !(thrown instanceof Fault) || thrown.code !== 'TYPE') throw thrown;
+    throw new Fault('TYPE', `The filter ${name} needs the argument ${unfilled}`, { hint: `Write ${headOf(filter)}.` });
   }
 }
 

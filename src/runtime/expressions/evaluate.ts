@@ -82,8 +82,12 @@ function demand(node: Expression, at: Placeholder, scope: Scope, run: Run): unkn
   return demanded(evaluate(node, at, scope, run));
 }
 
+function itself(node: Expression): Expression {
+  return node;
+}
+
 function demandAll(nodes: Expression[], at: Placeholder, scope: Scope, run: Run): unknown[] {
-  return mapAll(run, nodes, (node) => demand(node, at, scope, run));
+  return mapAll(run, nodes, (node) => demand(node, at, scope, run), itself);
 }
 
 function operate({ operator, left, right }: Binary, at: Placeholder, scope: Scope, run: Run): unknown {
@@ -107,6 +111,7 @@ function selectorOfArrow({ frame, body }: Arrow, at: Placeholder, scope: Scope, 
     frame,
     (...args) => evaluate(body, at, createScope(scope, frame, undefined, args), run),
     undefined,
+    body,
   );
 }
 

@@ -4,6 +4,7 @@ import type { PlainObject } from '../../syntax/plain.js';
 import { chargeText } from '../budget.js';
 import { OMIT } from '../omit.js';
 import type { Run } from '../run.js';
+import { isAbsent } from '../signals.js';
 import { toKey, withKey } from '../values/collections.js';
 import { compare } from '../values/compare.js';
 import { equal } from '../values/equal.js';
@@ -37,7 +38,7 @@ export function negate(value: unknown): number | bigint {
 
 export function isNull(value: unknown): boolean {
   if (isPromise(value)) throw typeFault('a value to compare', value);
-  return (bare(value) ?? null) === null;
+  return isAbsent(bare(value));
 }
 
 /** The object of a literal. Each key is followed by its value. */

@@ -2,7 +2,7 @@
 
 import { Fault } from '../../errors/fault.js';
 import { COST } from '../../syntax/costs.js';
-import type { TextSelector } from '../../syntax/expressions.js';
+import type { Expression, TextSelector } from '../../syntax/expressions.js';
 import { asWritten } from '../../syntax/marked.js';
 import type { Frame } from '../../syntax/nodes.js';
 import { parseSelectorPath, type SelectorPath } from '../../syntax/selector-path.js';
@@ -22,6 +22,8 @@ export class Selector {
     readonly body: SelectorBody,
     /** Present if it was given as text. */
     readonly path: SelectorPath | undefined,
+    /** What `body` evaluates, for a render that waits. */
+    readonly expression?: Expression,
   ) {}
 }
 
@@ -52,7 +54,11 @@ export function asOneKey(node: TextSelector, { text, steps }: SelectorPath, item
 
 export function asArrow(argument: unknown): Selector {
   if (argument instanceof Selector) return argument;
-  throw typeFault('an arrow function', argument, 'Write one such as item => item.name.');
+  throw typeFault(
+    'an arrow function',
+    argument,
+    'Write one such as item => item.name. pluck and where also take a path as text.',
+  );
 }
 
 /** Calls a selector for the item at `index`. With `demands`, a missing result is an error. */
@@ -91,7 +97,12 @@ export function selectEach(run: Run, items: unknown[], selector: Selector, deman
 }
 
 function selectLater(run: Run, items: unknown[], selector: Selector, demands: boolean): unknown[] {
-  return mapAll(run, items, (item, index) => select(run, selector, index, demands, item, index, items));
+  return mapAll(
+    run,
+    items,
+    (item, index) => select(run, selector, index, demands, item, index, items),
+    () => selector.expression,
+  );
 }
 
 function checkPath(run: Run, items: unknown[], { body }: Selector, { steps, computes }: SelectorPath): void {

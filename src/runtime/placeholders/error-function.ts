@@ -11,7 +11,7 @@ import type { Run } from '../run.js';
 import type { Scope } from '../scope.js';
 import { invoke } from '../values/invoke.js';
 import { once, settled } from '../waiter.js';
-import { missingFault } from './missing-fault.js';
+import { missingFault, pathOf } from './missing-fault.js';
 import { errorAt } from './report.js';
 
 /** The location for a user's function. Building it takes as long as it is deep. */
@@ -34,7 +34,7 @@ export function askErrorFunction(
     template: textOf(at),
     data: settled(run, run.data),
     value: undefined,
-    path: textOf(at, missed),
+    path: pathOf(missed, at),
     location: chargedLocationOf(at, run),
     // Most functions never look at it, and it is slow to make.
     get error() {

@@ -1,3 +1,4 @@
+import { Fault } from '../../errors/fault.js';
 import { textOf } from '../../errors/locate.js';
 import { COST } from '../../syntax/costs.js';
 import { subjectOf } from '../../syntax/expressions.js';
@@ -73,9 +74,10 @@ export function rescue(thrown: unknown, at: Placeholder, scope: Scope, run: Run)
     scope = createScope(scope, frame, undefined, args, undefined, index);
   }
   failures.within = NO_CALLS;
-  if (thrown !== MISSED) return fail(thrown, at, scope, run);
+  const isForeign = at.mayBeForeign && thrown instanceof Fault && thrown.code === 'TYPE';
+  if (thrown !== MISSED && !isForeign) return fail(thrown, at, scope, run);
   try {
-    charge(run, COST.unwinding);
+    charge(run, isForeign ? COST.error : COST.unwinding);
     return standIn(at, scope, run);
   } catch (next) {
     return fail(next, at, scope, run);

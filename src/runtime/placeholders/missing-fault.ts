@@ -22,8 +22,13 @@ import { readPath } from '../values/steps.js';
 const MOST_CANDIDATES = 500;
 const MOST_STEPS = 20;
 
+/** What is missing, as written. */
+export function pathOf(missed: Expression, at: Placeholder): string {
+  return (missed.kind === 'selector' && missed.path?.text) || textOf(at, missed);
+}
+
 export function missingFault(missed: Expression, at: Placeholder, scope: Scope, run: Run, message?: string): Fault {
-  const path = textOf(at, missed);
+  const path = pathOf(missed, at);
   const span = missed;
   const callee = calleeAt(missed, at);
   if (callee && !message) {
@@ -36,8 +41,7 @@ export function missingFault(missed: Expression, at: Placeholder, scope: Scope, 
   if (missed.kind === 'path') hint ??= suggestPath(missed, path, scope, run) ?? foreignNameHint(path);
   if (/^<<[A-Z]/.test(textOf(at))) hint ??= NOT_A_PLACEHOLDER;
   hint ??= run.settings.grammar.sigils ? 'Add it to the data, give a default with ??, or add | optional.' : undefined;
-  const name = missed.kind === 'selector' && missed.text.kind === 'literal' ? String(missed.text.value) : path;
-  return new Fault('MISSING', `Missing value ${quote(name)}`, { span, path: name, hint });
+  return new Fault('MISSING', `Missing value ${quote(path)}`, { span, path, hint });
 }
 
 /** The rest of a name that is called, as `.floor(` is after `Math`. */

@@ -5,6 +5,7 @@ import { addToGroup } from '../../syntax/plain.js';
 import { chargeEach } from '../budget.js';
 import type { Run } from '../run.js';
 import type { Scope } from '../scope.js';
+import { lookAtEach } from '../waiter.js';
 import { probe } from './slots.js';
 
 /** Trying more rendered keys than this at every look-up would take quadratic time, so they are listed once. */
@@ -34,10 +35,11 @@ function listingOf(object: ObjectNode, group: number[], scope: Scope, run: Run):
   const { skips } = references;
   references.listing++;
   try {
-    for (const position of group) {
+    lookAtEach(group.length, (index) => {
+      const position = group[index]!;
       const name = probe((object.entries[position] as RenderedField).key, scope, run);
       if (typeof name === 'string') addToGroup(listing, name, position);
-    }
+    });
   } finally {
     references.listing--;
   }

@@ -20,6 +20,7 @@ import type { Run } from '../run.js';
 import type { Scope } from '../scope.js';
 import { BUSY } from '../signals.js';
 import { nameOf, takeStep, type Step } from '../values/steps.js';
+import { lookAtEach } from '../waiter.js';
 import { candidatesIn } from './candidates.js';
 import { probe, remember } from './slots.js';
 
@@ -29,7 +30,7 @@ export interface Cell {
   scope: Scope;
 }
 
-type Member = [key: string, cell: Cell];
+type NamedCell = [key: string, cell: Cell];
 
 function cellOf(value: unknown, scope: Scope): Cell {
   return { node: { kind: 'constant', place: scope.frame.template.root.place, value }, scope };
@@ -68,7 +69,7 @@ function chosenMemberOf({ entries }: Choice, step: Step, scope: Scope, run: Run)
 }
 
 /** The members that an entry gives, last first. With a `key`, those of other names may be left out. */
-function membersOf(entry: Entry, key: string | undefined, scope: Scope, run: Run): Member[] {
+function membersOf(entry: Entry, key: string | undefined, scope: Scope, run: Run): NamedCell[] {
   if (entry.kind === 'field' || entry.kind === 'rendered') {
     const name = entry.kind === 'field' ? entry.key : probe(entry.key, scope, run);
     return typeof name === 'string' ? [[name, { node: entry.value, scope }]] : [];
@@ -86,7 +87,7 @@ function membersOf(entry: Entry, key: string | undefined, scope: Scope, run: Run
   return names.map((name) => [name, cellOf(object[name], scope)]);
 }
 
-function bodyMembersOf(body: ObjectNode, key: string | undefined, scope: Scope, run: Run): Member[] {
+function bodyMembersOf(body: ObjectNode, key: string | undefined, scope: Scope, run: Run): NamedCell[] {
   const entries = key === undefined ? body.entries.toReversed() : candidatesIn(body, key, scope, run);
   const members = entries.flatMap((entry) => membersOf(entry, key, scope, run));
   charge(run, entries.length + members.length);
@@ -94,21 +95,21 @@ function bodyMembersOf(body: ObjectNode, key: string | undefined, scope: Scope, 
 }
 
 /** Lists a loop's members by key once, because searching its turns for every look-up would take quadratic time. */
-function loopMembersOf({ header, body }: ObjectLoop, scope: Scope, run: Run): Map<string, Member[]> {
+function loopMembersOf({ header, body }: ObjectLoop, scope: Scope, run: Run): Map<string, NamedCell[]> {
   const slots = scope.slots!;
   const slot = header.slot + 1;
-  const members = new Map<string, Member[]>();
+  const members = new Map<string, NamedCell[]>();
   if (slots[slot]) return slots[slot] === BUSY ? members : (slots[slot] as typeof members);
   const { skips } = run.references;
   slots[slot] = BUSY;
   try {
     const turns = probe(header, scope, run) as Turns | symbol;
-    for (let index = 0; isObject(turns) && index < turns.items.length; index++) {
-      const turn = turnAt(turns, index, header.body!, scope, run);
+    lookAtEach(isObject(turns) ? turns.items.length : 0, (index) => {
+      const turn = turnAt(turns as Turns, index, header.body!, scope, run);
       for (const member of bodyMembersOf(body, undefined, turn, run).reverse()) {
         addToGroup(members, member[0], member);
       }
-    }
+    });
   } finally {
     slots[slot] = undefined;
   }
@@ -134,9 +135,9 @@ function layOut(items: Item[], scope: Scope, run: Run, cells: Cell[]): Cell[] {
       if (isArray(values)) for (const value of values) cells.push(cellOf(value, scope));
     } else if (item.kind === 'loop') {
       const turns = run.walk(item.header, scope, run) as Turns | symbol;
-      for (let index = 0; isObject(turns) && index < turns.items.length; index++) {
-        layOut(item.body, turnAt(turns, index, item.header.body!, scope, run), run, cells);
-      }
+      lookAtEach(isObject(turns) ? turns.items.length : 0, (index) => {
+        layOut(item.body, turnAt(turns as Turns, index, item.header.body!, scope, run), run, cells);
+      });
     } else if (isPresent({ node: item, scope }, run)) cells.push({ node: item, scope });
   }
   return cells;

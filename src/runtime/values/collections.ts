@@ -22,7 +22,8 @@ export function isList(value: unknown): value is unknown[] | Set<unknown> {
 export function itemsOf(run: Run, value: unknown): unknown[] {
   if (isArray(value)) return run.waiter ? run.waiter.settledItems(value) : value;
   if (value instanceof Marked) return itemsOf(run, value.value);
-  if (!isSet(value)) throw typeFault('an array', value);
+  if (!isSet(value))
+    throw typeFault('an array', value, value === null ? 'Give it a default first: list ?? [].' : undefined);
   chargeEach(run, value.size, COST.movedItem);
   return run.waiter
     ? itemsOf(

@@ -1,11 +1,11 @@
-import { checkDepth, Fault } from '../../errors/fault.js';
+import { checkDepth, Fault, IN_DATA } from '../../errors/fault.js';
 import { bare, Spelled } from '../../syntax/marked.js';
 import { isObject, isPlainObject } from '../../syntax/plain.js';
 import { charge, chargeText } from '../budget.js';
 import type { Run } from '../run.js';
-import { deeplySettled } from '../waiter.js';
+import { deeplySettled, once, settled } from '../waiter.js';
 import { isList, itemsOf } from './collections.js';
-import { isMap, isTypedArray, tagOf, typeFault } from './kinds.js';
+import { isDate, isMap, isTypedArray, tagOf, typeFault } from './kinds.js';
 
 /** What an object's `toJSON` makes of it. */
 export function jsonValueOf(value: unknown): unknown {
@@ -19,6 +19,13 @@ export function writtenValueOf(value: unknown): unknown {
   return isQuery ? (value as URLSearchParams).toString() : jsonValueOf(value);
 }
 
+/** The same within a render, which may wait for a `toJSON`, and must not call it again. */
+export function writtenIn(run: Run, value: unknown): unknown {
+  const { waiter } = run;
+  const mayWait = waiter && isObject(value) && 'toJSON' in value && !isDate(value);
+  return mayWait ? waiter.call(IN_DATA, () => writtenValueOf(value)) : writtenValueOf(value);
+}
+
 const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?$/;
 
 function isSpelledAsJson(value: unknown): value is Spelled {
@@ -28,7 +35,7 @@ function isSpelledAsJson(value: unknown): value is Spelled {
 function membersOf(run: Run, value: object): Iterable<[unknown, unknown]> {
   if (isList(value)) return itemsOf(run, value).entries();
   if (isMap(value)) return value;
-  const entries = Object.entries(value);
+  const entries = isPlainObject(value) ? Object.entries(value) : once(run, () => Object.entries(value));
   if (entries.length === 0 && hidesContent(value)) throw typeFault('data that JSON can hold', value);
   return entries;
 }
@@ -43,7 +50,7 @@ export function toJson(run: Run, root: unknown, indent = ''): string {
   const ancestors: object[] = [];
 
   const write = (given: unknown, margin: string): string | undefined => {
-    const value = writtenValueOf(bare(given));
+    const value = writtenIn(run, bare(settled(run, given)));
     charge(run, 1, margin.length + 1);
     if (isSpelledAsJson(given)) return chargeText(run, given.text);
     if (typeof value === 'function' || tagOf(value) === 'Promise') throw typeFault('data that JSON can hold', value);

@@ -5,9 +5,9 @@ import { isArray, isObject } from '../../syntax/plain.js';
 import { charge, chargeSearch, chargeText } from '../budget.js';
 import { OMIT } from '../omit.js';
 import type { Run } from '../run.js';
-import { deeplySettled } from '../waiter.js';
+import { deeplySettled, once } from '../waiter.js';
 import { invoke } from './invoke.js';
-import { toJson, writtenValueOf } from './json.js';
+import { toJson, writtenIn } from './json.js';
 import { tagOf, typeFault } from './kinds.js';
 
 /** The engine reads a larger limit for `split` modulo 2³². */
@@ -22,7 +22,7 @@ export function toText(run: Run, value: unknown): string {
   const { stringify } = run.settings;
   if (typeof stringify === 'function') return toPlainText(run, invoke(run, 'stringify', stringify, [value]));
   if (!stringify || !isObject(value) || /^(RegExp|Error|Promise)$/.test(tagOf(value))) return toPlainText(run, value);
-  const json = writtenValueOf(value);
+  const json = writtenIn(run, value);
   if (typeof json === 'string') return json;
   return json === null ? toPlainText(run, value) : toJson(run, json);
 }
@@ -35,7 +35,7 @@ function toPlainText(run: Run, value: unknown, depth = 1): string {
   if (!isObject(value)) return String(value);
   if (tagOf(value) === 'Promise') throw typeFault('text', value);
   // eslint-disable-next-line @typescript-eslint/no-base-to-string -- that is what the option asks for
-  return typeof value.toString === 'function' ? String(value) : '[object Object]';
+  return typeof value.toString === 'function' ? once(run, () => String(value)) : '[object Object]';
 }
 
 /** `Array.prototype.join`, within the limits. */
