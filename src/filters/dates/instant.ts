@@ -13,6 +13,13 @@ const ISO_TIME = /^(\d\d)(?::?(\d\d)(?::?(\d\d)(?:[.,](\d+))?)?)?(Z|[+-].+)?$/i;
 const OFFSET = /^([+-])([01]\d|2[0-3])(?::?([0-5]\d)(?::([0-5]\d))?)?$/;
 const DAY_AND_TIME = /^([^T ]+)(?:[T ](.+))?$/i;
 
+/** How other systems write a moment, and what to do about it. */
+const NEAR_MISSES: [written: RegExp, hint: string][] = [
+  [/^\d+$/, 'For milliseconds since 1970, cast the text with the filter number. Multiply seconds by 1000.'],
+  [/^\d{4}-[\d:. -]+ UTC$/, "Put trimSuffix(' UTC') before this filter."],
+  [/^\d{4}-[\d:. -]+ [+-][\d:]{2,5}$/, "Put replace(' +', '+') | replace(' -', '-') before this filter."],
+];
+
 /** An offset such as `+05:30`, in milliseconds. */
 export function parseOffset(text: string): number | undefined {
   const [, sign, hours, minutes = 0, seconds = 0] = OFFSET.exec(text) ?? [];
@@ -46,7 +53,7 @@ function parseIso(text: string): number {
   const [, day = '', time] = DAY_AND_TIME.exec(text) ?? [];
   const [start, sinceStart] = [parseDay(day), time === undefined ? 0 : parseTime(time)];
   if (start !== undefined && sinceStart !== undefined) return start + sinceStart;
-  const hint = /^\d+$/.test(text) ? 'For milliseconds since 1970, cast the text with the filter number.' : undefined;
+  const hint = NEAR_MISSES.find(([written]) => written.test(text))?.[1];
   throw new Fault('TYPE', 'Expected ISO 8601 text, such as 2024-12-31 or 2024-12-31T23:59:00+01:00', { hint });
 }
 

@@ -50,7 +50,9 @@ export function meetCircle(node: Node, run: Run): never {
 
 export function cycleFault(circle: Path[]): Fault {
   const names = circle.map((path) => clip(textOf(path.placeholder, path)));
-  return new Fault('CYCLE', `Circular reference ${clip([names.at(-1), ...names].join(' -> '), LONGEST_CIRCLE)}`);
+  return new Fault('CYCLE', `Circular reference ${clip([names.at(-1), ...names].join(' -> '), LONGEST_CIRCLE)}`, {
+    hint: 'Move what they share into a local name, and build each from that.',
+  });
 }
 
 /**

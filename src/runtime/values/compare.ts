@@ -12,12 +12,18 @@ export function chargeComparison(run: Run, left: unknown, right: unknown): void 
 export function compare(run: Run, left: unknown, right: unknown): number {
   if (left instanceof Marked || right instanceof Marked) return compare(run, bare(left), bare(right));
   const kind = orderedKindOf(left);
-  if (!kind || kind !== orderedKindOf(right)) throw typeFault(kind ?? 'a number, text or a Date', kind ? right : left);
+  if (!kind) throw typeFault('a number, text or a Date', left);
+  if (kind !== orderedKindOf(right)) throw typeFault(kind, right, castHint(left, right));
   chargeComparison(run, left, right);
   const [a, b] = [left, right] as [number, number];
   if (a < b) return -1;
   if (a > b) return 1;
   return a <= b ? 0 : NaN;
+}
+
+function castHint(...sides: unknown[]): string | undefined {
+  if (!sides.every(orderedKindOf)) return undefined;
+  return `Cast one side with the filter ${sides.some(isDate) ? 'date' : 'number'}.`;
 }
 
 function orderedKindOf(value: unknown): string | undefined {

@@ -56,11 +56,13 @@ function kindOf(value: unknown): string {
 /** Names the kind of the value, never the value. */
 export function typeFault(expected: string, value: unknown, hint?: string): Fault {
   if (isPromise(value)) hint = 'Use renderAsync, which waits for promises.';
+  if (value === null) hint ??= 'If it may be null, give a default with ??, or put omitEmpty before a filter.';
   return new Fault('TYPE', `Expected ${expected} but got ${kindOf(value)}`, { hint });
 }
 
 export function toNumber(value: unknown): number {
   if (typeof value === 'number') return value;
   if (value instanceof Marked) return toNumber(value.value);
+  if (isDate(value)) throw typeFault('a number', value, 'Use dateAdd, or getTime() for its milliseconds.');
   throw typeFault('a number', value, typeof value === 'string' ? 'Cast text with the filter number.' : undefined);
 }
