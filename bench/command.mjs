@@ -4,6 +4,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
+// Reading certificates can double the time of an empty script, which would flatter every ratio to it.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 const MANIFEST = new URL('../package.json', import.meta.url);
 
 export const BIN = fileURLToPath(new URL(JSON.parse(readFileSync(MANIFEST, 'utf8')).bin.deeplate, MANIFEST));

@@ -33,7 +33,6 @@ const DEFERRED = [
   'src/files/jobs/variables.ts',
   'src/files/output/folder.ts',
   'src/files/records/each.ts',
-  'src/files/usage/included.ts',
   'src/files/usage/unread.ts',
   'src/formats/dotenv/read.ts',
   'src/render/async/later.ts',

@@ -58,12 +58,17 @@ test('leaves no draft behind when it is interrupted', async () => {
 });
 
 test('loads the parts of its bundle only for a job that needs them', () => {
-  writeFiles(cwd, { 'spy.cjs': `process.on('exit', () => console.error(Object.keys(require.cache).join()))` });
+  writeFiles(cwd, {
+    'spy.cjs': `process.on('exit', () => console.error(Object.keys(require.cache).join()))`,
+    't.data.json': '{"id": 2}',
+  });
   const loaded = (args: string) =>
     shell(`echo 'id,x\n1,2' | node -r ./spy.cjs "$BIN" ${args} -s id=1`).stderr.match(
       /(?<=cli.)\w+(?=\.js)|csv-parse/g,
     );
   expect(loaded('t.json')).toEqual(['bin']);
+  // Data that has keys in common with the template is looked into, as it may be a template too.
+  expect(loaded('t.json t.data.json')).toEqual(['bin']);
   expect(loaded('t.json --from yaml')).toEqual(['bin', 'yaml']);
   expect(loaded('t.json --each - --records csv')).toEqual(['bin', 'more', 'csv-parse']);
 });
