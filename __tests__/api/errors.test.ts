@@ -56,7 +56,7 @@ describe.each(ENGINES)('%s', (_, render) => {
     ['a body that is still bytes', '<< id >>', Buffer.from('{"id":1}'), 'Parse it first.'],
     ['null in a filter', '<< closed | date | optional >>', { closed: null }, 'put omitEmpty before a filter'],
     ['a method of null', '<< pr.body.trim() >>', { pr: { body: null } }, 'Give the call a default'],
-    ['a function without its call', '<< uuid >>', {}, 'built-in function, add ()'],
+    ['a function without its call', '<< uuid >>', {}, 'write uuid()'],
     ['arithmetic on Dates', '<< now() - now() >>', {}, 'getTime()'],
     ['text against a Date', '<< day < now() >>', { day: '2020-01-01' }, 'with the filter date'],
     ['text against a number', '<< 1 < n >>', { n: '2' }, 'with the filter number'],

@@ -63,7 +63,6 @@ const NAMES: [written: RegExp, hint: string][] = [
   [/^(for)?loop\.index/, 'The header of a loop names the index: @<< items | item, index >>.'],
   [/^\.\.\.[^.]/, 'There is no spread in an expression. Write list.concat(more) or object | merge(more).'],
   [/^(undefined|None|nil)$/, 'Write null. value == null also holds for a missing value.'],
-  [/^(now|uuid|random)$/, 'If you mean the built-in function, add ().'],
   [/^Infinity$/, 'Write 1 / 0.'],
   [/^(True|False)$/, 'Write true or false.'],
 ];
