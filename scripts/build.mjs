@@ -12,7 +12,11 @@ const formats = [
   { folder: 'dist/cjs', type: 'commonjs', flags: [] },
 ];
 
-const browser = { './render/one-call-engine.js': './render/one-call-engine.browser.js' };
+/** What a bundler for browsers takes instead, to keep the bundle small. */
+const browser = {
+  './render/one-call-engine.js': './render/one-call-engine.browser.js',
+  './syntax/foreign-hints.js': './syntax/foreign-hints.browser.js',
+};
 
 async function build({ folder, type, flags }) {
   // `npm run typecheck` checks the types; checking them here would only slow every install and test run.

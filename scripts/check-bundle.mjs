@@ -13,6 +13,9 @@ const MOST_BYTES = 41_000;
 /** The exports that a bundle holds only if it imports them, and the folders of their code. */
 const ON_REQUEST = { renderAsync: '/render/async/', explain: '/render/trace/' };
 
+/** A browser gets these errors too, without the hints about other tools' spellings. */
+const SLIPS = { '<< a | upcase >>': 'UNKNOWN_FILTER', '<< a and b >>': 'SYNTAX', '<< None >>': 'MISSING' };
+
 const USE_OF_RENDER = `import { render } from 'deeplate'; result = render(['&<< a + 1 >>'], { a: 1 })[0];`;
 
 function bundle(project, contents) {
@@ -28,6 +31,9 @@ export function checkBundle(project) {
   const page = { result: undefined };
   runInNewContext(code, page);
   assert.equal(page.result, 2);
+
+  runInNewContext(bundle(project, `import { render } from 'deeplate'; result = render;`).code, page);
+  for (const [template, code] of Object.entries(SLIPS)) assert.throws(() => page.result(template, { a: 1 }), { code });
 
   for (const [name, folder] of Object.entries(ON_REQUEST)) {
     const isIts = (file) => file.includes(folder);

@@ -3,7 +3,7 @@
 import { Fault } from '../errors/fault.js';
 import { clip } from '../errors/place.js';
 import type { Span } from '../errors/template-error.js';
-import { foreignCallHint } from './foreign.js';
+import { foreignCallHint } from './foreign-hints.js';
 import type { ParseSettings } from './grammar.js';
 import { GIVEN_NAME, namingFault, parametersIn } from './names.js';
 import { roleOf, type Signature } from './signature.js';

@@ -6,7 +6,7 @@ import { quote } from '../errors/place.js';
 import { closest, didYouMean } from '../errors/suggest.js';
 import type { Span } from '../errors/template-error.js';
 import type { BinaryOperator, Expression, Key, Presence } from './expressions.js';
-import { foreignCallHint } from './foreign.js';
+import { foreignCallHint } from './foreign-hints.js';
 import { isFilter, type ParseContext, type ParseSettings } from './grammar.js';
 import { meaningOf } from './names.js';
 import type { Frame, Placeholder } from './nodes.js';

@@ -1,6 +1,6 @@
 import { Fault } from '../errors/fault.js';
 import { quote } from '../errors/place.js';
-import { foreignSyntaxHint } from './foreign.js';
+import { foreignSyntaxHint } from './foreign-hints.js';
 import { isAscii, UnicodePattern } from './unicode-pattern.js';
 
 const LETTERS = String.raw`[\p{L}\p{N}\p{M}_$]`;

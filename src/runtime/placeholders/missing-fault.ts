@@ -3,7 +3,7 @@ import { textOf } from '../../errors/locate.js';
 import { quote } from '../../errors/place.js';
 import { closest, didYouMean } from '../../errors/suggest.js';
 import type { Expression } from '../../syntax/expressions.js';
-import { foreignCallHint, foreignNameHint } from '../../syntax/foreign.js';
+import { foreignCallHint, foreignNameHint } from '../../syntax/foreign-hints.js';
 import { isFilter } from '../../syntax/grammar.js';
 import type { Placeholder } from '../../syntax/nodes.js';
 import { NOT_A_PLACEHOLDER } from '../../syntax/string-parser.js';
