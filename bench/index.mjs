@@ -45,7 +45,8 @@ const SECTIONS = {
   each: async () => streamTable(effort.stream.records, await measureStream(effort.stream)),
   growth: () => growthTable(measureGrowth()),
   layout: async () => layoutTable(await measureLayout()),
-  async: async () => asyncTable(await racesOf('lookups', 'manyLookups', 'settledLookups', 'chain', 'waits')),
+  async: async () =>
+    asyncTable(await racesOf('lookups', 'manyLookups', 'settledLookups', 'slowLookups', 'chain', 'waits')),
 };
 
 function chart() {
