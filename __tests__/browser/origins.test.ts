@@ -40,12 +40,12 @@ test('of several layers, the one that won lights up', async () => {
   expect(await litIn('Data')).toEqual(['size: 2']);
 });
 
-test('a result still shows when tracing it would pass a limit', async () => {
-  const numbers = Array.from({ length: 100 }, (_, n) => n);
-  const template = { all: ['@<< numbers >>', '&<< current >>'], each: ['@<< numbers >>', '<< all | length >>'] };
-  await open(template, { numbers }, { limits: { values: 1000 } });
+test('a result still shows when tracing it would pass a limit, and leads to all of the data', async () => {
+  await open({ sum: '&<< a + a + a + a + a >>' }, { a: 1 }, { limits: { values: 4 } });
   expect(await page.locator('#status').textContent()).toBe('rendered');
-  expect(await page.locator('#origin').textContent()).toBe('');
+  await clickBefore('Result', '5');
+  await says('From line 2 of the template, with $data.');
+  expect(await litIn('Template')).toEqual(['"&<< a + a + a + a + a >>"']);
 });
 
 test('data that is out of view comes into it', async () => {

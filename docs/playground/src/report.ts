@@ -67,7 +67,7 @@ export function reportOn(state: State): Report {
   return report;
 }
 
-/** Tracing is charged too, so it can meet a limit that the render did not. Then there is no linked result. */
+/** This renders again and reads the printed text back. If either fails, the result shows without links. */
 function linkedResult(state: State, template: File, data: File): Result | undefined {
   // The options are read afresh, so that a seeded sequence starts again.
   const documents = compileFile(template, languageIn(read(state, 'options')));
