@@ -151,6 +151,19 @@ test('a promise of the data that rejects early is reported where it is read', as
   expect(error.message).not.toContain('secret');
 });
 
+test.each([
+  ['<< users.name >>', "That is a key of the items: write list | pluck('name')."],
+  [['@<< users | user >>', '<< name >>'], 'Did you mean "user.name"?'],
+])('the hint for %j looks into an item that nothing else has waited for', async (template, hint) => {
+  const error = await rejection(renderAsync(template, { users: [later({ name: 'ada' })] }));
+  expect(error).toMatchObject({ code: 'MISSING', hint });
+});
+
+test('an item that only a hint looks into may be rejected', async () => {
+  const error = await rejection(renderAsync('<< users.name >>', { users: [Promise.reject(new Error('down'))] }));
+  expect(error).toMatchObject({ code: 'MISSING', path: 'users.name' });
+});
+
 test('the limits hold for the whole render, and waiting is not charged twice', async () => {
   const f = jest.fn(later);
   const rows = (count: number) => [`@<< range(${count}) | n >>`, '&<< range(40).length + f(f(n)) >>'];

@@ -1,5 +1,6 @@
 // What a missing path may have been meant to be, judged by the values around it.
 
+import { Fault } from '../../errors/fault.js';
 import { closest, didYouMean } from '../../errors/suggest.js';
 import { COST } from '../../syntax/costs.js';
 import type { Path } from '../../syntax/expressions.js';
@@ -13,6 +14,7 @@ import { scopeOf, variableOf, type Scope } from '../scope.js';
 import { isTypedArray } from '../values/kinds.js';
 import { read } from '../values/read.js';
 import { readPath } from '../values/steps.js';
+import { settled } from '../waiter.js';
 
 /** Suggestions are slow, so they stop at this many names to choose from, and at paths of this many steps. */
 const MOST_CANDIDATES = 500;
@@ -29,7 +31,7 @@ export function suggestPath(path: Path, text: string, scope: Scope, run: Run): s
   if (path.root === 'bare' && (typeof run.data === 'string' || isTypedArray(run.data))) {
     return 'The data is text or bytes. Parse it first.';
   }
-  return suggestItem(path, keys, text, scope) ?? suggestName(path, keys, text, scope, run);
+  return suggestItem(path, keys, text, scope, run) ?? suggestName(path, keys, text, scope, run);
 }
 
 export function leadsToNull(path: Path, scope: Scope, run: Run): boolean {
@@ -37,13 +39,26 @@ export function leadsToNull(path: Path, scope: Scope, run: Run): boolean {
   return keys !== undefined && valueAt(path, keys, scope, run) === null;
 }
 
-function has(value: unknown, key: string | undefined): boolean {
-  return key !== undefined && isPlainObject(value) && Object.hasOwn(value, key);
+/** The template has not read this item, so a promise of it that is rejected is no error. */
+function itemHas(item: unknown, key: string | undefined, run: Run): boolean {
+  try {
+    const value = settled(run, item);
+    return key !== undefined && isPlainObject(value) && Object.hasOwn(value, key);
+  } catch (thrown) {
+    if (thrown instanceof Fault) return false;
+    throw thrown;
+  }
 }
 
 /** In Mustache and Helm, the keys of a loop's item are names by themselves. */
-function suggestItem({ root }: Path, [first]: string[], text: string, { frame, item }: Scope): string | undefined {
-  if (frame.kind !== 'loop' || (root !== 'bare' && root !== 'sibling') || !has(item, first)) return undefined;
+function suggestItem(
+  { root }: Path,
+  [first]: string[],
+  text: string,
+  { frame, item }: Scope,
+  run: Run,
+): string | undefined {
+  if (frame.kind !== 'loop' || (root !== 'bare' && root !== 'sibling') || !itemHas(item, first, run)) return undefined;
   return didYouMean(`${frame.names[0]}.${text.replace(/^\.+/, '')}`);
 }
 
@@ -53,7 +68,8 @@ function suggestName(path: Path, keys: string[], text: string, scope: Scope, run
     const key = keys[step]!;
     const before = keys.slice(0, step);
     const value = valueAt(path, before, scope, run);
-    if (isArray(value) && has(value[0], key)) return `That is a key of the items: write list | pluck('${key}').`;
+    if (isArray(value) && itemHas(value[0], key, run))
+      return `That is a key of the items: write list | pluck('${key}').`;
     const names = namesAt(path, before, value, scope, run);
     chargeLater(run, names.length, COST.visitedItem);
     chargeLater(run, Math.min(names.length, MOST_CANDIDATES), COST.suggestion);
