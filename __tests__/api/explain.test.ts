@@ -95,6 +95,11 @@ test('look-ups into a rendered loop read their own turn, however long it is', ()
   expect(explain(template, { ids }).sources.at(-1)!.reads).toEqual(['ids[2999]', 'ids.length']);
 });
 
+test('what the body of a loop that is left as written reads is counted', () => {
+  const template = { '<< let rows >>': ['@<< later >>', '<< key >>'], all: '<< rows >>' };
+  expect(readsOf(template, { error: false })).toEqual({ all: ['later', 'key'] });
+});
+
 test('past the limits, the answer is all of the data', () => {
   const { sources } = explain('<< a + a + a >>', { a: 1 }, { limits: { values: 2 } });
   expect(sources[0]!.reads).toEqual(['$data']);

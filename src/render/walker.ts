@@ -75,9 +75,11 @@ function keptTurn(header: Placeholder, scope: Scope, run: Run): Scope {
   enter(header.body!.cost, 1, header, scope, run);
   const frame = header.body!;
   const slots = slotsFor(frame, run);
-  const turn = createScope(scope, frame, slots, undefined, undefined, KEPT_TURN);
+  const fresh = createScope(scope, frame, slots, undefined, undefined, KEPT_TURN);
   // A render that waits comes here again, and must find the same turn.
-  return scope.slots ? ((scope.slots[header.slot + KEPT_TURN_SLOT] ??= turn) as Scope) : turn;
+  const turn = scope.slots ? ((scope.slots[header.slot + KEPT_TURN_SLOT] ??= fresh) as Scope) : fresh;
+  run.tracer?.entered(header.expression, scope, turn);
+  return turn;
 }
 
 function forEachTurn(header: Placeholder, turns: unknown, scope: Scope, run: Run, visit: (turn: Scope) => void): void {
