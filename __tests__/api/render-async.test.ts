@@ -164,6 +164,15 @@ test('an item that only a hint looks into may be rejected', async () => {
   expect(error).toMatchObject({ code: 'MISSING', path: 'users.name' });
 });
 
+test.each(['<< a.flat() >>', '<< a.stat >>'])(
+  'a local name that is null gives the error of render: %s',
+  async (use) => {
+    const template = { '<< let a >>': '&<< none >>', use };
+    const { message } = errorOf(() => render(template, { none: null }));
+    expect((await rejection(renderAsync(template, { none: later(null) }))).message).toBe(message);
+  },
+);
+
 test('the limits hold for the whole render, and waiting is not charged twice', async () => {
   const f = jest.fn(later);
   const rows = (count: number) => [`@<< range(${count}) | n >>`, '&<< range(40).length + f(f(n)) >>'];

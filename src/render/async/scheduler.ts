@@ -202,7 +202,8 @@ export class Scheduler {
     else if (task.state === 'failed' || outcome === undefined) {
       task.failures = { missed: failures.missed, within: failures.within, escaping: failures.escaping };
     }
-    if (task.slot !== NO_SLOT) task.scope!.slots![task.slot] = task.state === 'done' ? (outcome ?? task) : task;
+    const hasValue = task.state === 'done' && outcome !== undefined;
+    if (task.slot !== NO_SLOT) task.scope!.slots![task.slot] = hasValue ? outcome : task;
     failures.within = NO_CALLS;
     if (outcome === RETREAT) throw RETREAT;
     if (task.dependents && hasEnded(task)) this.ended(task);
