@@ -33,7 +33,7 @@ describe('reading a date', () => {
   );
 
   const days = ['2023-02-29', '2024-04-31', '2024-13-01', '2024-00-10', '2024-01-00'];
-  const times = ['2024-01-01T24:01', '2024-01-01T10:60', '2024-01-01T23:59:60Z'];
+  const times = ['2024-01-01T24:01', '2024-01-01T10:60', '2024-01-01T22:59:60Z'];
   test.each([...days, ...times, NaN, 9e15, new Date(NaN)])('%p does not exist', (x) =>
     expect(failureOf('x | date', x)).toMatch(/TYPE: Expected a day and a time that exist/),
   );

@@ -40,6 +40,13 @@ export function asItems(price: number): Input<unknown[]> {
 
 export const asVisited = asItems(COST.visitedItem);
 
+/** A number that says how many or where. The engine would take `NaN` for 0, which only the adapters want. */
+export function asAmount(run: Run, value: unknown): number {
+  const number = toNumber(value);
+  if (Number.isNaN(number) && !run.settings.basic) throw new Fault('TYPE', 'Expected a number but got NaN');
+  return number;
+}
+
 /** A length to pad or repeat to, as the engine will read it. */
 export function asLength(value: number): number {
   return Math.max(0, Math.floor(value)) || 0;

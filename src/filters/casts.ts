@@ -4,10 +4,10 @@ import { defineFilter } from '../runtime/built-in.js';
 import type { Run } from '../runtime/run.js';
 import { isList } from '../runtime/values/collections.js';
 import { toJson } from '../runtime/values/json.js';
-import { isDate, tagOf, toNumber, typeFault } from '../runtime/values/kinds.js';
+import { isDate, tagOf, typeFault } from '../runtime/values/kinds.js';
 import { toText } from '../runtime/values/text.js';
 import { bare } from '../syntax/marked.js';
-import { asAnything, asText } from './arguments.js';
+import { asAmount, asAnything, asText } from './arguments.js';
 import { parseNumber } from './decimal.js';
 
 /** As in `JSON.stringify`. */
@@ -35,9 +35,9 @@ function toBoolean(_: Run, text: string): boolean {
   return match[1] !== undefined;
 }
 
-function indentationOf(indent: unknown): string {
+function indentationOf(run: Run, indent: unknown): string {
   if (typeof indent === 'string') return indent.slice(0, WIDEST_INDENT);
-  return ''.padEnd(Math.min(toNumber(indent ?? 0), WIDEST_INDENT));
+  return ''.padEnd(Math.min(asAmount(run, indent ?? 0), WIDEST_INDENT));
 }
 
 function fromJson(run: Run, text: string): unknown {
@@ -65,9 +65,14 @@ export const CAST_FILTERS = [
   defineFilter('number', 'Decimal text as a number', asAnything, (run, value) =>
     typeof bare(value) === 'number' ? bare(value) : parseNumber(run, asText(run, value)),
   ),
-  defineFilter('boolean', 'Text such as true, no or 1 as a boolean', asText, toBoolean),
+  defineFilter(
+    'boolean',
+    'Text such as true, no or 1 as a boolean',
+    (run, value) => asText(run, bare(value)),
+    toBoolean,
+  ),
   defineFilter('json(indent?)', 'As JSON text', asAnything, (run, value, indent) =>
-    toJson(run, value, indentationOf(indent)),
+    toJson(run, value, indentationOf(run, indent)),
   ),
   defineFilter('fromJson', 'The value of JSON text', asText, fromJson),
   defineFilter('type', 'One of string, number, boolean, null, array, object and date', asAnything, typeOf),

@@ -1,10 +1,9 @@
 import { charge } from '../runtime/budget.js';
 import { defineFilter } from '../runtime/built-in.js';
 import type { Run } from '../runtime/run.js';
-import { toNumber } from '../runtime/values/kinds.js';
 import { replaceAll, split } from '../runtime/values/text.js';
 import { COST } from '../syntax/costs.js';
-import { asCount, asLength, asText, asTextAt } from './arguments.js';
+import { asAmount, asCount, asLength, asText, asTextAt } from './arguments.js';
 import { parseUrl } from './parse-url.js';
 import { truncate } from './truncate.js';
 
@@ -34,7 +33,7 @@ export const TEXT_FILTERS = [
   defineFilter('indent(width)', 'With spaces before each line that is not empty', asText, indent),
 
   defineFilter('pad(width, fill?)', 'Padded at the start, with 0 by default', asText, (run, text, width, fill) => {
-    const length = asLength(toNumber(width));
+    const length = asLength(asAmount(run, width));
     charge(run, 0, length);
     return text.padStart(length, asText(run, fill ?? '0'));
   }),

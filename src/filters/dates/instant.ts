@@ -13,11 +13,41 @@ const ISO_TIME = /^(\d\d)(?::?(\d\d)(?::?(\d\d)(?:[.,](\d+))?)?)?(Z|[+-].+)?$/i;
 const OFFSET = /^([+-])([01]\d|2[0-3])(?::?([0-5]\d)(?::([0-5]\d))?)?$/;
 const DAY_AND_TIME = /^([^T ]+)(?:[T ](.+))?$/i;
 
-/** How other systems write a moment, and what to do about it. */
+export const MONTH_NAMES =
+  'January February March April May June July August September October November December'.split(' ');
+export const WEEKDAY_NAMES = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
+export const SHORT_NAME = 3;
+
+const WEEKDAY = '(?:(?<weekday>[a-z]{3,9}),? )?';
+const MONTH = '(?<month>[a-z]{3})';
+const CLOCK = String.raw`(?<clock>\d\d:\d\d(?::\d\d(?:[.,]\d+)?)?)`;
+/** After an offset, a zone's name says nothing more. */
+const ZONE = String.raw`(?: ?(?:UTC?|GMT|Z)| ?(?:UTC|GMT)?(?<offset>[+-]\d\d(?::?\d\d)?)(?: [a-z]{3,5}| \([^()]*\))?)`;
+
+/** How logs and protocols write a moment. None leaves open which number is the day and which the month. */
+const WRITTEN_FORMS = /* @__PURE__ */ [
+  // 2024-01-07 15:04:05 +0200, and with slashes
+  String.raw`(?<year>\d{4})[-/](?<month>\d\d)[-/](?<day>\d\d)[T ]${CLOCK}${ZONE}?`,
+  // HTTP and mail: Sun, 07 Jan 2024 15:04:05 GMT. Access logs: 07/Jan/2024:15:04:05 +0200
+  String.raw`${WEEKDAY}(?<day>\d\d?)[ /-]${MONTH}[ /-](?<year>\d{4})[ :]${CLOCK}${ZONE}?`,
+  // HTTP's old form: Sunday, 07-Jan-24 15:04:05 GMT
+  String.raw`(?<weekday>[a-z]{3,9}), (?<day>\d\d)-${MONTH}-(?<year>\d\d) ${CLOCK}${ZONE}`,
+  // C and Git: Sun Jan  7 15:04:05 2024 +0200
+  String.raw`${WEEKDAY}${MONTH}  ?(?<day>\d\d?) ${CLOCK} (?<year>\d{4})${ZONE}?`,
+  // The command date: Sun Jan  7 15:04:05 UTC 2024
+  String.raw`${WEEKDAY}${MONTH}  ?(?<day>\d\d?) ${CLOCK}${ZONE} (?<year>\d{4})`,
+  // JavaScript: Sun Jan 07 2024 15:04:05 GMT+0200 (Eastern European Standard Time)
+  String.raw`${WEEKDAY}${MONTH} (?<day>\d\d) (?<year>\d{4}) ${CLOCK}${ZONE}`,
+].map((form) => new RegExp(`^${form}$`, 'i'));
+
+/** A year of two digits is this one or one of the next 99, as in cookies. */
+const FIRST_SHORT_YEAR = 1970;
+const CENTURY = 100;
+
+/** What is nearly a moment, and what to do about it. */
 const NEAR_MISSES: [written: RegExp, hint: string][] = [
   [/^\d+$/, 'For milliseconds since 1970, cast the text with the filter number. Multiply seconds by 1000.'],
-  [/^\d{4}-[\d:. -]+ UTC$/, "Put trimSuffix(' UTC') before this filter."],
-  [/^\d{4}-[\d:. -]+ [+-][\d:]{2,5}$/, "Put replace(' +', '+') | replace(' -', '-') before this filter."],
+  [/:\d\d [A-Z]{3,5}\b/, "Only UTC and GMT are read by name. Put an offset in its place: replace('EST', '-05:00')."],
 ];
 
 /** An offset such as `+05:30`, in milliseconds. */
@@ -29,13 +59,16 @@ export function parseOffset(text: string): number | undefined {
 }
 
 /** When a day starts, or `NaN` if there is no such day. */
-function parseDay(text: string): number | undefined {
-  const [, year, month = 1, day = 1] = ISO_DAY.exec(text) ?? COMPACT_DAY.exec(text) ?? [];
-  if (!year) return undefined;
+function startOfDay(year: number, month: number, day: number): number {
   const date = new Date(0);
   // `Date.UTC` would take the years up to 99 for 1900 and on.
-  date.setUTCFullYear(Number(year), Number(month) - 1, Number(day));
-  return date.getUTCMonth() === Number(month) - 1 ? date.getTime() : NaN;
+  date.setUTCFullYear(year, month - 1, day);
+  return date.getUTCMonth() === month - 1 ? date.getTime() : NaN;
+}
+
+function parseDay(text: string): number | undefined {
+  const [, year, month = 1, day = 1] = ISO_DAY.exec(text) ?? COMPACT_DAY.exec(text) ?? [];
+  return year ? startOfDay(Number(year), Number(month), Number(day)) : undefined;
 }
 
 /** How long after midnight in UTC a time is, or `NaN` if there is no such time. */
@@ -45,14 +78,45 @@ function parseTime(text: string): number | undefined {
   if (!hours || offset === undefined) return undefined;
   const milliseconds = fraction.slice(0, 3).padEnd(3, '0');
   // All engines read this one form alike.
-  return Date.parse(`1970-01-01T${hours}:${minutes}:${seconds}.${milliseconds}Z`) - offset;
+  const at = (second: string): number =>
+    Date.parse(`1970-01-01T${hours}:${minutes}:${second}.${milliseconds}Z`) - offset;
+  if (seconds !== '60') return at(seconds);
+  // A leap second ends a day in UTC. A Date has none, so it is the first second of the next day.
+  const next = at('59') + SECOND;
+  return (next - Number(milliseconds)) % DAY === 0 ? next : NaN;
+}
+
+function parseIso(text: string): number | undefined {
+  const [, day = '', time] = DAY_AND_TIME.exec(text) ?? [];
+  const [start, sinceStart] = [parseDay(day), time === undefined ? 0 : parseTime(time)];
+  return start === undefined || sinceStart === undefined ? undefined : start + sinceStart;
+}
+
+function indexOfName(names: string[], written: string): number {
+  const wanted = written.toLowerCase();
+  return names.findIndex((name) => [name, name.slice(0, SHORT_NAME)].some((form) => form.toLowerCase() === wanted));
+}
+
+function parseWritten(text: string): number | undefined {
+  const parts = WRITTEN_FORMS.find((form) => form.test(text))?.exec(text)!.groups;
+  if (!parts) return undefined;
+  const { weekday, year = '', month = '', day, clock, offset = '' } = parts;
+  const yearsOn = (Number(year) + CENTURY - (FIRST_SHORT_YEAR % CENTURY)) % CENTURY;
+  const start = startOfDay(
+    year.length > 2 ? Number(year) : FIRST_SHORT_YEAR + yearsOn,
+    Number(month) || indexOfName(MONTH_NAMES, month) + 1,
+    Number(day),
+  );
+  // If the weekday is another, one of the two is wrong.
+  if (weekday && indexOfName(WEEKDAY_NAMES, weekday) !== new Date(start).getUTCDay()) return NaN;
+  const sinceStart = parseTime(clock + offset);
+  return sinceStart === undefined ? undefined : start + sinceStart;
 }
 
 /** Engines guess at other text, and in the machine's zone, so they are not asked. */
-function parseIso(text: string): number {
-  const [, day = '', time] = DAY_AND_TIME.exec(text) ?? [];
-  const [start, sinceStart] = [parseDay(day), time === undefined ? 0 : parseTime(time)];
-  if (start !== undefined && sinceStart !== undefined) return start + sinceStart;
+function parseDate(text: string): number {
+  const instant = parseIso(text) ?? parseWritten(text);
+  if (instant !== undefined) return instant;
   const hint = NEAR_MISSES.find(([written]) => written.test(text))?.[1];
   throw new Fault('TYPE', 'Expected ISO 8601 text, such as 2024-12-31 or 2024-12-31T23:59:00+01:00', { hint });
 }
@@ -63,10 +127,10 @@ export function dateAt(milliseconds: number): Date {
   return date;
 }
 
-/** A new Date, from a Date, milliseconds since 1970, or ISO 8601 text. */
+/** A new Date, from a Date, milliseconds since 1970, or text as ISO 8601, logs or HTTP write it. */
 export function toDate(given: unknown): Date {
   const value = bare(given);
-  if (typeof value === 'string') return dateAt(parseIso(value));
+  if (typeof value === 'string') return dateAt(parseDate(value));
   if (typeof value === 'number' || typeof value === 'bigint' || isDate(value)) return dateAt(Number(value));
   throw typeFault('a Date, milliseconds or ISO 8601 text', value);
 }

@@ -1,9 +1,6 @@
 import { Fault } from '../../errors/fault.js';
-import { dateAt, MINUTE, SECOND } from './instant.js';
+import { dateAt, MINUTE, MONTH_NAMES, SECOND, SHORT_NAME, WEEKDAY_NAMES } from './instant.js';
 
-const MONTHS = 'January February March April May June July August September October November December'.split(' ');
-const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
-const SHORT_NAME = 3;
 const NOON = 12;
 const MINUTES_PER_HOUR = 60;
 
@@ -28,14 +25,14 @@ const TOKENS = new Map(
   Object.entries<Token>({
     YYYY: (clock) => padded(clock.getUTCFullYear(), 4),
     YY: (clock) => padded(clock.getUTCFullYear()).slice(-2),
-    MMMM: (clock) => MONTHS[clock.getUTCMonth()]!,
-    MMM: (clock) => MONTHS[clock.getUTCMonth()]!.slice(0, SHORT_NAME),
+    MMMM: (clock) => MONTH_NAMES[clock.getUTCMonth()]!,
+    MMM: (clock) => MONTH_NAMES[clock.getUTCMonth()]!.slice(0, SHORT_NAME),
     MM: (clock) => padded(clock.getUTCMonth() + 1),
     M: (clock) => clock.getUTCMonth() + 1,
     DD: (clock) => padded(clock.getUTCDate()),
     D: (clock) => clock.getUTCDate(),
-    dddd: (clock) => WEEKDAYS[clock.getUTCDay()]!,
-    ddd: (clock) => WEEKDAYS[clock.getUTCDay()]!.slice(0, SHORT_NAME),
+    dddd: (clock) => WEEKDAY_NAMES[clock.getUTCDay()]!,
+    ddd: (clock) => WEEKDAY_NAMES[clock.getUTCDay()]!.slice(0, SHORT_NAME),
     HH: (clock) => padded(clock.getUTCHours()),
     H: (clock) => clock.getUTCHours(),
     hh: (clock) => padded(hourOfHalfDay(clock)),

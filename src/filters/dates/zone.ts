@@ -7,8 +7,31 @@ import { parseOffset } from './instant.js';
 /** They are slow to make. There are only some hundred zones, so this needs no bound. */
 const formats = /* @__PURE__ */ new Map<string, Intl.DateTimeFormat>();
 
+/** What people mean by abbreviations that engines take for another place, as `BST` for Dhaka, or do not know. */
+const MEANT = /* @__PURE__ */ new Map([
+  ['act', 'America/Rio_Branco, Australia/Darwin or Australia/Canberra'],
+  ['art', 'America/Argentina/Buenos_Aires'],
+  ['ast', 'America/Halifax or Asia/Riyadh'],
+  ['bst', 'Europe/London'],
+  ['ect', 'America/Guayaquil or Europe/Paris'],
+  ['mit', 'Pacific/Marquesas'],
+  ['nst', 'America/St_Johns'],
+  ['sst', 'Pacific/Pago_Pago or Asia/Singapore'],
+  ['cest', 'Europe/Paris'],
+  ['edt', 'America/New_York'],
+  ['cdt', 'America/Chicago'],
+  ['mdt', 'America/Denver'],
+  ['pdt', 'America/Los_Angeles'],
+]);
+
 function formatFor(zone: string): Intl.DateTimeFormat {
   const timeZone = zone.toLowerCase();
+  const meant = MEANT.get(timeZone);
+  if (meant) {
+    throw new Fault('TYPE', "Expected a time zone's name, as this abbreviation is not one", {
+      hint: `Write ${meant}.`,
+    });
+  }
   try {
     if (!formats.has(timeZone)) {
       formats.set(timeZone, new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' }));

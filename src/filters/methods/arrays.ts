@@ -7,10 +7,11 @@ import { asArrow, select, selecting, type SelectingBody } from '../../runtime/ex
 import { OMIT, withoutOmitted } from '../../runtime/omit.js';
 import type { Run } from '../../runtime/run.js';
 import { itemsOf } from '../../runtime/values/collections.js';
-import { isTrue, toNumber } from '../../runtime/values/kinds.js';
+import { isTrue } from '../../runtime/values/kinds.js';
 import { fold } from '../../runtime/waiter.js';
 import { COST } from '../../syntax/costs.js';
 import { isArray } from '../../syntax/plain.js';
+import { asAmount } from '../arguments.js';
 
 export function passing(run: Run, items: unknown[], verdicts: unknown[]): unknown[] {
   const passed = [];
@@ -72,7 +73,7 @@ export const ARRAY_METHODS = [
   arrayMethod('some(test)', 'Whether any item passes', (run, items, test) => firstThat(run, items, test, true) >= 0),
   arrayMethod('every(test)', 'Whether all items pass', (run, items, test) => firstThat(run, items, test, false) < 0),
   arrayMethod('flat(levels?)', 'With inner arrays spliced in', (run, items, levels) =>
-    flatten(run, items, toNumber(levels ?? 1)),
+    flatten(run, items, asAmount(run, levels ?? 1)),
   ),
   arrayMethod(
     'flatMap(fn)',

@@ -5,6 +5,7 @@ import type { Run } from '../../runtime/run.js';
 import { typeFault } from '../../runtime/values/kinds.js';
 import { asWritten, Marked } from '../../syntax/marked.js';
 import { isArray } from '../../syntax/plain.js';
+import { asAmount } from '../arguments.js';
 
 /** An argument for the engine. Anything but text or a number would be turned into text beyond the reach of the limits. */
 export function scalar(run: Run, value: unknown): string | number | undefined {
@@ -14,9 +15,13 @@ export function scalar(run: Run, value: unknown): string | number | undefined {
   throw typeFault('text or a number', value);
 }
 
-/** An argument that the engine reads as a number. */
+/** An argument that the engine reads as a number. It would take what is none for 0, which only the adapters want. */
 export function position(run: Run, value: unknown): number | undefined {
-  return scalar(run, value) as number | undefined;
+  const given = scalar(run, value);
+  if (given === undefined || run.settings.basic) return given as number | undefined;
+  if (typeof given === 'number') return asAmount(run, given);
+  if (given.trim() && !Number.isNaN(Number(given))) return Number(given);
+  throw new Fault('TYPE', 'Expected a number but got text that is none');
 }
 
 /** An argument that the engine reads as text. */

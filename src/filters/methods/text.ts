@@ -1,9 +1,8 @@
 import { charge, chargeSearch } from '../../runtime/budget.js';
 import { defineMethod, type Method, type MethodBody } from '../../runtime/built-in.js';
 import type { Run } from '../../runtime/run.js';
-import { toNumber } from '../../runtime/values/kinds.js';
 import { replaceAll, split } from '../../runtime/values/text.js';
-import { asLength } from '../arguments.js';
+import { asAmount, asLength } from '../arguments.js';
 import { guarded, paid, piece, position, scalar } from './native.js';
 
 function textMethod(head: string, help: string, text: MethodBody<string>): Method {
@@ -20,14 +19,14 @@ function trimming(name: 'trim' | 'trimStart' | 'trimEnd', help: string): Method 
 
 function padding(name: 'padStart' | 'padEnd', help: string): Method {
   return textMethod(`${name}(width, fill?)`, help, (run, text, width, fill) => {
-    const [length, filler] = [toNumber(scalar(run, width)), piece(run, fill)];
+    const [length, filler] = [asAmount(run, scalar(run, width)), piece(run, fill)];
     charge(run, 0, asLength(length));
     return guarded(run, name, () => text[name](length, filler));
   });
 }
 
 function repeat(run: Run, text: string, count: unknown): string {
-  const times = toNumber(scalar(run, count));
+  const times = asAmount(run, scalar(run, count));
   charge(run, 0, asLength(times * text.length));
   return guarded(run, 'repeat', () => text.repeat(times));
 }

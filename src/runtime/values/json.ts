@@ -1,5 +1,6 @@
 import { checkDepth, Fault, IN_DATA } from '../../errors/fault.js';
-import { bare, Spelled } from '../../syntax/marked.js';
+import { quote } from '../../errors/place.js';
+import { bare, Spelled, Tagged } from '../../syntax/marked.js';
 import { isObject, isPlainObject } from '../../syntax/plain.js';
 import { charge, chargeText } from '../budget.js';
 import type { Run } from '../run.js';
@@ -32,6 +33,17 @@ function isSpelledAsJson(value: unknown): value is Spelled {
   return value instanceof Spelled && typeof value.value !== 'string' && JSON_NUMBER.test(value.text);
 }
 
+/** Refuses what JSON would turn into `null`, or lose. */
+function checkNothingIsLost(given: unknown, written: unknown): void {
+  if (given instanceof Tagged) {
+    throw new Fault('TYPE', `The tag ${quote(given.tag)} cannot be kept in JSON`, { hint: 'Only YAML has tags.' });
+  }
+  if (typeof written === 'number' && !Number.isFinite(written)) {
+    throw new Fault('TYPE', 'Expected a number that JSON can hold but got one that is infinite or NaN');
+  }
+  if (written === null && isDate(given)) throw new Fault('TYPE', 'Expected a Date that is valid');
+}
+
 function membersOf(run: Run, value: object): Iterable<[unknown, unknown]> {
   if (isList(value)) return itemsOf(run, value).entries();
   if (isMap(value)) return value;
@@ -50,9 +62,12 @@ export function toJson(run: Run, root: unknown, indent = ''): string {
   const ancestors: object[] = [];
 
   const write = (given: unknown, margin: string): string | undefined => {
-    const value = writtenIn(run, bare(settled(run, given)));
+    const ready = settled(run, given);
+    const value = writtenIn(run, bare(ready));
     charge(run, 1, margin.length + 1);
     if (isSpelledAsJson(given)) return chargeText(run, given.text);
+    // The adapters write what `JSON.stringify` does.
+    if (!run.settings.basic) checkNothingIsLost(ready, value);
     if (typeof value === 'function' || tagOf(value) === 'Promise') throw typeFault('data that JSON can hold', value);
     if (!isObject(value)) {
       const text = typeof value === 'bigint' ? String(value) : (JSON.stringify(value) as string | undefined);
