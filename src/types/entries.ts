@@ -1,15 +1,11 @@
 /** Every entry that an object of the template can give, with those of its conditions, loops and spreads. */
-import type { Header, HeaderOf, IsWide, Whole } from './forms.js';
-import type { Declare, Definition } from './locals.js';
-import type { EnterLoop } from './loops.js';
-import type { IsOpaque, ItemOf, KeyIn, KeysOf } from './members.js';
-import type { Outcomes } from './nodes.js';
+import type { IsOpaque, ItemOf, KeyIn, KeysOf, Wait } from './members.js';
+import type { Declare, Definition, EnterLoop } from './names.js';
+import type { AsValue, Outcomes, Settle } from './nodes.js';
+import type { ComputedKeys, FormOfKey, LeftKeys, Merged, ShapeOf } from './objects.js';
 import type { Keep, Missing, Value, ValueOf } from './outcome.js';
-import type { AsValue, Settle } from './placeholders.js';
-import type { Wait } from './promises.js';
 import type { Anchor, Descend, Nesting, Reference, Scope, Setting, Site, Skip, Spend } from './scope.js';
-import type { ComputedKeys, FormOfKey, LeftKeys, Merged, ShapeOf } from './shapes.js';
-import type { Before } from './tokens.js';
+import type { Before, Header, HeaderOf, IsWide, Whole } from './strings.js';
 
 export interface Entry<Key = string, Source = unknown, When = unknown, Kind = unknown> {
   /** A wide type where the key depends on the data. */
@@ -139,18 +135,18 @@ export type Open<Found> =
   Found extends Entry<infer Key extends string> ? (IsWide<Key> extends true ? Found : never) : never;
 
 /** The other entries, by key. */
-export type Named<Found extends Entry> = {
+export type ByKey<Found extends Entry> = {
   [Each in Found as IsWide<Each['key']> extends true ? never : Each['key']]: Each;
 };
 
 /** The entries that can give a key. Types know nothing of the order of keys, so any of them may be the last. */
 type Candidates<Found, Key> = [Found] extends [Entry]
-  ? Key extends keyof Named<Found>
-    ? | Named<Found>[Key]
+  ? Key extends keyof ByKey<Found>
+    ? | ByKey<Found>[Key]
       | Matching<
           Open<Found>,
           Key,
-          [Extract<Named<Found>[Key], { kind: 'field'; when: 'always' }>] extends [never] ? never : 'rendered'
+          [Extract<ByKey<Found>[Key], { kind: 'field'; when: 'always' }>] extends [never] ? never : 'rendered'
         >
     : Matching<Open<Found>, Key, never>
   : never;

@@ -1,6 +1,6 @@
 /** Mirrors syntax/expression-parser.ts, keeping only what decides the type of a result. */
 import type { Value } from './outcome.js';
-import type { AsciiLetter, ConsistsOf, Digit, Group, Quoted, Word } from './tokens.js';
+import type { AsciiLetter, ConsistsOf, Digit, Group, Quoted, Word } from './strings.js';
 
 /** Operands and operators, as they are written. Precedence is left to evaluation. */
 export type Expression = unknown[];
@@ -31,7 +31,7 @@ export interface Known<Outcome> {
 export type Arguments<Tokens = unknown> = Group<'(', Tokens>;
 
 /** Not an expression: a syntax error, or text where `error` is `false`. */
-export type Invalid = 'invalid';
+type Invalid = 'invalid';
 
 /** A placeholder's expression. Standing alone, `0`, `0.1` and `0.name` are paths. */
 export type Parse<Tokens extends unknown[]> = [Tokens, Tokens[number]] extends [

@@ -1,13 +1,11 @@
 /** The outcomes of a filter. */
-import type { Selected } from './arguments.js';
-import type { Combined, FromEntries, Picked, Without } from './collections.js';
+import type { MethodResult, Selected, TypesOf } from './calls.js';
+import type { ObjectOf } from './evaluate.js';
 import type { KeyOf } from './expressions.js';
-import type { IndexOf, IsCertain, ItemOf } from './members.js';
-import type { MethodResult, TypesOf } from './methods.js';
-import type { Call, Demanded, Missing, Omitted, OrUnknown, Read, Value } from './outcome.js';
-import type { WaitForCall } from './promises.js';
+import type { BuiltIn, Follow, IndexOf, IsCertain, IsOpaque, ItemOf, WaitForCall } from './members.js';
+import type { Call, Demanded, Flatten, Missing, OmitMissing, Omitted, OrUnknown, Read, Value } from './outcome.js';
 import type { Scope, Setting } from './scope.js';
-import type { Split } from './tokens.js';
+import type { Split } from './strings.js';
 
 /** Passes outcomes through a filter, whose arguments are `Tokens`. The user's own filters come first. */
 export type Filter<
@@ -20,11 +18,11 @@ export type Filter<
   ? Name extends keyof Own
     ? | Extract<Outcome, string>
       | WaitForCall<Call<0 extends 1 & Own[Name] ? () => unknown : Own[Name]>, S>
-      | ([IsCertain<Own, Name>, Own[Name]] extends [true, object] ? never : BuiltIn<Outcome, Name, Tokens, S>)
-    : BuiltIn<Outcome, Name, Tokens, S>
+      | ([IsCertain<Own, Name>, Own[Name]] extends [true, object] ? never : BuiltInFilter<Outcome, Name, Tokens, S>)
+    : BuiltInFilter<Outcome, Name, Tokens, S>
   : never;
 
-type BuiltIn<Outcome, Name, Tokens, S extends Scope> = Name extends 'optional'
+type BuiltInFilter<Outcome, Name, Tokens, S extends Scope> = Name extends 'optional'
   ? Exclude<Outcome, Missing> | Omitted
   : Name extends 'omitEmpty'
     ? Exclude<Outcome, Missing | Value<null>> | Omitted
@@ -102,3 +100,56 @@ interface OfItems<Item, Index>
   groupBy: Value<Record<string, Item[]>>;
   keyBy: Value<Record<string, Item>>;
 }
+
+type FromEntries<Entry> = Record<string, OrUnknown<Entry extends readonly unknown[] ? Entry[1] : unknown>>;
+
+/** The entries of a value as a plain object. What has none is refused by the filter. */
+type AsObject<Type> = unknown extends Type
+  ? Record<string, unknown>
+  : Type extends ReadonlyMap<unknown, unknown>
+    ? Record<string, ItemOf<Type>>
+    : Type extends object
+      ? IsOpaque<Type> extends true
+        ? Record<string, unknown>
+        : Type
+      : never;
+
+type Text<Key> = `${Key & (string | number)}`;
+
+/** `Keys` is `string` if one of them is computed. */
+type Picked<Type, Keys extends string, S extends Scope> = string extends Keys
+  ? Without<Type, string>
+  : ObjectOf<Keys extends unknown ? [Keys, OmitMissing<Follow<Value<Type>, [Keys], S>>] : never>;
+
+type Without<Type, Keys extends string, Object = AsObject<Type>> = Object extends unknown
+  ? string extends Keys
+    ? Flatten<Partial<Object>>
+    : Flatten<{ -readonly [Key in keyof Object as Text<Key> extends Keys ? never : Key]: Object[Key] }>
+  : never;
+
+/** What merging any values of this union deeply, in any order, can give. */
+type Combined<Type> = unknown extends Type
+  ? unknown
+  : Extract<Type, Atomic<Type>> | CombinedObjects<Exclude<Type, Atomic<Type>>>;
+
+/** What a merge replaces, and never looks into. */
+type Atomic<Type> = string | number | bigint | boolean | null | undefined | readonly unknown[] | BuiltIn<Type>;
+
+type CombinedObjects<Objects> =
+  true extends IsUnion<Objects>
+    ? Flatten<
+        {
+          [Key in keyof Objects & AnyKey<Objects> as Objects[] extends Record<Key, unknown>[] ? Key : never]: Combined<
+            At<Objects, Key>
+          >;
+        } & {
+          [Key in AnyKey<Objects> as Objects[] extends Record<Key, unknown>[] ? never : Key]?: Combined<
+            At<Objects, Key>
+          >;
+        }
+      >
+    : Objects;
+
+type IsUnion<Each, All = Each> = Each extends unknown ? ([All] extends [Each] ? false : true) : never;
+type AnyKey<Each> = Each extends unknown ? keyof Each : never;
+type At<Each, Key> = Each extends unknown ? Each[Key & keyof Each] : never;

@@ -1,7 +1,6 @@
 import type { Outcomes } from './nodes.js';
 import type { Omitted, ValueOf } from './outcome.js';
-import type { Context, FullTank, RootPlace, Scope } from './scope.js';
-import type { Settings, SomeSettings } from './settings.js';
+import type { Context, FullTank, RootPlace, Scope, Settings, SomeSettings } from './scope.js';
 
 // The compiler puts off a condition on a type parameter, and lets its result be used as the union of both branches,
 // with `unknown` for what is still to be inferred. Inside a generic function `Known` is not `true`, which leaves

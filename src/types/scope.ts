@@ -1,4 +1,50 @@
-import type { SomeSettings } from './settings.js';
+/** What a part of the template is followed in: the options, the data, its place and the names around it. */
+import type { Options } from '../runtime/options.js';
+import type { Call } from './outcome.js';
+
+/** The values that an option can have, given the type of the options. */
+type OptionOf<Given, Name extends keyof Options, Default> = 0 extends 1 & Given
+  ? OptionOf<Options, Name, Default>
+  : Given extends unknown
+    ? Name extends keyof Given
+      ? Exclude<Given[Name], undefined> | (undefined extends Given[Name] ? Default : never)
+      : Default
+    : never;
+
+/** What the options mean for types. Where an option can be several things, the result covers them all. */
+export interface Settings<Given, Awaits> {
+  /** Whether promises are awaited. */
+  awaits: Awaits;
+  /** What starts a placeholder. */
+  opener: OpenerOf<OptionOf<Given, 'delimiters', DefaultPairs>, OptionOf<Given, 'syntax', 'default'>>;
+  /** Only the default grammar is parsed. */
+  grammar:
+    OptionOf<Given, 'syntax', 'default'> | ([OptionOf<Given, 'delimiters', never>] extends [never] ? never : 'custom');
+  typed: OptionOf<Given, 'typed', false>;
+  keys: OptionOf<Given, 'keys', true>;
+  self: OptionOf<Given, 'self', true>;
+  recursive: OptionOf<Given, 'recursive', false>;
+  filters: OptionOf<Given, 'filters', undefined>;
+  transform: OptionOf<Given, 'transform', undefined>;
+  clone: OptionOf<Given, 'clone', true>;
+  /** Whether placeholders can be left as they are written. */
+  lenient: false extends OptionOf<Given, 'error', true> ? true : false;
+  /** What the `error` function returns for a missing value. */
+  standIn: Call<OptionOf<Given, 'error', true>>;
+}
+
+/** Any `Settings`, as a constraint. */
+export type SomeSettings = Record<keyof Settings<unknown, unknown>, unknown>;
+
+type DefaultPairs = [['<<', '>>'], ['{{', '}}']];
+
+type OpenerOf<Delimiters, Syntax> = Syntax extends 'shell'
+  ? '$'
+  : Delimiters extends readonly [infer Opener extends string, string]
+    ? Opener
+    : Delimiters extends readonly (readonly [infer Opener extends string, string])[]
+      ? Opener
+      : string;
 
 /** What stays the same through a render. */
 export interface Context<Template = unknown, Data = unknown, Given = SomeSettings> {

@@ -1,4 +1,6 @@
-/** Mirrors syntax/scanner.ts and syntax/tokens.ts, for a placeholder that ends its string. */
+/** Mirrors the scanner and the string parser of syntax/: the tokens of a placeholder, and the form of a string. */
+import type { Expression, Parse } from './expressions.js';
+import type { SomeSettings } from './scope.js';
 
 /** A name or digits. */
 export interface Word<Text extends string = string> {
@@ -19,7 +21,7 @@ export interface Group<Opener = string, Tokens = unknown[]> {
 /** The placeholder does not end the string, or is none: either way the string is text. */
 type NotWhole = 'not whole';
 /** The compiler allows only so many steps, and so much nesting. */
-export type TooLong = 'too long';
+type TooLong = 'too long';
 
 type MostSteps = 400;
 type MostBrackets = 5;
@@ -35,7 +37,7 @@ type Space =
 type Punctuation = Characters<'()[]{}<>\'"'> | Characters<'.,:?!=|&+-*/%@'>;
 
 /** The tokens of `Text`, which follows an opener, if its first `Closer` outside quotes and braces is its end. */
-export type Tokenize<Text, Closer extends string> = Scan<Text, Closer, [], [], []>;
+type Tokenize<Text, Closer extends string> = Scan<Text, Closer, [], [], []>;
 
 /** `Outer` holds the tokens before each bracket that is still open, and `Steps` counts. */
 type Scan<
@@ -139,3 +141,97 @@ export type Split<List, Separator, Done extends unknown[][] = [], Open extends u
   : Open extends []
     ? Done
     : [...Done, Open];
+
+/** A string that is one placeholder, after its sigil if it has one. */
+export interface Whole<Sigil = string, Tokens extends unknown[] = unknown[]> {
+  sigil: Sigil;
+  tokens: Tokens;
+}
+
+/** A loop's header. */
+export interface Header<Source extends unknown[] = unknown[], Item = string, Index = string> {
+  source: Source;
+  item: Item;
+  index: Index;
+}
+
+type Sigil = '' | '&' | '?' | '@' | '...' | '...@';
+
+/**
+ * A string is a `Whole`, or:
+ * - `'constant'`: it holds no placeholder.
+ * - `'text'`: it is always text.
+ * - `'variable'`: it is text, and may be one shell variable.
+ * - `'omittable'`: it is text, and may be one placeholder that is not followed.
+ * - `'unfollowed'`: it can be any form.
+ */
+export type FormOf<Text extends string, Given extends SomeSettings> = Given['grammar'] extends 'default'
+  ? IsWide<Text> extends true
+    ? Text extends `${infer First}${string}`
+      ? [IsWide<First>, Extract<First, '<' | '{' | '&' | '?' | '@' | '.'>] extends [false, never]
+        ? 'text'
+        : 'unfollowed'
+      : 'unfollowed'
+    : `${Text}` extends `${string}${`<<${string}>>` | `{{${string}}}`}${string}`
+      ? WholeOrText<`${Text}`>
+      : 'constant'
+  : Foreign<`${Text}`, Given['opener'] & string, Given>;
+
+/** Whether a string type stands for many strings, as `string` and `` `v${number}` `` do. */
+export type IsWide<Text extends string> = Record<never, never> extends Record<`-${Text}`, unknown> ? true : false;
+
+/** In another grammar, all that is known is where a placeholder may start. */
+type Foreign<Text extends string, Opener extends string, Given extends SomeSettings> =
+  IsWide<Text> extends true
+    ? Lone<Given> extends 'variable'
+      ? 'variable'
+      : 'unfollowed'
+    : Text extends `${Opener}${string}`
+      ? Text extends `${Exclude<Sigil, ''>}${Opener}${string}`
+        ? 'unfollowed'
+        : Lone<Given>
+      : Text extends `${Sigil}${Opener}${string}`
+        ? Given['grammar'] extends 'shell'
+          ? 'text'
+          : 'unfollowed'
+        : Text extends `${string}${Opener}${string}`
+          ? 'text'
+          : 'constant';
+
+type Lone<Given extends SomeSettings> = Given['typed'] extends false
+  ? Given['grammar'] extends 'shell'
+    ? 'variable'
+    : 'omittable'
+  : 'unfollowed';
+
+/** The innermost opener counts, so a longer run of its marks starts with text. */
+type WholeOrText<Text> = Text extends `${Sigil}${'<<<' | '{{{'}${string}`
+  ? 'text'
+  : Text extends `${infer Before extends Sigil}<<${infer Rest}>>`
+    ? WholeOf<Before, Tokenize<`${Rest}>>`, '>>'>>
+    : Text extends `${infer Before extends Sigil}{{${infer Rest}}}`
+      ? WholeOf<Before, Tokenize<`${Rest}}}`, '}}'>>
+      : 'text';
+
+type WholeOf<Before, Tokens> = Tokens extends unknown[]
+  ? Whole<Before, Tokens>
+  : Tokens extends TooLong
+    ? 'unfollowed'
+    : 'text';
+
+/** Splits the names off a loop's header. Its `item` is `never` if it gives none. */
+export type HeaderOf<Tokens extends unknown[]> = Tokens extends [
+  ...infer Source,
+  '|',
+  Word<infer Item>,
+  ',',
+  Word<infer Index>,
+]
+  ? Header<Source, Item, Index>
+  : Tokens extends [...infer Source, '|', Word<infer Item>]
+    ? Item extends `${Digit}${string}`
+      ? Header<Tokens, never, never>
+      : Header<Source, Item, never>
+    : Header<Tokens, never, never>;
+
+export type IsExpression<Tokens extends unknown[]> = Parse<Tokens> extends Expression ? true : false;
