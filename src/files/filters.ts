@@ -56,9 +56,12 @@ const asHashable: Input<string | Uint8Array> = (run, value) => {
 };
 
 export const FILE_FILTERS = [
-  defineFilter('yaml', 'A YAML document, with its last line end', deeplySettled, toYaml),
-  defineFilter('fromYaml', 'The value of YAML text; several documents give a list', asText, fromYaml),
-  defineFilter('sha256', 'The SHA-256 hash of text or bytes, in hexadecimal', asHashable, (_, content) =>
-    lazy.crypto().createHash('sha256').update(content).digest('hex'),
+  defineFilter('yaml -> text', 'A YAML document, with its last line end', deeplySettled, toYaml),
+  defineFilter('scalar | fromYaml -> any', 'The value of YAML text; several documents give a list', asText, fromYaml),
+  defineFilter(
+    'scalar/object | sha256 -> text',
+    'The SHA-256 hash of text or bytes, in hexadecimal',
+    asHashable,
+    (_, content) => lazy.crypto().createHash('sha256').update(content).digest('hex'),
   ),
 ];

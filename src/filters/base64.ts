@@ -39,6 +39,11 @@ function fromBase64(_: Run, text: string): string {
 }
 
 export const BASE64_FILTERS = [
-  defineFilter('base64', 'Text or bytes encoded as Base64', asBinary, (_, binary) => btoa(binary)),
-  defineFilter('fromBase64', 'The text that Base64 encodes', asTextAt(COST.escapedCharacter), fromBase64),
+  defineFilter('base64 -> text [never left]', 'Text or bytes encoded as Base64', asBinary, (_, binary) => btoa(binary)),
+  defineFilter(
+    'scalar | fromBase64 -> text',
+    'The text that Base64 encodes',
+    asTextAt(COST.escapedCharacter),
+    fromBase64,
+  ),
 ];

@@ -61,19 +61,24 @@ function typeOf(_: Run, given: unknown): string {
 }
 
 export const CAST_FILTERS = [
-  defineFilter('string', 'As text', asAnything, toText),
-  defineFilter('number', 'Decimal text as a number', asAnything, (run, value) =>
+  defineFilter('string -> text [never left]', 'As text', asAnything, toText),
+  defineFilter('scalar | number -> number [never left]', 'Decimal text as a number', asAnything, (run, value) =>
     typeof bare(value) === 'number' ? bare(value) : parseNumber(run, asText(run, value)),
   ),
   defineFilter(
-    'boolean',
+    'scalar | boolean -> boolean [never left]',
     'Text such as true, no or 1 as a boolean',
     (run, value) => asText(run, bare(value)),
     toBoolean,
   ),
-  defineFilter('json(indent?)', 'As JSON text', asAnything, (run, value, indent) =>
+  defineFilter('json(indent?: text/number) -> text [never left]', 'As JSON text', asAnything, (run, value, indent) =>
     toJson(run, value, indentationOf(run, indent)),
   ),
-  defineFilter('fromJson', 'The value of JSON text', asText, fromJson),
-  defineFilter('type', 'One of string, number, boolean, null, array, object and date', asAnything, typeOf),
+  defineFilter('scalar | fromJson -> any [never left]', 'The value of JSON text', asText, fromJson),
+  defineFilter(
+    'type -> text [tells kinds]',
+    'One of string, number, boolean, null, array, object and date',
+    asAnything,
+    typeOf,
+  ),
 ];

@@ -40,29 +40,47 @@ function where(run: Run, items: unknown[], keys: unknown[], wanted: unknown): un
 }
 
 export const COLLECTION_FILTERS = [
-  defineFilter('length', 'The number of items, keys or UTF-16 units', asAnything, lengthOf),
-  defineFilter('first', 'The first item', itemsOf, (_, items) => items[0]),
-  defineFilter('last', 'The last item', itemsOf, (_, items) => items.at(-1)),
-  defineFilter('sample', 'A random item', itemsOf, sample),
-  defineFilter('join(separator?)', 'The items as one text', itemsOf, (run, items, separator) =>
-    join(run, items, asText(run, separator ?? ','), (item) => toText(run, item ?? null)),
+  defineFilter(
+    'text/list/object | length -> number [never left]',
+    'The number of items, keys or UTF-16 units',
+    asAnything,
+    lengthOf,
   ),
-  defineFilter('keys', 'The keys or indexes', asAnything, (run, value) =>
+  defineFilter('list | first -> item [never left]', 'The first item', itemsOf, (_, items) => items[0]),
+  defineFilter('list | last -> item [never left]', 'The last item', itemsOf, (_, items) => items.at(-1)),
+  defineFilter('list | sample -> item [draws]', 'A random item', itemsOf, sample),
+  defineFilter(
+    'list | join(separator?: scalar) -> text [never left]',
+    'The items as one text',
+    itemsOf,
+    (run, items, separator) => join(run, items, asText(run, separator ?? ','), (item) => toText(run, item ?? null)),
+  ),
+  defineFilter('list/object | keys -> list<key> [never left]', 'The keys or indexes', asAnything, (run, value) =>
     isList(value) ? [...asVisited(run, value).keys()] : entriesOf(run, value).map(([key]) => key),
   ),
-  defineFilter('values', 'The values', asAnything, (run, value) =>
+  defineFilter('list/object | values -> list<item> [never left]', 'The values', asAnything, (run, value) =>
     isList(value) ? itemsOf(run, value) : entriesOf(run, value).map(([, item]) => item),
   ),
-  defineFilter('reverse', 'The items, last first', asVisited, (_, items) => items.toReversed()),
+  defineFilter('list | reverse -> list<item> [never left]', 'The items, last first', asVisited, (_, items) =>
+    items.toReversed(),
+  ),
   defineFilter(
-    'sort(selector?)',
+    'list | sort(selector?) -> list<item> [never left]',
     'In ascending order',
     asItems(COST.sortedItem),
     selecting({ demands: false, isOptional: true }, sort),
   ),
-  defineFilter('pluck(selector)', 'One value of each item', asVisited, pluck),
-  defineFilter('where(selector, value?)', 'The items that pass a test', itemsOf, selecting({ demands: false }, where)),
-  defineFilter('merge(...objects)', 'Merged deeply; later values win', asAnything, (run, ...objects) =>
-    merge(run, objects),
+  defineFilter('list | pluck(selector) -> list<selected> [never left]', 'One value of each item', asVisited, pluck),
+  defineFilter(
+    'list | where(selector, value?) -> list<item> [never left]',
+    'The items that pass a test',
+    itemsOf,
+    selecting({ demands: false }, where),
+  ),
+  defineFilter(
+    'object/null | merge(...objects: object/null) -> merged [never left]',
+    'Merged deeply; later values win',
+    asAnything,
+    (run, ...objects) => merge(run, objects),
   ),
 ];

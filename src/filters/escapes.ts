@@ -22,9 +22,14 @@ export function escapeUrl(text: string): string {
 }
 
 export const ESCAPE_FILTERS = [
-  defineFilter('html', 'Escaped for HTML', asEscapable, (_, text) =>
+  defineFilter('html -> text [never left]', 'Escaped for HTML', asEscapable, (_, text) =>
     text.replace(/[&<>"']/g, (mark) => ENTITIES[mark]!),
   ),
-  defineFilter('url', 'Escaped as one part of a URL', asEscapable, (_, text) => escapeUrl(text)),
-  defineFilter('shell', 'Quoted as one shell word', asEscapable, (_, text) => `'${text.split("'").join("'\\''")}'`),
+  defineFilter('url -> text [never left]', 'Escaped as one part of a URL', asEscapable, (_, text) => escapeUrl(text)),
+  defineFilter(
+    'shell -> text [never left]',
+    'Quoted as one shell word',
+    asEscapable,
+    (_, text) => `'${text.split("'").join("'\\''")}'`,
+  ),
 ];

@@ -33,11 +33,19 @@ function defineSharedName(head: string, help: string, call: (run: Run, args: unk
   return declared;
 }
 
-export const RANGE = defineFunction('range(start?, end, step?)', 'The numbers up to end, without it', range);
+export const RANGE = defineFunction(
+  'range(start?: number, end: number, step?: number) -> list<number>',
+  'The numbers up to end, without it',
+  range,
+);
 
 export const FUNCTIONS = [
   RANGE,
-  defineSharedName('now', 'The time of this render, as a Date', (run) => new Date(instantOf(run))),
-  defineSharedName('uuid', 'A random UUID, of version 4', uuid),
-  defineSharedName('random(low?, high?)', 'A fraction below 1, or a whole number from low to high', random),
+  defineSharedName('now -> date', 'The time of this render, as a Date', (run) => new Date(instantOf(run))),
+  defineSharedName('uuid -> text [draws]', 'A random UUID, of version 4', uuid),
+  defineSharedName(
+    'random(low?: number, high?: number) -> number [draws]',
+    'A fraction below 1, or a whole number from low to high',
+    random,
+  ),
 ];

@@ -68,17 +68,27 @@ function mergeBy(run: Run, base: unknown[], argument: unknown, ...lists: unknown
 
 export const GROUP_FILTERS = [
   defineFilter(
-    'groupBy(selector)',
+    'list | groupBy(selector: scalar/null) -> object<list<item>>',
     'An object with a list of items for each key',
     asVisited,
     selecting({ demands: true }, groupBy),
   ),
-  defineFilter('keyBy(selector)', 'An object with one item for each key', asKeyed, selecting({ demands: true }, keyBy)),
   defineFilter(
-    'unique(selector?)',
+    'list | keyBy(selector: scalar/null) -> object<item>',
+    'An object with one item for each key',
+    asKeyed,
+    selecting({ demands: true }, keyBy),
+  ),
+  defineFilter(
+    'list | unique(selector?) -> list<item> [never left]',
     'Without repeated items',
     asVisited,
     selecting({ demands: true, isOptional: true }, unique),
   ),
-  defineFilter('mergeBy(selector, ...lists)', 'With the items of equal keys merged deeply', asKeyed, mergeBy),
+  defineFilter(
+    'list | mergeBy(selector, ...lists: list/null) -> joined',
+    'With the items of equal keys merged deeply',
+    asKeyed,
+    mergeBy,
+  ),
 ];

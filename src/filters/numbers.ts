@@ -28,8 +28,8 @@ function round(run: Run, number: number, decimals: unknown = 0): number {
 }
 
 export const NUMBER_FILTERS = [
-  defineFilter('round(digits?)', 'Rounded, with a half away from zero', asNumber, round),
-  defineFilter('floor', 'Rounded down', asNumber, (_, number) => unsignedZero(Math.floor(number))),
-  defineFilter('ceil', 'Rounded up', asNumber, (_, number) => unsignedZero(Math.ceil(number))),
-  defineFilter('abs', 'Without its sign', asNumber, (_, number) => Math.abs(number)),
+  defineFilter('number | round(digits?: number) -> number', 'Rounded, with a half away from zero', asNumber, round),
+  defineFilter('number | floor -> number', 'Rounded down', asNumber, (_, number) => unsignedZero(Math.floor(number))),
+  defineFilter('number | ceil -> number', 'Rounded up', asNumber, (_, number) => unsignedZero(Math.ceil(number))),
+  defineFilter('number | abs -> number', 'Without its sign', asNumber, (_, number) => Math.abs(number)),
 ];

@@ -61,13 +61,13 @@ function omit(run: Run, value: unknown, ...keys: unknown[]): PlainObject {
 }
 
 export const OBJECT_FILTERS = [
-  defineFilter('entries', 'The [key, value] pairs', asAnything, entries),
-  defineFilter('fromEntries', 'The object of [key, value] pairs', asPaired, (run, items) =>
+  defineFilter('list/object | entries -> list<pair>', 'The [key, value] pairs', asAnything, entries),
+  defineFilter('list | fromEntries -> object<any>', 'The object of [key, value] pairs', asPaired, (run, items) =>
     objectOf(
       run,
       Array.from(items, (item) => asPair(run, item)),
     ),
   ),
-  defineFilter('pick(...keys)', 'With only these keys', asAnything, pick),
-  defineFilter('omit(...keys)', 'Without these keys', asAnything, omit),
+  defineFilter('object | pick(...keys) -> picked', 'With only these keys', asAnything, pick),
+  defineFilter('object | omit(...keys) -> rest', 'Without these keys', asAnything, omit),
 ];

@@ -40,6 +40,8 @@ function queryOf(run: Run, parameters: URLSearchParams): PlainObject {
   return query;
 }
 
+export const URL_PARTS = '{protocol username password host hostname port pathname search hash query:object<any>}';
+
 export function parseUrl(run: Run, text: string): PlainObject {
   charge(run, COST.url);
   // Encoding a host name that is not ASCII takes quadratic time.

@@ -39,13 +39,17 @@ function furthest(run: Run, values: unknown[], direction: 1 | -1): unknown {
   return best;
 }
 
-function total(name: string, help: string, finish: Finish): BuiltIn {
-  return defineFilter(`${name}(selector?)`, help, asVisited, selecting({ demands: true, isOptional: true }, finish));
+function total(head: string, help: string, finish: Finish): BuiltIn {
+  return defineFilter(head, help, asVisited, selecting({ demands: true, isOptional: true }, finish));
 }
 
 export const TOTAL_FILTERS = [
-  total('sum', 'The total', (run, items, values) => addUp(values)),
-  total('avg', 'The mean', (run, items, values) => average(values)),
-  total('min', 'The least number, text or Date', (run, items, values) => furthest(run, values, -1)),
-  total('max', 'The greatest number, text or Date', (run, items, values) => furthest(run, values, 1)),
+  total('list | sum(selector?: number) -> number', 'The total', (run, items, values) => addUp(values)),
+  total('list | avg(selector?: number) -> number', 'The mean', (run, items, values) => average(values)),
+  total('list | min(selector?: moment) -> selected', 'The least number, text or Date', (run, items, values) =>
+    furthest(run, values, -1),
+  ),
+  total('list | max(selector?: moment) -> selected', 'The greatest number, text or Date', (run, items, values) =>
+    furthest(run, values, 1),
+  ),
 ];

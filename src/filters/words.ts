@@ -20,12 +20,18 @@ function capitalize(text: string): string {
 }
 
 export const WORD_FILTERS = [
-  defineFilter('capitalize', 'With its first letter in upper case', asText, (_, text) => capitalize(text)),
-  defineFilter('camelCase', 'Its words as maxPoolSize', asName, (_, text) =>
+  defineFilter('scalar | capitalize -> text', 'With its first letter in upper case', asText, (_, text) =>
+    capitalize(text),
+  ),
+  defineFilter('scalar | camelCase -> text', 'Its words as maxPoolSize', asName, (_, text) =>
     wordsOf(text)
       .map((word, index) => (index === 0 ? word : capitalize(word)))
       .join(''),
   ),
-  defineFilter('snakeCase', 'Its words as max_pool_size', asName, (_, text) => wordsOf(text).join('_')),
-  defineFilter('kebabCase', 'Its words as max-pool-size', asName, (_, text) => wordsOf(text).join('-')),
+  defineFilter('scalar | snakeCase -> text', 'Its words as max_pool_size', asName, (_, text) =>
+    wordsOf(text).join('_'),
+  ),
+  defineFilter('scalar | kebabCase -> text', 'Its words as max-pool-size', asName, (_, text) =>
+    wordsOf(text).join('-'),
+  ),
 ];

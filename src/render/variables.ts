@@ -1,9 +1,10 @@
 import { textOf } from '../errors/locate.js';
 import type { Settings } from '../runtime/settings.js';
-import { partsOf, type Call, type Key, type Path } from '../syntax/expressions.js';
+import type { Call, Key, Path } from '../syntax/expressions.js';
 import { indexOf } from '../syntax/key-index.js';
 import type { Node, Placeholder, Template } from '../syntax/nodes.js';
 import { encloses } from '../syntax/reach.js';
+import { partsOf } from '../syntax/tree.js';
 import { writePath } from './trace/data-paths.js';
 
 /** A path that a template reads from its data. */

@@ -12,7 +12,7 @@ import {
   operation,
   textSelector,
 } from './expression-nodes.js';
-import { partsOf, type Expression, type Key, type Path } from './expressions.js';
+import type { Expression, Key, Path } from './expressions.js';
 import { mayBeForeign } from './foreign.js';
 import { createFrame } from './frames.js';
 import type { ParseContext, Tag } from './grammar.js';
@@ -21,6 +21,7 @@ import { createPath } from './paths.js';
 import { keysOfPlainPath } from './plain-path.js';
 import { roleOf, type Signature } from './signature.js';
 import { isSpaceAt, Tokens } from './tokens.js';
+import { partsOf } from './tree.js';
 import { UnicodePattern } from './unicode-pattern.js';
 
 const RELATION = /* @__PURE__ */ new UnicodePattern(String.raw`[<>]=?|in(?![\p{L}\p{N}\p{M}_$])`, 'y');

@@ -9,5 +9,5 @@ export function createFrame(
 ): Frame {
   // A turn or a call costs one value even if its body is empty.
   const cost = { values: kind === 'template' ? 0 : 1, characters: 0 };
-  return { kind, template, outer, header: undefined, subject, names, cost, slots: 0, remembers: false };
+  return { kind, template, outer, header: undefined, subject, names, locals: [], cost, slots: 0, remembers: false };
 }

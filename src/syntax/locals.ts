@@ -56,4 +56,5 @@ export function defineLocal(local: Local, strings: StringParser, parseValue: () 
   local.value = strings.within(local.body ?? local.frame, local.cost, parseValue);
   strings.inLocal = inLocal;
   locals!.hidden = undefined;
+  local.frame.locals.push(local);
 }

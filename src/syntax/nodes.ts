@@ -34,6 +34,8 @@ export interface Frame {
   subject: string;
   /** The names of the loop's item and, if given, its key; or the function's parameters. */
   names: readonly string[];
+  /** The `let` entries that are written in it. */
+  locals: Local[];
   cost: Cost;
   /** How many results a render of it may remember. */
   slots: number;

@@ -1,4 +1,13 @@
-/** How a built-in is called, and what it does. Hints, editors and the manual's test all read this. */
+/**
+ * - `draws`: it uses up random values.
+ * - `reads files`: its first argument is the name of a file.
+ * - `renders`: it renders another template, which may do anything.
+ * - `tells kinds`: a template that uses it is ready for several kinds of value.
+ * - `never left`: stored templates rely on its errors under `error: false` too.
+ */
+export type Trait = 'draws' | 'reads files' | 'renders' | 'tells kinds' | 'never left';
+
+/** What is known of a built-in without calling it. The parser, hints, the generator, analysis and editors all read this. */
 export interface Signature {
   readonly name: string;
   /** As the manual writes them: `width`, `fill?`, `...keys`. */
@@ -7,12 +16,35 @@ export interface Signature {
   readonly help: string;
   /** How many arguments it takes at most. */
   readonly most: number;
+  /** The kinds that a filter takes as its input, in the notation of `analysis/declarations.ts`. */
+  readonly takes: string;
+  /** The kinds that each parameter takes. For a selector, those that it must select. */
+  readonly parameterKinds: readonly string[];
+  /** The shape of its result. */
+  readonly gives: string;
+  readonly traits: readonly Trait[];
 }
 
-/** Reads a head such as `pad(width, fill?)`. */
+const HEAD = /^(?:(\S+) \| )?(\w+)(?:\((.*?)\))?(?: -> (.*?))?(?: \[(.*)\])?$/;
+
+/** Reads a head such as `scalar | pad(width: number, fill?: scalar) -> text [never left]`. A kind that is left out is `any`. */
 export function signature(head: string, help: string): Signature {
-  const [name, ...parameters] = head.split(/[(,)] ?/).filter(Boolean);
-  return { name: name!, parameters, help, most: head.includes('...') ? Infinity : parameters.length };
+  const [, takes = 'any', name, list, gives = 'any', traits] = HEAD.exec(head)!;
+  const declared = list?.split(', ').map((parameter) => parameter.split(': ')) ?? [];
+  return {
+    name: name!,
+    parameters: declared.map(([parameter]) => parameter!),
+    help,
+    most: list?.includes('...') ? Infinity : declared.length,
+    takes,
+    parameterKinds: declared.map(([, kinds = 'any']) => kinds),
+    gives,
+    traits: (traits?.split(', ') ?? []) as Trait[],
+  };
+}
+
+export function hasTrait(builtIn: Signature | undefined, trait: Trait): boolean {
+  return builtIn?.traits.includes(trait) === true;
 }
 
 export function headOf({ name, parameters }: Signature): string {

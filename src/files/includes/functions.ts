@@ -86,9 +86,13 @@ export function fileFunctions(shelf: Shelf | undefined): BuiltInFunction[] {
   }
 
   return [
-    define('file(name)', "A file's text", ({ file }) => file.text),
-    define('load(name)', "A file's data", load),
-    define('include(name, names?)', 'A file, rendered as a template', include),
+    define('file(name: text/number) -> text [reads files]', "A file's text", ({ file }) => file.text),
+    define('load(name: text/number) -> any [reads files]', "A file's data", load),
+    define(
+      'include(name: text/number, names?: object) -> included [reads files, renders]',
+      'A file, rendered as a template',
+      include,
+    ),
   ];
 }
 

@@ -4,8 +4,9 @@ import { resolve } from 'node:path';
 import { Problem } from '../../formats/problem.js';
 import type { CompiledDocument } from '../../formats/template/compile.js';
 import { spotOf, withCallers } from '../../formats/template/locate.js';
-import { partsOf, type Call, type Expression } from '../../syntax/expressions.js';
+import type { Call, Expression } from '../../syntax/expressions.js';
 import type { Placeholder } from '../../syntax/nodes.js';
+import { partsOf } from '../../syntax/tree.js';
 import type { Shelf } from '../includes/shelf.js';
 
 /** More files than this are no set of alternatives. */

@@ -1,5 +1,6 @@
-import { partsOf, type Expression, type Path } from '../../syntax/expressions.js';
+import type { Expression, Path } from '../../syntax/expressions.js';
 import type { Template } from '../../syntax/nodes.js';
+import { partsOf } from '../../syntax/tree.js';
 import type { Keys } from '../data/layer.js';
 
 /** A step that is computed, or the item of a loop. */

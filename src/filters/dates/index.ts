@@ -19,12 +19,20 @@ function asDate(run: Run, value: unknown): Date {
 }
 
 export const DATE_FILTERS = [
-  defineFilter('date(pattern?, zone?)', 'As a Date, or with a pattern as text', asDate, (run, date, pattern, zone) => {
-    if (pattern === undefined) return date;
-    const offset = offsetOf(run, date, asText(run, zone ?? 'UTC'));
-    return chargeText(run, formatDate(date, asPattern(run, pattern), offset));
-  }),
-  defineFilter('dateAdd(amount, unit)', 'A later or earlier Date', asDate, (run, date, amount, unit) =>
-    addToDate(date, toNumber(amount), asText(run, unit)),
+  defineFilter(
+    'moment | date(pattern?: scalar, zone?: scalar) -> dated',
+    'As a Date, or with a pattern as text',
+    asDate,
+    (run, date, pattern, zone) => {
+      if (pattern === undefined) return date;
+      const offset = offsetOf(run, date, asText(run, zone ?? 'UTC'));
+      return chargeText(run, formatDate(date, asPattern(run, pattern), offset));
+    },
+  ),
+  defineFilter(
+    'moment | dateAdd(amount: number, unit: text) -> date',
+    'A later or earlier Date',
+    asDate,
+    (run, date, amount, unit) => addToDate(date, toNumber(amount), asText(run, unit)),
   ),
 ];

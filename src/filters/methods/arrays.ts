@@ -58,27 +58,35 @@ function arrayMethod(head: string, help: string, array: MethodBody<unknown[]>): 
 
 export const ARRAY_METHODS = [
   arrayMethod(
-    'map(fn)',
+    'map(fn) -> list<selected>',
     'What fn gives for each item',
     mapping((run, values) => values),
   ),
-  arrayMethod('filter(test)', 'The items that pass', selecting({ demands: false }, passing)),
-  arrayMethod('find(test)', 'The first item that passes', (run, items, test) => {
+  arrayMethod('filter(test) -> list<item>', 'The items that pass', selecting({ demands: false }, passing)),
+  arrayMethod('find(test) -> item', 'The first item that passes', (run, items, test) => {
     const index = firstThat(run, items, test, true);
     return index < 0 ? undefined : items[index];
   }),
-  arrayMethod('findIndex(test)', 'Where the first item that passes is, or -1', (run, items, test) =>
+  arrayMethod('findIndex(test) -> number', 'Where the first item that passes is, or -1', (run, items, test) =>
     firstThat(run, items, test, true),
   ),
-  arrayMethod('some(test)', 'Whether any item passes', (run, items, test) => firstThat(run, items, test, true) >= 0),
-  arrayMethod('every(test)', 'Whether all items pass', (run, items, test) => firstThat(run, items, test, false) < 0),
-  arrayMethod('flat(levels?)', 'With inner arrays spliced in', (run, items, levels) =>
+  arrayMethod(
+    'some(test) -> boolean',
+    'Whether any item passes',
+    (run, items, test) => firstThat(run, items, test, true) >= 0,
+  ),
+  arrayMethod(
+    'every(test) -> boolean',
+    'Whether all items pass',
+    (run, items, test) => firstThat(run, items, test, false) < 0,
+  ),
+  arrayMethod('flat(levels?: text/number) -> flat<item>', 'With inner arrays spliced in', (run, items, levels) =>
     flatten(run, items, asAmount(run, levels ?? 1)),
   ),
   arrayMethod(
-    'flatMap(fn)',
+    'flatMap(fn) -> flat<selected>',
     'map, then flat',
     mapping((run, values) => flatten(run, values, 1)),
   ),
-  arrayMethod('reduce(fn, initial)', 'One value, built up item by item', reduce),
+  arrayMethod('reduce(fn, initial) -> folded', 'One value, built up item by item', reduce),
 ];

@@ -20,13 +20,19 @@ function ofDate(name: DateMethod): MethodBody<Date> {
 }
 
 function dateMethod(name: DateMethod): Method {
-  return defineMethod(name, 'Of a Date, as in JavaScript', { date: ofDate(name) });
+  return defineMethod(`${name} -> ${name.startsWith('get') ? 'number' : 'text/null'}`, 'Of a Date, as in JavaScript', {
+    date: ofDate(name),
+  });
 }
 
 export const SCALAR_METHODS = [
-  defineMethod('toFixed(digits?)', 'As text, with that many decimals', { number: digits('toFixed') }),
-  defineMethod('toPrecision(digits?)', 'As text, with that many digits', { number: digits('toPrecision') }),
-  defineMethod('toString(radix?)', 'As text, as in JavaScript', {
+  defineMethod('toFixed(digits?: text/number) -> text', 'As text, with that many decimals', {
+    number: digits('toFixed'),
+  }),
+  defineMethod('toPrecision(digits?: text/number) -> text', 'As text, with that many digits', {
+    number: digits('toPrecision'),
+  }),
+  defineMethod('toString(radix?) -> text', 'As text, as in JavaScript', {
     text: paid,
     array: joinItems,
     number: digits('toString'),

@@ -20,7 +20,7 @@ function searchItems(run: Run, items: unknown[], item: unknown, from: number | u
 }
 
 function search(name: Search, help: string): Method {
-  return defineMethod(`${name}(value, from?)`, help, {
+  return defineMethod(`${name}(value, from?: text/number) -> ${name === 'includes' ? 'boolean' : 'number'}`, help, {
     text(run, text, part, from) {
       const [needle, start] = [piece(run, part), position(run, from)];
       chargeSearch(run, text, needle);
@@ -40,15 +40,15 @@ export function joinItems(run: Run, items: unknown[], separator: unknown): strin
 }
 
 export const SEQUENCE_METHODS = [
-  defineMethod('at(index)', 'The item at an index; -1 is the last', {
+  defineMethod('at(index: text/number) -> piece', 'The item at an index; -1 is the last', {
     text: (run, text, index) => paid(run, text.at(position(run, index)!)),
     array: (run, items, index) => paid(run, items.at(position(run, index)!)),
   }),
-  defineMethod('slice(start?, end?)', 'The part from start up to end', {
+  defineMethod('slice(start?: text/number, end?: text/number) -> part', 'The part from start up to end', {
     text: (run, text, start, end) => paid(run, text.slice(position(run, start), position(run, end))),
     array: (run, items, start, end) => paid(run, items.slice(position(run, start), position(run, end))),
   }),
-  defineMethod('concat(...values)', 'With more added at the end', {
+  defineMethod('concat(...values) -> joined', 'With more added at the end', {
     text: (run, text, ...more) => {
       const pieces = more.map((value) => piece(run, value));
       return guarded(run, 'concat', () => text.concat(...pieces));
@@ -61,5 +61,5 @@ export const SEQUENCE_METHODS = [
   search('includes', 'Whether it holds a value'),
   search('indexOf', 'Where a value first is, or -1'),
   search('lastIndexOf', 'Where a value last is, or -1'),
-  defineMethod('join(separator?)', 'The items as one text', { array: joinItems }),
+  defineMethod('join(separator?: text/number) -> text', 'The items as one text', { array: joinItems }),
 ];

@@ -10,7 +10,7 @@ function textMethod(head: string, help: string, text: MethodBody<string>): Metho
 }
 
 function trimming(name: 'trim' | 'trimStart' | 'trimEnd', help: string): Method {
-  return textMethod(name, help, (run, text) => {
+  return textMethod(`${name} -> text`, help, (run, text) => {
     // It may go through all of the text, and give back little of it.
     chargeSearch(run, text);
     return paid(run, text[name]());
@@ -18,7 +18,7 @@ function trimming(name: 'trim' | 'trimStart' | 'trimEnd', help: string): Method 
 }
 
 function padding(name: 'padStart' | 'padEnd', help: string): Method {
-  return textMethod(`${name}(width, fill?)`, help, (run, text, width, fill) => {
+  return textMethod(`${name}(width: text/number, fill?: text/number) -> text`, help, (run, text, width, fill) => {
     const [length, filler] = [asAmount(run, scalar(run, width)), piece(run, fill)];
     charge(run, 0, asLength(length));
     return guarded(run, name, () => text[name](length, filler));
@@ -46,29 +46,41 @@ function splitText(run: Run, text: string, separator: unknown, most: unknown): s
 }
 
 export const TEXT_METHODS = [
-  textMethod('charAt(index)', 'The character at an index', (run, text, index) =>
+  textMethod('charAt(index: text/number) -> text', 'The character at an index', (run, text, index) =>
     paid(run, text.charAt(position(run, index)!)),
   ),
-  textMethod('substring(start, end?)', 'The part from start up to end', (run, text, start, end) =>
-    paid(run, text.substring(position(run, start)!, position(run, end))),
+  textMethod(
+    'substring(start: text/number, end?: text/number) -> text',
+    'The part from start up to end',
+    (run, text, start, end) => paid(run, text.substring(position(run, start)!, position(run, end))),
   ),
-  textMethod('startsWith(text, from?)', 'Whether it starts so', (run, text, part, from) =>
-    paid(run, text.startsWith(piece(run, part), position(run, from))),
+  textMethod(
+    'startsWith(text: text/number, from?: text/number) -> boolean',
+    'Whether it starts so',
+    (run, text, part, from) => paid(run, text.startsWith(piece(run, part), position(run, from))),
   ),
-  textMethod('endsWith(text, end?)', 'Whether it ends so', (run, text, part, end) =>
-    paid(run, text.endsWith(piece(run, part), position(run, end))),
+  textMethod(
+    'endsWith(text: text/number, end?: text/number) -> boolean',
+    'Whether it ends so',
+    (run, text, part, end) => paid(run, text.endsWith(piece(run, part), position(run, end))),
   ),
-  textMethod('toLowerCase', 'In lower case', (run, text) => paid(run, text.toLowerCase())),
-  textMethod('toUpperCase', 'In upper case', (run, text) => paid(run, text.toUpperCase())),
+  textMethod('toLowerCase -> text', 'In lower case', (run, text) => paid(run, text.toLowerCase())),
+  textMethod('toUpperCase -> text', 'In upper case', (run, text) => paid(run, text.toUpperCase())),
   trimming('trim', 'Without space at either end'),
   trimming('trimStart', 'Without space at the start'),
   trimming('trimEnd', 'Without space at the end'),
   padding('padStart', 'Padded at the start'),
   padding('padEnd', 'Padded at the end'),
-  textMethod('repeat(count)', 'Repeated', repeat),
-  textMethod('replace(from, to)', 'With the first occurrence replaced', replaceFirst),
-  textMethod('replaceAll(from, to)', 'With every occurrence replaced', (run, text, from, to) =>
-    replaceAll(run, text, String(scalar(run, from)), String(scalar(run, to) ?? '')),
+  textMethod('repeat(count: text/number) -> text', 'Repeated', repeat),
+  textMethod('replace(from: text/number, to: text/number) -> text', 'With the first occurrence replaced', replaceFirst),
+  textMethod(
+    'replaceAll(from: text/number, to: text/number) -> text',
+    'With every occurrence replaced',
+    (run, text, from, to) => replaceAll(run, text, String(scalar(run, from)), String(scalar(run, to) ?? '')),
   ),
-  textMethod('split(separator, most?)', 'The pieces between separators', splitText),
+  textMethod(
+    'split(separator: text/number, most?: text/number) -> list<text>',
+    'The pieces between separators',
+    splitText,
+  ),
 ];

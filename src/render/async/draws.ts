@@ -4,15 +4,11 @@
 import { scopeOf, type Scope } from '../../runtime/scope.js';
 import type { Settings } from '../../runtime/settings.js';
 import { BUSY } from '../../runtime/signals.js';
-import { partsOf, type Expression, type Path } from '../../syntax/expressions.js';
-import { membersWithin, type Member } from '../../syntax/members.js';
+import type { Expression, Path } from '../../syntax/expressions.js';
+import { membersWithin, partsOf, type Member } from '../../syntax/tree.js';
 import { anchorOf } from '../../syntax/reach.js';
+import { hasTrait, type Signature } from '../../syntax/signature.js';
 import { isGate, Task } from './task.js';
-
-const DRAWING = new Set(['uuid', 'random', 'sample']);
-
-/** The built-in functions that neither draw nor render a template. */
-const INERT = new Set(['range', 'now']);
 
 /** Whether rendering a part of a template may draw. In a circle, and while that is being worked out, it may. */
 const verdicts = /* @__PURE__ */ new WeakMap<Member, boolean>();
@@ -51,12 +47,16 @@ function mostDraws(node: Expression, scope: Scope | undefined, settings: Setting
   const inParts = partsOf(node).reduce((sum, part) => sum + mostDraws(part, scope, settings), 0);
   if (node.kind === 'localCall') return canDraw(node.callee.local!, settings) ? Infinity : inParts;
   if (node.kind === 'arrow') return inParts && Infinity;
-  if (node.kind === 'filter') return inParts + (DRAWING.has(node.name) ? 1 : 0);
+  if (node.kind === 'filter') return inParts + drawsOf(settings.filters.get(node.name));
   if (node.kind !== 'path') return inParts;
   const name = node.keys[0] as string;
   if (mayRenderDraws(node, scope, settings)) return Infinity;
-  if (!node.isCalled || !settings.functions.has(name) || INERT.has(name)) return inParts;
-  return DRAWING.has(name) ? 1 : Infinity;
+  return inParts + drawsOf(node.isCalled ? settings.functions.get(name) : undefined);
+}
+
+function drawsOf(builtIn: Signature | undefined): number {
+  if (hasTrait(builtIn, 'renders')) return Infinity;
+  return hasTrait(builtIn, 'draws') ? 1 : 0;
 }
 
 function mayRenderDraws(path: Path, scope: Scope | undefined, settings: Settings): boolean {

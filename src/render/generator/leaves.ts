@@ -1,5 +1,6 @@
-import { partsOf, type Expression } from '../../syntax/expressions.js';
+import type { Expression } from '../../syntax/expressions.js';
 import type { Node, Placeholder, Text } from '../../syntax/nodes.js';
+import { partsOf } from '../../syntax/tree.js';
 
 /** Whether an expression is sure to render no other part of any template. */
 function staysWithin(node: Expression): boolean {

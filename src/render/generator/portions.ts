@@ -1,7 +1,7 @@
 // Engines optimise a function only up to a size, and run a larger one no faster than the walker. So the members of a
 // large array or object are added by several functions.
 
-import { membersWithin, type Member } from '../../syntax/members.js';
+import { membersWithin, type Member } from '../../syntax/tree.js';
 import { js, type Code } from './code.js';
 import type { NodeSpot } from './containers.js';
 import { namesInScope } from './context.js';

@@ -1,8 +1,9 @@
 // Which parts of an expression its value can come from, as far as the template alone tells.
 
 import type { Step } from '../../runtime/values/steps.js';
-import { partsOf, type Expression } from '../../syntax/expressions.js';
+import type { Expression } from '../../syntax/expressions.js';
 import { isOmittable, type Node } from '../../syntax/nodes.js';
+import { partsOf } from '../../syntax/tree.js';
 
 /** What gives one of the names that an included template gets as an object, and the steps to take from there. */
 export function entryOf(

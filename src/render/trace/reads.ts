@@ -6,7 +6,7 @@ import type { Run } from '../../runtime/run.js';
 import { outsideArrows, scopeOf, type Scope } from '../../runtime/scope.js';
 import { nameOf, type Step } from '../../runtime/values/steps.js';
 import { COST } from '../../syntax/costs.js';
-import { partsOf, type Expansion, type Expression, type Path } from '../../syntax/expressions.js';
+import type { Expansion, Expression, Path } from '../../syntax/expressions.js';
 import { candidatesFor } from '../../syntax/key-index.js';
 import { bare, Spelled } from '../../syntax/marked.js';
 import type {
@@ -22,6 +22,7 @@ import type {
 import { isObject } from '../../syntax/plain.js';
 import { anchorOf } from '../../syntax/reach.js';
 import { assignmentsIn } from '../../syntax/shell-grammar.js';
+import { partsOf } from '../../syntax/tree.js';
 import { DataMap } from './data-map.js';
 import { writePath, type DataPath } from './data-paths.js';
 import { entryOf, mayBeOmitted, passedOnBy } from './passing.js';
