@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeFiles } from '../../src/files/output/folder.js';
+import { tryFiles, writeFiles } from '../../src/files/output/folder.js';
 import { folderWith } from '../support/folders.js';
 
 const createIo = (): any => Object.assign(new EventEmitter(), { pid: 0, kill: jest.fn() });
@@ -9,8 +9,10 @@ const tree = (folder: string) => readdirSync(folder, { recursive: true, encoding
 const read = (folder: string, name: string) => readFileSync(join(folder, name), 'utf8');
 
 function write(folder: string, names: string[], inputs: string[] = []) {
-  const add = (files: any) => names.forEach((name) => files.add(name, ['new ', Buffer.from(name)]));
-  return writeFiles(join(folder, 'out'), createIo(), add, inputs);
+  const produce = async (add: any) => {
+    for (const name of names) await add({ name, chunks: ['new ', Buffer.from(name)] });
+  };
+  return writeFiles(join(folder, 'out'), createIo(), produce, { named: inputs });
 }
 
 test('makes folders, replaces files with their permissions, and leaves others alone', async () => {
@@ -30,6 +32,8 @@ test.each([
   ['dir', 'is not a file'],
   ['a/b', 'not a directory'],
   ['n'.repeat(300), 'name too long'],
+  [`new/${'n'.repeat(300)}/a`, 'name too long'],
+  [`new/deep/${'é'.repeat(150)}`, 'name too long'],
   ['to-sibling/new/a', 'this link leads to nothing inside'],
   ['to-file', 'this link leads to nothing inside'],
   ['to-nothing', 'this link leads to nothing inside'],
@@ -41,6 +45,8 @@ test.each([
   symlinkSync('../gone', join(folder, 'out/to-nothing'));
   const before = tree(folder);
   await expect(write(folder, ['a', 'new/deep/b', name], [join(folder, 'out/input')])).rejects.toThrow(message);
+  const trial = tryFiles(join(folder, 'out'), { named: [join(folder, 'out/input')] });
+  expect(() => ['a', 'new/deep/b', name].forEach(trial.add)).toThrow(message);
   expect(tree(folder)).toEqual(before);
   expect([read(folder, 'out/a'), read(folder, 'out-2/a')]).toEqual(['old', 'sibling']);
 });
@@ -59,13 +65,13 @@ test('the folder may be a link, and links within it are followed', async () => {
 test('a signal takes away the drafts and the new folders, but not what another program put there', async () => {
   const folder = folderWith();
   const io = createIo();
-  const writing = writeFiles(join(folder, 'out/deep'), io, (files) => {
-    files.add('x/a', ['new']);
+  const produce = async (add: any) => {
+    await add({ name: 'x/a', chunks: ['new'] });
     writeFileSync(join(folder, 'out/theirs'), '');
     io.emit('SIGINT', 'SIGINT');
     expect(tree(folder)).toEqual(['out', 'out/theirs']);
     throw new Error('ended');
-  });
-  await expect(writing).rejects.toThrow('ended');
+  };
+  await expect(writeFiles(join(folder, 'out/deep'), io, produce, { named: [] })).rejects.toThrow('ended');
   expect(io.kill).toHaveBeenCalledWith(0, 'SIGINT');
 });

@@ -75,6 +75,7 @@ export function fileFunctions(shelf: Shelf | undefined): BuiltInFunction[] {
         charge(run, 0, name.length);
         if (!paid.has(run)) shelf.tidy();
         const file = shelf.get(name, holder.file);
+        shelf.read.add(file.realPath);
         payOnce(run, file, COST.openedFile, file.bytes.length);
         return body({ file, run, holder, scope, node }, args[1]);
       } catch (thrown) {

@@ -16,6 +16,7 @@ export class NamedFile {
   constructor(
     /** For messages: the way to it from where the job was started. */
     readonly name: string,
+    readonly realPath: string,
     readonly bytes: Buffer,
     private readonly options: TemplateOptions,
     /** Is told of the template that is made of it. */

@@ -14,6 +14,8 @@ const MOST_KEPT = 1000;
 
 /** Reads the files that templates name, within the roots, and keeps them for the next call. */
 export class Shelf {
+  /** The real paths of the files that renders have read. Those that were only looked through are not among them. */
+  readonly read = new Set<string>();
   private readonly files = new Map<string, NamedFile>();
   /** The real folder of each template, where its names start. */
   private readonly folders = new WeakMap<TemplateFile, string>();
@@ -53,7 +55,9 @@ export class Shelf {
     const real = this.find(path);
     const bytes = readBytes(real, name);
     this.keptBytes += bytes.length;
-    return new NamedFile(name, bytes, this.options, (template) => this.folders.set(template, dirname(real)));
+    return new NamedFile(name, realpathSync.native(real), bytes, this.options, (template) =>
+      this.folders.set(template, dirname(real)),
+    );
   }
 
   private find(path: string): string {

@@ -1,17 +1,21 @@
 import { Problem } from '../../formats/problem.js';
 import { inTurn } from '../../formats/template/compile.js';
-import { noFiles } from '../output/folder.js';
+import { tryName } from '../output/destination.js';
+import { tryFiles, type Trial } from '../output/folder.js';
 import { Printer } from '../output/printer.js';
 import type { Template } from '../template/load.js';
 import { auditData } from './audit.js';
 import type { Job } from './job.js';
 import { checkKeptFormat } from './kept-format.js';
-import { fileAdder, ownFormatOf, writesManyFiles } from './many-files.js';
+import { filesOf, inputsOf, outputFolderOf, writesManyFiles } from './many-files.js';
 import { renderEach, type Use } from './results.js';
+
+/** Finds the problems that the templates have with some data, but for their syntax errors. */
+type Checker = (data: unknown) => Promise<Problem[]>;
 
 /** Reports every problem that rendering would meet, and writes nothing. */
 export async function check(job: Job): Promise<void> {
-  const { options, io, listener } = job;
+  const { options, listener } = job;
   const report = (problem: Problem): void => listener.report(problem);
   const templates = job.loadTemplates(job.folder === undefined ? undefined : report);
   checkKeptFormat(job, templates);
@@ -23,10 +27,18 @@ export async function check(job: Job): Promise<void> {
   // What does not parse may read anything.
   if (syntaxProblems.length === 0 && templates.length === job.names.length) auditData(job, templates);
 
-  const problemsWith = checkerOf(job, templates);
-  if (options.each === undefined) return (await problemsWith(data)).forEach(report);
+  const trial = writesManyFiles(job) ? tryFiles(outputFolderOf(job), inputsOf(job)) : undefined;
+  const problemsWith = checkerOf(job, templates, trial);
+  if (options.each === undefined) (await problemsWith(data)).forEach(report);
+  else await checkRecords(job, options.each, problemsWith);
+  if (trial) trial.end();
+  else tryName(options.output);
+}
 
-  await job.forEachRecord(options.each, {
+function checkRecords(job: Job, file: string, problemsWith: Checker): Promise<void> {
+  const { io, listener } = job;
+  const report = (problem: Problem): void => listener.report(problem);
+  return job.forEachRecord(file, {
     async use(record, place) {
       for (const { message, details } of await problemsWith(record)) {
         report(new Problem(message, { ...details, record: place() }));
@@ -38,13 +50,10 @@ export async function check(job: Job): Promise<void> {
   });
 }
 
-/** Finds the problems that the templates have with some data, but for their syntax errors. */
-function checkerOf(job: Job, templates: Template[]): (data: unknown) => Promise<Problem[]> {
-  const files = job.pattern && noFiles(job.pattern.folder);
-  const isApart = writesManyFiles(job);
+/** `trial` takes the names of the output, if that is many files. */
+function checkerOf(job: Job, templates: Template[], trial: Trial | undefined): Checker {
   const tryPrinting: Use = (template, results) => {
-    const format = isApart ? ownFormatOf(job, template) : job.formatOf(templates);
-    const printer = new Printer(format, true, template, job.options.limits);
+    const printer = new Printer(job.formatOf(templates), true, template, job.options.limits);
     for (const result of results) printer.print(result);
   };
 
@@ -54,7 +63,8 @@ function checkerOf(job: Job, templates: Template[]): (data: unknown) => Promise<
     let first: Problem[] = [];
     try {
       if (isParsed) {
-        await renderEach(job, [template], data, files ? fileAdder(job, data, files) : tryPrinting);
+        if (trial) for (const { name } of await filesOf(job, [template], data)) trial.add(name);
+        else await renderEach(job, [template], data, tryPrinting);
         return [];
       }
     } catch (thrown) {

@@ -2,7 +2,7 @@ import { join, relative } from 'node:path';
 import { extensionOf, formatOfName, type Format } from '../../formats/format.js';
 import { Problem, UsageError } from '../../formats/problem.js';
 import { STANDARD } from '../io.js';
-import { writeFiles, type Files } from '../output/folder.js';
+import { writeFiles, type Inputs, type OutputFile } from '../output/folder.js';
 import type { NamePattern } from '../output/pattern.js';
 import { Printer } from '../output/printer.js';
 import { isFolder } from '../template/folder.js';
@@ -17,25 +17,41 @@ export function writesManyFiles({ folder, pattern, options: { output } }: Job): 
   return isFolder(output) || !(formatOfName(output) || /^\/dev\/(?:std(?:out|err)$|null$|fd\/)/.test(output));
 }
 
-export async function renderFiles(job: Job, templates: Template[]): Promise<void> {
-  const { options, io, pattern } = job;
-  const { data } = job.gathered;
+/** The folder that the files go to. */
+export function outputFolderOf({ options, pattern }: Job): string {
   if (options.each !== undefined && !pattern) {
     throw new UsageError('With --each, every record would replace the same files in the output folder', {
       hint: "Name a folder for each record, as in -o 'out/<< id >>/', or one file for all.",
     });
   }
-  const produce = async (files: Files): Promise<void> => {
-    const use = (given: unknown): void | Promise<void> =>
-      renderEach(job, templates, given, fileAdder(job, given, files));
-    if (options.each === undefined) return use(data);
-    await job.forEachRecord(options.each, { use, isFull: () => false, flush: () => Promise.resolve() });
-  };
-  await writeFiles(pattern?.folder ?? options.output, io, produce, [...job.names, ...job.dataFiles]);
+  return pattern?.folder ?? options.output;
 }
 
-/** Makes files of the results that `data` has given. */
-export function fileAdder(job: Job, data: unknown, files: Files): Use {
+export function inputsOf(job: Job): Inputs {
+  return { named: [...job.names, ...job.dataFiles], read: job.shelf?.read };
+}
+
+export async function renderFiles(job: Job, templates: Template[]): Promise<void> {
+  const { each } = job.options;
+  const { data } = job.gathered;
+  const produce = async (add: (file: OutputFile) => Promise<void>): Promise<void> => {
+    const use = async (given: unknown): Promise<void> => {
+      for (const file of await filesOf(job, templates, given)) await add(file);
+    };
+    if (each === undefined) return use(data);
+    await job.forEachRecord(each, { use, isFull: () => false, flush: () => Promise.resolve() });
+  };
+  await writeFiles(outputFolderOf(job), job.io, produce, inputsOf(job));
+}
+
+/** The files that the templates give with `data`. */
+export async function filesOf(job: Job, templates: Template[], data: unknown): Promise<OutputFile[]> {
+  const files: OutputFile[] = [];
+  await renderEach(job, templates, data, fileAdder(job, data, files));
+  return files;
+}
+
+function fileAdder(job: Job, data: unknown, files: OutputFile[]): Use {
   const { pattern } = job;
   if (pattern && !pattern.isOfFolders) return resultAdder(job, data, pattern, files);
   const folder = pattern?.nameFor(data) ?? '.';
@@ -45,11 +61,12 @@ export function fileAdder(job: Job, data: unknown, files: Files): Use {
     const printer = new Printer(format, mayHaveSeveral(template, job.options), template, job.options.limits);
     for (const result of results) printer.print(result);
     printer.end();
-    files.add(join(folder, renamed(relative(job.folder!, template.source.name), template, format)), printer.take());
+    const name = join(folder, renamed(relative(job.folder!, template.source.name), template, format));
+    files.push({ name, chunks: printer.take() });
   };
 }
 
-function resultAdder(job: Job, data: unknown, pattern: NamePattern, files: Files): Use {
+function resultAdder(job: Job, data: unknown, pattern: NamePattern, files: OutputFile[]): Use {
   return (template, results) => {
     let { characters: room } = job.options.limits;
     for (const { printed, value } of singleResultsOf(results)) {
@@ -59,7 +76,7 @@ function resultAdder(job: Job, data: unknown, pattern: NamePattern, files: Files
       printer.renewLimit(room);
       printer.print(printed);
       room = printer.room;
-      files.add(name, printer.take());
+      files.push({ name, chunks: printer.take() });
     }
   };
 }
@@ -76,7 +93,7 @@ function nameOfResult({ options }: Job, pattern: NamePattern, data: unknown, res
 }
 
 /** The format of a template that has an output file to itself. `name` is that file's, if the user chose it. */
-export function ownFormatOf({ options }: Job, { format }: Template, name = ''): Format {
+function ownFormatOf({ options }: Job, { format }: Template, name = ''): Format {
   return format === 'text' ? format : (options.format ?? formatOfName(name) ?? format);
 }
 

@@ -1,8 +1,15 @@
-import { promises, rmSync, type Stats } from 'node:fs';
+// One output file or stream, and the drafts by which a file changes only when all of it is written.
+import { fchmodSync, fchownSync, promises, rmSync, statSync, type Stats } from 'node:fs';
 import type { FileHandle } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
+import { Problem } from '../../formats/problem.js';
 import { fileProblem, STANDARD, type Io, type Output } from '../io.js';
-import { draftMode, draftName, inherit, withCleanUp } from './drafts.js';
+import { lazy } from '../lazy.js';
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const NAME_BYTES = 6;
+const PERMISSIONS = 0o7777;
+const SAME_OWNER = -1;
 
 type Chunk = string | Buffer;
 /** Resolves once the chunks are written, so a producer that waits for it never runs ahead. */
@@ -25,6 +32,16 @@ export async function writeTo(file: string, io: Io, produce: Produce): Promise<v
     if ((thrown as NodeJS.ErrnoException).code === 'EPIPE') throw new ClosedPipe();
     throw fileProblem(thrown, 'write', isStandard ? '<stdout>' : file);
   }
+}
+
+/** Throws what `writeTo` would have against the name. A folder that is not there may yet be made. */
+export function tryName(file: string): void {
+  try {
+    if (file === STANDARD || !statSync(file, { throwIfNoEntry: false })?.isDirectory()) return;
+  } catch (thrown) {
+    throw fileProblem(thrown, 'write', file);
+  }
+  throw new Problem('Cannot write: this is a folder', { place: file });
 }
 
 function unlessMissing(error: NodeJS.ErrnoException): undefined {
@@ -72,4 +89,58 @@ async function fill(handle: FileHandle, old: Stats | undefined, produce: Produce
   await produce(toHandle(handle));
   if (old) inherit(handle.fd, old);
   await handle.sync();
+}
+
+/** A hidden name for output that is not yet complete. */
+export function draftName(): string {
+  return `.deeplate-${lazy.crypto().randomBytes(NAME_BYTES).toString('hex')}.tmp`;
+}
+
+/** The old file may be private, so its draft is private from the start. */
+export function draftMode(old: Stats | undefined): number {
+  return old ? 0o600 : 0o666;
+}
+
+/** Gives a draft the owner and permissions of the file that it will replace. */
+export function inherit(descriptor: number, old: Stats): void {
+  // Only root may give a file away, but the group can often be kept all the same.
+  if (!tryToGive(descriptor, old.uid, old.gid)) tryToGive(descriptor, SAME_OWNER, old.gid);
+  fchmodSync(descriptor, old.mode & PERMISSIONS);
+}
+
+function tryToGive(descriptor: number, owner: number, group: number): boolean {
+  try {
+    fchownSync(descriptor, owner, group);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Calls `discard` when `work` has ended in any way, also by a signal. */
+export async function withCleanUp(io: Io, discard: () => void, work: () => Promise<void>): Promise<void> {
+  const end = (): void => {
+    for (const signal of SIGNALS) io.off(signal, interrupt);
+    io.off('exit', discard);
+    discard();
+  };
+  const interrupt = (signal: NodeJS.Signals): void => {
+    end();
+    io.kill(io.pid, signal);
+  };
+  for (const signal of SIGNALS) io.on(signal, interrupt);
+  // A user's module may end the process, or leave it waiting for nothing.
+  io.on('exit', discard);
+  try {
+    await work();
+  } finally {
+    // Twice, as the first turn may have begun before the signal came. Without its listener it would be lost.
+    await heedSignals().then(heedSignals);
+    end();
+  }
+}
+
+/** Node hands a signal to its listener only between two turns of the event loop. */
+export function heedSignals(): Promise<void> {
+  return new Promise((resolve) => setImmediate(resolve));
 }
