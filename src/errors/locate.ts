@@ -12,6 +12,21 @@ export interface PlaceholderSite extends Span {
 
 export type Site = PlaceholderSite | { readonly place: Place; readonly source?: undefined };
 
+/** The root of a template that is found in the data. */
+export interface DataRoot extends Place {
+  /** The placeholder that has read it. */
+  readonly reader: PlaceholderSite;
+}
+
+/** For a place in the data, the placeholder of a template that has led there. */
+export function readerOf(place: Place): PlaceholderSite | undefined {
+  for (let at: Place | undefined = place; at; at = at.parent) {
+    const { reader } = at as Partial<DataRoot>;
+    if (reader) return readerOf(reader.place) ?? reader;
+  }
+  return undefined;
+}
+
 export function textOf(site: PlaceholderSite, span: Span = site): string {
   return site.source.slice(span.start, span.end);
 }

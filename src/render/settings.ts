@@ -17,7 +17,7 @@ export const DEFAULT_PAIRS: readonly Pair[] = [
 ];
 
 export const DEFAULT_SETTINGS: Settings = {
-  grammar: defaultGrammar(expressionScanner(DEFAULT_PAIRS)),
+  grammar: defaultGrammar(expressionScanner(DEFAULT_PAIRS), DEFAULT_PAIRS),
   filters: FILTERS_AND_METHODS,
   userFilters: new Map(),
   functions: BUILT_IN_FUNCTIONS,
@@ -86,7 +86,10 @@ function grammarOf(delimiters: unknown): Grammar {
   }
   const pairs = isPair(delimiters) ? [delimiters] : delimiters;
   expect(isArray(pairs) && pairs.length > 0 && pairs.every(isPair), 'delimiters', 'pairs of strings, or a RegExp');
-  return defaultGrammar(expressionScanner(pairs));
+  return defaultGrammar(
+    expressionScanner(pairs),
+    pairs.map(([open, close]) => [open, close]),
+  );
 }
 
 /** Checks the options and fills in the defaults. The result shares nothing that the caller can change. */

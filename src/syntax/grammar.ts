@@ -5,6 +5,8 @@ import type { LocalNames } from './names.js';
 import type { Frame, Placeholder } from './nodes.js';
 import type { Signature } from './signature.js';
 
+export type Pair = readonly [open: string, close: string];
+
 /** A placeholder's span in its string, with the span between its delimiters. */
 export interface Tag extends Span {
   from: number;
@@ -21,6 +23,8 @@ export interface Grammar {
   parse(tag: Tag, placeholder: Placeholder, context: ParseContext): Expression | string;
   /** Whether `&`, `@`, `?` and `...` before a whole placeholder have their meaning. */
   sigils: boolean;
+  /** The delimiters, for hints. A RegExp has none. */
+  pairs?: readonly Pair[];
 }
 
 export const DEFAULT_LIMITS: Limits = { depth: 256, values: 5_000_000, characters: 100_000_000 };

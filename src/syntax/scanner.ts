@@ -1,8 +1,8 @@
-import type { Scanner, Tag } from './grammar.js';
+import type { Pair, Scanner, Tag } from './grammar.js';
 import { isArray } from './plain.js';
 import { UnicodePattern } from './unicode-pattern.js';
 
-export type Pair = readonly [open: string, close: string];
+export type { Pair };
 
 export function isPair(value: unknown): value is Pair {
   return isArray(value) && value.length === 2 && value.every((mark) => typeof mark === 'string' && mark !== '');

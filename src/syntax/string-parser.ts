@@ -3,7 +3,7 @@ import { locate, type PlaceholderSite } from '../errors/locate.js';
 import type { TemplateError } from '../errors/template-error.js';
 import { COST, SIZE, STEPS_PER_PART } from './costs.js';
 import type { Expression, Path } from './expressions.js';
-import { DEFAULT_LIMITS, type ParseContext, type ParseSettings, type Tag } from './grammar.js';
+import { DEFAULT_LIMITS, type Grammar, type ParseContext, type ParseSettings, type Tag } from './grammar.js';
 import type { LocalNames } from './names.js';
 import {
   NO_SLOT,
@@ -18,7 +18,20 @@ import {
 
 const LONGEST_SIGIL = '...@';
 
-export const NOT_A_PLACEHOLDER = `If this is not a placeholder, write its opener as a string: {{ '<<' }}.`;
+const OPENER_AS_TEXT = 'If this is not a placeholder, write its opener as a string';
+
+/** The hint for text that may only look like a placeholder. */
+export function notAPlaceholder({ source, start }: PlaceholderSite, { pairs }: Grammar): string {
+  const [open, close] = pairs?.find((pair) => source.startsWith(pair[0], start)) ?? [];
+  return open ? `${OPENER_AS_TEXT}: ${open} '${open}' ${close}.` : `${OPENER_AS_TEXT} inside one.`;
+}
+
+/** Hints are written with `<< >>`, which other delimiters may have replaced. */
+export function respelt(hint: string | undefined, { pairs }: Grammar): string | undefined {
+  if (!pairs || pairs.some(([open, close]) => open + close === '<<>>')) return hint;
+  const [open, close] = pairs[0]!;
+  return hint?.replace(/<<( .*? )>>/g, (_, content: string) => open + content + close);
+}
 
 /** A template string with its tags. If it is one tag behind a sigil, such as `&` or `...@`, `sigil` is that. */
 export interface Scanned {
@@ -32,15 +45,18 @@ export interface Scanned {
 /** An operator, a call or a list, which other text between delimiters seldom starts with. */
 const STARTED_EXPRESSION = /[([{?+*=<>&]|\s[-/%]\s/;
 
-function hintAt({ source, sigil }: Scanned, { from, to }: Tag, { span, hint }: FaultDetails): string | undefined {
+function hintAt(scanned: Scanned, tag: Tag, { span, hint }: FaultDetails, grammar: Grammar): string | undefined {
+  const { source, sigil } = scanned;
+  const { from, to } = tag;
+  const ifText = notAPlaceholder({ ...scanned, ...tag }, grammar);
   // Between a shell script's <<EOF and a >> further down, anything may stand.
-  if (/^\S.*\n/.test(source.slice(from, to)) && sigil === undefined) return NOT_A_PLACEHOLDER;
+  if (/^\S.*\n/.test(source.slice(from, to)) && sigil === undefined) return ifText;
   if (hint) return hint;
   if (sigil === '@') return 'A loop header is the first element of an array, or a key that holds an object.';
   if (sigil === '...@') return 'A spliced loop header is the first element of an array inside another array.';
   const parsed = source.slice(from, span?.start ?? from);
   const looksLikeOne = sigil === '&' || source.slice(from, to).includes('|') || STARTED_EXPRESSION.test(parsed);
-  return looksLikeOne ? undefined : NOT_A_PLACEHOLDER;
+  return looksLikeOne ? undefined : ifText;
 }
 
 /** Turns the strings of one template into nodes, and keeps count of what the template costs. */
@@ -178,6 +194,7 @@ export class StringParser implements ParseContext {
   }
 
   report(fault: Fault, site: PlaceholderSite): void {
+    fault.details.hint = respelt(fault.details.hint, this.settings.grammar);
     const error = locate(fault, site);
     if (!this.errors || fault.code === 'LIMIT') throw error;
     this.errors.push(error);
@@ -224,7 +241,7 @@ export class StringParser implements ParseContext {
       const fault = toFault(thrown, limits);
       this.paths.length = pathCount;
       if (!lenient || fault.code === 'LIMIT') {
-        if (role === 'text' || role === 'value') fault.details.hint = hintAt(scanned, tag, fault.details);
+        if (role === 'text' || role === 'value') fault.details.hint = hintAt(scanned, tag, fault.details, grammar);
         return this.refuse(fault, placeholder);
       }
       this.grow(SIZE.failedTag);

@@ -3,6 +3,7 @@ import type { Grammar } from '../../syntax/grammar.js';
 import { bare } from '../../syntax/marked.js';
 import { GIVEN_NAME } from '../../syntax/names.js';
 import { isObject, isPlainObject } from '../../syntax/plain.js';
+import { shellGrammar } from '../../syntax/shell-grammar.js';
 import { UnicodePattern } from '../../syntax/unicode-pattern.js';
 import type { Problem } from '../problem.js';
 import { getOwn } from '../values.js';
@@ -11,9 +12,11 @@ import type { Language } from './language.js';
 const OPENER = '${{';
 const CLOSER = '}}';
 const IN_BRACES = /^(?:\.\.\.@?|[&@?])?\{\{/;
+const PLAIN_VARIABLE = /^\$\{?[\w.]+\}?$/;
 const FIRST_NAME = new UnicodePattern(GIVEN_NAME);
 
 export const DELIMITER_ADVICE = "If {{ }} is another tool's, --delimiters '<< >>' leaves it alone.";
+const DOLLAR_ADVICE = "If this is no variable of yours, --only 'A,B_*' fills just those, and $$ is a dollar.";
 
 /** A GitHub workflow or action. */
 export function isWorkflow(root: unknown): boolean {
@@ -52,9 +55,11 @@ function endOfExpression(text: string, start: number): number | undefined {
   return undefined;
 }
 
-/** Adds the way out to a problem at a `{{ }}` whose first name the data lacks. */
-export function adviseOnDelimiters(problem: Problem, data: unknown, { hasDefaultPairs }: Language): Problem {
-  const { placeholder = '' } = problem.details;
+/** Adds the way out to a problem at what may be no placeholder: a `{{ }}` whose first name the data lacks, or a `$word`. */
+export function adviseOnDelimiters(problem: Problem, data: unknown, { hasDefaultPairs, settings }: Language): Problem {
+  const { placeholder = '', error } = problem.details;
+  const isUnknown = error?.code === 'SYNTAX' || (error?.code === 'MISSING' && PLAIN_VARIABLE.test(placeholder));
+  if (isUnknown && settings.grammar === shellGrammar) problem.details.flagNote = DOLLAR_ADVICE;
   if (!hasDefaultPairs || !IN_BRACES.test(placeholder)) return problem;
   const [name] = FIRST_NAME.exec(placeholder) ?? [];
   const known = bare(data);

@@ -6,7 +6,7 @@ import type { Expression } from '../../syntax/expressions.js';
 import { foreignCallHint, foreignNameHint } from '../../syntax/foreign-hints.js';
 import { isFilter } from '../../syntax/grammar.js';
 import type { Placeholder } from '../../syntax/nodes.js';
-import { NOT_A_PLACEHOLDER } from '../../syntax/string-parser.js';
+import { notAPlaceholder, respelt } from '../../syntax/string-parser.js';
 import type { Run } from '../run.js';
 import type { Scope } from '../scope.js';
 import type { Settings } from '../settings.js';
@@ -19,6 +19,7 @@ export function pathOf(missed: Expression, at: Placeholder): string {
 
 export function missingFault(missed: Expression, at: Placeholder, scope: Scope, run: Run, message?: string): Fault {
   const path = pathOf(missed, at);
+  const { grammar } = run.settings;
   const span = missed;
   const callee = calleeAt(missed, at);
   if (callee && !message) {
@@ -28,17 +29,17 @@ export function missingFault(missed: Expression, at: Placeholder, scope: Scope, 
     }
     const { reason, hint } = describeUnknownCallee(callee, path, run.settings);
     const suggestion = missed.kind === 'path' ? suggestPath(missed, path, scope, run) : undefined;
-    if (reason) return new Fault('MISSING', reason, { span, path, hint: suggestion ?? hint });
+    if (reason) return new Fault('MISSING', reason, { span, path, hint: suggestion ?? respelt(hint, grammar) });
   }
   let hint = message;
   if (missed.kind === 'selector') hint ??= 'To give a default, write an arrow function: item => item.name ?? 0.';
   if (missed.kind === 'filter' && missed.name === 'pluck') {
     hint ??= 'An item lacks it. To skip such items, write pluck(item => item.name | optional).';
   }
-  if (missed.kind === 'path') hint ??= suggestPath(missed, path, scope, run) ?? foreignNameHint(path);
-  if (run.settings.grammar.sigils && run.settings.functions.has(path)) hint ??= `For the function, write ${path}().`;
-  if (/^<<[A-Z]/.test(textOf(at))) hint ??= NOT_A_PLACEHOLDER;
-  hint ??= run.settings.grammar.sigils ? 'Add it to the data, give a default with ??, or add | optional.' : undefined;
+  if (missed.kind === 'path') hint ??= suggestPath(missed, path, scope, run) ?? respelt(foreignNameHint(path), grammar);
+  if (grammar.sigils && run.settings.functions.has(path)) hint ??= `For the function, write ${path}().`;
+  if (/^<<[A-Z]/.test(textOf(at))) hint ??= notAPlaceholder(at, grammar);
+  hint ??= grammar.sigils ? 'Add it to the data, give a default with ??, or add | optional.' : undefined;
   return new Fault('MISSING', `Missing value ${quote(path)}`, { span, path, hint });
 }
 

@@ -1,6 +1,6 @@
 import { toFault, type DataSpot, type Fault } from '../../errors/fault.js';
-import { locate, type Site } from '../../errors/locate.js';
-import { clip, describePlace } from '../../errors/place.js';
+import { locate, readerOf, type Site } from '../../errors/locate.js';
+import { clip, describePlace, documentOf } from '../../errors/place.js';
 import type { Span, TemplateError } from '../../errors/template-error.js';
 import { isObject } from '../../syntax/plain.js';
 import { OMIT } from '../omit.js';
@@ -17,13 +17,18 @@ export function fail(thrown: unknown, site: Site, scope: Scope, run: Run): unkno
   if (thrown === WAITING) return OMIT;
   if (isObject(thrown) && thrown === run.failures.escaping) throw thrown as Error;
   const fault = toFault(thrown, run.settings.limits);
-  if (run.references.expanding.length > 0) {
+  if (run.references.expanding.length > 0 && !isInFile(site)) {
     fault.details.inData ??= spotInData(site, fault.details.span);
     // An excerpt would quote the data, so the placeholder that read it takes the blame.
     fault.details.span = undefined;
     throw fault;
   }
   return run.failures.report(run, errorAt(fault, site, scope), site, outsideArrows(scope));
+}
+
+/** A placeholder in the data may lead back into a template's file, or include another. */
+function isInFile({ place }: Site): boolean {
+  return !readerOf(place) && documentOf(place) !== undefined;
 }
 
 /** The root of a template that is found in the data has the keys of its place there as its document. */
@@ -42,8 +47,10 @@ export function errorAt(fault: Fault, site: Site, scope: Scope): TemplateError {
   const callers = [];
   for (let turn: Scope | undefined = scope; turn; turn = turn.caller?.scope ?? turn.parent) {
     const { frame, caller, index } = turn;
-    if (caller) callers.push(caller.at);
-    if (turns.length >= MOST_TURNS) continue;
+    const reader = caller && readerOf(caller.at.place);
+    if (caller) callers.push(reader ?? caller.at);
+    // The loops and calls of a template in the data are data.
+    if (turns.length >= MOST_TURNS || reader || (frame.header && readerOf(frame.header.place))) continue;
     if (caller && turn.parent) turns.push(`called at ${describePlace(caller.at.place)}`);
     else if (frame.subject && index !== KEPT_TURN) turns.push(`item ${index + 1} of ${clip(frame.subject)}`);
   }

@@ -15,6 +15,7 @@ import { isTypedArray } from '../values/kinds.js';
 import { read } from '../values/read.js';
 import { readPath } from '../values/steps.js';
 import { settled } from '../waiter.js';
+import { mayHaveMadeKeys } from './made-keys.js';
 
 /** Suggestions are slow, so they stop at this many names to choose from, and at paths of this many steps. */
 const MOST_CANDIDATES = 500;
@@ -92,7 +93,8 @@ function valueAt({ root, frame, position, local }: Path, keys: string[], scope: 
 }
 
 function namesAt(path: Path, keys: string[], value: unknown, scope: Scope, run: Run): string[] {
-  let names = isObject(value) ? Object.keys(value) : [];
+  const isQuotable = isObject(value) && !((path.local ?? path.frame) && mayHaveMadeKeys(path, scope, run));
+  let names = isQuotable ? Object.keys(value) : [];
   const reach = reachOf({ ...path, keys }, scope.frame.template, run.settings.self, true);
   if (isObject(reach) && reach.node.kind === 'object') names = names.concat([...indexOf(reach.node).named.keys()]);
   if (keys.length > 0) return names;

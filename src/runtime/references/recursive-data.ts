@@ -53,7 +53,7 @@ function expand(value: unknown, keys: string[], path: Path, scope: Scope, run: R
 
 function parseData(value: unknown, keys: string[], path: Path, scope: Scope, run: Run): Template {
   const { parent, key } = path.placeholder.place;
-  const place = { parent, key, object: undefined, document: keys };
+  const place = { parent, key, object: undefined, document: keys, reader: path.placeholder };
   try {
     return parseTemplate(value, run.settings, (other) => other, { outer: scope.frame, place });
   } catch (thrown) {
