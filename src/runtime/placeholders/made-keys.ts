@@ -2,9 +2,10 @@
 
 import { isWithin } from '../../errors/place.js';
 import { COST } from '../../syntax/costs.js';
-import { partsOf, type Expression, type Path } from '../../syntax/expressions.js';
+import type { Expression, Path } from '../../syntax/expressions.js';
 import type { Node, Placeholder, Template } from '../../syntax/nodes.js';
 import { isObject } from '../../syntax/plain.js';
+import { partsOf } from '../../syntax/tree.js';
 import { chargeLater } from '../budget.js';
 import type { Run } from '../run.js';
 import type { Scope } from '../scope.js';
