@@ -196,6 +196,23 @@ test('chains of look-ups that depend on each other', async () => {
   expect(next).toHaveBeenCalledTimes(5400);
 });
 
+test.each([
+  [{ "<< f('b') && c >>": 'c', '<< !c >>': 'c', "<< f(a ?? 'c') >>": 'a' }],
+  [{ "<< f(b ?? 'a') >>": 'x', "<< f(a ?? 'b') >>": 'y' }],
+  [{ "@<< ['a', 'b'] | x >>": { "<< f(x) + (a ?? '') >>": '1' } }],
+])('keys that look each other up come out as in render: %j', async (template) => {
+  const expected = render(template, { f: (value: unknown) => value });
+  for (const order of [1, 2, 3]) expect(await renderAsync(template, { f: delayer(order) })).toEqual(expected);
+});
+
+test('a circle within each turn of a loop holds up no other turn', async () => {
+  const f = jest.fn(later);
+  const row = { '...<< .a ?? {} >>': true, '...<< .b ?? {} >>': true, n: '&<< .c ?? f(n) >>' };
+  const rendering = renderAsync(['@<< range(3) | n >>', row], { f });
+  expect(f).toHaveBeenCalledTimes(3);
+  expect(await rendering).toEqual([{ n: 0 }, { n: 1 }, { n: 2 }]);
+});
+
 test('seeded values are those of render, and rows with an id still overlap', async () => {
   const row = { id: '<< uuid() >>', owner: '<< f(.id) >>', code: '<< f(random(1, 99)) >>' };
   const template = {

@@ -1,5 +1,6 @@
-// npm run fuzz -- [seconds] [first seed] [language|files]
+// npm run fuzz -- [seconds] [first seed] [language|circles|files]
 import { readCases } from '../support/cases.js';
+import { circlesRound } from './circles.js';
 import { filesRound } from './files/round.js';
 import { fuzzRound } from './round.js';
 
@@ -8,9 +9,8 @@ const SLOW_ROUND_SECONDS = 5;
 
 const [seconds = 60, firstSeed = Date.now() % 1e9] = process.argv.slice(2, 4).map(Number);
 const cases = readCases('__tests__/language/cases');
-const parts = Object.entries({ language: (seed: number) => fuzzRound(seed, cases), files: filesRound }).filter(
-  ([name]) => name === (process.argv[4] ?? name),
-);
+const rounds = { language: (seed: number) => fuzzRound(seed, cases), circles: circlesRound, files: filesRound };
+const parts = Object.entries(rounds).filter(([name]) => name === (process.argv[4] ?? name));
 
 function cpuSeconds(): number {
   return process.cpuUsage().user / 1e6;

@@ -52,6 +52,8 @@ export class TemplateError extends Error {
   readonly span: Readonly<Span> | undefined;
   /** Whether that string is the last key of `location`, and not the value under it. */
   readonly inKey: boolean;
+  /** Under `allErrors`, every error that was met, this one first. */
+  declare readonly errors?: readonly TemplateError[];
   /** For an error from `deeplate/files`, the file at fault. */
   declare readonly file?: string;
   /** The line in that file, from 1. */
@@ -76,4 +78,9 @@ export class TemplateError extends Error {
   static override [Symbol.hasInstance](value: unknown): boolean {
     return this === TemplateError ? BRAND in Object(value) : super[Symbol.hasInstance](value);
   }
+}
+
+/** The first of some errors, with all of them in its `errors`. That is not enumerable, so it can still be made JSON. */
+export function withErrors(errors: readonly TemplateError[]): TemplateError {
+  return Object.defineProperty(errors[0]!, 'errors', { value: errors, configurable: true, writable: true });
 }

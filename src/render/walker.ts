@@ -8,7 +8,7 @@ import { KEEP } from '../runtime/signals.js';
 import type { MemberRecord } from '../runtime/tracer.js';
 import { copy } from '../runtime/values/copy.js';
 import {
-  KEPT_TURN_SLOT,
+  keptTurnSlotOf,
   NO_SLOT,
   type ArrayLoop,
   type ArrayNode,
@@ -77,7 +77,7 @@ function keptTurn(header: Placeholder, scope: Scope, run: Run): Scope {
   const slots = slotsFor(frame, run);
   const fresh = createScope(scope, frame, slots, undefined, undefined, KEPT_TURN);
   // A render that waits comes here again, and must find the same turn.
-  const turn = scope.slots ? ((scope.slots[header.slot + KEPT_TURN_SLOT] ??= fresh) as Scope) : fresh;
+  const turn = scope.slots ? ((scope.slots[keptTurnSlotOf(header)] ??= fresh) as Scope) : fresh;
   run.tracer?.entered(header.expression, scope, turn);
   return turn;
 }

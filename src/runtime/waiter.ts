@@ -17,6 +17,12 @@ export type Fold<State> = (state: State, index: number) => State;
 export interface Waiter {
   /** Renders a part of an array, an object or a text. It gives `OMIT` while that waits, so the other parts can start. */
   visit(node: Computed, scope: Scope): unknown;
+  /** Whether a look-up must do without what a slot is for, because that is being worked out and has led to it. */
+  skips(scope: Scope, slot: number): boolean;
+  /** The look-up has had to do without it. */
+  noteSkip(scope: Scope, slot: number): void;
+  /** How a circle comes out depends on where it is entered, so this waits for all that comes earlier in the template. */
+  awaitTurn(scope: Scope): void;
   settled(value: unknown): unknown;
   /** With no promise anywhere inside. In an argument for a user's function, getters are left alone. */
   deeplySettled(value: unknown, isArgument: boolean): unknown;

@@ -57,8 +57,20 @@ interface Slotted {
   isTarget: boolean;
 }
 
-/** After its own, the header of a loop has a slot for its keys (see `ObjectLoop`), and this one for a turn that is left as written. */
-export const KEPT_TURN_SLOT = 2;
+/** The slots of one node, in their order. Arrays and objects have the first two, and the header of a loop all three. */
+const SLOTS = { result: 0, inside: 1, keptTurn: 2 };
+export const SLOTS_PER_CONTAINER = SLOTS.inside + 1;
+export const SLOTS_PER_HEADER = SLOTS.keptTurn + 1;
+
+/** Holds what self-references have learnt of the members of an array, an object or a loop in a key. */
+export function insideSlotOf({ slot }: Slotted): number {
+  return slot + SLOTS.inside;
+}
+
+/** Holds the one turn of a loop that is left as written. */
+export function keptTurnSlotOf({ slot }: Placeholder): number {
+  return slot + SLOTS.keptTurn;
+}
 
 /** The slot of a node that is never remembered. */
 export const NO_SLOT = -1;
@@ -96,7 +108,6 @@ export interface Placeholder extends Slotted, PlaceholderSite {
   mayBeForeign: boolean;
 }
 
-/** The slot after an array's or an object's own holds what self-references have learnt of its inside. */
 export interface ArrayNode extends Slotted {
   kind: 'array';
   items: Item[];
@@ -179,7 +190,6 @@ export interface Condition {
   cost: Cost;
 }
 
-/** The slot after its header's own holds what self-references have learnt of its keys. */
 export interface ObjectLoop {
   kind: 'loop';
   header: Placeholder;

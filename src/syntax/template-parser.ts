@@ -8,8 +8,9 @@ import { declareLocals, defineLocal } from './locals.js';
 import { Decorated } from './marked.js';
 import { GIVEN_NAME } from './names.js';
 import {
-  KEPT_TURN_SLOT,
   placeIn,
+  SLOTS_PER_CONTAINER,
+  SLOTS_PER_HEADER,
   type ArrayLoop,
   type ArrayNode,
   type Choice,
@@ -31,9 +32,6 @@ import { UnicodePattern } from './unicode-pattern.js';
 export const LOOP_NAMES = /* @__PURE__ */ new UnicodePattern(
   String.raw`(?<!\|)\|\s*(${GIVEN_NAME})\s*(?:,\s*(${GIVEN_NAME})\s*)?$`,
 );
-
-/** One for its result, and one for what self-references have learnt of its inside. */
-const SLOTS_PER_CONTAINER = 2;
 
 /** What is special about a template that is not simply rendered on its own. */
 export interface Surroundings {
@@ -174,7 +172,7 @@ class TemplateParser {
     header.body = createFrame('loop', frame.template, frame, names, textOf(header, header.expression));
     header.body.header = header;
     header.slot = frame.slots;
-    frame.slots += KEPT_TURN_SLOT + 1;
+    frame.slots += SLOTS_PER_HEADER;
     this.strings.cost.values++;
     return header;
   }

@@ -1,6 +1,12 @@
 import { isMap, isPromise, isSet } from '../../runtime/values/kinds.js';
-import { isArray, isObject, isPlainObject } from '../../syntax/plain.js';
-import { isContainerValue } from './containers.js';
+import { isArray, isObject, isPlainObject, type PlainObject } from '../../syntax/plain.js';
+
+/** What a copy goes into. */
+export type Container = unknown[] | PlainObject | Map<unknown, unknown> | Set<unknown>;
+
+export function isContainerValue(value: unknown): value is Container {
+  return isObject(value) && (isArray(value) || isPlainObject(value) || isMap(value) || isSet(value));
+}
 
 /** How many values are looked at for one that is given. Data may be huge, and promises tend to stand near its top. */
 const MOST_GUARDED = 100_000;

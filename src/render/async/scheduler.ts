@@ -1,12 +1,13 @@
 import { TemplateError } from '../../errors/template-error.js';
 import { NO_CALLS, type Budget, type Run } from '../../runtime/run.js';
-import { BUSY, RETREAT, WAITING } from '../../runtime/signals.js';
+import { scopeOf, type Scope } from '../../runtime/scope.js';
+import { RETREAT, WAITING } from '../../runtime/signals.js';
 import type { Waiter } from '../../runtime/waiter.js';
 import { NO_SLOT } from '../../syntax/nodes.js';
 import { compute } from '../walker.js';
 import { mayStillDraw } from './draws.js';
 import { isThenable, Pool } from './pool.js';
-import { isGate, Task, type Awaited, type Dependent } from './task.js';
+import { Attempt, hasEnded, isGate, Task, type Awaited, type Dependent } from './task.js';
 
 /** A task that asked for many others is attempted again for each this-many-th part of them that lets it start more. */
 const SHARE_PER_ATTEMPT = 1 / 16;
@@ -23,10 +24,13 @@ export class Scheduler {
   readonly pool: Pool;
   /** The task that is being attempted. */
   current!: Task;
-  /** Whether all that comes earlier in the template is done. */
-  isInOrder = false;
-  /** Whether none of that can still draw a seeded value. */
+  /** Whether nothing that comes earlier in the template can still draw a seeded value. */
   drawsInOrder = false;
+  /** Whether all that comes earlier is done. */
+  private isInOrder = false;
+  /** The closed scopes that have been entered since the last start: how many waits and probes there had been by then. */
+  private readonly entered = new Map<Scope, { waits: number; probing: number }>();
+  private waits = 0;
   private readonly ready: Task[] = [];
   private readonly refundable: Budget;
   private pass = 0;
@@ -49,13 +53,12 @@ export class Scheduler {
     const root = new Task(undefined, undefined, undefined, work);
     // Nothing can start without the data, and it should start in the order of the template.
     if (isThenable(this.run.data)) this.pool.meet(this.run.data);
-    const isOver = (): boolean => root.state === 'done' || root.state === 'failed';
-    while (!isOver()) {
+    while (!hasEnded(root)) {
       if (this.ready.length > 0) this.attemptReady();
       else if (this.pool.isIdle) this.passFrom(root);
       else await new Promise<void>((resolve) => (this.wake = resolve));
       if (this.fatal) this.pool.failQueued(this.fatal);
-      else if (this.ready.length === 0 && !isOver()) this.pool.startQueued();
+      else if (this.ready.length === 0 && !hasEnded(root)) this.pool.startQueued();
     }
     this.pool.isHalted = true;
     if (root.state === 'failed') throw root.outcome;
@@ -71,8 +74,8 @@ export class Scheduler {
 
   /** The same for one of several pieces. The later ones come before whatever else the current task may draw. */
   needPiece(task: Task): boolean {
-    this.current.width++;
-    const isDue = task.state === 'new' || (this.isPassing && task.pass < this.pass && !hasEnded(task));
+    this.current.attempt.width++;
+    const isDue = task.state === 'new' || (this.isPassing && task.attempt.pass < this.pass && !hasEnded(task));
     if (isDue) this.attempt(task, this.current);
     if (!hasEnded(task)) this.waitFor(task);
     return hasEnded(task);
@@ -88,8 +91,21 @@ export class Scheduler {
 
   /** Has the current task wait for the next pass from the root. */
   putOff(): void {
-    this.current.waits++;
-    this.isInOrder = this.drawsInOrder = false;
+    this.noteWait();
+    this.drawsInOrder = false;
+  }
+
+  /** Notes that the current task asks for a node of `scope`. */
+  enter(scope: Scope): void {
+    const from = this.current.scope;
+    if (scope === from || !isClosed(scope) || this.entered.has(scope) || scopeOf(from, scope.frame) === scope) return;
+    this.entered.set(scope, { waits: this.waits, probing: this.run.references.probing });
+  }
+
+  /** Whether a circle among the nodes of `scope` has been reached just as a render that never waits would reach it. */
+  hasTurn(scope: Scope): boolean {
+    const entry = this.entered.get(scope);
+    return this.isInOrder || (entry?.waits === this.waits && this.run.references.probing > entry.probing);
   }
 
   /** Puts off the later draws, if the current task, which waits, may still draw. */
@@ -102,7 +118,7 @@ export class Scheduler {
   outcomeOf(awaited: Awaited): unknown {
     const { failures } = this.run;
     // An earlier error may be yet to come.
-    if (awaited.state === 'failed' && this.current.waits > 0) throw WAITING;
+    if (awaited.state === 'failed' && this.current.attempt.waits > 0) throw WAITING;
     if (awaited instanceof Task && awaited.failures) Object.assign(failures, awaited.failures);
     if (awaited.state === 'done') return awaited.outcome;
     if (awaited.outcome === this.fatal) failures.escaping = this.fatal;
@@ -112,16 +128,20 @@ export class Scheduler {
   /** What the current task has done so far is not done again, and stays charged. */
   commit(): void {
     const { current, run } = this;
-    current.journal = undefined;
-    current.cursor = 0;
-    current.values = run.budget.values;
-    current.characters = run.budget.characters;
+    current.forget();
+    current.attempt.values = run.budget.values;
+    current.attempt.characters = run.budget.characters;
   }
 
   private waitFor(awaited: Awaited): void {
     const { current } = this;
-    awaited.dependents = { task: current, attempt: current.attempts, earlier: awaited.dependents };
-    current.waits++;
+    awaited.dependents = { task: current, attempt: current.attempt, earlier: awaited.dependents };
+    this.noteWait();
+  }
+
+  private noteWait(): void {
+    this.current.attempt.waits++;
+    this.waits++;
     this.isInOrder = false;
   }
 
@@ -146,6 +166,7 @@ export class Scheduler {
     run.waiter = this.waiter;
     this.attempt(task, undefined);
     run.waiter = undefined;
+    if (this.entered.size > 0) this.entered.clear();
     if (references) Object.assign(run.references, { chain: [], expanding: [] });
   }
 
@@ -163,26 +184,22 @@ export class Scheduler {
     }
     if (asker) {
       this.current = asker;
-      asker.values += budget.values - values;
-      asker.characters += budget.characters - characters;
+      asker.attempt.values += budget.values - values;
+      asker.attempt.characters += budget.characters - characters;
     }
     this.conclude(task);
   }
 
   private begin(task: Task): void {
     const { budget } = this.run;
-    if (task.attempts > 0) this.refund(task);
-    task.values = budget.values;
-    task.characters = budget.characters;
-    this.current = task;
+    if (task.state !== 'new') this.refund(task.attempt);
+    task.attempt = new Attempt(this.pass, budget.values, budget.characters);
     task.state = 'running';
-    task.attempts++;
-    task.pass = this.pass;
-    task.cursor = task.waits = task.width = task.openings = 0;
-    if (task.slot !== NO_SLOT) task.scope!.slots![task.slot] = BUSY;
+    this.current = task;
+    if (task.slot !== NO_SLOT) task.scope!.slots![task.slot] = task;
   }
 
-  private refund({ values, characters }: Task): void {
+  private refund({ values, characters }: Attempt): void {
     const { refundable, run } = this;
     if ((refundable.values -= values) >= 0) run.budget.values += values;
     if ((refundable.characters -= characters) >= 0) run.budget.characters += characters;
@@ -190,23 +207,30 @@ export class Scheduler {
 
   private conclude(task: Task): void {
     const { run } = this;
-    const { outcome } = task;
+    const { outcome, attempt } = task;
     const { failures } = run;
     // Without a limit the difference is no number.
-    task.values = task.values - run.budget.values || 0;
-    task.characters = task.characters - run.budget.characters || 0;
+    attempt.values = attempt.values - run.budget.values || 0;
+    attempt.characters = attempt.characters - run.budget.characters || 0;
     if (task.state === 'failed') this.noteFailure(outcome);
     // What it gave or threw while a part of it was waiting means nothing: an earlier error may be yet to come.
-    if (outcome === RETREAT) task.state = 'new';
-    else if (task.waits > 0) this.suspend(task);
+    if (outcome === RETREAT) this.abandon(task);
+    else if (attempt.waits > 0) this.suspend(task);
     else if (task.state === 'failed' || outcome === undefined) {
       task.failures = { missed: failures.missed, within: failures.within, escaping: failures.escaping };
     }
     const hasValue = task.state === 'done' && outcome !== undefined;
-    if (task.slot !== NO_SLOT) task.scope!.slots![task.slot] = hasValue ? outcome : task;
+    if (hasValue && task.slot !== NO_SLOT) task.scope!.slots![task.slot] = outcome;
     failures.within = NO_CALLS;
     if (outcome === RETREAT) throw RETREAT;
     if (task.dependents && hasEnded(task)) this.ended(task);
+  }
+
+  /** When it is next asked for, its look-ups may find something else. */
+  private abandon(task: Task): void {
+    task.state = 'new';
+    task.draws = 0;
+    task.forget();
   }
 
   private suspend(task: Task): void {
@@ -225,11 +249,11 @@ export class Scheduler {
   private ended(awaited: Awaited): void {
     const opens = awaited instanceof Task && isGate(awaited.node);
     for (const { task, attempt } of inOrder(awaited.dependents)) {
-      if (task.state !== 'waiting' || task.attempts !== attempt) continue;
-      task.waits--;
-      if (opens) task.openings++;
-      const isWorthIt = opens && task.openings >= task.width * SHARE_PER_ATTEMPT;
-      if (task.waits > 0 && !isWorthIt && awaited.state !== 'failed') continue;
+      if (task.state !== 'waiting' || task.attempt !== attempt) continue;
+      attempt.waits--;
+      if (opens) attempt.openings++;
+      const isWorthIt = opens && attempt.openings >= attempt.width * SHARE_PER_ATTEMPT;
+      if (attempt.waits > 0 && !isWorthIt && awaited.state !== 'failed') continue;
       task.state = 'ready';
       this.ready.push(task);
     }
@@ -239,8 +263,11 @@ export class Scheduler {
   }
 }
 
-function hasEnded({ state }: Awaited): boolean {
-  return state === 'done' || state === 'failed';
+/** Whether no look-up from outside can lead into a scope. The order of its own nodes then depends on nothing else. */
+function isClosed({ frame: { kind, header, template } }: Scope): boolean {
+  return (
+    template.unpredictable && (kind === 'function' || (kind === 'loop' && !template.remembersAll && !header!.inKey))
+  );
 }
 
 function inOrder(last: Dependent | undefined): Dependent[] {

@@ -14,7 +14,7 @@ import { DeepValues } from './deep-values.js';
 import { countDraw } from './draws.js';
 import { isThenable } from './pool.js';
 import { Scheduler } from './scheduler.js';
-import { Awaited, Task, UNSEEN } from './task.js';
+import { Awaited, hasEnded, Task, UNSEEN } from './task.js';
 
 /** Labels of the journal. A read is labelled with its key, and a call with its function. */
 const [EFFECT, DRAW] = ['effect', 'draw'];
@@ -57,6 +57,28 @@ export class TaskWaiter implements Waiter {
   /** Renders what a reference leads to. */
   demand(node: Computed, scope: Scope): unknown {
     return ended(this.nodeResult(node, scope));
+  }
+
+  skips(scope: Scope, slot: number): boolean {
+    const { current } = this.scheduler;
+    if (current.replaySkip(scope, slot)) return true;
+    const known = scope.slots![slot];
+    const task = known instanceof Task ? known : undefined;
+    if (task && task.state !== 'new' && !hasEnded(task) && current.isPartOf(task)) return true;
+    if (known !== BUSY && task?.state !== 'running') return false;
+    this.awaitTurn(scope);
+    this.noteSkip(scope, slot);
+    return true;
+  }
+
+  noteSkip(scope: Scope, slot: number): void {
+    this.scheduler.current.recordSkip(scope, slot);
+  }
+
+  awaitTurn(scope: Scope): void {
+    if (this.scheduler.hasTurn(scope)) return;
+    this.scheduler.putOff();
+    throw WAITING;
   }
 
   settled(value: unknown): unknown {
@@ -166,13 +188,11 @@ export class TaskWaiter implements Waiter {
   private nodeResult(node: Computed, scope: Scope): unknown {
     const { scheduler, run } = this;
     const known = scope.slots![node.slot];
+    scheduler.enter(scope);
     if (known === undefined) return this.resultOf(new Task(scheduler.current, node, scope, undefined, node.slot));
-    if (known !== BUSY && !(known instanceof Task)) return known;
-    const isProbe = run.references.probing > 0;
-    // In a render that never waits, the tasks that this one is a part of would be running now.
-    const isBusy = known === BUSY || (isProbe && known.state !== 'new' && scheduler.current.isOwnedBy(known));
-    if (!isBusy) return this.resultOf(known);
-    if (isProbe || scheduler.isInOrder) meetCircle(node, run);
+    if (!(known instanceof Task)) return known;
+    if (known.state !== 'running') return this.resultOf(known);
+    if (scheduler.hasTurn(scope)) meetCircle(node, run);
     scheduler.putOff();
     return WAITING;
   }

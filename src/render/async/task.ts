@@ -1,7 +1,8 @@
-import type { Failures, References } from '../../runtime/run.js';
+import { isWithin } from '../../errors/place.js';
+import type { Budget, Failures, References } from '../../runtime/run.js';
 import type { Scope } from '../../runtime/scope.js';
 import type { Expression } from '../../syntax/expressions.js';
-import { NO_SLOT, type Computed } from '../../syntax/nodes.js';
+import { isContainer, NO_SLOT, type Computed } from '../../syntax/nodes.js';
 
 /** What a task can wait for: a promise, a call, or another task. */
 export class Awaited {
@@ -12,37 +13,58 @@ export class Awaited {
   dependents: Dependent | undefined = undefined;
 }
 
+export function hasEnded({ state }: Awaited): boolean {
+  return state === 'done' || state === 'failed';
+}
+
 export interface Dependent {
   readonly task: Task;
   /** The attempt that waits. A later one says so again, if it still does. */
-  readonly attempt: number;
+  readonly attempt: Attempt;
   readonly earlier: Dependent | undefined;
 }
 
 /** What `Task.replay` gives for an effect that has not happened yet. */
 export const UNSEEN = Symbol('UNSEEN');
 
-/** A piece of a render that is attempted until it has nothing left to wait for: a node, or a part of an expression. */
-export class Task extends Awaited {
-  /** Its effects in their order, a label and an answer for each, so that a later attempt repeats none of them. */
-  journal: unknown[] | undefined = undefined;
+/** A label and its answer. */
+const ENTRY_LENGTH = 2;
+
+/** One try at a task, from its start up to where it has to wait. */
+export class Attempt implements Budget {
+  /** How far it has come in the task's journal, and in its skips. */
   cursor = 0;
-  attempts = 0;
-  /** How many things its last attempt waits for. */
+  skipped = 0;
+  /** How many things it waits for. */
   waits = 0;
-  /** How many other tasks that attempt asked for. */
+  /** How many other tasks it has asked for. */
   width = 0;
   /** How many of those that it waits for have ended in a way that lets it start more. */
   openings = 0;
-  /** The last pass from the root that attempted it. */
-  pass = 0;
+
+  constructor(
+    /** The latest pass from the root when it began. */
+    readonly pass: number,
+    /** While it runs, the budget that would be left without its own charges. Afterwards, those charges. */
+    public values: number,
+    public characters: number,
+  ) {}
+}
+
+const NO_ATTEMPT = /* @__PURE__ */ new Attempt(0, 0, 0);
+
+/** A piece of a render that is attempted until it has nothing left to wait for: a node, or a part of an expression. */
+export class Task extends Awaited {
+  /** The latest one. */
+  attempt = NO_ATTEMPT;
+  /** Its effects in their order, a label and an answer for each, so that a later attempt repeats none of them. */
+  private journal: unknown[] | undefined = undefined;
+  /** What its look-ups have done without in a circle, in their order. A later attempt does without the same. */
+  private skips: { scope: Scope; slot: number }[] | undefined = undefined;
   /** For a part of a placeholder, what it evaluates, where that is known. */
   expression: Expression | undefined = undefined;
   /** How many seeded values it has drawn, with its parts. */
   draws = 0;
-  /** While it runs, the budget that would be left without its own charges. While it waits, those charges. */
-  values = 0;
-  characters = 0;
   /** The references that had led to it, for an attempt that starts right here. */
   references: Pick<References, 'chain' | 'expanding'> | undefined = undefined;
   /** What its outcome had left in `run.failures`. */
@@ -63,28 +85,49 @@ export class Task extends Awaited {
   }
 
   replay(label: string): unknown {
-    const { journal, cursor } = this;
-    if (!journal || cursor === journal.length) return UNSEEN;
-    if (journal[cursor] === label) {
-      this.cursor += 2;
-      return journal[cursor + 1];
+    const { journal, attempt } = this;
+    if (!journal || attempt.cursor === journal.length) return UNSEEN;
+    if (journal[attempt.cursor] === label) {
+      attempt.cursor += ENTRY_LENGTH;
+      return journal[attempt.cursor - 1];
     }
     // A look-up has found more than it did before, and what followed no longer holds.
-    journal.length = cursor;
+    journal.length = attempt.cursor;
     return UNSEEN;
   }
 
   record<Answer>(label: string, answer: Answer): Answer {
     if (this.journal) this.journal.push(label, answer);
     else this.journal = [label, answer];
-    this.cursor += 2;
+    this.attempt.cursor += ENTRY_LENGTH;
     return answer;
   }
 
-  isOwnedBy(other: Task): boolean {
+  replaySkip(scope: Scope, slot: number): boolean {
+    const skip = this.skips?.[this.attempt.skipped];
+    if (skip?.scope !== scope || skip.slot !== slot) return false;
+    this.attempt.skipped++;
+    return true;
+  }
+
+  recordSkip(scope: Scope, slot: number): void {
+    (this.skips ??= []).splice(this.attempt.skipped++, 0, { scope, slot });
+  }
+
+  /** What it does from here on is new. */
+  forget(): void {
+    this.journal = this.skips = undefined;
+    this.attempt.cursor = this.attempt.skipped = 0;
+  }
+
+  /** Whether `whole` cannot be done without it, whichever of the two starts first. */
+  isPartOf(whole: Task): boolean {
+    if (this === whole) return true;
+    if (this.slot === NO_SLOT) return this.owner?.isPartOf(whole) === true;
+    if (!isContainer(whole.node!) || !isWithin(this.node!.place.parent, whole.node!.place)) return false;
     let { owner } = this;
-    while (owner && owner !== other) owner = owner.owner;
-    return owner === other;
+    while (owner && owner !== whole) owner = owner.owner;
+    return owner === whole;
   }
 }
 

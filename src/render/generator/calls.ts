@@ -108,7 +108,7 @@ function writeApplication({ out, job }: Spot, node: Call, target: Code, args: Co
   let receiver = target;
   if (node.key === undefined) receiver = isBare(node) ? js`data` : js`undefined`;
   out.write(js`if (typeof ${to} !== 'function') ${slow}
-    else try { ${to} = apply(${to}, ${receiver}, [${args}]); }
+    else try { ${to} = defused(apply(${to}, ${receiver}, [${args}])); }
     catch (cause) { throw callFault(run, ${node.name}, cause); }`);
 }
 

@@ -19,7 +19,7 @@ import type { Settings } from '../../runtime/settings.js';
 import { BUSY, isAbsent, isBusy, miss, MISSED } from '../../runtime/signals.js';
 import { copy } from '../../runtime/values/copy.js';
 import { callFault } from '../../runtime/values/invoke.js';
-import { isTrue } from '../../runtime/values/kinds.js';
+import { defused, isTrue } from '../../runtime/values/kinds.js';
 import { takeStep, toStep } from '../../runtime/values/steps.js';
 import type { Computed, Frame, Template } from '../../syntax/nodes.js';
 import { claim, claimTurn, decorate, enter, mergeInto, overdraw, put } from '../output.js';
@@ -40,7 +40,7 @@ const LARGEST = 20_000;
 const RUNTIME = {
   BUSY, MISSED, OMIT, Object, Selector, apply: Reflect.apply, isArray: Array.isArray,
   addSpread, addTurns, applyCallee, applyFilter, asOneKey, calleeOf, callFault, callLocal, callScope, charge, claim,
-  claimTurn, compute, copy, createScope, decorate, enter, evaluate, expandVariable, fail, isAbsent,
+  claimTurn, compute, copy, createScope, decorate, defused, enter, evaluate, expandVariable, fail, isAbsent,
   isBusy, isEmpty, isNull, isOmit, chargeEach, limitFault, noteArrowCall, isTrue, isUnfit, lookFurther, lookUp, meetCircle, mergeInto, miss, negate, objectFrom, overdraw, put,
   readTemplate, rescue, settle, slotsFor, startRun, takeStep, takesWord, toStep, turnAt, unfitFault, variableOf, walkWhole,
   withoutOmitted,

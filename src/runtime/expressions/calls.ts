@@ -9,9 +9,10 @@ import { bodyFor, type BuiltInFunction, type Method } from '../built-in.js';
 import type { Run } from '../run.js';
 import type { Settings } from '../settings.js';
 import { found, miss } from '../signals.js';
-import { itemsOf } from '../values/collections.js';
+import { itemsOf, toKey } from '../values/collections.js';
 import { invoke } from '../values/invoke.js';
 import { typeFault } from '../values/kinds.js';
+import { fieldOf, isFields } from '../values/read.js';
 import { nameOf, type Step } from '../values/steps.js';
 import { settled, settledArguments } from '../waiter.js';
 
@@ -41,6 +42,9 @@ export function calleeOf(
   name: Step | undefined,
   run: Run,
 ): Callee | undefined {
+  if (name === 'get' && typeof member !== 'function' && isFields(run, target)) {
+    return (field) => fieldOf(target, nameOfField(field, run));
+  }
   if (member === undefined) {
     const method = run.settings.methods.get(nameOf(name!));
     return bodyFor(method, bare(target)) ? method : miss(run, node.callee);
@@ -50,6 +54,11 @@ export function calleeOf(
     throw new Fault('TYPE', 'Only a built-in can take an arrow function, and this method is one of the data');
   }
   return member as Callee;
+}
+
+function nameOfField(name: unknown, run: Run): string {
+  if (name === undefined) throw new Fault('TYPE', 'The method get needs the argument name');
+  return toKey(run, name);
 }
 
 export function applyCallee(node: Call, callee: Callee, target: unknown, args: unknown[], run: Run): unknown {

@@ -7,6 +7,7 @@ import type { Run } from '../run.js';
 import { createScope, type Scope } from '../scope.js';
 import { isAbsent } from '../signals.js';
 import { entriesOf, isList, itemsOf } from '../values/collections.js';
+import { defused } from '../values/kinds.js';
 
 /** What the header of a loop stands for. */
 export interface Turns {
@@ -24,7 +25,7 @@ export function turnsOf(run: Run, given: unknown): Turns {
   if (isPlainObject(value) && !run.waiter) {
     const keys = Object.keys(value);
     charge(run, keys.length);
-    return { items: keys.map((key) => value[key]), keys, scopes: [] };
+    return { items: keys.map((key) => defused(value[key])), keys, scopes: [] };
   }
   const entries = entriesOf(run, value, 'an array or an object');
   return { items: entries.map(([, item]) => item), keys: entries.map(([key]) => key), scopes: [] };

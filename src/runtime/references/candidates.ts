@@ -1,6 +1,6 @@
 import { COST } from '../../syntax/costs.js';
 import { candidatesFor, indexOf } from '../../syntax/key-index.js';
-import type { Entry, ObjectNode, RenderedField } from '../../syntax/nodes.js';
+import { insideSlotOf, type Entry, type ObjectNode, type RenderedField } from '../../syntax/nodes.js';
 import { addToGroup } from '../../syntax/plain.js';
 import { chargeEach } from '../budget.js';
 import type { Run } from '../run.js';
@@ -27,11 +27,14 @@ export function candidatesIn(object: ObjectNode, key: string, scope: Scope, run:
 }
 
 function listingOf(object: ObjectNode, group: number[], scope: Scope, run: Run): Map<string, number[]> {
-  const listings = (scope.slots![object.slot + 1] ??= new Map()) as Listings;
+  const listings = (scope.slots![insideSlotOf(object)] ??= new Map()) as Listings;
   const { references } = run;
   const listing = listings.get(group) ?? new Map<string, number[]>();
   if (listings.has(group)) return listing;
-  if (references.listing >= MOST_LISTINGS) return listing;
+  if (references.listing >= MOST_LISTINGS) {
+    run.waiter?.awaitTurn(scope);
+    return listing;
+  }
   const { skips } = references;
   references.listing++;
   try {

@@ -30,7 +30,10 @@ export function remember<Kind extends Computed>(
 ): unknown {
   const slots = scope.slots!;
   let result = slots[slot];
-  if (result === BUSY) meetCircle(node, run);
+  if (result === BUSY) {
+    run.waiter?.awaitTurn(scope);
+    meetCircle(node, run);
+  }
   if (result !== undefined) return result;
   slots[slot] = BUSY;
   try {
@@ -55,6 +58,11 @@ export function cycleFault(circle: Path[]): Fault {
   });
 }
 
+/** Whether what a slot is for is being worked out, and has led to the look-up that asks. */
+export function isUnderWay(scope: Scope, slot: number, run: Run): boolean {
+  return run.waiter ? run.waiter.skips(scope, slot) : scope.slots![slot] === BUSY;
+}
+
 /**
  * Renders a node that a look-up can do without, such as a key that may not be the one it wants. Gives `BUSY` if the
  * node is being worked out or leads back to one that is, so the result does not depend on which was started first.
@@ -63,10 +71,11 @@ export function probe(node: Node, scope: Scope, run: Run): unknown {
   charge(run, 1);
   run.references.probing++;
   try {
-    if (node.kind === 'constant' || scope.slots![node.slot] !== BUSY) return run.walk(node, scope, run);
+    if (node.kind === 'constant' || !isUnderWay(scope, node.slot, run)) return run.walk(node, scope, run);
   } catch (thrown) {
     if (thrown !== RETREAT) throw thrown;
     charge(run, abandonedProbeCost(scope.frame.template.size));
+    run.waiter?.noteSkip(scope, (node as Computed).slot);
   } finally {
     run.references.probing--;
   }

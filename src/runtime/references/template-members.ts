@@ -1,5 +1,6 @@
 import { Spelled } from '../../syntax/marked.js';
 import {
+  insideSlotOf,
   isContainer,
   isOmittable,
   type ArrayNode,
@@ -22,7 +23,7 @@ import { BUSY } from '../signals.js';
 import { nameOf, takeStep, type Step } from '../values/steps.js';
 import { lookAtEach } from '../waiter.js';
 import { candidatesIn } from './candidates.js';
-import { probe, remember } from './slots.js';
+import { isUnderWay, probe, remember } from './slots.js';
 
 /** A value of the output that may not be rendered yet. */
 export interface Cell {
@@ -97,9 +98,10 @@ function bodyMembersOf(body: ObjectNode, key: string | undefined, scope: Scope, 
 /** Lists a loop's members by key once, because searching its turns for every look-up would take quadratic time. */
 function loopMembersOf({ header, body }: ObjectLoop, scope: Scope, run: Run): Map<string, NamedCell[]> {
   const slots = scope.slots!;
-  const slot = header.slot + 1;
+  const slot = insideSlotOf(header);
   const members = new Map<string, NamedCell[]>();
-  if (slots[slot]) return slots[slot] === BUSY ? members : (slots[slot] as typeof members);
+  if (isUnderWay(scope, slot, run)) return members;
+  if (slots[slot]) return slots[slot] as typeof members;
   const { skips } = run.references;
   slots[slot] = BUSY;
   try {
@@ -122,7 +124,7 @@ function elementOf(array: ArrayNode, key: string | number, scope: Scope, run: Ru
   if (typeof key === 'string' && !isArrayKey(key)) return undefined;
   const whole = probe(array, scope, run);
   if (whole !== BUSY) return cellOf(takeStep(run, whole, key), scope);
-  const cells = remember(array, scope, run, () => layOut(array.items, scope, run, []), array.slot + 1) as Cell[];
+  const cells = remember(array, scope, run, () => layOut(array.items, scope, run, []), insideSlotOf(array)) as Cell[];
   return key === 'length' ? cellOf(cells.length, scope) : cells.at(Number(key));
 }
 

@@ -5,7 +5,8 @@ import { isArray, isObject, isPlainObject, setOwn, type PlainObject } from '../.
 import { charge, chargeEach, chargeKey } from '../budget.js';
 import type { Run } from '../run.js';
 import { once } from '../waiter.js';
-import { isMap, isSet, typeFault } from './kinds.js';
+import { defused, isMap, isSet, typeFault } from './kinds.js';
+import { entriesOfFields, isFields } from './read.js';
 
 /** Sets a key of an object that the render is making, and returns the object to go on with. */
 export function withKey(run: Run, object: PlainObject, key: string, value: unknown): PlainObject {
@@ -33,10 +34,19 @@ export function itemsOf(run: Run, value: unknown): unknown[] {
     : [...value];
 }
 
+/** This calls every getter, and nothing may ever ask for what it gives. */
+export function ownEntriesOf(object: object): [unknown, unknown][] {
+  const entries: [unknown, unknown][] = !isPlainObject(object) && isMap(object) ? [...object] : Object.entries(object);
+  for (const entry of entries) defused(entry[1]);
+  return entries;
+}
+
 export function entriesOf(run: Run, value: unknown, expected = 'an object'): [unknown, unknown][] {
   if (value instanceof Marked) return entriesOf(run, value.value, expected);
-  if (!isPlainObject(value) && !isMap(value)) throw typeFault(expected, value);
-  const entries = once(run, () => (isPlainObject(value) ? Object.entries(value) : [...value]));
+  if (!isPlainObject(value) && !isMap(value) && !isFields(run, value)) throw typeFault(expected, value);
+  const entries = once(run, () =>
+    isPlainObject(value) || isMap(value) ? ownEntriesOf(value) : entriesOfFields(value),
+  );
   // Listing a large object is slow.
   charge(run, entries.length);
   return entries;

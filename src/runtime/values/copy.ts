@@ -5,12 +5,12 @@ import { isOrdered, withEntry } from '../../syntax/ordered.js';
 import { isArray, isObject, isPlainObject, setOwn, type PlainObject } from '../../syntax/plain.js';
 import { charge, textLength } from '../budget.js';
 import type { Budget, Run } from '../run.js';
-import { isBuiltIn, isDate, isMap, isSet, isTypedArray } from './kinds.js';
+import { defused, isBuiltIn, isDate, isMap, isSet, isTypedArray } from './kinds.js';
 
 const copyTree = /* @__PURE__ */ rfdc();
 
-/** Up to this length, copying a list of scalars here is faster than handing it to rfdc. */
-const SHORT_LIST = 98;
+/** Up to this length, a list is first tried as one of scalars. That try is not charged, so it needs a bound. */
+const SHORT_LIST = 100;
 
 /** A deep copy. Class instances and the like are passed on as they are, and cycles are kept. */
 export function copy(run: Run, value: object): unknown {
@@ -101,7 +101,7 @@ function copyObject(run: Run, value: object, progress: Progress, depth: number):
     charge(run, 0, value.byteLength);
     // A Buffer's own `slice` shares its memory.
     return Uint8Array.prototype.slice.call(value);
-  } else if (!isBuiltIn(Object.getPrototypeOf(value) as object)) return value;
+  } else if (!isBuiltIn(Object.getPrototypeOf(value) as object)) return defused(value);
   else if (isDate(value)) return new Date(value);
   else if (isMap(value)) {
     const map = start(new Map(), value.size);
@@ -110,5 +110,5 @@ function copyObject(run: Run, value: object, progress: Progress, depth: number):
     const set = start(new Set(), value.size);
     for (const item of value) set.add(inner(item));
   }
-  return copies.get(value) ?? value;
+  return copies.get(value) ?? defused(value);
 }

@@ -2,11 +2,12 @@ import { Fault, toFault } from '../../errors/fault.js';
 import { TemplateError } from '../../errors/template-error.js';
 import { toPlain } from '../../syntax/marked.js';
 import type { Run } from '../run.js';
+import { defused } from './kinds.js';
 
 /** Calls a user's function. `who` names it in the error if it throws. */
 export function invoke(run: Run, who: string, callee: unknown, args: unknown[], receiver?: unknown): unknown {
   const { waiter } = run;
-  if (!waiter) return callNow(run, who, callee, args, receiver);
+  if (!waiter) return defused(callNow(run, who, callee, args, receiver));
   return waiter.call(who, () => callNow(run, who, callee, args, receiver));
 }
 

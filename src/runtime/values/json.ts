@@ -5,7 +5,7 @@ import { isObject, isPlainObject } from '../../syntax/plain.js';
 import { charge, chargeText } from '../budget.js';
 import type { Run } from '../run.js';
 import { deeplySettled, once, settled } from '../waiter.js';
-import { isList, itemsOf } from './collections.js';
+import { isList, itemsOf, ownEntriesOf } from './collections.js';
 import { isDate, isMap, isTypedArray, tagOf, typeFault } from './kinds.js';
 
 /** What an object's `toJSON` makes of it. */
@@ -47,7 +47,7 @@ function checkNothingIsLost(given: unknown, written: unknown): void {
 function membersOf(run: Run, value: object): Iterable<[unknown, unknown]> {
   if (isList(value)) return itemsOf(run, value).entries();
   if (isMap(value)) return value;
-  const entries = isPlainObject(value) ? Object.entries(value) : once(run, () => Object.entries(value));
+  const entries = isPlainObject(value) ? ownEntriesOf(value) : once(run, () => ownEntriesOf(value));
   if (entries.length === 0 && hidesContent(value)) throw typeFault('data that JSON can hold', value);
   return entries;
 }

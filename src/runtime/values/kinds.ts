@@ -24,6 +24,14 @@ export function isPromise(value: unknown): value is Promise<unknown> {
   return isObject(value) && !isPlainObject(value) && tagOf(value) === 'Promise';
 }
 
+function ignore(): void {}
+
+/** A render may drop a promise that it is given, and Node would end the process if that one were rejected. */
+export function defused<Value>(value: Value): Value {
+  if (isObject(value) && 'then' in value && isPromise(value)) value.then(undefined, ignore);
+  return value;
+}
+
 export function isTypedArray(value: unknown): value is Uint8Array {
   return ArrayBuffer.isView(value) && 'length' in value;
 }
@@ -55,7 +63,7 @@ function kindOf(value: unknown): string {
 
 /** Names the kind of the value, never the value. */
 export function typeFault(expected: string, value: unknown, hint?: string): Fault {
-  if (isPromise(value)) hint = 'Use renderAsync, which waits for promises.';
+  if (isPromise(defused(value))) hint = 'Use renderAsync, which waits for promises.';
   if (value === null) hint ??= 'If it may be null, give a default with ??, or put omitEmpty before a filter.';
   return new Fault('TYPE', `Expected ${expected} but got ${kindOf(value)}`, { hint });
 }

@@ -1,5 +1,6 @@
 import { Marked } from '../../syntax/marked.js';
-import { isNative, isObject, type PlainObject } from '../../syntax/plain.js';
+import { isNative, isObject, isPlainObject, type PlainObject } from '../../syntax/plain.js';
+import type { Run } from '../run.js';
 import { isBuiltIn, isMap, isTypedArray, tagOf } from './kinds.js';
 
 /** One step of a path. Every look-up goes through here, so no template reaches a built-in prototype. */
@@ -60,4 +61,32 @@ function readBuiltIn(target: PlainObject, owner: object, key: string): unknown {
   if (typeof value === 'function') return undefined;
   const isHarmless = !isObject(value) || value instanceof URLSearchParams || (get && !isNative(get));
   return isHarmless ? value : undefined;
+}
+
+/** Text by name, as a request has it: Headers or URLSearchParams. */
+export interface Fields extends Iterable<[string, string]> {
+  get(name: string): string | null;
+}
+
+export function isFields(run: Run, value: unknown): value is Fields {
+  if (!isObject(value) || isPlainObject(value) || run.settings.basic) return false;
+  const tag = tagOf(value);
+  return tag === 'Headers' || tag === 'URLSearchParams';
+}
+
+/** What their own `get` gives, but missing in place of `null`. */
+export function fieldOf(fields: Fields, name: string): string | undefined {
+  try {
+    return fields.get(name) ?? undefined;
+  } catch {
+    // Headers refuse a name that no header can have.
+    return undefined;
+  }
+}
+
+/** Each name once, with its first value. */
+export function entriesOfFields(fields: Fields): [string, unknown][] {
+  const firsts = new Map<string, string>();
+  for (const [name, value] of fields) if (!firsts.has(name)) firsts.set(name, value);
+  return [...firsts];
 }

@@ -6,6 +6,7 @@ import type { ListIndex, Run } from '../run.js';
 import { isList, itemsOf, toKey } from './collections.js';
 import { isSameValue } from './equal.js';
 import { isMap, isPromise, typeFault } from './kinds.js';
+import { fieldOf, isFields } from './read.js';
 import { ValueMap } from './value-map.js';
 
 /** A list of at least this many items gets an index when it is searched a second time. */
@@ -55,6 +56,7 @@ export function isIn(run: Run, part: unknown, marked: unknown): boolean {
   }
   if (isList(whole)) return positionIn(run, whole, part) >= 0;
   if (!isObject(whole) || isPromise(whole)) throw typeFault('text, an array or an object to look in', whole);
+  if (isFields(run, whole)) return fieldOf(whole, toKey(run, part)) !== undefined;
   if (!isMap(whole)) return Object.hasOwn(whole, toKey(run, part));
   return whole.has(chargeKey(run, bare(part))) || (!isObject(bare(part)) && hasNamedKey(whole, toKey(run, part)));
 }

@@ -1,12 +1,13 @@
 // The steps of a path, as a render takes them.
 
 import { bare, Spelled } from '../../syntax/marked.js';
-import { isArray, isObject, type PlainObject } from '../../syntax/plain.js';
+import { isArray, isObject, isPlainObject, type PlainObject } from '../../syntax/plain.js';
+import { chargeKey } from '../budget.js';
 import type { Run } from '../run.js';
 import { settled } from '../waiter.js';
 import { toKey } from './collections.js';
 import { isPromise, isTypedArray, typeFault } from './kinds.js';
-import { read } from './read.js';
+import { fieldOf, isFields, read } from './read.js';
 
 /** The value of a key: a name, a negative index that counts from the end, or a number with its spelling. */
 export type Step = string | number | Spelled;
@@ -21,10 +22,10 @@ export function nameOf(step: Step): string {
 
 export function takeStep(run: Run, target: unknown, step: Step): unknown {
   if (typeof step !== 'string') return takeComputedStep(run, bare(target), step);
-  if (run.waiter) return run.waiter.read(target, step);
-  const value = read(target, step);
-  if (value === undefined && isPromise(target) && !run.settings.basic) throw typeFault('a value to look into', target);
-  return value;
+  const value = run.waiter ? run.waiter.read(target, step) : read(target, step);
+  if (value !== undefined || !isObject(target) || isPlainObject(target)) return value;
+  if (isPromise(target) && !run.settings.basic) throw typeFault('a value to look into', target);
+  return isFields(run, target) ? fieldOf(target, chargeKey(run, step)) : undefined;
 }
 
 function takeComputedStep(run: Run, target: unknown, step: number | Spelled): unknown {
