@@ -8,8 +8,10 @@
  * - `DUPLICATE_KEY`: a rendered key is already taken.
  * - `LIMIT`: the render went past one of the `limits`.
  * - `CALL`: one of your functions threw; see `cause`.
+ * - `SCHEMA`: the data or a result does not fit its schema.
  */
-export type ErrorCode = 'MISSING' | 'SYNTAX' | 'UNKNOWN_FILTER' | 'TYPE' | 'CYCLE' | 'DUPLICATE_KEY' | 'LIMIT' | 'CALL';
+export type ErrorCode =
+  'MISSING' | 'SYNTAX' | 'UNKNOWN_FILTER' | 'TYPE' | 'CYCLE' | 'DUPLICATE_KEY' | 'LIMIT' | 'CALL' | 'SCHEMA';
 
 /** The keys and indexes, as written in the template, from its root down to one string. */
 export type TemplateLocation = readonly (string | number)[];
@@ -52,7 +54,7 @@ export class TemplateError extends Error {
   readonly span: Readonly<Span> | undefined;
   /** Whether that string is the last key of `location`, and not the value under it. */
   readonly inKey: boolean;
-  /** Under `allErrors`, every error that was met, this one first. */
+  /** Under `allErrors`, or for a misfit with a schema, every error that was met, this one first. */
   declare readonly errors?: readonly TemplateError[];
   /** For an error from `deeplate/files`, the file at fault. */
   declare readonly file?: string;
