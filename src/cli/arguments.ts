@@ -10,6 +10,7 @@ import type { JobOptions } from '../files/jobs/job.js';
 import { RECORD_FORMATS } from '../files/records/readers.js';
 import { FORMATS } from '../formats/format.js';
 import { UsageError } from '../formats/problem.js';
+import { YAML_VERSIONS } from '../formats/reading.js';
 import { languageOf } from '../formats/template/language.js';
 import { withOnly } from '../formats/template/only.js';
 import { DEFAULT_LIMITS } from '../syntax/grammar.js';
@@ -45,6 +46,7 @@ export function parseArguments(args: string[], env: Io['env']): Command {
     ),
     expandsEnv: flags.has('expand-env'),
     encoding: encodingOf(flags),
+    yaml: flags.choice('yaml', YAML_VERSIONS),
     each: flags.one('each'),
     records: flags.choice('records', RECORD_FORMATS),
     infers: flags.has('infer'),

@@ -22,7 +22,7 @@ const NEEDS: [flag: Flag, needed: string, isThere: (flags: Flags) => boolean, re
 ];
 
 function hasEnvFile(flags: Flags): boolean {
-  return flags.has('env-file') || flags.positionals.slice(1).some(isEnvName);
+  return flags.has('env-file') || [...flags.positionals.slice(1), ...flags.all('set-data')].some(isEnvName);
 }
 
 export function checkCombination(flags: Flags): void {

@@ -4,11 +4,13 @@ Renders a JSON, YAML or text template, or a folder of them. With none, or with -
 Data files are JSON, YAML, CSV or .env. They are merged, and later ones win.
 
 Give it data
-  -s, --set PATH=TEXT       Set a string; --set-json sets any JSON value, --set-file a file's text
+  -s, --set PATH=TEXT       Set a string; --set-json sets any JSON value; the path list[] appends
+      --set-file PATH=FILE  Set a file's text; --set-data sets its parsed data
       --unset PATH          Remove a key or an item
   -E, --env-file FILE       Give the variables of a .env file as env.NAME; --expand-env fills its \${NAME}
       --env                 Give the real environment in the same way
       --encoding NAME       Of files that are neither UTF-8 nor marked, as in windows-1252
+      --yaml 1.1            Read YAML as Helm and Ansible do: no and off are false, 0644 is octal
       --now TIME            Fix now(); --seed TEXT makes uuid(), random() and sample repeatable
 
 Read the template

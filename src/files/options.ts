@@ -1,7 +1,8 @@
 import type { Limits } from '../errors/fault.js';
 import type { Format } from '../formats/format.js';
+import type { YamlVersion } from '../formats/reading.js';
 import type { Language } from '../formats/template/language.js';
-import type { Assignment } from './data/layer.js';
+import type { Assignment } from './data/assignment.js';
 
 /** How the files of a job are read. */
 export interface ReadOptions {
@@ -10,6 +11,8 @@ export interface ReadOptions {
   stdin?: Buffer;
   /** The standard name of the encoding of files that are neither UTF-8 nor marked. */
   encoding?: string;
+  /** The version of YAML documents that declare none. */
+  yaml?: YamlVersion;
 }
 
 /** Where the data comes from, from the lowest layer to the highest. */

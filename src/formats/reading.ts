@@ -3,6 +3,7 @@ import { quote } from '../errors/place.js';
 import type { Span } from '../errors/template-error.js';
 import { DEFAULT_LIMITS } from '../syntax/grammar.js';
 import type { Pair } from '../syntax/scanner.js';
+import type { LayerTags } from './layering.js';
 import { limitProblem } from './limits.js';
 import { spellNumber } from './numbers.js';
 import { at, Problem, type Source } from './problem.js';
@@ -12,6 +13,8 @@ import { FileScalar } from './spelled.js';
 export interface Outline extends Span {
   key?: Span;
   children?: Map<string, Outline> | Outline[];
+  /** Of unquoted text such as `no` or `0644` in YAML 1.2: what it is in YAML 1.1. */
+  oldValue?: boolean | number | bigint;
 }
 
 export interface Document {
@@ -20,6 +23,8 @@ export interface Document {
   outline?: Outline;
   /** What it has cost of the limits, with aliases written out. */
   size: Size;
+  /** Whether any of its outlines has an `oldValue`. */
+  hasOldValues?: boolean;
 }
 
 export interface Size {
@@ -31,11 +36,18 @@ export interface Size {
 export interface Features {
   /** Outline JSON data too, so that a message can point into it. */
   outlines?: boolean;
-  /** Give `RESET` for a value with the tag `!reset`, as the layers of data may have. */
-  resets?: boolean;
+  /** Allows the tags that the layers of data may have, and is told of them. */
+  layerTags?: LayerTags;
   /** Let an unquoted YAML value with placeholders become a number or a boolean. */
   infers?: boolean;
+  /** The version of YAML documents that declare none. */
+  yaml?: YamlVersion;
+  /** Is given the span of each comment. */
+  comments?: Span[];
 }
+
+export const YAML_VERSIONS = ['1.1', '1.2'] as const;
+export type YamlVersion = (typeof YAML_VERSIONS)[number];
 
 /** What each thing in a file costs of the `values` limit, roughly by the memory and time that it takes. */
 const COSTS = { scalar: 1, newKey: 3, collection: 4, spelling: 4, document: 30 };

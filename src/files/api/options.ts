@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { FORMATS } from '../../formats/format.js';
+import { YAML_VERSIONS } from '../../formats/reading.js';
 import { atOneInstant, languageOf } from '../../formats/template/language.js';
 import { DEFAULT_LIMITS } from '../../syntax/grammar.js';
 import { isArray, isObject, isPlainObject } from '../../syntax/plain.js';
@@ -30,15 +31,16 @@ export function projectOptionsOf(file: unknown, data: unknown, options: FileOpti
   expect(typeof template === 'string' && template !== '', 'The template', 'the name of a file');
   const isGivenPlainly: boolean = isPlainObject(options);
   expect(isGivenPlainly, 'Option "options"', 'a plain object');
-  const { root, from, encoding: label, infer, ...rest } = options;
+  const { root, from, encoding: label, infer, yaml, ...rest } = options;
   const encoding = typeof label === 'string' ? findEncoding(label) : undefined;
   expect(root === undefined || (typeof root === 'string' && root !== ''), 'Option "root"', 'the name of a folder');
   expect(from === undefined || FORMATS.includes(from), 'Option "from"', FORMATS.join(', '));
   expect(label === undefined || encoding !== undefined, 'Option "encoding"', 'a name such as windows-1252');
+  expect(yaml === undefined || YAML_VERSIONS.includes(yaml), 'Option "yaml"', "'1.1' or '1.2'");
   expect(infer === undefined || typeof infer === 'boolean', 'Option "infer"', 'boolean');
 
   const language = atOneInstant(languageOf(rest));
   const layers = isArray(data) ? data : [data];
   const { limits } = language.settings;
-  return { ...dataOptionsOf(layers), template, root, from, encoding, infers: infer, language, limits };
+  return { ...dataOptionsOf(layers), template, root, from, encoding, yaml, infers: infer, language, limits };
 }

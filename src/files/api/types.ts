@@ -13,6 +13,11 @@ export interface FileOptions extends Options {
   /** The encoding of files that are neither UTF-8 nor marked, such as `windows-1252`. */
   readonly encoding?: string | undefined;
   /**
+   * The version of YAML files that declare none. In `'1.1'`, `no` and `off` are false and `0644` is octal, as in Helm.
+   * @default '1.2'
+   */
+  readonly yaml?: '1.1' | '1.2' | undefined;
+  /**
    * Whether an unquoted YAML value with placeholders becomes a number or a boolean if its result spells one.
    * @default false
    */

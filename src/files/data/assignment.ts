@@ -1,38 +1,101 @@
+// The flags that set or remove one path of the data.
 import type { Limits } from '../../errors/fault.js';
 import { readJson } from '../../formats/json/read.js';
 import { limitProblem } from '../../formats/limits.js';
-import { Malformed, UsageError } from '../../formats/problem.js';
+import { Malformed, Problem, UsageError } from '../../formats/problem.js';
 import { Reading } from '../../formats/reading.js';
-import type { Assignment } from './layer.js';
+import { isArray } from '../../syntax/plain.js';
+import { valueAt } from './change.js';
+import type { Keys } from './layer.js';
 
-type AssigningFlag = 'set' | 'set-json' | 'set-file' | 'unset';
+type AssigningFlag = 'set' | 'set-json' | 'set-file' | 'set-data' | 'unset';
 
-const STEP = /(?:^|(?<!^)\.)([^.[\]=]+)|\[(\d+)\]|\["([^"]*)"\]|\['([^']*)'\]/gy;
-const WITH_VALUE = 'a path, = and a value, as in db.port=5432, hosts[0]=1 or tags["a.b"]=1';
+/** The step `[]`: the place after the last item of a list. */
+const END = Symbol('[]');
+
+export interface Assignment {
+  flag: AssigningFlag;
+  /** The flag with its path. */
+  place: string;
+  steps: readonly (Keys[number] | typeof END)[];
+  value?: unknown;
+  /** The file that gives the value. */
+  file?: string;
+}
+
+const STEP = /(?:^|(?<!^)\.)([^.[\]=]+)|\[(\d*)\]|\["([^"]*)"\]|\['([^']*)'\]/gy;
+const WITH_VALUE = 'a path, = and a value, as in db.port=5432, hosts[0]=1, hosts[]=1 or tags["a.b"]=1';
 /** What must follow the path, and how to say so. */
 const FORMS: Record<AssigningFlag, [rest: RegExp, usage: string]> = {
   set: [/^=/, WITH_VALUE],
   'set-json': [/^=/, WITH_VALUE],
   'set-file': [/^=./, 'a path, = and a file, as in tls.key=server.pem'],
+  'set-data': [/^=./, 'a path, = and a file, as in users=users.csv'],
   unset: [/^$/, 'a path, as in db.port, hosts[0] or tags["a.b"]'],
 };
+
+/** A name in which Helm's backslash, or the quotes of jq and TOML, keep a dot or a bracket from ending it. */
+const FOREIGN_NAME = /(?:^|\.)(?:"([^"=]*\.[^"=]*)"|'([^'=]*\.[^'=]*)'|((?:[^.[\]=\\]*\\[.[\]=,])+[^.[\]=\\]*))/y;
+/** What make and the shell write before `=`. A name such as `c++` is no operator. */
+const OPERATOR = /(?<=[^-+:?])(?:[-+:?]|\s+)$/;
 
 export function isAssigning(flag: string): flag is AssigningFlag {
   return Object.hasOwn(FORMS, flag);
 }
 
 export function parseAssignment(flag: AssigningFlag, text: string, limits: Limits): Assignment {
-  const steps = [...text.matchAll(STEP)];
-  const path = steps.map(([step]) => step).join('');
+  const matches = [...text.matchAll(STEP)];
+  for (const { index } of matches) refuseForeignName(flag, text, index);
+  const path = matches.map(([step]) => step).join('');
+  const steps = matches.map(
+    ([, name, index, double, single]) => name ?? double ?? single ?? (index ? Number(index) : END),
+  );
   const [rest, usage] = FORMS[flag];
-  if (!path || !rest.test(text.slice(path.length))) throw new UsageError(`--${flag} takes ${usage}`);
+  if (flag !== 'unset') refuseOperator(flag, text);
+  if (!path || !rest.test(text.slice(path.length)) || (flag === 'unset' && steps.includes(END))) {
+    throw new UsageError(`--${flag} takes ${usage}`);
+  }
   if (steps.length > limits.depth) throw limitProblem('depth', limits, `The path of a --${flag}`);
-  const keys = steps.map(([, name, index, double, single]) => name ?? double ?? single ?? Number(index));
-  const place = `--${flag} ${path}`;
+
+  const assignment = { flag, place: `--${flag} ${path}`, steps };
   const value = text.slice(path.length + 1);
-  if (flag === 'unset') return { kind: 'unset', place, keys, value: undefined };
-  if (flag === 'set-file') return { kind: 'set', place, keys, value: undefined, file: value };
-  return { kind: 'set', place, keys, value: flag === 'set' ? value : parseJson(value, place, limits) };
+  if (flag === 'unset') return assignment;
+  if (flag === 'set-file' || flag === 'set-data') return { ...assignment, file: value };
+  return { ...assignment, value: flag === 'set' ? value : parseJson(value, assignment.place, limits) };
+}
+
+/** The path of an assignment in `data`, with an index for each `[]`. */
+export function keysIn(data: unknown, { steps, place }: Assignment): Keys {
+  const keys: Keys[number][] = [];
+  for (const step of steps) {
+    const list = step === END ? (valueAt(data, keys) ?? []) : [];
+    if (!isArray(list)) throw new Problem('[] appends to a list, but the data has something else there', { place });
+    keys.push(step === END ? list.length : step);
+  }
+  return keys;
+}
+
+function refuseForeignName(flag: AssigningFlag, text: string, start: number): void {
+  FOREIGN_NAME.lastIndex = start;
+  const [, double, single, escaped] = FOREIGN_NAME.exec(text) ?? [];
+  const name = double ?? single ?? escaped?.replace(/\\(.)/g, '$1');
+  if (name === undefined) return;
+  // What follows an escaped = may be the value, which is never shown.
+  const key = name.includes('=') ? 'a=b' : name;
+  throw new UsageError(`A path of --${flag} has no ${escaped ? 'escapes' : 'quotes outside brackets'}`, {
+    hint: `Put such a key in brackets: --${flag} '${text.slice(0, start)}["${key}"]${flag === 'unset' ? '' : '=…'}'`,
+  });
+}
+
+function refuseOperator(flag: AssigningFlag, text: string): void {
+  const [, left = ''] = /^((?:\["[^"]*"\]|\['[^']*'\]|(?!\[["'])[^=])*)=/.exec(text) ?? [];
+  const [operator] = OPERATOR.exec(left) ?? [];
+  if (operator === undefined) return;
+  const path = left.slice(0, -operator.length).trimEnd();
+  const meant = operator === '+' ? `To append to a list, write --${flag} '${path}[]=…'` : `Write --${flag} '${path}=…'`;
+  throw new UsageError(`--${flag} takes = alone after the path, not "${left}="`, {
+    hint: `${meant}. A key that does end so goes in brackets, as in ["a${operator}"].`,
+  });
 }
 
 function parseJson(text: string, place: string, limits: Limits): unknown {

@@ -1,3 +1,5 @@
+import type { Comments } from '../../formats/comments.js';
+import type { ListPatch } from '../../formats/layering.js';
 import type { Source } from '../../formats/problem.js';
 import type { Outline } from '../../formats/reading.js';
 
@@ -17,15 +19,31 @@ export interface Layer {
   source?: Source;
   /** Where its values stand in that text. For JSON, finding out takes a second reading. */
   outline?: () => Outline;
+  /** The comments in that text. They take a second reading too. */
+  comments?: () => Comments;
+  /** Whether any of its outlines has an `oldValue`. */
+  hasOldValues?: boolean;
   /** What reading it has cost of the `values` limit. */
   cost?: number;
   /** Whether the value may hold `RESET`. */
   hasResets?: boolean;
+  /** The lists in the value that change the earlier list, and do not replace it. */
+  patches?: ReadonlyMap<unknown[], ListPatch>;
+  /** What became of those lists, by the `idOf` their keys in the value. */
+  placements?: ReadonlyMap<string, Placement>;
   /** Of `unset`: it has taken an item out of a list, and so moved the later ones. */
   isItem?: boolean;
 }
 
-/** A flag that sets or removes one path. With a `file`, the value is that file's text. */
-export interface Assignment extends Layer {
-  file?: string;
+/** Which items have made each item of a patched list, by its index. */
+export interface Placement {
+  /** The indexes in the layer's own list. */
+  own: ReadonlyMap<number, number[]>;
+  earlier: readonly unknown[];
+  /** The indexes in `earlier`. Absent where its items have kept theirs, as they do unless two have the same key. */
+  moved?: readonly number[][];
+}
+
+export function idOf(keys: Keys): string {
+  return JSON.stringify(keys.map(String));
 }

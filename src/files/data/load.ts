@@ -1,15 +1,15 @@
 import type { Surroundings } from '../../formats/dotenv/read.js';
-import { Problem, type Source } from '../../formats/problem.js';
-import { withoutResets } from '../../formats/reset.js';
-import { mergeLayers } from '../../render/merge.js';
-import { isArray, isPlainObject, type PlainObject } from '../../syntax/plain.js';
+import type { Problem, Source } from '../../formats/problem.js';
+import { isArray } from '../../syntax/plain.js';
 import { readSource } from '../input/file.js';
 import type { DataOptions, ReadOptions } from '../options.js';
+import { keysIn, type Assignment } from './assignment.js';
 import { assign, notThere, remove, valueAt } from './change.js';
 import { addEnvironment, asPlaced, readEnvironment } from './environment.js';
-import type { Assignment, Layer } from './layer.js';
+import type { Layer } from './layer.js';
+import { alone, combine } from './merge.js';
 import { Provenance } from './provenance.js';
-import { layersOf } from './read.js';
+import { asOneLayer, layersOf } from './read.js';
 
 export interface Gathered {
   /** `undefined` when there is none at all. */
@@ -34,8 +34,8 @@ export function gatherData(options: DataOptions): Gathered {
   for (const layer of environment) layers.push(...asPlaced(layer, options.syntax));
 
   for (const assignment of options.assignments) {
-    const layer = layerOf(assignment, data, options);
-    const changed = layer.kind === 'set' ? assign(data, layer) : remove(data, layer.keys);
+    const layer = layerOf(assignment, data, options, surroundings);
+    const changed = layer.kind === 'set' ? assign(data, { ...layer, value: alone(layer) }) : remove(data, layer.keys);
     if (changed === data) warnings.push(notThere(data, layer));
     else layers.push(layer);
     data = changed;
@@ -45,10 +45,8 @@ export function gatherData(options: DataOptions): Gathered {
 
 /** What one data file holds, in the format that its name tells. Several documents give a list. */
 export function parseData(source: Source, options: ReadOptions): { value: unknown; cost: number } {
-  const layers = layersOf(source, options);
-  const values = layers.map((layer) => resolve(layer.value, [layer]));
-  const cost = layers.reduce((sum, layer) => sum + layer.cost!, 0);
-  return { value: values.length > 1 ? values : (values[0] ?? null), cost };
+  const layer = asOneLayer(source, layersOf(source, options));
+  return { value: alone(layer), cost: layer.cost! };
 }
 
 /** The files that `gatherData` reads. */
@@ -57,34 +55,18 @@ export function dataFilesOf({ dataFiles, envFiles, assignments }: DataOptions): 
   return files.filter((file) => typeof file === 'string');
 }
 
-function layerOf({ file, ...layer }: Assignment, data: unknown, options: ReadOptions): Layer {
-  if (file !== undefined) return { ...layer, value: readSource(file, 'data', options).text };
-  return { ...layer, isItem: layer.kind === 'unset' && isArray(valueAt(data, layer.keys.slice(0, -1))) };
+function layerOf(assignment: Assignment, data: unknown, options: ReadOptions, surroundings: Surroundings): Layer {
+  const { flag, place, value, file } = assignment;
+  const keys = keysIn(data, assignment);
+  if (flag === 'unset') return { kind: 'unset', place, keys, value, isItem: isArray(valueAt(data, keys.slice(0, -1))) };
+  if (file === undefined) return { kind: 'set', place, keys, value };
+  const source = readSource(file, 'data', options);
+  if (flag === 'set-file') return { kind: 'set', place, keys, value: source.text };
+  return { ...asOneLayer(source, layersOf(source, options, surroundings)), kind: 'set', keys };
 }
 
 function surroundingsOf({ environment = {}, expandsEnv }: DataOptions, warnings: Problem[]): Surroundings {
   const variables = Object.entries(environment).filter((entry): entry is [string, string] => entry[1] !== undefined);
   const warn = expandsEnv ? (problem: Problem) => void warnings.push(problem) : undefined;
   return { environment: new Map(variables), earlier: new Map(), warn };
-}
-
-function combine(layers: Layer[]): unknown {
-  if (layers.length === 0) return undefined;
-  // A program's own object is used as it is, with its getters and methods.
-  if (layers.length === 1 && !layers[0]!.source) return layers[0]!.value;
-  for (const { value, place } of layers) {
-    if (isPlainObject(value)) continue;
-    if (!isArray(value)) {
-      const hint = 'A file of NAME=value lines is known by a name such as .env or app.env.';
-      throw new Problem('Data must be an object or a list', { place, hint });
-    }
-    if (layers.length > 1) throw new Problem('A list cannot be merged with other data', { place });
-    return resolve(value, layers);
-  }
-  return resolve(mergeLayers(layers.map(({ value }) => value as PlainObject)), layers);
-}
-
-function resolve(merged: unknown, layers: Layer[]): unknown {
-  const documents = layers.filter(({ hasResets }) => hasResets).map(({ value }) => value);
-  return withoutResets(merged, documents);
 }

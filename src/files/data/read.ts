@@ -1,8 +1,10 @@
+import type { Span } from '../../errors/template-error.js';
+import { Comments } from '../../formats/comments.js';
 import { readDotenv, type Surroundings } from '../../formats/dotenv/read.js';
 import { formatOfName, isEnvName, isTableName } from '../../formats/format.js';
 import type { Source } from '../../formats/problem.js';
 import { Reading, type Document, type Features, type Outline } from '../../formats/reading.js';
-import { RESET_TAG } from '../../formats/reset.js';
+import { LayerTags } from '../../formats/layering.js';
 import { readDocuments, readIfJson } from '../input/documents.js';
 import { withUnixLines } from '../input/file.js';
 import type { ReadOptions } from '../options.js';
@@ -13,19 +15,43 @@ import type { Layer } from './layer.js';
 export function layersOf(original: Source, options: ReadOptions, surroundings = nothingAround()): Layer[] {
   if (isEnvName(original.name)) return [variablesOf(original, options, surroundings)];
   const source = withUnixLines(original);
-  const resets = source.text.includes(RESET_TAG);
-  const read = (features: Features): Document[] => documentsOf(source, options, features);
+  const read = (features: Features): Document[] =>
+    documentsOf(source, options, { layerTags: new LayerTags(), yaml: options.yaml, ...features });
   let outlined: Document[] | undefined;
-  return read({ resets }).map(({ value, outline, size }, index) => ({
+  let comments: Comments | undefined;
+  function readComments(): Comments {
+    const spans: Span[] = [];
+    read({ comments: spans });
+    return new Comments(source.text, spans);
+  }
+  const layerTags = new LayerTags();
+  return read({ layerTags }).map(({ value, outline, size, hasOldValues }, index) => ({
     kind: 'data',
     place: source.name,
     keys: [],
     value,
     source,
-    outline: () => outline ?? (outlined ??= read({ resets, outlines: true }))[index]!.outline!,
+    outline: () => outline ?? (outlined ??= read({ outlines: true }))[index]!.outline!,
+    comments: () => (comments ??= readComments()),
+    hasOldValues,
     cost: size.values,
-    hasResets: resets,
+    hasResets: layerTags.hasResets,
+    patches: layerTags.patches,
   }));
+}
+
+/** A file as one value: several documents are a list, and none is `null`. */
+export function asOneLayer(source: Source, layers: Layer[]): Layer {
+  const [first] = layers;
+  if (!first) return { kind: 'data', place: source.name, keys: [], value: null, cost: 0 };
+  if (layers.length === 1) return first;
+  return {
+    ...first,
+    value: layers.map(({ value }) => value),
+    outline: () => ({ start: 0, end: first.source!.text.length, children: layers.map(({ outline }) => outline!()) }),
+    hasOldValues: layers.some(({ hasOldValues }) => hasOldValues),
+    cost: layers.reduce((sum, { cost }) => sum + cost!, 0),
+  };
 }
 
 /** A .env file, whatever its name. */

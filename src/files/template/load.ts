@@ -30,9 +30,9 @@ export function loadTemplate(name: string, options: TemplateOptions): Template {
 
 /** `name` gives the format, unless the options do. */
 export function parseTemplate(name: string, original: FileSource, options: TemplateOptions): TemplateFile {
-  const { limits, language, wantsText } = options;
+  const { limits, language, wantsText, infers, yaml } = options;
   const source = withUnixLines(original);
-  const start = (): Reading => new Reading(source, limits, language.pairs, { infers: options.infers });
+  const start = (): Reading => new Reading(source, limits, language.pairs, { infers, yaml });
 
   let format = options.from ?? formatOfName(name);
   if (!format) {

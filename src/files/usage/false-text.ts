@@ -16,7 +16,8 @@ export function falseTexts({ data, provenance }: Gathered): Problem[] {
     if (isSuspect && provenance.valuesAt(keys).some((other) => typeof bare(other) === 'boolean')) {
       const { layer, place, key } = originOf();
       const path = describePath(keys);
-      const hint = layer.kind === 'set' ? `Write --set-json ${path}=false.` : 'Write false, without quotes.';
+      const hint =
+        layer.kind === 'set' && !layer.source ? `Write --set-json ${path}=false.` : 'Write false, without quotes.';
       const message = `Text replaces the boolean ${JSON.stringify(path)}, and counts as true in a test`;
       warnings.push(new Problem(message, { ...key, place, hint }));
     }

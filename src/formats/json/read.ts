@@ -88,6 +88,7 @@ export function readJson(reading: Reading, span: Span = { start: 0, end: reading
           typeof value === 'number' ? reading.number(text.slice(offset, offset + length), value, 'json') : value;
         add(exact, isOutlined ? spanAt(offset, length) : undefined);
       },
+      onComment: (offset, length) => void reading.features.comments?.push(spanAt(offset, length)),
       onError(code, offset, length) {
         const { start, end } = spanAt(offset, length);
         const unquoted = findUnquoted(reading, start);

@@ -1,13 +1,23 @@
-import { isAlias, isMap, isPair, isScalar, type Alias, type ParsedNode, type YAMLMap, type YAMLSeq } from 'yaml';
+import {
+  isAlias,
+  isMap,
+  isPair,
+  isScalar,
+  type Alias,
+  type ParsedNode,
+  type Scalar,
+  type YAMLMap,
+  type YAMLSeq,
+} from 'yaml';
 import { Decorated, Spelled } from '../../syntax/marked.js';
 import { withEntry } from '../../syntax/ordered.js';
 import { isArray, isPlainObject, type PlainObject } from '../../syntax/plain.js';
 import { at, Problem, type Details } from '../problem.js';
 import type { Document, Outline, Reading, Size } from '../reading.js';
-import { RESET } from '../reset.js';
+import { RESET } from '../layering.js';
 import { findUnquoted, UNQUOTED } from '../unquoted.js';
 import { withInferredType } from './infer.js';
-import { scalarOf } from './scalars.js';
+import { oldValueOf, scalarOf, type Version } from './scalars.js';
 import { NO_BREAK_SPACE, parseYaml } from './syntax.js';
 import { applyTag, mayHoldPlaceholder } from './tagged-node.js';
 import { looksTyped } from './types.js';
@@ -30,10 +40,16 @@ export function readYaml(reading: Reading): Document[] {
   const documents = [];
   for (const { contents, directives } of parseYaml(reading)) {
     if (!contents || (isEmpty(contents) && !contents.anchor && !contents.tag)) continue;
-    const { value, outline } = new Builder(reading, directives.yaml.version === '1.1').build(contents, 0);
-    documents.push(reading.endDocument(value, outline));
+    const builder = new Builder(reading, versionOf(directives.yaml, reading));
+    const { value, outline } = builder.build(contents, 0);
+    documents.push({ ...reading.endDocument(value, outline), hasOldValues: builder.hasOldValues });
   }
   return documents;
+}
+
+function versionOf(declared: { version: string; explicit?: boolean }, { features }: Reading): Version {
+  if (declared.version === '1.1') return 'declared 1.1';
+  return declared.explicit ? '1.2' : (features.yaml ?? '1.2');
 }
 
 function isEmpty({ range }: ParsedNode): boolean {
@@ -51,11 +67,12 @@ function outlineOf({ range }: ParsedNode): Outline {
 
 /** Builds the values of one document. An alias shares its anchor's value, but is charged as a copy. */
 class Builder {
+  hasOldValues = false;
   private readonly anchors = new Map<string, (Built & Size) | 'unfinished'>();
 
   constructor(
     private readonly reading: Reading,
-    private readonly isOldVersion: boolean,
+    private readonly version: Version,
   ) {}
 
   build(node: ParsedNode, depth: number, isKey = false): Built {
@@ -68,20 +85,30 @@ class Builder {
     if (anchor) this.anchors.set(anchor, 'unfinished');
     let built: Built;
     if (isScalar(node)) {
-      this.reading.count('scalar', node.source.length, node.range[0]);
-      built = { value: scalarOf(node, this.reading, this.isOldVersion), outline: outlineOf(node), height: 0 };
+      built = this.scalar(node, isKey);
     } else {
       this.reading.checkDepth(depth + 1, node.range[0]);
       this.reading.count('collection', 0, node.range[0]);
       built = isMap(node) ? this.map(node, depth + 1) : this.list(node, depth + 1);
     }
-    if (node.tag) built.value = applyTag(node, built.value, this.reading, this.isOldVersion);
+    if (node.tag) built.value = applyTag(node, built.value, this.reading, this.version !== '1.2');
     else if (!isKey && this.isInferred(node)) built.value = withInferredType(built.value);
     // A value inside this one may have taken the name, and then keeps it.
     if (anchor && this.anchors.get(anchor) === 'unfinished') {
       this.anchors.set(anchor, { ...built, values: size.values - values, characters: size.characters - characters });
     }
     return built;
+  }
+
+  private scalar(node: Scalar.Parsed, isKey: boolean): Built {
+    this.reading.count('scalar', node.source.length, node.range[0]);
+    const outline = outlineOf(node);
+    const oldValue = this.version === '1.2' ? oldValueOf(node) : undefined;
+    if (oldValue !== undefined) {
+      outline.oldValue = oldValue;
+      this.hasOldValues ||= !isKey;
+    }
+    return { value: scalarOf(node, this.reading, this.version), outline, height: 0 };
   }
 
   private isInferred(node: ParsedNode): boolean {

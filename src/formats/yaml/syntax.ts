@@ -1,4 +1,4 @@
-import { Composer, Lexer, Parser, type CST, type Document, type ErrorCode } from 'yaml';
+import { Composer, CST, Lexer, Parser, type Document, type ErrorCode } from 'yaml';
 import { at, Malformed, type Details, type Problem } from '../problem.js';
 import type { Reading } from '../reading.js';
 import { slipOfFile } from '../slips.js';
@@ -63,7 +63,13 @@ function* parseTokens(reading: Reading): Iterable<CST.Token> {
   reading.charge(lineStartsOf(text).length * COSTS.line, 0, 0);
 
   const parser = new Parser();
+  const { comments } = reading.features;
+  let previous = '';
   for (const lexeme of new Lexer().lex(text)) {
+    if (comments && lexeme.startsWith('#') && previous !== CST.SCALAR) {
+      comments.push({ start: parser.offset, end: parser.offset + lexeme.length });
+    }
+    previous = lexeme;
     reading.charge(COSTS.token, 0, parser.offset);
     // The stack also holds the document and the current scalar.
     reading.checkDepth(parser.stack.length - 2, parser.offset);
