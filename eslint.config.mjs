@@ -8,13 +8,14 @@ import tseslint from 'typescript-eslint';
 const layers = {
   errors: [],
   syntax: ['errors'],
+  schemas: ['syntax', 'errors'],
   runtime: ['syntax', 'errors'],
   filters: ['runtime', 'syntax', 'errors'],
   render: ['filters', 'runtime', 'syntax', 'errors'],
   types: ['render', 'runtime'],
   compat: ['render', 'filters', 'runtime', 'syntax', 'errors'],
   formats: ['render', 'runtime', 'syntax', 'errors'],
-  files: ['formats', 'render', 'filters', 'runtime', 'syntax', 'errors'],
+  files: ['formats', 'schemas', 'render', 'filters', 'runtime', 'syntax', 'errors'],
   cli: ['files', 'formats', 'render', 'filters', 'syntax', 'errors'],
 };
 
@@ -30,6 +31,7 @@ function layerRules([folder, allowed]) {
     },
   ];
   if (folder === 'formats') patterns.push({ regex: NODE_MODULES, message: 'src/formats also runs in browsers.' });
+  else if (folder === 'schemas') patterns.push({ regex: NODE_MODULES, message: 'src/schemas also runs in browsers.' });
   else if (!WITH_NODE.includes(folder)) {
     patterns.push({ regex: '^(?!\\.|rfdc$)', message: 'The library imports only rfdc.' });
   }

@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { dataFilesOf } from '../files/data/load.js';
 import { withImports } from '../files/imports.js';
 import { readStandardInput } from '../files/input/stream.js';
 import { STANDARD, type Io } from '../files/io.js';
@@ -10,6 +9,7 @@ import { Job } from '../files/jobs/job.js';
 import { render } from '../files/jobs/render.js';
 import { listVariables } from '../files/jobs/variables.js';
 import { ClosedPipe } from '../files/output/destination.js';
+import { givenFilesOf } from '../files/project.js';
 import { Problem, UsageError } from '../formats/problem.js';
 import { parseArguments, type Command } from './arguments.js';
 import { HELP } from './help.js';
@@ -39,7 +39,7 @@ async function run(command: Command, io: Io, reporter: Reporter): Promise<void> 
   if (action === 'version') return void io.stdout.write(`${readVersion()}\n`);
   if (action === 'help' || (!command.hasFiles && io.stdin.isTTY)) return void io.stdout.write(HELP);
 
-  const read = action === 'variables' ? [template] : [template, ...dataFilesOf(command)];
+  const read = action === 'variables' ? [template] : [template, ...givenFilesOf(command)];
   if (read.includes(STANDARD)) command.stdin = await readStandardInput(io);
   if (command.imports.length > 0) command.language = await withImports(command.language, command.imports);
   const job = new Job(command, io, {

@@ -1,6 +1,6 @@
 import type { Io } from '../files/io.js';
 import { describeSpot, positionOf } from '../formats/position.js';
-import type { Problem, Spot } from '../formats/problem.js';
+import { problemsIn, type Problem, type Spot } from '../formats/problem.js';
 import { printable } from '../formats/text.js';
 
 const SHOWN_BEFORE = 60;
@@ -17,7 +17,7 @@ export class Reporter {
   constructor(private readonly io: Io) {}
 
   report(problem: Problem): void {
-    this.write(problem, '', 'red');
+    for (const one of problemsIn(problem)) this.write(one, '', 'red');
     this.count++;
   }
 

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { Problem } from '../formats/problem.js';
 import { adviseOnDelimiters } from '../formats/template/foreign.js';
 import type { Language } from '../formats/template/language.js';
+import { toPublicError } from './api/file-error.js';
 import { placeInData } from './data/blame.js';
 import { dataFilesOf, gatherData, type Gathered } from './data/load.js';
 import { Roots } from './includes/root.js';
@@ -9,15 +10,23 @@ import { Shelf } from './includes/shelf.js';
 import { STANDARD } from './io.js';
 import type { DataOptions, TemplateOptions } from './options.js';
 import { withFileBuiltIns } from './language.js';
+import { checksOf, type Checks } from './schemas/checks.js';
+import type { SchemaOptions } from './schemas/read.js';
 import { isFolder, listTemplates } from './template/folder.js';
 import { loadTemplate, type Template } from './template/load.js';
 
 /** What is to be rendered with what. */
-export interface ProjectOptions extends DataOptions, TemplateOptions {
+export interface ProjectOptions extends DataOptions, TemplateOptions, SchemaOptions {
   /** A file or a folder. */
   template: string;
   /** The folder that templates may read. */
   root?: string;
+}
+
+/** The files that a project is given beside its templates. */
+export function givenFilesOf(options: ProjectOptions): string[] {
+  const { schemas = [], outputSchemas = [] } = options;
+  return [...dataFilesOf(options), ...schemas, ...outputSchemas].filter((file) => typeof file === 'string');
 }
 
 /** Templates, their data, and the files that they may read. Each is read when it is first asked for. */
@@ -28,6 +37,7 @@ export class Project<Options extends ProjectOptions = ProjectOptions> {
   readonly shelf: Shelf | undefined;
   readonly language: Language;
   private ownGathered: Gathered | undefined;
+  private ownChecks: Checks | undefined;
   private ownNames: string[] | undefined;
 
   constructor(
@@ -50,6 +60,13 @@ export class Project<Options extends ProjectOptions = ProjectOptions> {
       for (const warning of this.ownGathered.warnings) this.warn?.(warning);
     }
     return this.ownGathered;
+  }
+
+  /** Present if there is a schema. */
+  get checks(): Checks | undefined {
+    const { schemas, outputSchemas } = this.options;
+    if (!schemas?.length && !outputSchemas?.length) return undefined;
+    return (this.ownChecks ??= checksOf(this, (warning) => this.warnOfSchema(warning)));
   }
 
   /** The files of the templates, in order. */
@@ -75,7 +92,13 @@ export class Project<Options extends ProjectOptions = ProjectOptions> {
 
   /** The files and folders that have another use, and so are no templates where they lie in the folder. */
   protected get others(): string[] {
-    return dataFilesOf(this.options);
+    return givenFilesOf(this.options);
+  }
+
+  /** A program must hear too that something was not checked. */
+  private warnOfSchema(warning: Problem): void {
+    if (this.warn) this.warn(warning);
+    else process.emitWarning((toPublicError(warning, 'the schema') as Error).message, 'DeeplateWarning');
   }
 
   private list(): string[] {

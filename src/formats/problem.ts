@@ -40,6 +40,8 @@ export interface Details {
   limit?: keyof Limits;
   /** The language's error that it stands for. */
   error?: TemplateError;
+  /** The problems that were found with it, and are thrown with it. */
+  others?: Problem[];
 }
 
 /** Something wrong with a template, its data or a file. */
@@ -61,6 +63,19 @@ export class Malformed extends Problem {}
 
 /** A command line that makes no sense, whatever the files hold. */
 export class UsageError extends Problem {}
+
+/** Some problems as one that can be thrown. */
+export function asOne([first, ...others]: readonly Problem[]): Problem {
+  return new Problem(first!.message, { ...first!.details, others });
+}
+
+/** A problem and those that were thrown with it, which are about the same record. */
+export function problemsIn({ message, details: { others = [], ...details } }: Problem): Problem[] {
+  const { record } = details;
+  const ofRecord = (other: Problem): Problem =>
+    record && other.details.place !== record ? new Problem(other.message, { record, ...other.details }) : other;
+  return [new Problem(message, details), ...others.map(ofRecord)];
+}
 
 export function at(source: Source, start: number, end = start + 1): Spot {
   return { source, span: { start, end } };

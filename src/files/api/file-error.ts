@@ -1,6 +1,6 @@
-import type { TemplateError } from '../../errors/template-error.js';
+import { withErrors, type TemplateError } from '../../errors/template-error.js';
 import { describeSpot, positionOf } from '../../formats/position.js';
-import { Problem } from '../../formats/problem.js';
+import { Problem, problemsIn } from '../../formats/problem.js';
 
 /** Where in a file an error is. Lines and columns count from 1, and are absent if it is about the whole file. */
 export interface FilePlace {
@@ -28,6 +28,9 @@ export class FileError extends Error implements FilePlace {
 /** What a program gets for a problem: a `TemplateError` with its place in the file, or a `FileError`. */
 export function toPublicError(thrown: unknown, fallback: string): unknown {
   if (!(thrown instanceof Problem)) return thrown;
+  if (thrown.details.others && thrown.details.error) {
+    return withErrors(problemsIn(thrown).map((problem) => toPublicError(problem, fallback) as TemplateError));
+  }
   const { error, hint, notes = [], callers = [] } = thrown.details;
   const place = placeOf(thrown, fallback);
   const label = [place.file, place.line, place.column].filter((part) => part !== undefined).join(':');

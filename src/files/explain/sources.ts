@@ -10,7 +10,7 @@ import { valueAt } from '../data/change.js';
 import type { Gathered } from '../data/load.js';
 
 /** Stands for a key that was made of a data value. */
-const HIDDEN_KEY = '*';
+export const HIDDEN_KEY = '*';
 
 /** A name that a value was made from. A place is `file:line`, or a flag with its path. */
 export interface Read {
@@ -54,14 +54,13 @@ export class Explainer {
 
     const members = isArray(children) ? [...children.entries()] : [...children];
     for (const [key, child] of members) {
-      const isShown = typeof key === 'number' || isWrittenAbove(key, child) || this.dataKeys.has(key);
-      yield* this.explain(child, [...at, isShown ? key : HIDDEN_KEY], includedAt);
+      yield* this.explain(child, [...at, this.mayShow(key, child) ? key : HIDDEN_KEY], includedAt);
     }
     if (members.length > 0) return;
     const reads = new Set(origin.reads().map((path) => this.readOf(path, source)));
     const inclusion = includedAt.length > 0 && { includedAt };
     yield {
-      path: at.length > 0 ? describe(at) : '',
+      path: at.length > 0 ? describeKeys(at) : '',
       file: source.name,
       line: lineOf(place),
       ...inclusion,
@@ -69,7 +68,12 @@ export class Explainer {
     };
   }
 
-  private readOf(path: DataPath, template: Source): Read {
+  /** Whether a key of a result is a name, and was not made of a value. `origin` is that of what it holds. */
+  mayShow(key: string | number, origin: Origin): boolean {
+    return typeof key === 'number' || isWrittenAbove(key, origin) || this.dataKeys.has(key);
+  }
+
+  readOf(path: DataPath, template: Source): Read {
     const id = writePath(path);
     let read = this.reads.get(id);
     if (!read) {
@@ -80,7 +84,7 @@ export class Explainer {
         givers.length > 0 || this.dataKeys.has(key) || template.text.includes(key);
       const shown = path.map((key) => (typeof key === 'number' || isShown(key) ? key : HIDDEN_KEY));
       read = {
-        path: describe(shown),
+        path: describeKeys(shown),
         from: placesOf(givers),
         overrode: placesOf(overridden),
         removedBy: remover?.place,
@@ -97,13 +101,15 @@ export class Explainer {
     return typeof whole === 'string' || (isArray(whole) && path.at(-1) === 'length') ? parent : path;
   }
 
-  private addKeys(value: unknown): void {
+  private addKeys(value: unknown, seen = new Set<object>()): void {
+    if ((!isPlainObject(value) && !isArray(value)) || seen.has(value)) return;
+    seen.add(value);
     if (isPlainObject(value)) for (const key of Object.keys(value)) this.dataKeys.add(key);
-    if (isPlainObject(value) || isArray(value)) for (const child of Object.values(value)) this.addKeys(child);
+    for (const child of Object.values(value)) this.addKeys(child, seen);
   }
 }
 
-function describe(keys: DataPath): string {
+export function describeKeys(keys: DataPath): string {
   return writePath(keys).replaceAll(`["${HIDDEN_KEY}"]`, `[${HIDDEN_KEY}]`);
 }
 

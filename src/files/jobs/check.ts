@@ -1,4 +1,4 @@
-import { Problem } from '../../formats/problem.js';
+import { Problem, problemsIn } from '../../formats/problem.js';
 import { inTurn } from '../../formats/template/compile.js';
 import { tryName } from '../output/destination.js';
 import { tryFiles, type Trial } from '../output/folder.js';
@@ -24,6 +24,7 @@ export async function check(job: Job): Promise<void> {
     compiled.flatMap((document) => document.syntaxProblems(data)),
   );
   syntaxProblems.forEach(report);
+  job.checkData();
   // What does not parse may read anything.
   if (syntaxProblems.length === 0 && templates.length === job.names.length) auditData(job, templates);
 
@@ -69,7 +70,7 @@ function checkerOf(job: Job, templates: Template[], trial: Trial | undefined): C
       }
     } catch (thrown) {
       if (!(thrown instanceof Problem)) throw thrown;
-      first = [thrown];
+      first = problemsIn(thrown);
     }
     const found = job.mayWait
       ? await inTurn(template.compiled, (document) => document.checkLater(data))

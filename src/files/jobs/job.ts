@@ -1,11 +1,10 @@
-import { formatOfName, type Format } from '../../formats/format.js';
-import { UsageError, type Problem } from '../../formats/problem.js';
+import { formatOfName, isTableName, type Format } from '../../formats/format.js';
+import { asOne, UsageError, type Problem } from '../../formats/problem.js';
 import { atOneInstant } from '../../formats/template/language.js';
 import { watchingForeign } from '../../formats/template/watch.js';
-import { dataFilesOf } from '../data/load.js';
 import type { Io } from '../io.js';
 import { NamePattern } from '../output/pattern.js';
-import { Project, type ProjectOptions } from '../project.js';
+import { givenFilesOf, Project, type ProjectOptions } from '../project.js';
 import { forEachRecord, type Consumer, type RecordOptions } from '../records/each.js';
 import type { Template } from '../template/load.js';
 import { watchText } from '../template/misread.js';
@@ -69,7 +68,7 @@ export class Job extends Project<JobOptions> {
   /** The files that the job is given beside its templates. */
   get dataFiles(): string[] {
     const { options } = this;
-    return [...dataFilesOf(options), ...options.imports, options.each].filter((file) => file !== undefined);
+    return [...givenFilesOf(options), ...options.imports, options.each].filter((file) => file !== undefined);
   }
 
   override loadTemplates(skip?: (problem: Problem) => void): Template[] {
@@ -87,11 +86,27 @@ export class Job extends Project<JobOptions> {
   /** Streams the records of `file`, each laid over the data and with its number as `$index`. */
   forEachRecord(file: string, consumer: Consumer): Promise<void> {
     const count = (index: number): unknown => this.recordNames.set(RECORD_INDEX, index);
+    const { checks, options } = this;
+    const isOfTable = options.records ? options.records === 'csv' : isTableName(file);
+    const useIfFitting: Consumer['use'] = (data, place) => {
+      const problems = checks!.dataProblems(data, { place: place(), isOfTable });
+      if (problems.length > 0) throw asOne(problems);
+      return consumer.use(data, place);
+    };
     return forEachRecord(file, this.gathered.data, this.options, this.io, {
       ...consumer,
+      ...(checks && { use: useIfFitting }),
       count,
       progress: this.listener.progress,
     });
+  }
+
+  /** Reports where the data does not fit its schema, and tells whether it fits. Records are checked as they come. */
+  checkData(): boolean {
+    const { checks } = this;
+    const problems = checks && this.options.each === undefined ? checks.dataProblems(this.gathered.data) : [];
+    for (const problem of problems) this.listener.report(problem);
+    return problems.length === 0;
   }
 
   /** The format of one output for all results. */

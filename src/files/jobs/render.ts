@@ -3,6 +3,7 @@ import { Problem } from '../../formats/problem.js';
 import { assertParsed } from '../../formats/template/compile.js';
 import { writeTo } from '../output/destination.js';
 import { Printer } from '../output/printer.js';
+import { withheld, type Produce } from '../output/withheld.js';
 import type { Template } from '../template/load.js';
 import { auditData } from './audit.js';
 import type { Job } from './job.js';
@@ -16,7 +17,7 @@ export async function render(job: Job): Promise<void> {
   checkKeptFormat(job, templates);
   const { data } = job.gathered;
   for (const { compiled } of templates) assertParsed(compiled, data);
-  if (!auditData(job, templates)) return;
+  if (!job.checkData() || !auditData(job, templates)) return;
   warnOfTableName(job, templates);
   await (writesManyFiles(job) ? renderFiles(job, templates) : renderStream(job, templates));
 }
@@ -45,11 +46,13 @@ async function renderStream(job: Job, templates: Template[]): Promise<void> {
   };
   const print = (given: unknown): void | Promise<void> => renderEach(job, templates, given, printResults);
 
-  await writeTo(options.output, io, async (write) => {
+  const produce: Produce = async (write) => {
     const flush = (): Promise<void> => write(printer.take());
     if (options.each === undefined) await print(data);
     else await job.forEachRecord(options.each, { use: print, isFull: () => printer.isFull(), flush });
     printer.end();
     await flush();
-  });
+  };
+  const mayMisfitLate = options.each !== undefined && options.outputSchemas?.length;
+  await writeTo(options.output, io, mayMisfitLate ? withheld(produce) : produce);
 }

@@ -1,3 +1,4 @@
+import { formatOfName } from '../../formats/format.js';
 import { editionOf, Edition } from '../../formats/layout/edition.js';
 import type { Layout } from '../../formats/layout/layout.js';
 import { LayoutTrail } from '../../formats/layout/trail.js';
@@ -11,12 +12,29 @@ export type Use = (template: Template, results: unknown[]) => void;
 
 /** Renders the templates in turn. Only a job that may have to wait gives a promise, as waiting slows a stream down. */
 export function renderEach(job: Job, templates: Template[], data: unknown, use: Use): void | Promise<void> {
+  if (job.options.outputSchemas?.length) return renderEachChecked(job, templates, data, use);
   if (job.mayWait) return renderEachLater(job, templates, data, use);
   for (const template of templates) use(template, resultsOf(template, data, job.options));
 }
 
 async function renderEachLater({ options }: Job, templates: Template[], data: unknown, use: Use): Promise<void> {
   for (const template of templates) use(template, await resultsLater(template, data, options));
+}
+
+/** No result is used unless all fit. */
+async function renderEachChecked(job: Job, templates: Template[], data: unknown, use: Use): Promise<void> {
+  const { options, mayWait, pattern } = job;
+  const all = [];
+  for (const template of templates) {
+    const results = mayWait ? await resultsLater(template, data, options) : resultsOf(template, data, options);
+    const format = pattern
+      ? (options.format ?? formatOfName(options.output) ?? template.format)
+      : job.formatOf([template]);
+    const values = results.flatMap((result) => (result instanceof Edition ? result.values : [result]));
+    all.push({ template, results, values, isYaml: format === 'yaml' });
+  }
+  await job.checks!.assertResultsFit(all, data, { mayWait, splits: options.splits === true });
+  for (const { template, results } of all) use(template, results);
 }
 
 function resultsOf(template: Template, data: unknown, options: JobOptions): unknown[] {

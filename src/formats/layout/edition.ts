@@ -28,7 +28,8 @@ export function editionOf(layout: Layout, traces: readonly Traced[]): Edition | 
   return results.size > 0 || traces.length === 0 ? new Edition(layout, results) : undefined;
 }
 
-function itemsOf(whole: Traced): Traced[] {
+/** The items of a result that is a list, or else that result. */
+export function itemsOf(whole: Traced): Traced[] {
   const { result, origin } = whole;
   if (!isArray(result)) return [whole];
   const origins = origin.children as Origin[] | undefined;

@@ -1,0 +1,237 @@
+// @lazy schemas
+// Holds the data and the results of a project to its schemas.
+import { itemsOf } from '../../formats/layout/edition.js';
+import { BoundedTrail } from '../../formats/template/bounded-trail.js';
+import { inTurn, type CompiledDocument } from '../../formats/template/compile.js';
+import { asOne, Problem } from '../../formats/problem.js';
+import type { Traced } from '../../render/trace/trace.js';
+import type { Misfit } from '../../schemas/schema.js';
+import type { Schemas } from '../../schemas/schemas.js';
+import { isStandardSchema, misfitsOfIssues, type Outcome, type StandardSchema } from '../../schemas/standard.js';
+import { judge, TooHard, type Verdict } from '../../schemas/validate.js';
+import { isPromise } from '../../runtime/values/kinds.js';
+import { toPlain } from '../../syntax/marked.js';
+import { isArray, isPlainObject, setOwn, type PlainObject } from '../../syntax/plain.js';
+import { plainResult } from '../api/plain-result.js';
+import type { Gathered } from '../data/load.js';
+import type { Template } from '../template/load.js';
+import { problemInData, ResultBlamer, withoutRepeats, type RecordPlace } from './blame.js';
+import { jsonOf } from './json.js';
+import { readingSchemas, readSchemas, type SchemaOptions, type SchemaSource } from './read.js';
+
+/** What the checks need to know of a project. */
+interface Project {
+  readonly options: SchemaOptions;
+  readonly folder: string | undefined;
+  readonly gathered: Gathered;
+}
+
+/** What one template has given, as it is to be written. */
+export interface Rendered {
+  readonly template: Template;
+  readonly values: readonly unknown[];
+  readonly isYaml: boolean;
+}
+
+/** How a command has rendered. */
+interface Manner {
+  readonly mayWait: boolean;
+  readonly splits: boolean;
+}
+
+const FITS: Verdict = { misfits: [], warnings: [] };
+
+export type { Checks };
+
+/** Reads the schemas of a project. */
+export function checksOf(project: Project, warn: (problem: Problem) => void): Checks {
+  return new Checks(project, warn);
+}
+
+class Checks {
+  private readonly ofData: Schemas | StandardSchema | undefined;
+  private readonly ofResults: Schemas | StandardSchema | undefined;
+  /** The warnings that have been given, so that a stream of records gives each once. */
+  private readonly warned = new Set<string>();
+
+  constructor(
+    private readonly project: Project,
+    private readonly warn: (problem: Problem) => void,
+  ) {
+    const read = (given: readonly SchemaSource[] = []): Schemas | StandardSchema | undefined => {
+      const [first] = given;
+      return first === undefined || isStandardSchema(first) ? first : readSchemas(given, project.options, warn);
+    };
+    this.ofData = read(project.options.schemas);
+    this.ofResults = read(project.options.outputSchemas);
+  }
+
+  dataProblems(data: unknown, record?: RecordPlace): Problem[] {
+    return this.placedInData(this.verdictOn(data ?? {}, this.ofData).misfits, data, record);
+  }
+
+  /**
+   * Throws the misfits of what a command has rendered. To trace is slow, so only a template with something to report is
+   * traced, in a second render.
+   */
+  async assertResultsFit(all: readonly Rendered[], data: unknown, manner: Manner): Promise<void> {
+    const problems: Problem[][] = [];
+    for (const rendered of all) {
+      const { template, values, isYaml } = rendered;
+      if (this.passesOver(template)) continue;
+      const verdicts = values.map((value) => this.verdictOn(value, this.ofResults, isYaml));
+      const misfit = verdicts.find(({ misfits }) => misfits.length > 0)?.misfits[0];
+      const warnings = verdicts.flatMap((verdict) => verdict.warnings);
+      const isNews = warnings.length > 0 && this.isFirst(template.source.name, warnings);
+      if (!misfit && !isNews) continue;
+      const placed = (await this.tracesOf(template, data, manner)).flatMap((traced) =>
+        this.placedInResult(this.verdictOn(traced.result, this.ofResults, isYaml), traced, data),
+      );
+      // By chance, the second render may fit.
+      problems.push(misfit && placed.length === 0 ? [new Problem(misfit.reason, { source: template.source })] : placed);
+    }
+    refuse(withoutRepeats(problems.flat()));
+  }
+
+  /** The result of each document, for a program. Its functions must not be called twice, so this traces at once. */
+  render(templates: readonly Template[]): unknown[] {
+    return this.steps(templates, false).next().value as unknown[];
+  }
+
+  async renderLater(templates: readonly Template[]): Promise<unknown[]> {
+    const steps = this.steps(templates, true);
+    let step = steps.next();
+    while (!step.done) step = steps.next(await step.value);
+    return step.value;
+  }
+
+  /** With `mayWait`, it yields each promise, and is given back its value. */
+  private *steps(templates: readonly Template[], mayWait: boolean): Generator<unknown, unknown[]> {
+    const { ofData, ofResults } = this;
+    let { data } = this.project.gathered;
+    if (ofData && mayWait) data = yield settled(data, this.project.options.limits.depth);
+    if (!isStandardSchema(ofData)) refuse(this.dataProblems(data));
+    else {
+      const given = toPlain(data ?? {});
+      const outcome = (yield* outcomeOf(ofData, given, mayWait)) as Outcome;
+      if (outcome.issues) throw asOne(this.placedInData(misfitsOfIssues(outcome.issues, given), data));
+      data = outcome.value;
+    }
+
+    const results: unknown[] = [];
+    const problems: Problem[][] = [];
+    for (const template of templates) {
+      for (const document of template.compiled) {
+        if (!ofResults || this.passesOver(template)) {
+          results.push(mayWait ? yield document.renderLater(data) : document.render(data));
+          continue;
+        }
+        const traced = (mayWait ? yield document.traceLater(data) : document.trace(data)) as Traced;
+        const { value, verdict } = yield* this.accepted(traced.result, mayWait);
+        results.push(value);
+        problems.push(this.placedInResult(verdict, traced, data));
+      }
+    }
+    refuse(withoutRepeats(problems.flat()));
+    return results;
+  }
+
+  private *accepted(result: unknown, mayWait: boolean): Generator<unknown, { value?: unknown; verdict: Verdict }> {
+    const { ofResults } = this;
+    if (result === undefined) return { verdict: FITS };
+    if (!isStandardSchema(ofResults)) return { value: result, verdict: this.verdictOn(result, ofResults) };
+    const given = plainResult(result);
+    const outcome = (yield* outcomeOf(ofResults, given, mayWait)) as Outcome;
+    if (!outcome.issues) return { value: outcome.value, verdict: FITS };
+    return { verdict: { misfits: misfitsOfIssues(outcome.issues, given), warnings: [] } };
+  }
+
+  /** `isYaml` says that the value is to be written as YAML, where its unquoted text stays unquoted. */
+  private verdictOn(value: unknown, schemas: Schemas | StandardSchema | undefined, isYaml = false): Verdict {
+    if (!schemas || isStandardSchema(schemas)) return FITS;
+    const { limits } = this.project.options;
+    const read = (asOldYaml: boolean): Verdict & { isAmbiguous: boolean } => {
+      const json = jsonOf(value, limits, asOldYaml);
+      const { misfits, warnings } = judgeWithinLimits(schemas, json.value, json.size);
+      const isReal = ({ keys, inKey }: Misfit): boolean => !json.isUnknown(inKey ? keys.slice(0, -1) : keys);
+      return { misfits: misfits.filter(isReal), warnings, isAmbiguous: json.isAmbiguous };
+    };
+    // A cluster reads YAML 1.1. Of any other reader we do not know, so a value may fit in either way.
+    if (!schemas.cluster.isEmpty) return read(isYaml);
+    const verdict = read(false);
+    if (!isYaml || !verdict.isAmbiguous || verdict.misfits.length === 0) return verdict;
+    const others = new Set(read(true).misfits.map(({ keys }) => JSON.stringify(keys)));
+    return { ...verdict, misfits: verdict.misfits.filter(({ keys }) => others.has(JSON.stringify(keys))) };
+  }
+
+  private placedInData(misfits: readonly Misfit[], data: unknown, record?: RecordPlace): Problem[] {
+    return misfits.flatMap((misfit) => problemInData(misfit, data, this.project.gathered, record));
+  }
+
+  /** Gives the warnings, and returns the misfits. */
+  private placedInResult({ misfits, warnings }: Verdict, { result, origin }: Traced, data: unknown): Problem[] {
+    if (misfits.length + warnings.length === 0) return [];
+    const blamer = new ResultBlamer(data, this.project.gathered);
+    for (const warning of withoutRepeats(warnings.map((misfit) => blamer.problemOf(misfit, result, origin)))) {
+      const { source, span } = warning.details;
+      if (this.isFirst(source!.name, span!.start)) this.warn(warning);
+    }
+    return misfits.map((misfit) => blamer.problemOf(misfit, result, origin));
+  }
+
+  /** A folder may hold notes and scripts beside the templates that the schema is about. */
+  private passesOver({ format, source }: Template): boolean {
+    if (format !== 'text' || this.project.folder === undefined) return false;
+    if (this.isFirst(source.name)) this.warn(new Problem('Not checked, as it is plain text', { source }));
+    return true;
+  }
+
+  private isFirst(...about: unknown[]): boolean {
+    const { size } = this.warned;
+    return this.warned.add(JSON.stringify(about)).size > size;
+  }
+
+  private async tracesOf({ compiled }: Template, data: unknown, { mayWait, splits }: Manner): Promise<Traced[]> {
+    const trail = new BoundedTrail(this.project.options.limits);
+    const trace = (document: CompiledDocument): Promise<Traced> =>
+      mayWait ? document.traceLater(data, trail) : Promise.resolve(document.trace(data, trail));
+    const traces = await inTurn(compiled, trace).catch((thrown: unknown) => {
+      if (thrown instanceof Problem) return [];
+      throw thrown;
+    });
+    return traces.flatMap((traced) => (traced.result === undefined ? [] : splits ? itemsOf(traced) : traced));
+  }
+}
+
+function refuse(problems: Problem[]): void {
+  if (problems.length > 0) throw asOne(problems);
+}
+
+function judgeWithinLimits(schemas: Schemas, value: unknown, size: number): Verdict {
+  try {
+    return readingSchemas(() => judge(schemas, value, size));
+  } catch (thrown) {
+    throw thrown instanceof TooHard ? new Problem(thrown.message) : thrown;
+  }
+}
+
+function* outcomeOf(schema: StandardSchema, value: unknown, mayWait: boolean): Generator<unknown, unknown> {
+  const outcome = schema['~standard'].validate(value);
+  if (!isPromise(outcome)) return outcome;
+  if (mayWait) return yield outcome;
+  outcome.catch(() => {});
+  throw new TypeError('The schema gives a promise. Use renderFileAsync, which waits for it.');
+}
+
+/** The data with the values of its promises, as a schema must see all of it. What has none is not copied. */
+async function settled(given: unknown, depth: number): Promise<unknown> {
+  const value = isPromise(given) ? await given : given;
+  if (depth < 0 || (!isArray(value) && !isPlainObject(value))) return value;
+  const entries = Object.entries(value);
+  const members = await Promise.all(entries.map(([, member]) => settled(member, depth - 1)));
+  if (entries.every(([, member], index) => Object.is(member, members[index]))) return value;
+  if (isArray(value)) return members;
+  const copy: PlainObject = {};
+  entries.forEach(([key], index) => setOwn(copy, key, members[index]));
+  return copy;
+}

@@ -1,0 +1,52 @@
+// Schemas that are objects of another library, such as Zod, Valibot or ArkType.
+import { isArray, isObject, isPlainObject, type PlainObject } from '../syntax/plain.js';
+import type { Keys, Misfit } from './schema.js';
+
+interface Issue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+}
+
+export type Outcome<Output = unknown> =
+  { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
+
+/** A schema of any library that follows https://standardschema.dev. */
+export interface StandardSchema<Output = unknown> {
+  readonly '~standard': {
+    readonly version: 1;
+    readonly validate: (value: unknown) => Outcome | Promise<Outcome>;
+    readonly types?: { readonly output: Output } | undefined;
+  };
+}
+
+/** ArkType's are functions. */
+export function isStandardSchema(value: unknown): value is StandardSchema {
+  return (isObject(value) || typeof value === 'function') && '~standard' in value;
+}
+
+/** Where the usual libraries go on to show the value. Zod names only its kind. */
+const SHOWS_VALUE =
+  /,? (?:but )?received (?!(?:string|number|boolean|array|object|null|undefined)$).*| \(was .*|, got .*/s;
+/** Shorter text is found in any sentence. */
+const SHORTEST_SECRET = 4;
+
+/** The issues that a library has with `value`, without what they quote of it. */
+export function misfitsOfIssues(issues: readonly Issue[], value: unknown): Misfit[] {
+  return Array.from(issues, ({ message, path = [] }) => {
+    const steps = Array.from(path, (step) => (isObject(step) ? step.key : step));
+    const keys: Keys = steps.map((key) => (typeof key === 'number' ? key : String(key)));
+    const own = keys.reduce((outer, key) => (isObject(outer) ? (outer as PlainObject)[key] : undefined), value);
+    const reason = textsIn(own).reduce(
+      (text, secret) => text.replaceAll(secret, '…'),
+      message.replace(SHOWS_VALUE, ''),
+    );
+    return { kind: 'rule', keys, reason };
+  });
+}
+
+/** The texts of a value and its members that a message of the user's own might hold. */
+function textsIn(value: unknown): string[] {
+  const members = isArray(value) || isPlainObject(value) ? Object.values(value) : [value];
+  const scalars = members.filter((member) => typeof member === 'string' || typeof member === 'number');
+  return scalars.map(String).filter(({ length }) => length >= SHORTEST_SECRET);
+}
