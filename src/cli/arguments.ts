@@ -2,11 +2,11 @@ import type { Limits } from '../errors/fault.js';
 import { toDate } from '../filters/dates/instant.js';
 import { quote } from '../errors/place.js';
 import { isAssigning, parseAssignment } from '../files/data/assignment.js';
-import { dataFilesOf } from '../files/data/load.js';
 import { findEncoding } from '../files/input/code-pages.js';
 import { isPipe } from '../files/input/stream.js';
 import { STANDARD, type Io } from '../files/io.js';
 import type { JobOptions } from '../files/jobs/job.js';
+import { givenFilesOf } from '../files/project.js';
 import { RECORD_FORMATS } from '../files/records/readers.js';
 import { FORMATS } from '../formats/format.js';
 import { UsageError } from '../formats/problem.js';
@@ -54,6 +54,8 @@ export function parseArguments(args: string[], env: Io['env']): Command {
     isStrict: flags.has('strict'),
     imports: flags.all('import'),
     root: flags.one('root'),
+    schemas: flags.all('schema'),
+    outputSchemas: flags.all('output-schema'),
     format,
     wantsText: format === 'text',
     splits: flags.has('split'),
@@ -79,7 +81,7 @@ export function parseArguments(args: string[], env: Io['env']): Command {
 }
 
 function checkInputs(command: Command): void {
-  if ([command.template, ...dataFilesOf(command), command.each].filter((file) => file === STANDARD).length > 1) {
+  if ([command.template, ...givenFilesOf(command), command.each].filter((file) => file === STANDARD).length > 1) {
     throw new UsageError('Standard input can be read only once: name a file for the template or the data');
   }
 }

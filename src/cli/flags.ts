@@ -36,6 +36,8 @@ const FLAGS = {
   variables: { type: 'boolean' },
   explain: { type: 'boolean' },
   strict: { type: 'boolean' },
+  schema: { type: 'string', multiple: true },
+  'output-schema': { type: 'string', multiple: true },
   check: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },

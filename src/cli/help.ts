@@ -37,6 +37,8 @@ Write the results
 Find mistakes
       --check               Print every problem, and no result
       --strict              Refuse data that no placeholder could read
+      --schema FILE         Refuse data that does not fit this JSON Schema
+      --output-schema FILE  Refuse such a result; FILE may also be Kubernetes' OpenAPI document, or CRDs
       --explain             Print where each value comes from, and no data
       --variables           List the data that the template reads
 

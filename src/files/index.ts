@@ -5,35 +5,38 @@ import { isArray } from '../syntax/plain.js';
 import { toPublicError } from './api/file-error.js';
 import { dataOptionsOf, projectOptionsOf } from './api/options.js';
 import { plainResult } from './api/plain-result.js';
-import type { DataLayer, FileOptions } from './api/types.js';
+import type { DataLayer, FileOptions, TypedOptions } from './api/types.js';
 import { gatherData } from './data/load.js';
 import { Project } from './project.js';
+import type { Template } from './template/load.js';
 
 export { FileError } from './api/file-error.js';
 export type { DataLayer, FileOptions } from './api/types.js';
 
 /** A file name, or a `file:` URL. */
 type FileName = string | { readonly href: string };
+type Layers = DataLayer | readonly (DataLayer | undefined)[];
 
 /**
  * Renders a JSON, YAML or text file to plain values. Several documents, or a folder, give a list.
  * @param data An object, a file name, or a list of those as layers, of which later ones win.
  * @throws {FileError} If a file cannot be read or parsed.
- * @throws {TemplateError} If the template cannot be rendered. It also has `file`, `line` and `column`.
+ * @throws {TemplateError} If the template cannot be rendered. It also has `file`, `line` and `column`. If a schema
+ * is not met, its code is `SCHEMA`, and `errors` has every misfit.
  * @example
  * const config = renderFile('app.yaml', ['defaults.yaml', { port: 8080 }]);
  */
-export function renderFile<Result = unknown>(
-  file: FileName,
-  data?: DataLayer | readonly (DataLayer | undefined)[],
-  options?: FileOptions,
-): NoInfer<Result> {
+export function renderFile<Result>(file: FileName, data: Layers | undefined, options: TypedOptions<Result>): Result;
+/** Renders a JSON, YAML or text file to plain values. Several documents, or a folder, give a list. */
+export function renderFile<Result = unknown>(file: FileName, data?: Layers, options?: FileOptions): NoInfer<Result>;
+export function renderFile(file: FileName, data?: Layers, options?: FileOptions): unknown {
   const checked = projectOptionsOf(file, data, options);
   try {
     const project = new Project(checked);
-    const documents = documentsOf(project);
-    const values = documents.map((document) => document.render(project.gathered.data));
-    return resultOf(project, values) as Result;
+    const { templates, documents } = parsed(project);
+    const values =
+      project.checks?.render(templates) ?? documents.map((document) => document.render(project.gathered.data));
+    return resultOf(project, values);
   } catch (thrown) {
     throw toPublicError(thrown, checked.template);
   }
@@ -44,16 +47,26 @@ export function renderFile<Result = unknown>(
  * @example
  * const config = await renderFileAsync('app.yaml', { secret: (name) => vault.read(name) });
  */
-export async function renderFileAsync<Result = unknown>(
+export function renderFileAsync<Result>(
   file: FileName,
-  data?: DataLayer | readonly (DataLayer | undefined)[],
+  data: Layers | undefined,
+  options: TypedOptions<Result>,
+): Promise<Result>;
+/** As `renderFile`, but it awaits promises as `renderAsync` does. */
+export function renderFileAsync<Result = unknown>(
+  file: FileName,
+  data?: Layers,
   options?: FileOptions,
-): Promise<NoInfer<Result>> {
+): Promise<NoInfer<Result>>;
+export async function renderFileAsync(file: FileName, data?: Layers, options?: FileOptions): Promise<unknown> {
   const checked = projectOptionsOf(file, data, options);
   try {
     const project = new Project(checked);
-    const values = await inTurn(documentsOf(project), (document) => document.renderLater(project.gathered.data));
-    return resultOf(project, values) as Result;
+    const { templates, documents } = parsed(project);
+    const values =
+      project.checks?.renderLater(templates) ??
+      inTurn(documents, (document) => document.renderLater(project.gathered.data));
+    return resultOf(project, await values);
   } catch (thrown) {
     throw toPublicError(thrown, checked.template);
   }
@@ -75,10 +88,11 @@ export function loadData<Data = Record<string, unknown>>(...layers: (DataLayer |
   }
 }
 
-function documentsOf(project: Project): CompiledDocument[] {
-  const documents = project.loadTemplates().flatMap(({ compiled }) => compiled);
+function parsed(project: Project): { templates: Template[]; documents: CompiledDocument[] } {
+  const templates = project.loadTemplates();
+  const documents = templates.flatMap(({ compiled }) => compiled);
   assertParsed(documents);
-  return documents;
+  return { templates, documents };
 }
 
 /** Whether it is a list depends on the template alone, and not on which documents the data omits. */

@@ -19,9 +19,9 @@ export interface StandardSchema<Output = unknown> {
   };
 }
 
-/** ArkType's are functions. */
+/** ArkType's are functions. A JSON Schema that Zod has written has the mark too. */
 export function isStandardSchema(value: unknown): value is StandardSchema {
-  return (isObject(value) || typeof value === 'function') && '~standard' in value;
+  return (isObject(value) || typeof value === 'function') && '~standard' in value && !('$schema' in value);
 }
 
 /** Where the usual libraries go on to show the value. Zod names only its kind. */

@@ -2,11 +2,13 @@ import { fileURLToPath } from 'node:url';
 import { FORMATS } from '../../formats/format.js';
 import { YAML_VERSIONS } from '../../formats/reading.js';
 import { atOneInstant, languageOf } from '../../formats/template/language.js';
+import { isStandardSchema } from '../../schemas/standard.js';
 import { DEFAULT_LIMITS } from '../../syntax/grammar.js';
 import { isArray, isObject, isPlainObject } from '../../syntax/plain.js';
 import { findEncoding } from '../input/code-pages.js';
 import type { DataOptions } from '../options.js';
 import type { ProjectOptions } from '../project.js';
+import type { SchemaSource } from '../schemas/read.js';
 import type { DataLayer, FileOptions } from './types.js';
 
 function expect(holds: boolean, name: string, expected: string): asserts holds {
@@ -26,12 +28,23 @@ export function dataOptionsOf(layers: readonly unknown[]): DataOptions {
   return { dataFiles, envFiles: [], assignments: [], syntax: 'default', limits: DEFAULT_LIMITS };
 }
 
+function schemasOf(given: unknown, name: string): SchemaSource[] {
+  if (given === undefined || isStandardSchema(given)) return given ? [given] : [];
+  const schemas = (isArray(given) ? given : [given]).map(nameOrValue);
+  const fits = (schema: unknown): schema is SchemaSource =>
+    typeof schema === 'string'
+      ? schema !== ''
+      : typeof schema === 'boolean' || (isPlainObject(schema) && !isStandardSchema(schema));
+  expect(schemas.every(fits), `Option "${name}"`, 'a file name, a JSON Schema, a list of those, or a Standard Schema');
+  return schemas;
+}
+
 export function projectOptionsOf(file: unknown, data: unknown, options: FileOptions = {}): ProjectOptions {
   const template = nameOrValue(file);
   expect(typeof template === 'string' && template !== '', 'The template', 'the name of a file');
   const isGivenPlainly: boolean = isPlainObject(options);
   expect(isGivenPlainly, 'Option "options"', 'a plain object');
-  const { root, from, encoding: label, infer, yaml, ...rest } = options;
+  const { root, from, encoding: label, infer, yaml, schema, outputSchema, ...rest } = options;
   const encoding = typeof label === 'string' ? findEncoding(label) : undefined;
   expect(root === undefined || (typeof root === 'string' && root !== ''), 'Option "root"', 'the name of a folder');
   expect(from === undefined || FORMATS.includes(from), 'Option "from"', FORMATS.join(', '));
@@ -42,5 +55,17 @@ export function projectOptionsOf(file: unknown, data: unknown, options: FileOpti
   const language = atOneInstant(languageOf(rest));
   const layers = isArray(data) ? data : [data];
   const { limits } = language.settings;
-  return { ...dataOptionsOf(layers), template, root, from, encoding, yaml, infers: infer, language, limits };
+  const schemas = { schemas: schemasOf(schema, 'schema'), outputSchemas: schemasOf(outputSchema, 'outputSchema') };
+  return {
+    ...dataOptionsOf(layers),
+    ...schemas,
+    template,
+    root,
+    from,
+    encoding,
+    yaml,
+    infers: infer,
+    language,
+    limits,
+  };
 }

@@ -1,8 +1,12 @@
 // Apart from the code, so that these declarations need none of Node's.
 import type { Options } from '../../runtime/options.js';
+import type { StandardSchema } from '../../schemas/standard.js';
 
 /** One layer of data: an object, or the name or `file:` URL of a JSON, YAML, JSON Lines, CSV or .env file. */
 export type DataLayer = string | object;
+
+/** The name or `file:` URL of a schema file, a JSON Schema, a list of those, or a Standard Schema such as Zod's. */
+export type SchemaOption = string | object | boolean;
 
 /** The options of `render`, and those for files. */
 export interface FileOptions extends Options {
@@ -22,4 +26,13 @@ export interface FileOptions extends Options {
    * @default false
    */
   readonly infer?: boolean | undefined;
+  /** What the merged data must fit. The template is given the output of a Standard Schema. */
+  readonly schema?: SchemaOption | undefined;
+  /** What each document's result must fit. The output of a Standard Schema is returned in its place. */
+  readonly outputSchema?: SchemaOption | undefined;
+}
+
+/** Options whose schema gives the result its type. */
+export interface TypedOptions<Result> extends FileOptions {
+  readonly outputSchema: StandardSchema<Result>;
 }

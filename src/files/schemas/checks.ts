@@ -95,7 +95,8 @@ class Checks {
 
   /** The result of each document, for a program. Its functions must not be called twice, so this traces at once. */
   render(templates: readonly Template[]): unknown[] {
-    return this.steps(templates, false).next().value as unknown[];
+    const { value } = this.steps(templates, false).next();
+    return value as unknown[];
   }
 
   async renderLater(templates: readonly Template[]): Promise<unknown[]> {
@@ -113,7 +114,7 @@ class Checks {
     if (!isStandardSchema(ofData)) refuse(this.dataProblems(data));
     else {
       const given = toPlain(data ?? {});
-      const outcome = (yield* outcomeOf(ofData, given, mayWait)) as Outcome;
+      const outcome = yield* outcomeOf(ofData, given, mayWait);
       if (outcome.issues) throw asOne(this.placedInData(misfitsOfIssues(outcome.issues, given), data));
       data = outcome.value;
     }
@@ -141,7 +142,7 @@ class Checks {
     if (result === undefined) return { verdict: FITS };
     if (!isStandardSchema(ofResults)) return { value: result, verdict: this.verdictOn(result, ofResults) };
     const given = plainResult(result);
-    const outcome = (yield* outcomeOf(ofResults, given, mayWait)) as Outcome;
+    const outcome = yield* outcomeOf(ofResults, given, mayWait);
     if (!outcome.issues) return { value: outcome.value, verdict: FITS };
     return { verdict: { misfits: misfitsOfIssues(outcome.issues, given), warnings: [] } };
   }
@@ -215,10 +216,10 @@ function judgeWithinLimits(schemas: Schemas, value: unknown, size: number): Verd
   }
 }
 
-function* outcomeOf(schema: StandardSchema, value: unknown, mayWait: boolean): Generator<unknown, unknown> {
+function* outcomeOf(schema: StandardSchema, value: unknown, mayWait: boolean): Generator<unknown, Outcome> {
   const outcome = schema['~standard'].validate(value);
   if (!isPromise(outcome)) return outcome;
-  if (mayWait) return yield outcome;
+  if (mayWait) return (yield outcome) as Outcome;
   outcome.catch(() => {});
   throw new TypeError('The schema gives a promise. Use renderFileAsync, which waits for it.');
 }
