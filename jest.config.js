@@ -13,6 +13,7 @@ module.exports = {
   transform: { '\\.ts$': ['ts-jest', { tsconfig: { module: 'CommonJS', moduleResolution: 'Node10', rootDir: '.' } }] },
   // The source names its imports as the built files will.
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1'] },
+  globalSetup: '<rootDir>/__tests__/support/set-up.cjs',
   testTimeout: 60_000,
   // Jest would keep a core free, and so use only one of two.
   maxWorkers: '100%',

@@ -7,8 +7,13 @@ import { buildSync } from 'esbuild';
 /** Minified and gzipped. */
 const MOST_BYTES = 44_000;
 
-/** The exports that a bundle holds only if it imports them, and the folders of their code. */
-const ON_REQUEST = { renderAsync: '/render/async/', explain: '/render/trace/' };
+/** The code that only some exports need, and those exports. A bundle of any other holds nothing of it. */
+const ON_REQUEST = {
+  'render/async/': ['renderAsync'],
+  'render/trace/trail': ['explain'],
+  'render/generator/': ['compile', 'replace'],
+};
+const EXPORTS = ['render', 'renderAsync', 'check', 'explain', 'compile', 'replace'];
 
 /** A browser gets these errors too, without the hints about other tools' spellings. */
 const SLIPS = { '<< a | upcase >>': 'UNKNOWN_FILTER', '<< a and b >>': 'SYNTAX', '<< None >>': 'MISSING' };
@@ -16,15 +21,15 @@ const SLIPS = { '<< a | upcase >>': 'UNKNOWN_FILTER', '<< a and b >>': 'SYNTAX',
 const USE_OF_RENDER = `import { render } from 'deeplate'; result = render(['&<< a + 1 >>'], { a: 1 })[0];`;
 
 function bundle(project, contents) {
-  const options = { bundle: true, minify: true, platform: 'browser', target: 'es2022', write: false, metafile: true };
-  const { outputFiles, metafile } = buildSync({ stdin: { contents, resolveDir: project }, ...options });
-  const [{ inputs }] = Object.values(metafile.outputs);
-  return { code: outputFiles[0].text, files: Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0) };
+  const options = { bundle: true, minify: true, platform: 'browser', target: 'es2022', write: false };
+  const stdin = { contents, resolveDir: project };
+  const [map, code] = buildSync({ ...options, stdin, sourcemap: 'external', outfile: 'page.js' }).outputFiles;
+  return { code: code.text, files: JSON.parse(map.text).sources };
 }
 
 /** `project` has the package installed. */
 export function checkBundle(project) {
-  const { code, files } = bundle(project, USE_OF_RENDER);
+  const { code } = bundle(project, USE_OF_RENDER);
   const page = { result: undefined };
   runInNewContext(code, page);
   assert.equal(page.result, 2);
@@ -32,13 +37,11 @@ export function checkBundle(project) {
   runInNewContext(bundle(project, `import { render } from 'deeplate'; result = render;`).code, page);
   for (const [template, code] of Object.entries(SLIPS)) assert.throws(() => page.result(template, { a: 1 }), { code });
 
-  for (const [name, folder] of Object.entries(ON_REQUEST)) {
-    const isIts = (file) => file.includes(folder);
-    assert.ok(
-      bundle(project, `import { ${name} } from 'deeplate'; ${name}();`).files.some(isIts),
-      `${name} is not in ${folder}`,
-    );
-    assert.deepEqual(files.filter(isIts), [], `The bundle of render holds code of ${name}`);
+  for (const name of EXPORTS) {
+    const { files } = bundle(project, `import { ${name} } from 'deeplate'; ${name}();`);
+    const held = Object.keys(ON_REQUEST).filter((path) => files.some((file) => file.includes(path)));
+    const needed = Object.keys(ON_REQUEST).filter((path) => ON_REQUEST[path].includes(name));
+    assert.deepEqual(held, needed, `The bundle of ${name} holds ${held}`);
   }
 
   const { length } = gzipSync(code, { level: 9 });

@@ -1,9 +1,9 @@
 // Checks the package as users get it: installed outside the checkout, from a tarball and from a git URL.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { checkBundle } from './check-bundle.mjs';
 import { checkRuntimes } from './check-runtimes.mjs';
@@ -19,7 +19,7 @@ function pack() {
   const tarball = join(scratch, `deeplate-${JSON.parse(readFileSync('package.json', 'utf8')).version}.tgz`);
   const files = run('tar', ['-tzf', tarball]).trim().split('\n');
   assert.deepEqual(
-    files.filter((file) => !/^package\/(dist\/|package\.json$|README\.md$|LICENSE$)/.test(file)),
+    files.filter((file) => !/^package\/(dist\/|docs\/|examples\/|package\.json$|README\.md$|LICENSE$)/.test(file)),
     [],
   );
   return tarball;
@@ -38,6 +38,17 @@ function gitUrl() {
     repository,
   );
   return `git+${pathToFileURL(repository)}`;
+}
+
+/** The links of the README and the manual work where the package is installed. */
+function checkLinks(installed) {
+  const pages = readdirSync(join(installed, 'docs')).filter((file) => file.endsWith('.md'));
+  for (const page of ['README.md', ...pages.map((file) => `docs/${file}`)]) {
+    const prose = readFileSync(join(installed, page), 'utf8').replace(/```[^]*?```|`[^`\n]*`/g, '');
+    for (const [, target] of prose.matchAll(/\]\((?!https?:)([^)#]+)/g)) {
+      assert.ok(existsSync(join(installed, dirname(page), target)), `${page} links to ${target}, which is not packed`);
+    }
+  }
 }
 
 function installAndUse(name, source) {
@@ -64,6 +75,7 @@ try {
     execFileSync(resolve('node_modules/.bin', tool), [...args, tarball], { stdio: 'inherit' });
   }
   const project = installAndUse('tarball', tarball);
+  checkLinks(join(project, 'node_modules/deeplate'));
   checkRuntimes(project);
   installAndUse('git-url', gitUrl());
   checkBundle(project);

@@ -2,12 +2,14 @@
 import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { basename } from 'node:path';
 import * as imported from 'deeplate';
 
 const require = createRequire(import.meta.url);
 const required = require('deeplate');
 
-assert.notEqual(imported.render, required.render);
+assert.deepEqual({ ...imported }, { ...required });
+assert.deepEqual([required.render.name, required.TemplateError.name], ['render', 'TemplateError']);
 for (const [one, other] of [
   [imported, required],
   [required, imported],
@@ -20,8 +22,8 @@ for (const [one, other] of [
   );
 }
 assert.deepEqual(
-  Object.keys(require.cache).filter((file) => /node_modules.(yaml|jsonc-parser)/.test(file)),
-  [],
+  Object.keys(require.cache).map((file) => basename(file)),
+  ['index.js', 'core.js', 'hints.js'],
 );
 
 writeFileSync('app.yaml', 'port: "&<< port >>"');

@@ -64,11 +64,11 @@ test('loads the parts of its bundle only for a job that needs them', () => {
   });
   const loaded = (args: string) =>
     shell(`echo 'id,x\n1,2' | node -r ./spy.cjs "$BIN" ${args} -s id=1`).stderr.match(
-      /(?<=cli.)\w+(?=\.js)|csv-parse/g,
+      /(?<=parts.)(async|csv|generator|hints|layout|trace|yaml)(?=\.js)|csv-parse/g,
     );
-  expect(loaded('t.json')).toEqual(['bin']);
+  expect(loaded('t.json')).toBeNull();
   // Data that has keys in common with the template is looked into, as it may be a template too.
-  expect(loaded('t.json t.data.json')).toEqual(['bin']);
-  expect(loaded('t.json --from yaml')).toEqual(['bin', 'yaml']);
-  expect(loaded('t.json --each - --records csv')).toEqual(['bin', 'more', 'csv-parse']);
+  expect(loaded('t.json t.data.json')).toBeNull();
+  expect(loaded('t.json --from yaml')).toEqual(['yaml']);
+  expect(loaded('t.json --each - --records csv')).toEqual(['csv', 'csv-parse']);
 });

@@ -5,6 +5,8 @@ import { dirname, join } from 'node:path';
 export type Files = Record<string, string | Buffer>;
 
 export const PROJECT = join(__dirname, '../..');
+/** set-up.cjs writes it. */
+export const INTERNALS = join(PROJECT, 'node_modules/.cache/internals.cjs');
 export const BIN = join(PROJECT, 'dist/cjs/cli/bin.js');
 
 const folders: string[] = [];

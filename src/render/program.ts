@@ -13,7 +13,7 @@ import { once } from '../runtime/waiter.js';
 import type { Call, Path } from '../syntax/expressions.js';
 import type { Template } from '../syntax/nodes.js';
 import { collectErrors } from './check.js';
-import { Engine } from './engine.js';
+import { OneCallEngine } from './one-call-engine.js';
 import { prepare, startRun } from './prepare.js';
 import { variablesOf, type Variable } from './variables.js';
 
@@ -21,7 +21,7 @@ import { variablesOf, type Variable } from './variables.js';
 export class Program {
   readonly template: Template;
   readonly syntaxErrors: readonly TemplateError[];
-  private readonly engine: Engine;
+  private readonly engine: OneCallEngine;
 
   /**
    * `document` stands for the template's file, and `documentOf` finds it again from the place of an error or a value.
@@ -44,7 +44,7 @@ export class Program {
       this.template = prepare(undefined, settings);
     }
     this.syntaxErrors = errors;
-    this.engine = new Engine(this.template);
+    this.engine = new OneCallEngine(this.template);
   }
 
   get variables(): Variable[] {

@@ -1,3 +1,4 @@
+// @lazy variables
 import { textOf } from '../errors/locate.js';
 import type { Settings } from '../runtime/settings.js';
 import type { Call, Key, Path } from '../syntax/expressions.js';

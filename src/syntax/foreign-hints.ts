@@ -1,3 +1,4 @@
+// @lazy hints
 // What people bring from JavaScript, Helm, Jinja and Liquid, and how it is spelt here.
 
 /** Each row has the foreign names of filters, functions or methods, and our spelling. */

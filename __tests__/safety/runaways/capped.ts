@@ -1,6 +1,7 @@
 // Each runaway input runs outside the test's process, with 1 GB of heap and 10 seconds.
 import { fork, spawnSync, type ChildProcess } from 'node:child_process';
 import { join } from 'node:path';
+import { INTERNALS } from '../../support/folders.js';
 
 const TIMEOUT = 10_000;
 
@@ -52,7 +53,7 @@ function stopChild() {
 afterAll(stopChild);
 
 function runInChild(input: string[]): Promise<{ stdout: string; stderr: string; exit: unknown }> {
-  const running = (child ??= fork(join(__dirname, 'child.cjs'), { execArgv: HEAP, silent: true }));
+  const running = (child ??= fork(join(__dirname, 'child.cjs'), [INTERNALS], { execArgv: HEAP, silent: true }));
   const timer = setTimeout(stopChild, TIMEOUT);
   let stderr = '';
   return new Promise((resolve) => {

@@ -1,8 +1,7 @@
 // Is sent the engine, file and name of runaway inputs, and answers how each ends: "result", or the code of its error.
+// Its argument is a bundle of the functions that the package does not export.
 const { compile, TemplateError } = require('deeplate');
-const { generate } = require('../../../dist/cjs/render/generator/generate.js');
-const { prepare } = require('../../../dist/cjs/render/prepare.js');
-const { resolveOptions } = require('../../../dist/cjs/render/settings.js');
+const { generate, prepare, resolveOptions } = require(process.argv[2]);
 
 const ENGINES = {
   program: () => {},

@@ -1,3 +1,4 @@
+// @lazy
 import { TextDecoder } from 'node:util';
 
 /** What Windows and people call the encodings that the WHATWG standard knows by other labels. */

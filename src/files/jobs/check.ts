@@ -1,3 +1,4 @@
+// @lazy
 import { Problem, problemsIn } from '../../formats/problem.js';
 import { inTurn } from '../../formats/template/compile.js';
 import { tryName } from '../output/destination.js';

@@ -1,3 +1,4 @@
+// @lazy
 import { limitProblem } from '../../formats/limits.js';
 import { BoundedTrail } from '../../formats/template/bounded-trail.js';
 import { assertParsed } from '../../formats/template/compile.js';

@@ -1,3 +1,4 @@
+// @lazy
 import { Problem } from '../../formats/problem.js';
 import { assertParsed, variablesOf } from '../../formats/template/compile.js';
 import { spotOf } from '../../formats/template/locate.js';

@@ -1,3 +1,4 @@
+// @lazy
 // Many output files at once: they appear together, or not at all.
 import {
   closeSync,

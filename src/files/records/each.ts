@@ -1,3 +1,4 @@
+// @lazy
 import { FOR_A_JSON_LIST } from '../../formats/json/record.js';
 import { Problem } from '../../formats/problem.js';
 import { mergeLayers } from '../../render/merge.js';

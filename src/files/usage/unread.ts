@@ -1,3 +1,4 @@
+// @lazy
 import { describePath } from '../../errors/place.js';
 import { closest, didYouMean } from '../../errors/suggest.js';
 import { Problem, type Source } from '../../formats/problem.js';

@@ -1,3 +1,4 @@
+// @lazy
 import type { Span } from '../../errors/template-error.js';
 import { withEntry } from '../../syntax/ordered.js';
 import type { PlainObject } from '../../syntax/plain.js';

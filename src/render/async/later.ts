@@ -1,3 +1,4 @@
+// @lazy
 import type { TemplateError } from '../../errors/template-error.js';
 import { forTrial } from '../../runtime/chance.js';
 import type { Options } from '../../runtime/options.js';

@@ -1,3 +1,4 @@
+// @lazy
 import { limitFault } from '../../errors/fault.js';
 import { charge, chargeEach } from '../../runtime/budget.js';
 import { applyCallee, applyFilter, calleeOf } from '../../runtime/expressions/calls.js';

@@ -1,3 +1,4 @@
+// @lazy
 import { locationOf } from '../../errors/place.js';
 import type { TemplateLocation } from '../../errors/template-error.js';
 import type { Options } from '../../runtime/options.js';

@@ -1,3 +1,4 @@
+// @lazy
 import type { Run } from '../../runtime/run.js';
 import type { Scope } from '../../runtime/scope.js';
 import { rootScopeOf, startRun, walkWhole } from '../prepare.js';
