@@ -12,7 +12,7 @@ export class Draft {
   object: PlainObject = {};
   /** False for an object of conditions, until one of them has given something. */
   present: boolean;
-  /** The verdict of the tests since the last `else`: `false` while they have all failed. */
+  /** The verdict of the tests since the last plain `else`: `false` while they have all failed. */
   earlier: unknown = false;
   private claims: Claims | undefined = undefined;
   private readonly record: MemberRecord | undefined;

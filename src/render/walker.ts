@@ -17,6 +17,7 @@ import {
   type Condition,
   type Field,
   type Item,
+  type ListCondition,
   type Node,
   type ObjectLoop,
   type ObjectNode,
@@ -93,11 +94,14 @@ function forEachTurn(header: Placeholder, turns: unknown, scope: Scope, run: Run
   }
 }
 
-function addItems(array: unknown[], items: Item[], scope: Scope, run: Run, record?: MemberRecord): unknown[] {
+export function addItems(array: unknown[], items: Item[], scope: Scope, run: Run, record?: MemberRecord): unknown[] {
+  let chain: Chain | undefined;
   for (const item of items) {
     if (item.kind === 'loop') addTurns(array, item, walk(item.header, scope, run), scope, run, record);
     else if (item.kind === 'spread') addSpread(array, item, walk(item.source, scope, run), scope, record);
-    else {
+    else if (item.kind === 'condition') {
+      addListBranch(array, item, verdictOf((chain ??= { earlier: false }), item, scope, run), scope, run, record);
+    } else {
       const value = walk(item, scope, run);
       if (value === OMIT) continue;
       record?.add(array.length, item, scope);
@@ -105,6 +109,24 @@ function addItems(array: unknown[], items: Item[], scope: Scope, run: Run, recor
     }
   }
   return array;
+}
+
+function addListBranch(
+  array: unknown[],
+  condition: ListCondition,
+  verdict: unknown,
+  scope: Scope,
+  run: Run,
+  record?: MemberRecord,
+): void {
+  if (verdict !== true && verdict !== KEEP) return;
+  const { place, header, branch, cost } = condition;
+  enter(cost, 1, condition, scope, run);
+  if (verdict === true) return void addItems(array, branch.items, scope, run, record);
+  const written = [{ kind: 'constant', place, value: header } as const, ...branch.items];
+  const kept = addItems([], written, scope, run, run.tracer?.open(branch, scope));
+  record?.add(array.length, branch, scope);
+  array.push(kept);
 }
 
 export function addTurns(
@@ -193,16 +215,20 @@ function addLoopEntries(draft: Draft, loop: ObjectLoop, scope: Scope, run: Run):
   } else forEachTurn(header, turns, scope, run, (turn) => draft.addTurn(addEntries(body, turn, run), loop));
 }
 
+/** Conditions that follow each other. `earlier` is the verdict of the tests so far: `false` while they have all failed. */
+interface Chain {
+  earlier: unknown;
+}
+
 /** Whether a condition holds: `true`, `KEEP` if that is left open, and anything else if it does not. */
-function verdictOf(draft: Draft, { test }: Condition, scope: Scope, run: Run): unknown {
-  const { earlier } = draft;
-  if (!test) {
-    draft.earlier = false;
-    return earlier === KEEP ? KEEP : earlier === false;
-  }
-  const verdict = walk(test, scope, run);
-  if (earlier !== true && verdict !== false) draft.earlier = verdict;
-  return verdict;
+function verdictOf(chain: Chain, { test, isElse, previous }: Condition, scope: Scope, run: Run): unknown {
+  const earlier = previous ? chain.earlier : false;
+  // Anything else is a test that has held, has failed with an error, or is being waited for.
+  const isOpen = earlier === false || earlier === KEEP;
+  if (isElse && !isOpen) return false;
+  const verdict = test ? walk(test, scope, run) : true;
+  chain.earlier = isOpen && verdict !== false ? verdict : earlier;
+  return isElse && earlier === KEEP && verdict === true ? KEEP : verdict;
 }
 
 function walkBranch(condition: Condition, scope: Scope, run: Run): unknown {

@@ -33,7 +33,9 @@ export const COST = {
   comparedCharacter: 1 / 256,
   /** A character of a very long key. Engines hash those by their length alone, so many take quadratic time. */
   hugeKeyCharacter: 1 / 4,
-  /** A character of a date pattern. */
+  /** A character that is compared with one of a shell pattern. */
+  matchedCharacter: 1 / 8,
+  /** A character of a date pattern or a shell pattern. */
   patternCharacter: 1 / 2,
   /** A character of text that is taken apart into words. */
   wordCharacter: 1,

@@ -2,6 +2,7 @@ import type { Span } from '../errors/template-error.js';
 import type { LocalNames } from './names.js';
 import type { Frame, Local, Node, Placeholder, Text } from './nodes.js';
 import type { SelectorPath } from './selector-path.js';
+import type { Edit } from './shell-edits.js';
 
 export type Expression =
   | Literal
@@ -179,7 +180,10 @@ export interface Expansion extends Span {
   operator: '' | '-' | '=' | '?' | '+' | '#';
   /** With a colon, an empty variable counts as unset. */
   colon: boolean;
+  /** With an `edit`, it has the variables of the operands and is not rendered itself. */
   word: Text;
+  /** What is done to the variable's text, as in `${A%.*}`. The `operator` is then empty. */
+  edit: Edit | undefined;
 }
 
 /** What did not parse, in a template that is only checked. */

@@ -113,7 +113,7 @@ export interface ArrayNode extends Slotted {
   items: Item[];
 }
 
-export type Item = Node | Spread | ArrayLoop;
+export type Item = Node | Spread | ArrayLoop | ListCondition;
 
 export interface Spread {
   kind: 'spread';
@@ -182,18 +182,39 @@ export interface RenderedField {
 export interface Condition {
   kind: 'condition';
   place: NodePlace;
-  /** Absent for `else`. */
+  /** Absent for a plain `else`. */
   test: Placeholder | undefined;
-  /** For `else`, the tests that must all fail. */
-  unless: Placeholder[];
+  /** Whether it is an `else` or an `else if`, which holds only if none of those before it did. */
+  isElse: boolean;
+  /** The condition before it, unless that is a plain `else`. */
+  previous: Condition | undefined;
   branch: Node;
   cost: Cost;
+}
+
+/** `['...?<< test >>', a, b]`. The items of its branch go into the array around it. */
+export interface ListCondition extends Condition {
+  /** Its first element, as written. */
+  header: string;
+  branch: ArrayNode;
 }
 
 export interface ObjectLoop {
   kind: 'loop';
   header: Placeholder;
   body: ObjectNode;
+}
+
+/** The tests that must all fail for a condition to hold, in their order. */
+export function testsBefore({ isElse, previous }: Condition): Placeholder[] {
+  const tests = [];
+  for (let before = isElse ? previous : undefined; before; before = before.previous) tests.push(before.test!);
+  return tests.reverse();
+}
+
+/** Whether an item gives one element of its array, if any. */
+export function isElement(item: Item | undefined): item is Node {
+  return item !== undefined && item.kind !== 'loop' && item.kind !== 'spread' && item.kind !== 'condition';
 }
 
 /** Whether a node can come out as `OMIT`. */

@@ -1,29 +1,45 @@
-import { checkDepth, Fault } from '../errors/fault.js';
+import { checkDepth } from '../errors/fault.js';
+import { quote } from '../errors/place.js';
 import { STEPS_PER_PART } from './costs.js';
 import type { Expansion, Expression } from './expressions.js';
 import type { Grammar, ParseContext, Scanner, Tag } from './grammar.js';
 import type { Placeholder, Template, Text } from './nodes.js';
 import { createPath } from './paths.js';
+import { OperandReader, unsupported, type Edit, type EditOperator, type Inner } from './shell-edits.js';
 
 const TOKEN = /\$(?:\$|\{|[A-Za-z_]\w*)|\}/g;
 const TOKEN_WITHOUT_ESCAPE = /\$(?:\{|[A-Za-z_]\w*)|\}/g;
 const HEAD = /^(#?)(\w[\w.]*)(?:(:?)([-=?+])|(:#)?$)/;
+const EDIT_HEAD = /(\w[\w.]*)(##?|%%?|\/[/#%]?|\^\^?|,,?|:(?![-=?+]))/y;
+/** A name or the start of one, also with the dollar and the braces that envsubst wants. */
+const CHOSEN_NAME = /^(?:\$?([A-Za-z_][\w.]*\*?)|\$\{([A-Za-z_][\w.]*)\})$/;
 
 interface ShellTag extends Tag {
   /** The tags between this one's braces. */
   inner: ShellTag[];
 }
 
+function editHeadAt(text: string, at: number): RegExpExecArray | null {
+  EDIT_HEAD.lastIndex = at;
+  return EDIT_HEAD.exec(text);
+}
+
+function isEscaped(text: string, at: number): boolean {
+  let start = at;
+  while (text[start - 1] === '\\') start--;
+  return (at - start) % 2 === 1;
+}
+
 /** Pairs the braces in one pass. What stands after a `${` that never closes is not inside it. */
 function findTags(text: string, counter: Parameters<Scanner>[1], tokens: RegExp): ShellTag[] {
   const tags: ShellTag[] = [];
-  const opened: [start: number, firstInner: number][] = [];
+  const opened: [start: number, firstInner: number, knowsEscapes: boolean][] = [];
   for (const { 0: token, index } of text.matchAll(tokens)) {
     const end = index + token.length;
     if (token !== '}') counter.countTag();
-    if (token === '${') opened.push([index, tags.length]);
+    if (token === '${') opened.push([index, tags.length, tokens === TOKEN && editHeadAt(text, end) !== null]);
     else if (token !== '}') tags.push({ start: index, end, from: index + 1, to: end, inner: [] });
-    else if (opened.length > 0) {
+    else if (opened.length > 0 && !(opened.at(-1)![2] && isEscaped(text, index))) {
       const [start, firstInner] = opened.pop()!;
       if (index > start + 2) tags.push({ start, end, from: start + 2, to: index, inner: tags.splice(firstInner) });
     }
@@ -37,37 +53,80 @@ function parse(tag: Tag, placeholder: Placeholder, context: ParseContext, depth 
   if (text === '$' && tag.to === tag.end) return text;
   checkDepth(depth, context.settings.limits);
 
-  const [head = '', hash = '', name = '', colon, sign, suffix] = HEAD.exec(text) ?? [];
+  const [head = '', hash = '', plainName, colon, sign, suffix] = HEAD.exec(text) ?? [];
+  // Under `error: false` such an operator is taken to be a script's own, and is left as written.
+  const editHead = head || context.settings.lenient ? null : editHeadAt(text, 0);
+  const name = plainName ?? editHead?.[1] ?? '';
   const keys = name.split('.');
   if (keys.includes('') || (hash && (sign ?? suffix))) {
-    throw new Fault('SYNTAX', 'Unsupported substitution', {
-      hint: 'The operators are :- := :? :+ (also without the colon) and # for the length. Write $$ for a dollar.',
-    });
+    throw unsupported(
+      'The operators are :- := :? :+ (also without the colon), : # ## % %% / // ^ ^^ , ,, and # for the length. Write $$ for a dollar.',
+    );
   }
   const nameStart = tag.from + hash.length;
   const variable = createPath('data', keys, { start: nameStart, end: nameStart + name.length }, placeholder, context);
   const operator = (sign ?? (hash || suffix ? '#' : '')) as Expansion['operator'];
+  const textOf = (parts: Text['parts']): Text => {
+    context.addSteps(STEPS_PER_PART * parts.length);
+    return { kind: 'text', place: placeholder.place, slot: context.frame.slots++, isTarget: false, parts };
+  };
+  const innerOf = (inner: Tag): Inner => ({
+    start: inner.start,
+    end: inner.end,
+    parse() {
+      const part: Placeholder = { ...placeholder, role: 'text', start: inner.start, end: inner.end };
+      const expression = parse(inner, part, context, depth + 1);
+      return typeof expression === 'string' ? expression : Object.assign(part, { expression });
+    },
+  });
+  // The message of `?` stays as written, because errors never quote data.
+  const inners = operator === '?' ? [] : (tag as ShellTag).inner.map(innerOf);
 
   const parts: Text['parts'] = [];
-  let at = tag.from + head.length;
-  // The message of `?` stays as written, because errors never quote data.
-  for (const inner of operator === '?' ? [] : (tag as ShellTag).inner) {
-    const part: Placeholder = { ...placeholder, role: 'text', start: inner.start, end: inner.end };
-    const expression = parse(inner, part, context, depth + 1);
-    if (typeof expression !== 'string') part.expression = expression;
-    parts.push(source.slice(at, inner.start), typeof expression === 'string' ? expression : part);
-    at = inner.end;
+  let edit: Edit | undefined;
+  if (editHead) {
+    const byStart = new Map(inners.map((inner) => [inner.start, inner]));
+    const reader = new OperandReader(editHead[2] as EditOperator, source, byStart, (part) => {
+      parts.push(part);
+      return textOf([part]);
+    });
+    edit = reader.read(tag.from + editHead[0].length, tag.to);
+    context.addSteps(edit.operands.flat().length);
+  } else {
+    let at = tag.from + head.length;
+    for (const inner of inners) {
+      parts.push(source.slice(at, inner.start), inner.parse());
+      at = inner.end;
+    }
+    parts.push(source.slice(at, tag.to));
   }
-  parts.push(source.slice(at, tag.to));
-  context.addSteps(STEPS_PER_PART * parts.length);
-  const word: Text = { kind: 'text', place: placeholder.place, slot: context.frame.slots++, isTarget: false, parts };
-  return { kind: 'expansion', start: tag.from, end: tag.to, variable, operator, colon: colon === ':', word };
+  const word = textOf(parts);
+  return { kind: 'expansion', start: tag.from, end: tag.to, variable, operator, colon: colon === ':', word, edit };
 }
 
 /** The placeholders of Compose files and envsubst. */
 export const shellGrammar: Grammar = { scan: (text, counter) => findTags(text, counter, TOKEN), parse, sigils: false };
 
-/** The same for the variables that `isChosen` alone, as `envsubst '$NAME'` has it. All else is text, `$$` too. */
+/**
+ * Which variables some lists choose. Each is like `PORT,APP_*`.
+ * @throws What `refuse` makes of the description of an entry that is no name.
+ */
+export function chooserOf(lists: readonly string[], refuse: (expected: string) => Error): (name: string) => boolean {
+  const entries = lists
+    .flatMap((list) => list.match(/[^\s,]+/g) ?? [list])
+    .map((entry) => {
+      const [, bare, braced] = CHOSEN_NAME.exec(entry) ?? [];
+      const name = bare ?? braced;
+      if (name === undefined) throw refuse(`names as in 'PORT,APP_*', not ${quote(entry)}`);
+      return name;
+    });
+  const names = new Set(entries);
+  const prefixes = entries.filter((entry) => entry.endsWith('*')).map((entry) => entry.slice(0, -1));
+  return (name) =>
+    names.has(name) || prefixes.some((prefix) => name.startsWith(prefix) && !name.includes('.', prefix.length));
+}
+
+/** The same for the variables that `isChosen` alone, as `envsubst '$NAME'` has it. All else is text: `$$`, and edits too. */
 export function partialShellGrammar(isChosen: (name: string) => boolean): Grammar {
   const scan: Scanner<ShellTag> = (text, counter) => {
     const chosen: ShellTag[] = [];

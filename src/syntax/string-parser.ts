@@ -54,6 +54,7 @@ function hintAt(scanned: Scanned, tag: Tag, { span, hint }: FaultDetails, gramma
   if (hint) return hint;
   if (sigil === '@') return 'A loop header is the first element of an array, or a key that holds an object.';
   if (sigil === '...@') return 'A spliced loop header is the first element of an array inside another array.';
+  if (sigil === '...?') return 'A condition over items is the first element of an array inside another array.';
   const parsed = source.slice(from, span?.start ?? from);
   const looksLikeOne = sigil === '&' || source.slice(from, to).includes('|') || STARTED_EXPRESSION.test(parsed);
   return looksLikeOne ? undefined : ifText;
@@ -171,9 +172,9 @@ export class StringParser implements ParseContext {
     return { kind: 'text', place, slot: this.frame.slots++, isTarget: false, parts };
   }
 
-  /** The placeholder of a string with a sigil, up to `to`. Absent if it does not parse and is to be left as text. */
-  whole(scanned: Scanned, role: Role, to = scanned.tags[0]!.to): Placeholder | undefined {
-    const { from, end } = scanned.tags[0]!;
+  /** The placeholder of a string with a sigil, or of a `part` of it. Absent if it does not parse and is left as text. */
+  whole(scanned: Scanned, role: Role, part: Partial<Pick<Tag, 'from' | 'to'>> = {}): Placeholder | undefined {
+    const { from, to, end } = { ...scanned.tags[0]!, ...part };
     const placeholder = this.placeholder(scanned, { start: 0, end, from, to }, role);
     this.addSteps(STEPS_PER_PART);
     this.chargeSteps();

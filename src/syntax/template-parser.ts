@@ -19,6 +19,7 @@ import {
   type Field,
   type Frame,
   type Item,
+  type ListCondition,
   type Node,
   type NodePlace,
   type ObjectNode,
@@ -32,6 +33,8 @@ import { UnicodePattern } from './unicode-pattern.js';
 export const LOOP_NAMES = /* @__PURE__ */ new UnicodePattern(
   String.raw`(?<!\|)\|\s*(${GIVEN_NAME})\s*(?:,\s*(${GIVEN_NAME})\s*)?$`,
 );
+
+const ELSE = /^\s*else(?:\s*$|\s+(if)(?=[\s(!]))/;
 
 /** What is special about a template that is not simply rendered on its own. */
 export interface Surroundings {
@@ -118,8 +121,9 @@ class TemplateParser {
     return slot;
   }
 
-  private array(elements: unknown[], place: NodePlace): ArrayNode {
-    return { kind: 'array', place, slot: this.containerSlot(), isTarget: false, items: this.items(elements, 0, place) };
+  private array(elements: unknown[], place: NodePlace, first = 0): ArrayNode {
+    const slot = this.containerSlot();
+    return { kind: 'array', place, slot, isTarget: false, items: this.items(elements, first, place) };
   }
 
   /** The elements from `first` on. If that one is a loop header, the others are its body. */
@@ -133,7 +137,7 @@ class TemplateParser {
       if (loop) return [loop];
       const source = scanned?.sigil === '...' && this.strings.whole(scanned, 'items');
       if (source) items.push({ kind: 'spread', source });
-      else items.push(this.splicedLoop(element, place) ?? this.node(element, place, scanned));
+      else items.push(this.spliced(element, place, items.at(-1)) ?? this.node(element, place, scanned));
     }
     return items;
   }
@@ -142,14 +146,34 @@ class TemplateParser {
     return typeof element === 'string' ? this.strings.scan(element, place) : undefined;
   }
 
-  private splicedLoop(element: unknown, place: NodePlace): ArrayLoop | undefined {
-    if (!isArray(element) || typeof element[0] !== 'string' || !element[0].startsWith('...@')) return undefined;
+  /** An array whose first element has the others spliced into the array around it. */
+  private spliced(element: unknown, place: NodePlace, before: Item | undefined): ArrayLoop | ListCondition | undefined {
+    if (!isArray(element) || typeof element[0] !== 'string' || !/^\.{3}[@?]/.test(element[0])) return undefined;
     const scanned = this.strings.scan(element[0], placeIn(place, 0));
-    if (scanned.sigil !== '...@') return undefined;
+    if (scanned.sigil !== '...@' && scanned.sigil !== '...?') return undefined;
     this.enter(element);
-    const loop = this.arrayLoop(scanned, element, 0, place);
+    const item =
+      scanned.sigil === '...@'
+        ? this.arrayLoop(scanned, element, 0, place)
+        : this.listCondition(scanned, element, place, before?.kind === 'condition' ? before : undefined);
     this.ancestors.pop();
-    return loop;
+    return item;
+  }
+
+  private listCondition(
+    scanned: Scanned,
+    elements: unknown[],
+    place: NodePlace,
+    before: Condition | undefined,
+  ): ListCondition | undefined {
+    const { strings } = this;
+    if (!before?.test && ELSE.test(contentOf(scanned))) {
+      if (strings.settings.lenient) return undefined;
+      const hint = 'Put its list right after one that starts with ...? and a test.';
+      strings.report(new Fault('SYNTAX', 'This else has no condition before it', { hint }), siteOf(scanned));
+    }
+    const condition = this.condition(scanned, before, () => this.array(elements, place, 1));
+    return condition && { ...condition, header: scanned.source };
   }
 
   private arrayLoop(scanned: Scanned, elements: unknown[], index: number, parent: NodePlace): ArrayLoop | undefined {
@@ -164,7 +188,7 @@ class TemplateParser {
 
   private header(scanned: Scanned): Placeholder | undefined {
     const named = LOOP_NAMES.exec(contentOf(scanned));
-    const header = this.strings.whole(scanned, 'loop', named ? scanned.tags[0]!.from + named.index : undefined);
+    const header = this.strings.whole(scanned, 'loop', named ? { to: scanned.tags[0]!.from + named.index } : {});
     if (!header) return undefined;
     const names = named ? named.slice(1).filter(Boolean) : ['current'];
     if (names[0] === names[1]) this.refuse(header, 'The two variables of a loop need different names');
@@ -223,24 +247,27 @@ class TemplateParser {
     const { strings } = this;
     const outerLocals = strings.locals;
     const locals = declareLocals(keys, place, strings);
-    const tests: Placeholder[] = [];
     const entries: Entry[] = [];
+    let lastCondition: Condition | undefined;
     for (const key of keys) {
       const local = locals?.get(key);
       if (local) defineLocal(local, strings, () => this.node(object[key], local.place));
-      else entries.push(this.entry(key, object[key], placeIn(place, key), tests));
+      else {
+        const entry = this.entry(key, object[key], placeIn(place, key), lastCondition);
+        if (entry.kind === 'condition') lastCondition = entry;
+        entries.push(entry);
+      }
     }
     strings.locals = outerLocals;
     return entries;
   }
 
-  /** `tests` collects the conditions since the last `else`. */
-  private entry(key: string, value: unknown, place: NodePlace, tests: Placeholder[]): Entry {
+  private entry(key: string, value: unknown, place: NodePlace, lastCondition: Condition | undefined): Entry {
     const { strings } = this;
     const scanned = strings.scan(key, place, true);
     if (scanned.tags.length > 0) {
       const entry =
-        (scanned.sigil === '?' && this.condition(scanned, value, tests)) ||
+        (scanned.sigil === '?' && this.condition(scanned, lastCondition, () => this.node(value, place))) ||
         (scanned.sigil === '@' && this.objectLoop(scanned, value)) ||
         (scanned.sigil === '...' && this.objectSpread(scanned, value));
       if (entry) return entry;
@@ -263,19 +290,24 @@ class TemplateParser {
     return { kind: 'field', key, value: this.node(value, place) };
   }
 
-  private condition(scanned: Scanned, value: unknown, tests: Placeholder[]): Condition | undefined {
-    const { place } = scanned;
+  private condition<Branch extends Node>(
+    scanned: Scanned,
+    before: Condition | undefined,
+    parseBranch: () => Branch,
+  ): (Condition & { branch: Branch }) | undefined {
+    const { strings } = this;
+    const [keywords = '', hasIf] = ELSE.exec(contentOf(scanned)) ?? [];
+    const isElse = keywords !== '';
     let test;
-    if (contentOf(scanned).trim() !== 'else') {
-      test = this.strings.whole(scanned, 'test');
+    if (!isElse || hasIf) {
+      test = strings.whole(scanned, 'test', { from: scanned.tags[0]!.from + keywords.length });
       if (!test) return undefined;
-      tests.push(test);
     }
-    this.strings.cost.values++;
+    strings.cost.values++;
     const cost = { values: 0, characters: 0 };
-    const branch = this.strings.within(this.strings.frame, cost, () => this.node(value, place));
-    const unless = test ? [] : tests.splice(0);
-    return { kind: 'condition', place, test, unless, branch, cost };
+    const branch = strings.within(strings.frame, cost, parseBranch);
+    const previous = before?.test ? before : undefined;
+    return { kind: 'condition', place: scanned.place, test, isElse, previous, branch, cost };
   }
 
   private objectLoop(scanned: Scanned, value: unknown): Entry | undefined {

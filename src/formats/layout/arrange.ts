@@ -84,11 +84,12 @@ export class Arranger {
 
   private isHeader({ value, index }: Entry): boolean {
     const sigil = this.placeholders.sigilOf(resolved(value).text);
-    return sigil === '@' || (sigil === '...@' && index === 0);
+    return sigil === '@' || ((sigil === '...@' || sigil === '...?') && index === 0);
   }
 
   private isLoop(entry: Entry): boolean {
-    return !entry.key || this.placeholders.sigilOf(nameOf(entry)) === '@';
+    if (entry.key) return this.placeholders.sigilOf(nameOf(entry)) === '@';
+    return resolved(entry.value).entries.some(({ value }) => /@$/.test(this.placeholders.sigilOf(resolved(value).text) ?? ''));
   }
 
   /** A new turn starts where the items go back in the template. What an inner loop repeats is left to that. */

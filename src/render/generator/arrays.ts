@@ -1,12 +1,8 @@
-import type { ArrayLoop, ArrayNode, Item, Node } from '../../syntax/nodes.js';
+import { isElement, type ArrayLoop, type ArrayNode, type Item, type Node } from '../../syntax/nodes.js';
 import { anyOf, commaList, js, type Code } from './code.js';
-import { mayOmit, writeTurns, writeUnlessOmitted, type NodeSpot } from './containers.js';
+import { mayOmit, whenHolds, writeTurns, writeUnlessOmitted, type NodeSpot } from './containers.js';
 import { scopeAndRun } from './context.js';
 import { isHeavy, writeInPortions } from './portions.js';
-
-function isElement(item: Item | undefined): item is Node {
-  return item !== undefined && item.kind !== 'loop' && item.kind !== 'spread';
-}
 
 export function writeArray(spot: NodeSpot, { items }: ArrayNode): Code {
   const { out } = spot;
@@ -38,11 +34,24 @@ function mapTurns(spot: NodeSpot, array: Code, loop: ArrayLoop, element: Node): 
 }
 
 function addItems(spot: NodeSpot, array: Code, items: Item[]): void {
-  if (isHeavy(items)) writeInPortions(spot, array, items, addItem);
-  else for (const item of items) addItem(spot, array, item);
+  const { out, job } = spot;
+  // Only the walker can leave a condition as written.
+  if (job.settings.lenient && items.some(({ kind }) => kind === 'condition')) {
+    return out.write(js`addItems(${array}, ${out.constant(items)}, ${scopeAndRun(spot)});`);
+  }
+  if (!isHeavy(items)) addPortion(spot, array, items);
+  else writeInPortions(spot, array, items, addPortion);
 }
 
-function addItem(spot: NodeSpot, array: Code, item: Item): void {
+function addPortion(spot: NodeSpot, array: Code, items: Item[]): void {
+  let held: Code | undefined;
+  for (const item of items) {
+    if (item.kind !== 'condition') addItem(spot, array, item);
+    else whenHolds(spot, item, (held ??= spot.out.variable()), () => addItems(spot, array, item.branch.items));
+  }
+}
+
+function addItem(spot: NodeSpot, array: Code, item: Exclude<Item, { kind: 'condition' }>): void {
   const { out } = spot;
   if (item.kind === 'loop') {
     withTurns(spot, array, item, (turns) =>

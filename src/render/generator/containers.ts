@@ -2,9 +2,9 @@
 
 import { OMIT } from '../../runtime/omit.js';
 import { costOfSlots, hasSlots } from '../../runtime/scope.js';
-import { isOmittable, type Computed, type Node, type Placeholder } from '../../syntax/nodes.js';
+import { isOmittable, type Computed, type Condition, type Node, type Placeholder } from '../../syntax/nodes.js';
 import { js, type Code } from './code.js';
-import { scopeAndRun, type ScopeNames, type Spot } from './context.js';
+import { scopeAndRun, writeEnter, type ScopeNames, type Spot } from './context.js';
 
 /** A spot among the nodes. Its function lets arrays and objects be written in files of their own. */
 export interface NodeSpot extends Spot {
@@ -54,4 +54,18 @@ export function writeTurns(
     }
     body(spot.within({ outer, frame, scope, variables: [item, key] }));
   });
+}
+
+/** `held` tells whether a condition has held since the last plain `else`. */
+export function whenHolds(spot: NodeSpot, condition: Condition, held: Code, body: () => void): void {
+  const { out } = spot;
+  const { test, isElse, previous, cost } = condition;
+  if (!previous) out.write(js`${held} = false;`);
+  out.block(isElse ? js`if (!${held})` : js``, () =>
+    out.block(test ? js`if (${spot.value(test)} === true)` : js``, () => {
+      writeEnter(spot, cost, condition);
+      out.write(js`${held} = true;`);
+      body();
+    }),
+  );
 }

@@ -104,7 +104,7 @@ export class ExpressionWriter implements ExpressionSpot {
     const { variable, operator, colon, word } = node;
     const slow = js`${to} = expandVariable(${out.constant(node)}, ${to}, ${scopeAndRun(this)});`;
     this.evaluate(variable, to, quiet || operator !== '');
-    if (this.job.assignsVariables || operator === '#') return out.write(slow);
+    if (this.job.assignsVariables || operator === '#' || node.edit) return out.write(slow);
     if (operator === '') return;
     out.block(js`if (takesWord(${operator}, ${colon ? js`true` : js`false`}, ${to}))`, () =>
       out.write(operator === '?' ? slow : js`${to} = ${this.writeString(this, word)};`),

@@ -25,7 +25,7 @@ import { takeStep, toStep } from '../../runtime/values/steps.js';
 import type { Computed, Frame, Template } from '../../syntax/nodes.js';
 import { claim, claimTurn, decorate, enter, mergeInto, overdraw, put } from '../output.js';
 import { startRun, walkWhole } from '../prepare.js';
-import { addSpread, addTurns, compute } from '../walker.js';
+import { addItems, addSpread, addTurns, compute } from '../walker.js';
 import { commaList, js, type Code } from './code.js';
 import { Job, namesInScope, unlessOmitted, writeEnter } from './context.js';
 import { NodeWriter } from './nodes.js';
@@ -40,7 +40,7 @@ const LARGEST = 20_000;
 // prettier-ignore
 const RUNTIME = {
   BUSY, MISSED, OMIT, Object, Selector, apply: Reflect.apply, isArray: Array.isArray,
-  addSpread, addTurns, applyCallee, applyFilter, asOneKey, calleeOf, callFault, callLocal, callScope, charge, claim,
+  addItems, addSpread, addTurns, applyCallee, applyFilter, asOneKey, calleeOf, callFault, callLocal, callScope, charge, claim,
   claimTurn, compute, copy, createScope, decorate, defused, enter, evaluate, expandVariable, fail, isAbsent,
   isBusy, isEmpty, isNull, isOmit, chargeEach, limitFault, noteArrowCall, isTrue, isUnfit, lookFurther, lookUp, meetCircle, mergeInto, miss, negate, objectFrom, overdraw, put,
   readTemplate, rescue, settle, slotsFor, startRun, takeStep, takesWord, toStep, turnAt, unfitFault, variableOf, walkWhole,

@@ -3,8 +3,8 @@ import { COST } from '../../syntax/costs.js';
 import type { Choice, Condition, Entry, Field, ObjectLoop, ObjectNode, RenderedField } from '../../syntax/nodes.js';
 import { isNumberLike } from '../../syntax/ordered.js';
 import { commaList, js, type Code } from './code.js';
-import { isRemembered, mayOmit, writeTurns, writeUnlessOmitted, type NodeSpot } from './containers.js';
-import { scopeAndRun, writeEnter, type Spot } from './context.js';
+import { isRemembered, mayOmit, whenHolds, writeTurns, writeUnlessOmitted, type NodeSpot } from './containers.js';
+import { scopeAndRun, type Spot } from './context.js';
 import { isHeavy, writeInPortions } from './portions.js';
 
 /** Merging fewer entries than this is free of charge, so they can be written straight into their object. */
@@ -48,8 +48,8 @@ function writeDraft(spot: NodeSpot, node: ObjectNode): DraftCode {
   const draft = { node, object, claims, present: out.variable(js`false`) };
   const held = out.variable(js`false`);
   for (const entry of withFieldsJoined(entries.slice(leading.length))) {
-    if (Array.isArray(entry) && isDivided) writeInPortions(spot, object, entry, addField);
-    else if (Array.isArray(entry)) for (const field of entry) addField(spot, object, field);
+    if (Array.isArray(entry) && isDivided) writeInPortions(spot, object, entry, addFields);
+    else if (Array.isArray(entry)) addFields(spot, object, entry);
     else if (entry.kind === 'condition') whenHolds(spot, entry, held, () => addBranch(spot, draft, entry));
     else if (entry.kind === 'spread') writeMerge(spot, object, spot.value(entry.source), entry.source);
     else if (entry.kind === 'loop') addLoop(spot, draft, entry);
@@ -87,12 +87,14 @@ function writeLiteral(spot: NodeSpot, fields: Field[]): Code {
   return object;
 }
 
-function addField(spot: NodeSpot, object: Code, { key, value: node }: Field): void {
-  writeUnlessOmitted(spot, node, (value) =>
-    key === '__proto__' || isNumberLike(key)
-      ? js`${object} = put(run, ${object}, ${key}, ${value});`
-      : js`${object}[${key}] = ${value};`,
-  );
+function addFields(spot: NodeSpot, object: Code, fields: Field[]): void {
+  for (const { key, value: node } of fields) {
+    writeUnlessOmitted(spot, node, (value) =>
+      key === '__proto__' || isNumberLike(key)
+        ? js`${object} = put(run, ${object}, ${key}, ${value});`
+        : js`${object}[${key}] = ${value};`,
+    );
+  }
 }
 
 function withKey(spot: NodeSpot, entry: RenderedField, body: (key: Code) => void): void {
@@ -148,7 +150,7 @@ function addBranch(spot: NodeSpot, { object, present }: DraftCode, condition: Co
   const { branch } = condition;
   const entries = branch.kind === 'object' && !isRemembered(spot, branch) ? branch.entries : undefined;
   if (entries && entries.length < SMALL_BRANCH && entries.every((entry) => entry.kind === 'field')) {
-    for (const field of entries) addField(spot, object, field);
+    addFields(spot, object, entries);
     return out.write(js`${present} = true;`);
   }
   const value = spot.value(branch);
@@ -167,16 +169,4 @@ export function writeChoice(spot: NodeSpot, { entries }: Choice): Code {
     }
   });
   return result;
-}
-
-/** `held` tells whether a condition has held since the last `else`. */
-function whenHolds(spot: NodeSpot, condition: Condition, held: Code, body: () => void): void {
-  const { out } = spot;
-  const { test, cost } = condition;
-  out.block(js`if (${test ? js`${spot.value(test)} === true` : js`!${held}`})`, () => {
-    writeEnter(spot, cost, condition);
-    out.write(js`${held} = true;`);
-    body();
-  });
-  if (!test) out.write(js`${held} = false;`);
 }

@@ -30,21 +30,26 @@ export function isHeavy(members: Member[]): boolean {
   return weightOfAll(members) - divided > HEAVIEST;
 }
 
-/** Has `add` write each of the members, in functions that take `container` and give the one to go on with. */
+/** Such a condition may have to know whether an earlier one has held. */
+function continuesChain(member: Member | undefined): boolean {
+  return member?.kind === 'condition' && member.previous !== undefined;
+}
+
+/** Has `add` write the members, in functions that take `container` and give the one to go on with. */
 export function writeInPortions<Kind extends Member>(
   spot: NodeSpot,
   container: Code,
   members: Kind[],
-  add: (spot: NodeSpot, container: Code, member: Kind) => void,
+  add: (spot: NodeSpot, container: Code, portion: Kind[]) => void,
 ): void {
   const { out, job, names } = spot;
   for (let start = 0, end = 0; start < members.length; start = end) {
     let weight = weightOf(members[end++]!);
     while (end < members.length && (weight += weightOf(members[end]!)) <= HEAVIEST) end++;
+    while (continuesChain(members[end])) end++;
     const portion = members.slice(start, end);
     const name = job.addFunction([js`container`], () => {
-      const inner = spot.within(namesInScope(js`scope`, names.frame));
-      for (const member of portion) add(inner, js`container`, member);
+      add(spot.within(namesInScope(js`scope`, names.frame)), js`container`, portion);
       return js`container`;
     });
     out.write(js`${container} = ${name}(run, ${names.scope}, depth, ${container});`);

@@ -9,16 +9,7 @@ import { COST } from '../../syntax/costs.js';
 import type { Expansion, Expression, Path } from '../../syntax/expressions.js';
 import { candidatesFor } from '../../syntax/key-index.js';
 import { bare, Spelled } from '../../syntax/marked.js';
-import type {
-  ArrayNode,
-  Choice,
-  Computed,
-  Item,
-  Node,
-  ObjectLoop,
-  ObjectNode,
-  Placeholder,
-} from '../../syntax/nodes.js';
+import { isElement, testsBefore, type ArrayNode, type Choice, type Computed, type Condition, type Item, type Node, type ObjectLoop, type ObjectNode, type Placeholder } from '../../syntax/nodes.js';
 import { isObject } from '../../syntax/plain.js';
 import { anchorOf } from '../../syntax/reach.js';
 import { assignmentsIn } from '../../syntax/shell-grammar.js';
@@ -150,10 +141,13 @@ export class Reads {
     chargeEach(this.run, items.length, COST.movedItem);
     for (const item of items) {
       if (item.kind === 'spread') this.node(item.source, scope, ['length'], found);
-      else if (item.kind !== 'loop') this.ifOmittable(item, scope, found);
+      else if (item.kind === 'condition') {
+        this.tests(item, scope, found);
+        this.itemGates(item.branch.items, scope, found);
+      } else if (item.kind !== 'loop') this.ifOmittable(item, scope, found);
       else {
         this.header(item.header, scope, found);
-        if (item.body.every((inner) => inner.kind !== 'loop' && inner.kind !== 'spread' && !mayBeOmitted(inner)))
+        if (item.body.every((inner) => isElement(inner) && !mayBeOmitted(inner)))
           continue;
         for (const turn of this.trail.scopesOf(item.header.expression, scope)) this.itemGates(item.body, turn, found);
       }
@@ -168,13 +162,18 @@ export class Reads {
       if (entry.kind === 'spread') this.node(entry.source, scope, rest, found);
       else if (entry.kind === 'loop') this.loopGates(entry, scope, turn, found);
       else if (entry.kind === 'condition') {
-        for (const test of entry.test ? [entry.test] : entry.unless) this.node(test, scope, WHOLE, found);
+        this.tests(entry, scope, found);
         if (node.kind === 'object') this.node(entry.branch, scope, rest, found);
       } else {
         if (entry.kind === 'rendered') this.node(entry.key, scope, WHOLE, found);
         this.ifOmittable(entry.value, scope, found);
       }
     }
+  }
+
+  private tests(condition: Condition, scope: Scope, found: Found): void {
+    for (const test of testsBefore(condition)) this.node(test, scope, WHOLE, found);
+    if (condition.test) this.node(condition.test, scope, WHOLE, found);
   }
 
   /** No other turn can give the key that `turn` gave, unless it overrides. */
