@@ -48,7 +48,12 @@ export const COLLECTION_FILTERS = [
   ),
   defineFilter('list | first -> item [never left]', 'The first item', itemsOf, (_, items) => items[0]),
   defineFilter('list | last -> item [never left]', 'The last item', itemsOf, (_, items) => items.at(-1)),
-  defineFilter('list | sample -> item [draws]', 'A random item', itemsOf, sample),
+  defineFilter(
+    'list | sample(count?: number) -> item/part [draws]',
+    'A random item, or a list of so many different ones',
+    itemsOf,
+    sample,
+  ),
   defineFilter(
     'list | join(separator?: scalar) -> text [never left]',
     'The items as one text',

@@ -8,7 +8,7 @@ const DECIMAL = /^[+-]?(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 const PLAINLY_EXACT = /^-?(?=.{1,15}$)\d+(?:\.\d+)?$/;
 
 /** The size of a number: its digits from the first that is not 0, and how many of them stand before the point. */
-interface Decimal {
+export interface Decimal {
   digits: string;
   point: number;
 }

@@ -1,10 +1,11 @@
 import { Fault } from '../errors/fault.js';
-import { charge } from '../runtime/budget.js';
+import { charge, chargeText } from '../runtime/budget.js';
 import { defineFunction, type BuiltInFunction } from '../runtime/built-in.js';
 import { instantOf } from '../runtime/chance.js';
 import type { Run } from '../runtime/run.js';
 import { toNumber } from '../runtime/values/kinds.js';
-import { random, uuid } from './random.js';
+import { toText } from '../runtime/values/text.js';
+import { random, randomText, uuid } from './random.js';
 
 const MOST_BOUNDS = 3;
 
@@ -20,6 +21,11 @@ function range(run: Run, bounds: unknown[]): number[] {
   const items = [];
   for (let index = 0; index < length; index++) items.push(start + index * step);
   return items;
+}
+
+function fail(run: Run, args: unknown[]): never {
+  if (args.length !== 1) throw new Fault('TYPE', 'Expected fail(message)');
+  throw new Fault('CALL', chargeText(run, toText(run, args[0])));
 }
 
 /** Other tools have these names too, so `error: false` leaves them as written, unless an option claims them. */
@@ -48,4 +54,10 @@ export const FUNCTIONS = [
     'A fraction below 1, or a whole number from low to high',
     random,
   ),
+  defineSharedName(
+    'randomText(length: number, alphabet?: scalar) -> text [draws]',
+    'Random letters and digits, or characters of the alphabet',
+    randomText,
+  ),
+  defineFunction('fail(message) -> never', 'Stops the render with this message', fail),
 ];

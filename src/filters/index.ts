@@ -14,6 +14,7 @@ import { SEQUENCE_METHODS } from './methods/sequences.js';
 import { TEXT_METHODS } from './methods/text.js';
 import { NUMBER_FILTERS } from './numbers.js';
 import { OBJECT_FILTERS } from './objects.js';
+import { RENDER } from './render.js';
 import { TEXT_FILTERS } from './text.js';
 import { TOTAL_FILTERS } from './totals.js';
 import { WORD_FILTERS } from './words.js';
@@ -31,6 +32,7 @@ export const BUILT_IN_FILTERS: ReadonlyMap<string, BuiltIn> = byName([
   ...TOTAL_FILTERS,
   ...OBJECT_FILTERS,
   ...DATE_FILTERS,
+  RENDER,
 ]);
 
 /** The methods of the adapters' language. */

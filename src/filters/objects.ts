@@ -1,11 +1,13 @@
 import { Fault } from '../errors/fault.js';
 import { chargeEach } from '../runtime/budget.js';
 import { defineFilter } from '../runtime/built-in.js';
+import { asArrow, select } from '../runtime/expressions/selector.js';
 import { OMIT } from '../runtime/omit.js';
 import type { Run } from '../runtime/run.js';
 import { entriesOf, isList, itemsOf, toKey, withKey } from '../runtime/values/collections.js';
 import { isDate, typeFault } from '../runtime/values/kinds.js';
 import { takeStep } from '../runtime/values/steps.js';
+import { mapAll, settled } from '../runtime/waiter.js';
 import { COST } from '../syntax/costs.js';
 import { bare } from '../syntax/marked.js';
 import { isArray, isObject, type PlainObject } from '../syntax/plain.js';
@@ -60,6 +62,22 @@ function omit(run: Run, value: unknown, ...keys: unknown[]): PlainObject {
   return objectOf(run, kept);
 }
 
+function mapValues(run: Run, object: unknown, fn: unknown): PlainObject {
+  const selector = asArrow(fn);
+  const pairs = entriesOf(run, object);
+  chargeEach(run, pairs.length, COST.entry);
+  const mapped = mapAll(
+    run,
+    pairs,
+    ([key, value], index) => [key, select(run, selector, index, true, settled(run, value), key, object)],
+    () => selector.expression,
+  );
+  return objectOf(
+    run,
+    mapped.filter(([, value]) => value !== OMIT),
+  );
+}
+
 export const OBJECT_FILTERS = [
   defineFilter('list/object | entries -> list<pair>', 'The [key, value] pairs', asAnything, entries),
   defineFilter('list | fromEntries -> object<any>', 'The object of [key, value] pairs', asPaired, (run, items) =>
@@ -70,4 +88,10 @@ export const OBJECT_FILTERS = [
   ),
   defineFilter('object | pick(...keys) -> picked', 'With only these keys', asAnything, pick),
   defineFilter('object | omit(...keys) -> rest', 'Without these keys', asAnything, omit),
+  defineFilter(
+    'object | mapValues(fn) -> object<selected>',
+    'The same keys, with what fn gives for each value and key',
+    asAnything,
+    mapValues,
+  ),
 ];

@@ -1,4 +1,4 @@
-import type { Call } from '../syntax/expressions.js';
+import type { Call, FilterCall } from '../syntax/expressions.js';
 import type { Placeholder } from '../syntax/nodes.js';
 import { isArray } from '../syntax/plain.js';
 import { signature, type Signature } from '../syntax/signature.js';
@@ -13,6 +13,13 @@ export type Input<Value> = (run: Run, value: unknown) => Value;
 export interface BuiltIn extends Signature {
   readonly input: Input<unknown>;
   readonly apply: (run: Run, input: unknown, ...args: unknown[]) => unknown;
+}
+
+/** Where a filter stands. One that `renders` is given this before its arguments. */
+export interface FilterSite {
+  readonly node: FilterCall;
+  readonly at: Placeholder;
+  readonly scope: Scope;
 }
 
 /** Declares a filter. `input` names the kind that it takes and its cost; `apply` charges for any further work. */

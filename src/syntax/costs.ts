@@ -63,6 +63,8 @@ export const COST = {
   suggestion: 20,
   /** Starting a hash. */
   hash: 10,
+  /** Starting to parse a value as a template. */
+  parsedValue: 10,
   /** Starting the parser of a format, however short the text. */
   parserStart: 100,
   /** Finding and opening a file. Its content is charged too. */

@@ -11,14 +11,32 @@ import { isFilter, type ParseContext, type ParseSettings } from './grammar.js';
 import { meaningOf } from './names.js';
 import type { Frame, Placeholder } from './nodes.js';
 import { parseSelectorPath } from './selector-path.js';
-import { PRESENCE_FILTERS } from './signature.js';
+import { PRESENCE_FILTERS, takesNull } from './signature.js';
 
 function isNull(node: Expression): boolean {
   return node.kind === 'literal' && node.value === null;
 }
 
-export function operation(symbol: string, left: Expression, right: Expression, span: Span, basic: boolean): Expression {
+/** Lets `null` pass the built-in filters of a chain that would refuse it, as what follows the chain is ready for it. */
+function letNullPass(node: Expression, settings: ParseSettings): void {
+  if (node.kind === 'member' || node.kind === 'call') letNullPass(node.target, settings);
+  else if (node.kind === 'logical' && node.operator === '??') letNullPass(node.right, settings);
+  else if (node.kind === 'filter') {
+    node.passesNull = !settings.userFilters.has(node.name) && !takesNull(settings.filters.get(node.name)!);
+    letNullPass(node.input, settings);
+  }
+}
+
+export function operation(
+  symbol: string,
+  left: Expression,
+  right: Expression,
+  span: Span,
+  settings: ParseSettings,
+): Expression {
   const { start, end } = span;
+  const { basic } = settings;
+  if (symbol === '??' && !basic) letNullPass(left, settings);
   if (symbol === '??' || symbol === '||' || symbol === '&&') {
     return { kind: 'logical', start, end, operator: symbol, left, right };
   }
@@ -89,16 +107,8 @@ export function filterOf(
   at: Placeholder,
   settings: ParseSettings,
 ): Expression {
-  if (isFilter(name, settings)) {
-    return {
-      kind: 'filter',
-      start,
-      end,
-      name,
-      input,
-      args,
-    };
-  }
+  if (isFilter(name, settings)) return { kind: 'filter', start, end, name, input, args, passesNull: false };
+  if (name !== 'required' && !settings.basic) letNullPass(input, settings);
   // A computed message is shown as written, because errors never quote data.
   const [first] = args;
   const message = first && (first.kind === 'literal' ? String(first.value) : textOf(at, first));

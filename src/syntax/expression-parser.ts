@@ -123,7 +123,7 @@ class Parser {
     for (let level = LEVELS.length - 1; level >= loosest && this.atOperator(); level--) {
       for (let symbol; this.atOperator() && (symbol = tokens.readMatch(LEVELS[level]!));) {
         const right = this.binary(level + 1);
-        left = this.node(operation(symbol, left, right, this.since(start), this.basic));
+        left = this.node(operation(symbol, left, right, this.since(start), this.context.settings));
       }
     }
     return left;
@@ -141,7 +141,7 @@ class Parser {
       throw new Fault('SYNTAX', 'A sign before ** is ambiguous', { span: base, hint: 'Write (-a) ** b or -(a ** b).' });
     }
     const exponent = this.nested(() => this.power());
-    return this.node(operation('**', base, exponent, this.since(start), this.basic));
+    return this.node(operation('**', base, exponent, this.since(start), this.context.settings));
   }
 
   private unary(start = this.tokens.start): Expression {

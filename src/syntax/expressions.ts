@@ -164,6 +164,8 @@ export interface FilterCall extends Span {
   name: string;
   input: Expression;
   args: Expression[];
+  /** Whether `null` passes it by: it would refuse that, and a `??`, `optional` or `omitEmpty` follows. */
+  passesNull: boolean;
 }
 
 /** The filters that see a missing value. */

@@ -14,6 +14,8 @@ export interface Template {
   remembersAll: boolean;
   /** Whether a self-reference may end at any node of a frame that remembers, and not only at a target. */
   unpredictable: boolean;
+  /** Whether it is a value that the filter `render` was given. */
+  isData: boolean;
 }
 
 /** What a stretch of template produces whatever the data is. It is charged on entry, in one go. */

@@ -47,6 +47,10 @@ export function hasTrait(builtIn: Signature | undefined, trait: Trait): boolean 
   return builtIn?.traits.includes(trait) === true;
 }
 
+export function takesNull({ takes }: Signature): boolean {
+  return takes === 'any' || takes.split('/').includes('null');
+}
+
 export function headOf({ name, parameters }: Signature): string {
   return parameters.length > 0 ? `${name}(${parameters.join(', ')})` : name;
 }

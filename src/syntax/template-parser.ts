@@ -56,7 +56,7 @@ export function parseTemplate(
   { place = placeIn(undefined, ''), outer, parameters, errors }: Surroundings = {},
 ): Template {
   // Its frames point back at it, so it is filled in below.
-  const template = { remembersAll: false, unpredictable: false } as Template;
+  const template = { remembersAll: false, unpredictable: false, isData: false } as Template;
   template.frame = createFrame(parameters ? 'function' : 'template', outer?.template ?? template, outer, parameters);
   const strings = new StringParser(settings, template.frame, errors);
   template.root = new TemplateParser(strings, snapshot).node(source, place);

@@ -20,5 +20,5 @@ export const COMPUTING_FILTERS = byName([
 export function computed({ start, end }: Span, operands: Expression[], compute: Compute): Expression {
   const args = operands.map((input): Expression => ({ kind: 'optional', start, end, input, message: undefined }));
   const input: Expression = { kind: 'literal', start, end, value: compute };
-  return { kind: 'filter', start, end, name: NAME, input, args };
+  return { kind: 'filter', start, end, name: NAME, input, args, passesNull: false };
 }

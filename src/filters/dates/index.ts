@@ -5,9 +5,9 @@ import { toNumber } from '../../runtime/values/kinds.js';
 import { COST } from '../../syntax/costs.js';
 import { bare } from '../../syntax/marked.js';
 import { asText, asTextAt } from '../arguments.js';
-import { addToDate } from './add.js';
 import { toDate } from './instant.js';
 import { formatDate } from './pattern.js';
+import { addToDate, unitsBetween } from './units.js';
 import { offsetOf } from './zone.js';
 
 const asPattern = asTextAt(COST.patternCharacter);
@@ -34,5 +34,11 @@ export const DATE_FILTERS = [
     'A later or earlier Date',
     asDate,
     (run, date, amount, unit) => addToDate(date, toNumber(amount), asText(run, unit)),
+  ),
+  defineFilter(
+    'moment | dateDiff(other: moment, unit: text) -> number',
+    'The whole units from the other date to this one',
+    asDate,
+    (run, date, other, unit) => unitsBetween(asDate(run, other), date, asText(run, unit)),
   ),
 ];

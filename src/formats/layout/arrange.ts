@@ -89,7 +89,9 @@ export class Arranger {
 
   private isLoop(entry: Entry): boolean {
     if (entry.key) return this.placeholders.sigilOf(nameOf(entry)) === '@';
-    return resolved(entry.value).entries.some(({ value }) => /@$/.test(this.placeholders.sigilOf(resolved(value).text) ?? ''));
+    return resolved(entry.value).entries.some(({ value }) =>
+      /@$/.test(this.placeholders.sigilOf(resolved(value).text) ?? ''),
+    );
   }
 
   /** A new turn starts where the items go back in the template. What an inner loop repeats is left to that. */

@@ -59,7 +59,7 @@ function marking(grammar: Grammar): Grammar {
       if (paths.some(({ root }) => root === 'variable' || root === 'local')) return input;
       const span = { start: input.start, end: input.end };
       const suspect = { kind: 'literal' as const, value: new Suspect(placeholder, paths), ...span };
-      return { kind: 'filter', name: WATCHER, input, args: [suspect], mayBeForeign: false, ...span };
+      return { kind: 'filter', name: WATCHER, input, args: [suspect], passesNull: false, ...span };
     },
   };
 }

@@ -4,7 +4,7 @@ import type { BuiltInFunction } from '../../runtime/built-in.js';
 import { builtInFunctionOf, isBare } from '../../runtime/expressions/calls.js';
 import { isSelecting } from '../../runtime/expressions/selector.js';
 import type { Call, Expression, FilterCall } from '../../syntax/expressions.js';
-import { firstUnfilled } from '../../syntax/signature.js';
+import { firstUnfilled, hasTrait } from '../../syntax/signature.js';
 import { anyOf, commaList, js, type Code, type Writer } from './code.js';
 import { leaveToRuntime, writeFound, type ExpressionSpot, type Spot } from './context.js';
 import { isPlainSelector, writeSelection } from './selectors.js';
@@ -14,10 +14,19 @@ export function writeFilter(spot: ExpressionSpot, node: FilterCall, to: Code, qu
   const { out } = spot;
   const { filters, userFilters } = spot.job.settings;
   spot.evaluate(node.input, to, quiet);
-  out.block(js`if (${to} !== undefined && !isOmit(${to}))`, () => {
+  const notNull = node.passesNull ? js`&& ${to} !== null` : js``;
+  out.block(js`if (${to} !== undefined && !isOmit(${to}) ${notNull})`, () => {
     const filter = userFilters.has(node.name) ? undefined : filters.get(node.name);
-    if (!filter || node.args.length > filter.most || firstUnfilled(filter, node.args.length)) {
-      return out.write(js`${to} = applyFilter(${out.constant(node)}, ${to}, [${demandAll(spot, node.args)}], run);`);
+    if (
+      !filter ||
+      node.args.length > filter.most ||
+      firstUnfilled(filter, node.args.length) ||
+      hasTrait(filter, 'renders')
+    ) {
+      // A scope is made only where it is needed.
+      const where = js`${out.constant(spot.at)}, ${filter ? spot.names.scope : js`undefined`}`;
+      const args = demandAll(spot, node.args);
+      return out.write(js`${to} = applyFilter(${out.constant(node)}, ${to}, [${args}], ${where}, run);`);
     }
     const [first, ...rest] = node.args;
     const selects = isSelecting(filter.apply) && isPlainSelector(first);

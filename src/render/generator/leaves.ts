@@ -5,6 +5,7 @@ import { partsOf } from '../../syntax/tree.js';
 /** Whether an expression is sure to render no other part of any template. */
 function staysWithin(node: Expression): boolean {
   if (node.kind === 'localCall' || node.kind === 'expansion') return false;
+  if (node.kind === 'filter' && node.name === 'render') return false;
   // A function that is called by its name alone may be one that includes a file.
   if (node.kind === 'path' && (node.local || node.reach !== 'nothing' || node.isCalled)) return false;
   return partsOf(node).every(staysWithin);

@@ -9,7 +9,19 @@ import { COST } from '../../syntax/costs.js';
 import type { Expansion, Expression, Path } from '../../syntax/expressions.js';
 import { candidatesFor } from '../../syntax/key-index.js';
 import { bare, Spelled } from '../../syntax/marked.js';
-import { isElement, testsBefore, type ArrayNode, type Choice, type Computed, type Condition, type Item, type Node, type ObjectLoop, type ObjectNode, type Placeholder } from '../../syntax/nodes.js';
+import {
+  isElement,
+  testsBefore,
+  type ArrayNode,
+  type Choice,
+  type Computed,
+  type Condition,
+  type Item,
+  type Node,
+  type ObjectLoop,
+  type ObjectNode,
+  type Placeholder,
+} from '../../syntax/nodes.js';
 import { isObject } from '../../syntax/plain.js';
 import { anchorOf } from '../../syntax/reach.js';
 import { assignmentsIn } from '../../syntax/shell-grammar.js';
@@ -147,8 +159,7 @@ export class Reads {
       } else if (item.kind !== 'loop') this.ifOmittable(item, scope, found);
       else {
         this.header(item.header, scope, found);
-        if (item.body.every((inner) => isElement(inner) && !mayBeOmitted(inner)))
-          continue;
+        if (item.body.every((inner) => isElement(inner) && !mayBeOmitted(inner))) continue;
         for (const turn of this.trail.scopesOf(item.header.expression, scope)) this.itemGates(item.body, turn, found);
       }
     }
@@ -202,6 +213,8 @@ export class Reads {
     if (node.kind === 'expansion') this.expansion(node, scope, found);
     else if (node.kind === 'path') {
       for (const lookUp of this.trail.lookUpsOf(node, scope)) this.path(node, lookUp, rest, found);
+    } else if (node.kind === 'filter') {
+      for (const inner of this.trail.scopesOf(node, scope)) this.node(inner.frame.template.root, inner, rest, found);
     } else if (node.kind === 'localCall' || node.kind === 'call') {
       for (const inner of this.trail.scopesOf(node, scope)) {
         if (inner.caller)

@@ -4,9 +4,10 @@ import type { Call, FilterCall } from '../../syntax/expressions.js';
 import { bare } from '../../syntax/marked.js';
 import type { Placeholder } from '../../syntax/nodes.js';
 import { isArray } from '../../syntax/plain.js';
-import { firstUnfilled, headOf } from '../../syntax/signature.js';
-import { bodyFor, type BuiltInFunction, type Method } from '../built-in.js';
+import { firstUnfilled, hasTrait, headOf } from '../../syntax/signature.js';
+import { bodyFor, type BuiltInFunction, type FilterSite, type Method } from '../built-in.js';
 import type { Run } from '../run.js';
+import type { Scope } from '../scope.js';
 import type { Settings } from '../settings.js';
 import { found, miss } from '../signals.js';
 import { itemsOf, toKey } from '../values/collections.js';
@@ -16,14 +17,22 @@ import { fieldOf, isFields } from '../values/read.js';
 import { nameOf, type Step } from '../values/steps.js';
 import { settled, settledArguments } from '../waiter.js';
 
-export function applyFilter(node: FilterCall, input: unknown, args: unknown[], run: Run): unknown {
+export function applyFilter(
+  node: FilterCall,
+  input: unknown,
+  args: unknown[],
+  at: Placeholder,
+  scope: Scope,
+  run: Run,
+): unknown {
   const { name } = node;
   const own = run.settings.userFilters.get(name);
   if (own) return found(invoke(run, `The filter ${name}`, own, settledArguments(run, [input, ...args])), node, run);
   const filter = run.settings.filters.get(name)!;
   try {
     if (args.length > filter.most) throw new Fault('TYPE', `Too many arguments for the filter ${name}`);
-    return found(settled(run, filter.apply(run, filter.input(run, input), ...args)), node, run);
+    const site: FilterSite[] = hasTrait(filter, 'renders') ? [{ node, at, scope }] : [];
+    return found(settled(run, filter.apply(run, filter.input(run, input), ...site, ...args)), node, run);
   } catch (thrown) {
     const unfilled = firstUnfilled(filter, args.length);
     if (!unfilled || !(thrown instanceof Fault) || thrown.code !== 'TYPE') throw thrown;
@@ -77,6 +86,13 @@ export function isBare({ target, key }: Call): boolean {
 /** The built-in function that a call means, unless the user has a function of that name. */
 export function builtInFunctionOf(node: Call, at: Placeholder, settings: Settings): BuiltInFunction | undefined {
   return isBare(node) ? settings.functions.get(textOf(at, node.target)) : undefined;
+}
+
+export function assertReadsNoFile(builtIn: BuiltInFunction): void {
+  if (!hasTrait(builtIn, 'reads files')) return;
+  throw new Fault('CALL', `A value that render is given reads no files, so it cannot call ${builtIn.name}`, {
+    hint: 'Call that in the template, and pass its result as a name: value | render({ name: … }).',
+  });
 }
 
 /** A function that is called by its name alone is a method of the data. */

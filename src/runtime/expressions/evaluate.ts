@@ -9,7 +9,7 @@ import { demanded, found, isAbsent, MISSED } from '../signals.js';
 import { isTrue } from '../values/kinds.js';
 import { takeStep, toStep, type Step } from '../values/steps.js';
 import { mapAll } from '../waiter.js';
-import { applyCallee, applyFilter, builtInFunctionOf, calleeOf } from './calls.js';
+import { applyCallee, applyFilter, assertReadsNoFile, builtInFunctionOf, calleeOf } from './calls.js';
 import { lookUp } from './look-up.js';
 import { isNull, negate, objectFrom, OPERATORS } from './operators.js';
 import { isEmpty, isUnfit, unfitFault } from './presence.js';
@@ -58,8 +58,8 @@ export function evaluate(node: Expression, at: Placeholder, scope: Scope, run: R
       return evaluate(isTrue(evaluate(node.test, at, scope, run)) ? node.then : node.otherwise, at, scope, run);
     case 'filter': {
       const input = evaluate(node.input, at, scope, run);
-      if (input === undefined || input === OMIT) return input;
-      return applyFilter(node, input, demandAll(node.args, at, scope, run), run);
+      if (input === undefined || input === OMIT || (input === null && node.passesNull)) return input;
+      return applyFilter(node, input, demandAll(node.args, at, scope, run), at, scope, run);
     }
     case 'optional': {
       const input = evaluate(node.input, at, scope, run);
@@ -129,6 +129,7 @@ function insistOn(node: Presence, at: Placeholder, scope: Scope, run: Run): unkn
 function call(node: Call, at: Placeholder, scope: Scope, run: Run): unknown {
   const target = evaluate(node.target, at, scope, run);
   const builtIn = typeof target === 'function' ? undefined : builtInFunctionOf(node, at, run.settings);
+  if (builtIn && scope.frame.template.isData) assertReadsNoFile(builtIn);
   if (builtIn) return found(builtIn.call(run, demandAll(node.args, at, scope, run), at, scope, node), node, run);
   if (target === undefined) return target;
 

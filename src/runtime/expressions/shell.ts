@@ -142,7 +142,7 @@ function replace(run: Run, text: string[], operator: EditOperator, source: strin
     const cut = operator === '/#' ? pattern.matchAt(text, 0, true) : pattern.matchEnd(text, true);
     if (cut >= 0) put(operator === '/#' ? 0 : cut, operator === '/#' ? cut : text.length);
   } else if (source) {
-    for (let match; (match = pattern.search(text, done)); ) {
+    for (let match; (match = pattern.search(text, done));) {
       put(...match);
       if (operator === '/' || done === text.length) break;
     }

@@ -3,6 +3,7 @@ import {
   insideSlotOf,
   isContainer,
   isOmittable,
+  testsBefore,
   type ArrayNode,
   type Choice,
   type Condition,
@@ -41,8 +42,11 @@ function isPresent({ node, scope }: Cell, run: Run): boolean {
   return !isOmittable(node) || probe(node, scope, run) !== OMIT;
 }
 
-function holds({ test, unless }: Condition, scope: Scope, run: Run): boolean {
-  return test ? probe(test, scope, run) === true : unless.every((other) => probe(other, scope, run) === false);
+function holds(condition: Condition, scope: Scope, run: Run): boolean {
+  const { test } = condition;
+  const earlier = testsBefore(condition);
+  charge(run, earlier.length);
+  return earlier.every((other) => probe(other, scope, run) === false) && (!test || probe(test, scope, run) === true);
 }
 
 /** Finds what a key of an array or object of the template will hold, without rendering the rest of it. */
@@ -140,6 +144,8 @@ function layOut(items: Item[], scope: Scope, run: Run, cells: Cell[]): Cell[] {
       lookAtEach(isObject(turns) ? turns.items.length : 0, (index) => {
         layOut(item.body, turnAt(turns as Turns, index, item.header.body!, scope, run), run, cells);
       });
+    } else if (item.kind === 'condition') {
+      if (holds(item, scope, run)) layOut(item.branch.items, scope, run, cells);
     } else if (isPresent({ node: item, scope }, run)) cells.push({ node: item, scope });
   }
   return cells;

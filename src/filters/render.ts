@@ -1,0 +1,95 @@
+// The filter `render`. Its value becomes a template of its own, which shares the data, the options and the budget.
+import { checkDepth, Fault } from '../errors/fault.js';
+import { detailsOf } from '../errors/locate.js';
+import { TemplateError } from '../errors/template-error.js';
+import { charge, chargeEach, textLength } from '../runtime/budget.js';
+import { defineFilter, type FilterSite } from '../runtime/built-in.js';
+import { spotInData } from '../runtime/placeholders/report.js';
+import { slotsFor } from '../runtime/references/slots.js';
+import type { Run } from '../runtime/run.js';
+import { createScope, scopeOf, type Scope } from '../runtime/scope.js';
+import { entriesOf, toKey } from '../runtime/values/collections.js';
+import { deeplySettled, once } from '../runtime/waiter.js';
+import { COST } from '../syntax/costs.js';
+import { subjectOf, type Expression } from '../syntax/expressions.js';
+import { namingFault } from '../syntax/names.js';
+import type { NodePlace, Template } from '../syntax/nodes.js';
+import { linkReferences } from '../syntax/reach.js';
+import { parseTemplate } from '../syntax/template-parser.js';
+
+/** Where in the data the value of an expression stands, if that is plain to see: at a path, or in the item of a loop. */
+function keysInData(node: Expression, scope: Scope): string[] | undefined {
+  if (node.kind === 'logical' || node.kind === 'optional')
+    return subjectOf(node) && keysInData(subjectOf(node)!, scope);
+  if (node.kind !== 'path' || !node.fixed || scope.frame.template.isData) return undefined;
+  const keys = node.keys as string[];
+  if (node.root === 'bare' || node.root === 'data') return keys;
+  const turn = node.root === 'variable' && node.position === 0 ? scopeOf(scope, node.frame) : undefined;
+  const list = turn?.frame.header && keysInData(turn.frame.header.expression, turn);
+  return list && [...list, String(turn.key), ...keys.slice(1)];
+}
+
+/** The same keys without the template's objects, which a sibling path of the value must not find. */
+function detached({ parent, key }: NodePlace): NodePlace {
+  return { parent: parent && detached(parent), key, object: undefined };
+}
+
+function parse(run: Run, source: unknown, parameters: string[], place: NodePlace): [Template?, TemplateError?] {
+  const { settings } = run;
+  const errors: TemplateError[] = [];
+  try {
+    // It goes on after a syntax error, so that all of its work can be charged.
+    const template = parseTemplate(source, settings, (other) => other, { place, parameters, errors });
+    linkReferences(template, settings.self, settings.functions);
+    template.isData = true;
+    template.remembersAll ||= settings.recursive;
+    template.unpredictable ||= settings.recursive;
+    return [template, errors[0]];
+  } catch (thrown) {
+    if (!(thrown instanceof TemplateError)) throw thrown;
+    return [undefined, thrown];
+  }
+}
+
+/** The parser's own message would quote the data. */
+function invalid(error: TemplateError): Fault {
+  const { site, limit } = detailsOf(error)!;
+  const reason = error.code === 'LIMIT' ? error.reason : 'The value that render is given is not a valid template';
+  return new Fault(error.code, reason, { limit, inData: spotInData(site, error.span) });
+}
+
+function renderValue(run: Run, source: unknown, site: FilterSite, names: unknown): unknown {
+  const entries = names === undefined ? [] : entriesOf(run, deeplySettled(run, names), 'an object of names');
+  const parameters = entries.map(([key]) => toKey(run, key));
+  // Its own message would quote a key, which may be data.
+  if (namingFault(parameters)) throw new Fault('TYPE', 'Each key that render is given must be a name');
+  const { node, at, scope } = site;
+  const keys = keysInData(node.input, scope);
+  const { expanding } = run.references;
+  try {
+    checkDepth(expanding.push(site), run.settings.limits);
+    chargeEach(run, textLength(source), COST.scannedCharacter);
+    const [template, error] = once(run, () =>
+      parse(run, source, parameters, { ...detached(at.place), document: keys ?? [] }),
+    );
+    if (template) charge(run, COST.parsedValue + template.size, template.frame.cost.characters);
+    if (error) throw invalid(error);
+    const { root, frame } = template!;
+    const values = entries.map(([, value]) => value);
+    const inner = once(run, () => createScope(undefined, frame, slotsFor(frame, run), values));
+    run.tracer?.entered(node, scope, inner);
+    return run.walk(root, inner, run);
+  } catch (thrown) {
+    if (!keys && thrown instanceof Fault) thrown.details.inData = undefined;
+    throw thrown;
+  } finally {
+    expanding.pop();
+  }
+}
+
+export const RENDER = defineFilter(
+  'render(names?: object) -> any [renders]',
+  'With its placeholders filled; only for trusted values',
+  deeplySettled,
+  (run, source, site, names) => renderValue(run, source, site as FilterSite, names),
+);
