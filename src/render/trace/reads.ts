@@ -214,7 +214,10 @@ export class Reads {
     else if (node.kind === 'path') {
       for (const lookUp of this.trail.lookUpsOf(node, scope)) this.path(node, lookUp, rest, found);
     } else if (node.kind === 'filter') {
-      for (const inner of this.trail.scopesOf(node, scope)) this.node(inner.frame.template.root, inner, rest, found);
+      // The others are the turns of a loop over the filter's result.
+      for (const inner of this.trail.scopesOf(node, scope)) {
+        if (!inner.frame.header) this.node(inner.frame.template.root, inner, rest, found);
+      }
     } else if (node.kind === 'localCall' || node.kind === 'call') {
       for (const inner of this.trail.scopesOf(node, scope)) {
         if (inner.caller)
