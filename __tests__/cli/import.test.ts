@@ -14,6 +14,9 @@ const cwd = folderWith({
     export const fail = async () => { throw new Error('no such vault'); };
     export const never = () => new Promise(() => {});`,
   'g.cjs': `module.exports = { kind: (value) => typeof value, twice: () => 'later' };`,
+  'node_modules/loud/package.json': '{ "exports": { ".": { "import": "./index.mjs" } } }',
+  'node_modules/loud/index.mjs': `export const shout = (text) => text + '!';`,
+  'node_modules/@old/dash/index.js': `module.exports = Object.assign(() => {}, { half: (n) => n / 2 });`,
   'mocked.mjs': '',
   'broken.mjs': 'export const = 1;',
   'p.yaml': 'key: << secret(name) >>',
@@ -29,6 +32,12 @@ test('exports are names, and functions are filters too', () => {
   expect(deeplate('--import f.mjs --import g.cjs --set-json n=1.10 -f jsonl', input).stdout).toBe(
     '"later"\n"v-db"\n1024\n"number"\n{"n":1.10}\n',
   );
+});
+
+test('a name that no file has is that of a package', () => {
+  expect(deeplate('--import loud --import @old/dash', '"<< 4 | half | shout >>"').stdout).toBe('"2!"\n');
+  expect(deeplate('--import gone', '1').stderr).toMatch(/^gone: Cannot read: no such file.*\nNor is a package/);
+  expect(deeplate('--import loud/inner', '1').stderr).toContain('loud/inner: Cannot import');
 });
 
 test('promises are awaited in included files, with the layout kept', () => {
@@ -53,7 +62,7 @@ test('a promise that never settles is an error, and leaves no draft', () => {
 
 test('a module that does not load is named', async () => {
   expect(deeplate('--import broken.mjs', '1').stderr).toContain('broken.mjs: Cannot import: SyntaxError');
-  expect(await problem('--import gone.mjs', {}, { input: '1' })).toContain('gone.mjs: Cannot read: no such file');
+  expect(await problem('--import ./gone.mjs', {}, { input: '1' })).toContain('gone.mjs: Cannot read: no such file');
 });
 
 describe('with a module that Jest provides', () => {

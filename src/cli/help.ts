@@ -23,7 +23,7 @@ Read the template
 
 Allow it more
       --root DIR            Let file(), load() and include() read this folder
-      --import FILE         Run a JavaScript module, and offer its exports as names and filters
+      --import NAME         Run a module or a package, and offer its exports as names and filters
       --recursive           Render placeholders inside data too (trusted data only)
       --limit NAME=N        Change the limit depth, values or characters
 

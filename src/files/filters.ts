@@ -1,4 +1,4 @@
-// The filters that need a format or Node, and so exist only for templates in files.
+// The filters that need a format, a library or Node, and so exist only for templates in files.
 import { Fault, limitFault } from '../errors/fault.js';
 import { asText } from '../filters/arguments.js';
 import { Page } from '../formats/page.js';
@@ -15,6 +15,13 @@ import { COST } from '../syntax/costs.js';
 import { readDocuments } from './input/documents.js';
 import { withUnixLines } from './input/file.js';
 import { lazy } from './lazy.js';
+import { match, matches, replacePattern } from './patterns.js';
+
+/** Up to three numbers. What follows them, as in `1.29.3-gke.1` or `1.29+`, names a build. */
+const VERSION = /^v?(\d{1,15})(?:\.(\d{1,15}))?(?:\.(\d{1,15}))?(?:[-+]|$)/i;
+/** Helm's way to let such builds in, as in `>=1.19-0`. */
+const ANY_BUILD = /(?<=\d)-0(?![\w.-])/g;
+const LEADING_ZEROS = /(?<!\w)0+(?=\d)/g;
 
 function toYaml(run: Run, value: unknown): string {
   const { budget, settings } = run;
@@ -55,7 +62,35 @@ const asHashable: Input<string | Uint8Array> = (run, value) => {
   return content;
 };
 
+function satisfies(run: Run, version: string, range: unknown): boolean {
+  const numbers = VERSION.exec(version.trim())?.slice(1) as (string | undefined)[] | undefined;
+  if (!numbers) throw new Fault('TYPE', 'Expected a version, such as 1.29.3 or v1.29');
+  return rangeOf(run, asText(run, range)).test(numbers.map((number) => Number(number ?? 0)).join('.'));
+}
+
+function rangeOf(run: Run, text: string): { test(version: string): boolean } {
+  chargeEach(run, text.length, COST.rangeCharacter);
+  const Range = lazy.versionRange();
+  const written = text.replace(ANY_BUILD, '').replace(LEADING_ZEROS, '').replaceAll(',', ' ');
+  try {
+    // To the library, nothing at all is a range that holds every version.
+    if (written.split('||').every((part) => part.trim())) return new Range(written);
+  } catch {
+    // Its message would quote the range, which may be data.
+  }
+  throw new Fault('TYPE', "Expected a range of versions, such as '>=1.19 <2' or '^1.2 || 3.x'");
+}
+
 export const FILE_FILTERS = [
+  defineFilter('scalar | satisfies(range: scalar) -> boolean', 'Whether a version is in a range', asText, satisfies),
+  defineFilter('scalar | matches(pattern: text) -> boolean', 'Whether a regular expression is found', asText, matches),
+  defineFilter('scalar | match(pattern: text) -> list<any>', 'The first match, and then its groups', asText, match),
+  defineFilter(
+    'scalar | replacePattern(pattern: text, to: scalar) -> text',
+    'Replaces each match of a regular expression; $1 is its first group',
+    asText,
+    replacePattern,
+  ),
   defineFilter('yaml -> text', 'A YAML document, with its last line end', deeplySettled, toYaml),
   defineFilter('scalar | fromYaml -> any', 'The value of YAML text; several documents give a list', asText, fromYaml),
   defineFilter(

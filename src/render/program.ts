@@ -12,6 +12,7 @@ import type { Settings } from '../runtime/settings.js';
 import { once } from '../runtime/waiter.js';
 import type { Call, Path } from '../syntax/expressions.js';
 import type { Template } from '../syntax/nodes.js';
+import type { Surroundings } from '../syntax/template-parser.js';
 import { collectErrors } from './check.js';
 import { OneCallEngine } from './one-call-engine.js';
 import { prepare, startRun } from './prepare.js';
@@ -31,12 +32,12 @@ export class Program {
     source: unknown,
     readonly settings: Settings,
     document?: unknown,
-    parameters?: readonly string[],
+    surroundings?: Pick<Surroundings, 'parameters' | 'createUses'>,
   ) {
     const errors: TemplateError[] = [];
     const place = { parent: undefined, key: '', object: undefined, document };
     try {
-      this.template = prepare(source, settings, { place, parameters, errors });
+      this.template = prepare(source, settings, { ...surroundings, place, errors });
     } catch (thrown) {
       if (!(thrown instanceof TemplateError)) throw thrown;
       // A limit or a circle has ended the parse, so there is nothing left to check.
@@ -83,5 +84,6 @@ export class Program {
 function calledFrom(scope: Scope, error: TemplateError): TemplateError {
   const { code, reason, hint, span, path } = error;
   const { site, limit } = detailsOf(error)!;
-  return errorAt(new Fault(code, reason, { hint, span, path, limit }), site, scope);
+  const cause = 'cause' in error && { cause: error.cause };
+  return errorAt(new Fault(code, reason, { hint, span, path, limit, ...cause }), site, scope);
 }

@@ -4,7 +4,7 @@ import type { Settings } from '../runtime/settings.js';
 import type { Call, Key, Path } from '../syntax/expressions.js';
 import { indexOf } from '../syntax/key-index.js';
 import type { Node, Placeholder, Template } from '../syntax/nodes.js';
-import { encloses } from '../syntax/reach.js';
+import { encloses, rootOf } from '../syntax/reach.js';
 import { partsOf } from '../syntax/tree.js';
 import { writePath } from './trace/data-paths.js';
 
@@ -130,7 +130,7 @@ class Collector {
 
   private add(path: Path, keys: string[], required: boolean): void {
     if (path.root !== 'bare' && path.root !== 'data') return;
-    if (path.root === 'bare' && this.settings.self) required &&= !isOwnKey(this.template.root, keys, path);
+    if (path.root === 'bare' && this.settings.self) required &&= !isOwnKey(rootOf(path, this.template), keys, path);
     if (path.root === 'bare' && this.settings.names?.has(keys[0]!)) return;
     const id = writePath(keys);
     const known = this.variables.get(id);

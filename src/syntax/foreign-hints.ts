@@ -47,7 +47,10 @@ const CALLABLES: [names: string, ours: string][] = [
   ['Date Date.now', 'now()'],
   ['strftime dateFormat format', "moment | date('YYYY-MM-DD')"],
   ['uuidv4 crypto.randomUUID', 'uuid()'],
-  ['match test regexMatch regex_replace', 'includes, startsWith or replace: there are no regular expressions'],
+  ['test matches regexMatch', "text | matches('^a+$'), in a template file"],
+  ['match regexFind regex_search', "text | match('a+') | first, in a template file"],
+  ['replacePattern regexReplaceAll regex_replace', "text | replacePattern('a+', 'b'), in a template file"],
+  ['satisfies semverCompare version_compare', "version | satisfies('>=1.19'), in a template file"],
 ];
 
 export function foreignCallHint(name: string): string | undefined {
@@ -83,13 +86,18 @@ const SYNTAX: [before: RegExp, after: RegExp, hint: string][] = [
   [/(?:)/, /^~/, 'Text is joined with +.'],
   [/(?:)/, /^=>/, 'The parameters of an arrow function are plain names: (item, index) => ….'],
   [/(?:)/, /^=/, 'Compare with ==. Arguments have no names, and a key "<< let name >>" names a value.'],
-  [/[(,]\s*$/, /^\//, 'There are no regular expressions.'],
+  [/[(,]\s*$/, /^\//, "A pattern is text: text | matches('^a+$'), in a template file."],
   [/(?:)/, /^\.\.\./, 'There is no spread in an expression. Write object | merge(more).'],
   [/\[$/, /^\*/, "Write list | pluck('key')."],
   [/\w\.$/, /^[+@#-]/, "A key with such characters stands in brackets: object['+1']."],
   [/^\s*include\s+$/, /^['"]/, "Write include('_file.yaml'), in a template file."],
   [/\bnew\s+$/, /^Date\b/, 'Write now(), or text | date.'],
   [/\|\s*\w+\s*$/, /^[:\w'".]/, 'The arguments of a filter stand in parentheses: value | filter(a, b).'],
+  [
+    /^\s*use\s+$/,
+    /(?:)/,
+    `In a template file, a use is a whole key, with the name in quotes: "<< use '_file.yaml' >>": true.`,
+  ],
   [/^\s*let\s+$/, /(?:)/, 'A local name is a whole key: "<< let name >>" or "<< let name(a, b) >>".'],
 ];
 

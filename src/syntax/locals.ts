@@ -25,7 +25,8 @@ export function declareLocals(keys: string[], place: NodePlace, strings: StringP
     (byKey ??= new Map()).set(key, local);
     (byName ??= new Map()).set(local.name, local);
   }
-  if (byName) strings.locals = { outer: strings.locals, frame, byName, hidden: undefined };
+  const outer = strings.locals;
+  if (byName) strings.locals = { outer, frame, byName, hidden: undefined, file: outer?.file };
   return byKey;
 }
 
@@ -45,7 +46,7 @@ function declare(scanned: Scanned, strings: StringParser): Local | undefined {
   const cost = body?.cost ?? { values: 0, characters: 0 };
   // Its value may use the others, so it is filled in by `defineLocal`.
   const value = undefined as unknown as Node;
-  return { kind: 'local', place, slot: frame.slots++, isTarget: true, name, frame, body, value, cost };
+  return { kind: 'local', place, slot: frame.slots++, isTarget: true, isShared: false, name, frame, body, value, cost };
 }
 
 export function defineLocal(local: Local, strings: StringParser, parseValue: () => Node): void {

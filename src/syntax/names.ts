@@ -17,6 +17,8 @@ export interface LocalNames {
   readonly byName: ReadonlyMap<string, Local>;
   /** The one whose value is being parsed, and so sees the outer meaning of its name. */
   hidden: Local | undefined;
+  /** In a used file, that file. The outermost names there are the last that it sees. */
+  readonly file: Local | undefined;
 }
 
 /** What a name means where `frame` and `locals` are the innermost: a local name, or a variable of a frame. */
@@ -25,6 +27,7 @@ export function meaningOf(name: string, frame: Frame | undefined, locals?: Local
     for (; locals?.frame === frame; locals = locals.outer) {
       const local = locals.byName.get(name);
       if (local && local !== locals.hidden) return local;
+      if (locals.file && !locals.outer) return undefined;
     }
     if (frame.names.includes(name)) return frame;
   }

@@ -158,6 +158,8 @@ export interface DecoratedNode extends Slotted {
 export interface Local extends Slotted {
   kind: 'local';
   name: string;
+  /** Whether it comes from a used file, and so may be there for other templates. */
+  isShared: boolean;
   /** The frame that it is written in. */
   frame: Frame;
   /** For a function, the frame of its body. */

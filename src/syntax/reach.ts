@@ -23,6 +23,11 @@ export function anchorOf({ placeholder, levels }: Path): ObjectNode | undefined 
   return undefined;
 }
 
+/** What any other path into the template starts from. In a used file, that is its own root. */
+export function rootOf({ locals }: Path, template: Template): Node {
+  return locals?.file?.value ?? template.root;
+}
+
 /** Whether a node is, or holds, the string that a path stands in. */
 export function encloses(node: Node, path: Path): boolean {
   return node.kind !== 'constant' && isWithin(path.placeholder.place, node.place);
@@ -44,7 +49,7 @@ function valueAt(object: ObjectNode, key: string): Node | 'nothing' | 'unknown' 
 export function reachOf(path: Path, template: Template, self: boolean, enclosing = false): Reach {
   const { root, keys } = path;
   if (root === 'data' || root === 'variable' || root === 'local' || (root === 'bare' && !self)) return 'nothing';
-  let node: Node | undefined = root === 'sibling' ? anchorOf(path) : template.root;
+  let node: Node | undefined = root === 'sibling' ? anchorOf(path) : rootOf(path, template);
   if (!node) return 'nothing';
   let taken = 0;
   for (; taken < keys.length; taken++) {
@@ -77,7 +82,7 @@ function meansBuiltIn({ root, keys, reach }: Path, functions: ReadonlyMap<string
 
 /** One step from an object stays out of the loops of arrays, and so does a path that only a spread can answer. */
 function mayEnterArrays(path: Path, template: Template): boolean {
-  const start = path.root === 'sibling' ? anchorOf(path)! : template.root;
+  const start = path.root === 'sibling' ? anchorOf(path)! : rootOf(path, template);
   const [key] = path.keys;
   if (start.kind !== 'object') return true;
   if (path.keys.length <= 1) return false;

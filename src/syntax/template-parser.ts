@@ -29,6 +29,7 @@ import {
 import { isArray, isObject, isPlainObject, type PlainObject } from './plain.js';
 import { siteOf, StringParser, type Scanned } from './string-parser.js';
 import { UnicodePattern } from './unicode-pattern.js';
+import type { Uses } from './uses.js';
 
 export const LOOP_NAMES = /* @__PURE__ */ new UnicodePattern(
   String.raw`(?<!\|)\|\s*(${GIVEN_NAME})\s*(?:,\s*(${GIVEN_NAME})\s*)?$`,
@@ -46,6 +47,8 @@ export interface Surroundings {
   parameters?: readonly string[];
   /** If given, syntax errors are added to it and parsing goes on. */
   errors?: TemplateError[];
+  /** Only a template in a file may `use` others, so only that one loads the code for it. */
+  createUses?: (strings: StringParser, parse: (value: unknown, place: NodePlace) => Node) => Uses;
 }
 
 /** Parses a template into a tree that shares nothing with it: `snapshot` copies what is no string, array or plain object. */
@@ -53,13 +56,13 @@ export function parseTemplate(
   source: unknown,
   settings: ParseSettings,
   snapshot: (value: object) => unknown,
-  { place = placeIn(undefined, ''), outer, parameters, errors }: Surroundings = {},
+  { place = placeIn(undefined, ''), outer, parameters, errors, createUses }: Surroundings = {},
 ): Template {
   // Its frames point back at it, so it is filled in below.
   const template = { remembersAll: false, unpredictable: false, isData: false } as Template;
   template.frame = createFrame(parameters ? 'function' : 'template', outer?.template ?? template, outer, parameters);
   const strings = new StringParser(settings, template.frame, errors);
-  template.root = new TemplateParser(strings, snapshot).node(source, place);
+  template.root = new TemplateParser(strings, snapshot, createUses).node(source, place);
   template.paths = strings.paths;
   template.size = strings.size;
   return template;
@@ -71,11 +74,15 @@ function contentOf({ source, tags }: Scanned): string {
 
 class TemplateParser {
   private readonly ancestors: object[] = [];
+  private readonly uses: Uses | undefined;
 
   constructor(
     private readonly strings: StringParser,
     private readonly snapshot: (value: object) => unknown,
-  ) {}
+    createUses: Surroundings['createUses'],
+  ) {
+    this.uses = createUses?.(strings, (value, place) => this.node(value, place));
+  }
 
   node(value: unknown, place: NodePlace, scanned?: Scanned): Node {
     const { strings } = this;
@@ -243,9 +250,10 @@ class TemplateParser {
     });
   }
 
-  private entries(object: PlainObject, keys: string[], place: NodePlace): Entry[] {
+  private entries(object: PlainObject, written: string[], place: NodePlace): Entry[] {
     const { strings } = this;
     const outerLocals = strings.locals;
+    const keys = this.uses?.declare(object, written, place) ?? written;
     const locals = declareLocals(keys, place, strings);
     const entries: Entry[] = [];
     let lastCondition: Condition | undefined;

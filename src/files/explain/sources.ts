@@ -8,6 +8,7 @@ import { bare } from '../../syntax/marked.js';
 import { isArray, isPlainObject } from '../../syntax/plain.js';
 import { valueAt } from '../data/change.js';
 import type { Gathered } from '../data/load.js';
+import type { Shelf } from '../includes/shelf.js';
 
 /** Stands for a key that was made of a data value. */
 export const HIDDEN_KEY = '*';
@@ -38,7 +39,10 @@ export class Explainer {
   /** All keys of the data, which are names and may be shown. */
   private readonly dataKeys = new Set<string>();
 
-  constructor(private readonly gathered: Gathered) {
+  constructor(
+    private readonly gathered: Gathered,
+    private readonly shelf?: Shelf,
+  ) {
     this.addKeys(gathered.data);
   }
 
@@ -81,7 +85,10 @@ export class Explainer {
       const placesOf = (origins: { place: string }[]): string[] => [...new Set(origins.map(({ place }) => place))];
       // A computed key that the data lacks may be a value.
       const isShown = (key: string): boolean =>
-        givers.length > 0 || this.dataKeys.has(key) || template.text.includes(key);
+        givers.length > 0 ||
+        this.dataKeys.has(key) ||
+        template.text.includes(key) ||
+        this.shelf?.mentions(key) === true;
       const shown = path.map((key) => (typeof key === 'number' || isShown(key) ? key : HIDDEN_KEY));
       read = {
         path: describeKeys(shown),

@@ -1,8 +1,9 @@
-// The functions by which a template reads other files.
+// The built-ins by which a template reads other files.
 import { Fault } from '../../errors/fault.js';
-import { Problem } from '../../formats/problem.js';
-import type { CompiledDocument } from '../../formats/template/compile.js';
+import { readerOf } from '../../errors/locate.js';
+import type { Home, Language } from '../../formats/template/language.js';
 import { homeOf } from '../../formats/template/locate.js';
+import { asFault } from '../../formats/template/used.js';
 import { charge } from '../../runtime/budget.js';
 import { defineFunction, type BuiltInFunction } from '../../runtime/built-in.js';
 import { OMIT } from '../../runtime/omit.js';
@@ -16,16 +17,34 @@ import { COST } from '../../syntax/costs.js';
 import type { Call } from '../../syntax/expressions.js';
 import { asWritten } from '../../syntax/marked.js';
 import { namingFault } from '../../syntax/names.js';
-import type { NamedFile } from './named-file.js';
-import type { Shelf } from './shelf.js';
+import { byName } from '../../syntax/signature.js';
+import { FILE_FILTERS } from '../filters.js';
+import { glob } from './glob.js';
+import type { NamedFile, Shelf } from './shelf.js';
 
-/** One call of a function, with the file that it names. */
+/** One call of a function, with the name or the pattern that it was given. */
 interface FileCall {
-  file: NamedFile;
+  name: string;
+  shelf: Shelf;
   run: Run;
-  holder: CompiledDocument;
+  holder: Home;
   scope: Scope;
   node: Call;
+}
+
+/** Adds what only templates in files have. Without a shelf they read nothing. */
+export function withFileBuiltIns(language: Language, shelf: Shelf | undefined): Language {
+  const { settings } = language;
+  const filters = new Map([...settings.filters, ...byName(FILE_FILTERS)]);
+  const functions = new Map([...settings.functions, ...byName(fileFunctions(shelf))]);
+  const openUsed: Language['openUsed'] = (name, holder) => {
+    if (!shelf && settings.lenient) return undefined;
+    if (!shelf) throw notAllowed('A use');
+    const named = shelf.get(name, holder.file);
+    shelf.read.add(named.realPath);
+    return { id: named.realPath, file: named.templateFor(holder) };
+  };
+  return { ...language, openUsed, settings: { ...settings, filters, functions } };
 }
 
 /** What each render has paid for. A shelf outlives it, and must not make a later render cheaper. */
@@ -38,20 +57,30 @@ function payOnce(run: Run, thing: object, values: number, characters = 0): void 
   paid.set(run, things.add(thing));
 }
 
-function load({ file, run }: FileCall): unknown {
-  const { data } = file;
-  payOnce(run, data, COST.parserStart + data.cost);
+function open({ name, shelf, run, holder }: FileCall): NamedFile {
+  if (!paid.has(run)) shelf.tidy();
+  const file = shelf.get(name, holder.file);
+  shelf.read.add(file.realPath);
+  payOnce(run, file, COST.openedFile, file.bytes.length);
+  return file;
+}
+
+function load(call: FileCall): unknown {
+  const { data } = open(call);
+  payOnce(call.run, data, COST.parserStart + data.cost);
   return data.value;
 }
 
-function include({ file, run, holder, scope, node }: FileCall, names: unknown): unknown {
+function include(call: FileCall, names: unknown): unknown {
+  const { run, holder, scope, node } = call;
+  const file = open(call);
   const entries = names === undefined ? [] : entriesOf(run, deeplySettled(run, names), 'an object of names');
   const parameters = entries.map(([key]) => toKey(run, key));
   // Its own message would quote a key, which may be data.
   if (namingFault(parameters)) throw new Fault('TYPE', 'Each key that include is given must be a name');
   const documents = file.documentsFor(holder, parameters);
   const size = documents.reduce((sum, { program, document }) => sum + program.template.size + document.size.values, 0);
-  payOnce(run, documents, COST.parserStart + size);
+  payOnce(run, documents, COST.parserStart + size, documents[0]?.allowance.spent.characters);
 
   const values = entries.map(([, value]) => value);
   const results = mapAll(run, documents, ({ program }) => program.renderWithin(run, values, node, scope));
@@ -59,46 +88,39 @@ function include({ file, run, holder, scope, node }: FileCall, names: unknown): 
   return documents.length === 1 ? results[0] : OMIT;
 }
 
-/** Without a shelf they read nothing. */
-export function fileFunctions(shelf: Shelf | undefined): BuiltInFunction[] {
+function fileFunctions(shelf: Shelf | undefined): BuiltInFunction[] {
   function define(head: string, help: string, body: (call: FileCall, argument: unknown) => unknown): BuiltInFunction {
-    const declared: BuiltInFunction = defineFunction(head, help, (run, args, _, scope, node) => {
+    const declared: BuiltInFunction = defineFunction(head, help, (run, args, at, scope, node) => {
       // Other tools have these names too.
       if (!shelf && run.settings.lenient) return demanded(miss(run, node));
-      if (!shelf) throw notAllowed(declared.name);
+      if (!shelf) throw notAllowed(`The function ${declared.name}`);
       if (args.length > declared.most) throw new Fault('TYPE', `Too many arguments for the function ${declared.name}`);
       const name = asWritten(args[0]);
       if (typeof name !== 'string') throw typeFault('the name of a file', name);
       // A placeholder in the data, under `recursive`, counts as one of the template that read it.
-      const holder = homeOf(scope.frame.template.root.place) as CompiledDocument;
-      try {
-        charge(run, 0, name.length);
-        if (!paid.has(run)) shelf.tidy();
-        const file = shelf.get(name, holder.file);
-        shelf.read.add(file.realPath);
-        payOnce(run, file, COST.openedFile, file.bytes.length);
-        return body({ file, run, holder, scope, node }, args[1]);
-      } catch (thrown) {
-        if (!(thrown instanceof Problem)) throw thrown;
-        throw new Fault(thrown.details.limit ? 'LIMIT' : 'CALL', thrown.message, { cause: thrown });
-      }
+      const holder = homeOf((readerOf(at.place) ?? at).place);
+      charge(run, 0, name.length);
+      return asFault(() => body({ name, shelf, run, holder, scope, node }, args[1]));
     });
     return declared;
   }
 
   return [
-    define('file(name: text/number) -> text [reads files]', "A file's text", ({ file }) => file.text),
+    define('file(name: text/number) -> text [reads files]', "A file's text", (call) => open(call).text),
     define('load(name: text/number) -> any [reads files]', "A file's data", load),
     define(
       'include(name: text/number, names?: object) -> included [reads files, renders]',
       'A file, rendered as a template',
       include,
     ),
+    define('glob(pattern: text) -> list<text> [reads files]', 'The names of the files that match, sorted', (call) =>
+      glob(call.run, call.name, call.shelf.folderOf(call.holder.file), call.shelf.roots),
+    ),
   ];
 }
 
-function notAllowed(name: string): Fault {
-  return new Fault('CALL', `The function ${name} reads nothing without the option root`, {
+function notAllowed(subject: string): Fault {
+  return new Fault('CALL', `${subject} reads nothing without the option root`, {
     hint: 'Name the folder that templates may read: --root DIR on the command line.',
   });
 }

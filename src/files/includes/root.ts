@@ -1,7 +1,7 @@
 import { lstatSync, readlinkSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { Problem } from '../../formats/problem.js';
-import { fileProblem } from '../io.js';
+import { fileProblem, systemReasonOf } from '../io.js';
 
 /** As many as Linux follows. */
 const MOST_LINKS = 40;
@@ -23,6 +23,11 @@ export class Roots {
       const real = realFolder(folder);
       return [real, resolve(folder)].map((name) => ({ name, real }));
     });
+  }
+
+  /** Whether an absolute path is within them by its name. */
+  hold(path: string): boolean {
+    return this.folders.some(({ name }) => stepsWithin(name, path));
   }
 
   /**
@@ -58,4 +63,18 @@ function realFolder(folder: string): string {
     throw fileProblem(thrown, 'read', folder);
   }
   throw new Problem('The root must be a folder', { place: folder });
+}
+
+export function outsideProblem(): Problem {
+  return new Problem('Cannot read a file outside the root', {
+    hint: 'The option root names the folder that templates may read.',
+    flagHint: '--root names the folder that templates may read.',
+  });
+}
+
+/** Words a failure of the operating system without the file's name, which may be data. Other errors pass through. */
+export function unreadable(thrown: unknown): unknown {
+  const reason = systemReasonOf(thrown);
+  const hint = 'A name is relative to the file that holds it.';
+  return reason ? new Problem(`Cannot read the file: ${reason}`, { hint }) : thrown;
 }

@@ -1,13 +1,16 @@
 import { realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
+import { extensionOf } from '../../formats/format.js';
 import { MAX_INPUT_BYTES } from '../../formats/limits.js';
 import { Problem } from '../../formats/problem.js';
+import { CompiledDocument } from '../../formats/template/compile.js';
 import type { TemplateFile } from '../../formats/template/file.js';
-import { readBytes } from '../input/file.js';
-import { systemReasonOf } from '../io.js';
+import type { Home } from '../../formats/template/language.js';
+import { parseData } from '../data/load.js';
+import { decodeSource, readBytes, type FileSource } from '../input/file.js';
 import type { TemplateOptions } from '../options.js';
-import { NamedFile } from './named-file.js';
-import type { Roots } from './root.js';
+import { parseTemplate } from '../template/load.js';
+import { outsideProblem, unreadable, type Roots } from './root.js';
 
 /** So that a stream of records, each with a file of its own, does not fill the memory. */
 const MOST_KEPT = 1000;
@@ -45,6 +48,11 @@ export class Shelf {
     this.keptBytes = 0;
   }
 
+  /** Whether one of the files that are included or used has this text, which is then a name and no value of the data. */
+  mentions(text: string): boolean {
+    return [...this.files.values()].some(({ template }) => template?.source.text.includes(text));
+  }
+
   folderOf(holder: TemplateFile): string {
     const folder = this.folders.get(holder) ?? realpathSync(dirname(holder.source.name));
     this.folders.set(holder, folder);
@@ -66,14 +74,67 @@ export class Shelf {
       real = path.includes('\0') ? undefined : this.roots.follow(path);
       if (real !== undefined && statSync(real).isFile()) return real;
     } catch (thrown) {
-      const reason = systemReasonOf(thrown);
-      if (!reason) throw thrown;
-      throw new Problem(`Cannot read the file: ${reason}`, { hint: 'A name is relative to the file that holds it.' });
+      throw unreadable(thrown);
     }
     if (real !== undefined) throw new Problem('Cannot read the file: it is a folder, a pipe or a device');
-    throw new Problem('Cannot read a file outside the root', {
-      hint: 'The option root names the folder that templates may read.',
-      flagHint: '--root names the folder that templates may read.',
-    });
+    throw outsideProblem();
+  }
+}
+
+/** A file that a template has named. Each of its forms is made once. */
+export class NamedFile {
+  /** Present once it has been included or used. */
+  template: TemplateFile | undefined;
+  private ownSource: FileSource | undefined;
+  private ownData: ReturnType<typeof parseData> | undefined;
+  private readonly compiled = new Map<string, CompiledDocument[]>();
+
+  constructor(
+    /** For messages: the way to it from where the job was started. */
+    readonly name: string,
+    readonly realPath: string,
+    readonly bytes: Buffer,
+    private readonly options: TemplateOptions,
+    /** Is told of the template that is made of it. */
+    private readonly onParsed: (template: TemplateFile) => void,
+  ) {}
+
+  get text(): string {
+    return this.source.text;
+  }
+
+  get data(): ReturnType<typeof parseData> {
+    return (this.ownData ??= parseData(this.source, this.options));
+  }
+
+  templateFor(holder: Home): TemplateFile {
+    return (this.template ??= this.parse(holder));
+  }
+
+  /** Its documents as `holder` includes them, with the local names `parameters`. */
+  documentsFor(holder: Home, parameters: readonly string[]): CompiledDocument[] {
+    const key = JSON.stringify([holder.isOfWorkflow, parameters]);
+    let documents = this.compiled.get(key);
+    if (!documents) {
+      const file = this.templateFor(holder);
+      const inclusion = { holder, parameters };
+      documents = file.documents.map((each) => new CompiledDocument(file, each, holder.language, inclusion));
+      this.compiled.set(key, documents);
+    }
+    return documents;
+  }
+
+  private get source(): FileSource {
+    return (this.ownSource ??= decodeSource(this.bytes, this.name, 'data', this.options.encoding));
+  }
+
+  private parse({ file, language }: Home): TemplateFile {
+    // `from` is about files that are named like the template, such as `.tpl`.
+    const isAlike = extensionOf(this.name) === extensionOf(file.source.name);
+    const from = isAlike && this.options.from !== undefined ? file.format : undefined;
+    const options = { ...this.options, language, from, wantsText: false, mayBeEmpty: true };
+    const template = parseTemplate(this.name, { ...this.source, role: 'template' }, options);
+    this.onParsed(template);
+    return template;
   }
 }

@@ -21,8 +21,8 @@ export async function check(job: Job): Promise<void> {
   const templates = job.loadTemplates(job.folder === undefined ? undefined : report);
   checkKeptFormat(job, templates);
   const { data } = job.gathered;
-  const syntaxProblems = templates.flatMap(({ compiled }) =>
-    compiled.flatMap((document) => document.syntaxProblems(data)),
+  const syntaxProblems = withoutShared(
+    templates.map(({ compiled }) => compiled.flatMap((document) => document.syntaxProblems(data))),
   );
   syntaxProblems.forEach(report);
   job.checkData();
@@ -87,13 +87,13 @@ function checkerOf(job: Job, templates: Template[], trial: Trial | undefined): C
   };
 }
 
-/** A mistake in a file that several templates include stands once, and counts the others. */
+/** A mistake in a file that several templates include or use stands once, and counts the others. */
 function withoutShared(ofTemplates: Problem[][]): Problem[] {
   const firsts = new Map<string, { problem: Problem; templates: Set<Problem[]> }>();
   const kept = ofTemplates.flatMap((ofTemplate) =>
     ofTemplate.filter((problem) => {
-      const { source, span, callers = [] } = problem.details;
-      if (callers.length === 0) return true;
+      const { source, span } = problem.details;
+      if (!source) return true;
       const mistake = JSON.stringify([source?.name, span, problem.message]);
       const first = firsts.get(mistake) ?? { problem, templates: new Set() };
       firsts.set(mistake, first);

@@ -17,7 +17,7 @@ export async function explain(job: Job): Promise<void> {
   assertParsed(documents, data);
   if (!auditData(job, templates)) return;
 
-  const explainer = new Explainer(job.gathered);
+  const explainer = new Explainer(job.gathered, job.shelf);
   const { limits } = job.options;
   const trail = new BoundedTrail(limits);
   const values: Explained[] = [];

@@ -12,6 +12,7 @@ import { valueAt } from '../data/change.js';
 import type { Layer } from '../data/layer.js';
 import type { Gathered } from '../data/load.js';
 import { describeKeys, Explainer, HIDDEN_KEY } from '../explain/sources.js';
+import type { Shelf } from '../includes/shelf.js';
 
 const LONGEST_PATH = 400;
 const MOST_READS = 5;
@@ -91,8 +92,9 @@ export class ResultBlamer {
   constructor(
     private readonly data: unknown,
     private readonly gathered: Gathered,
+    shelf: Shelf | undefined,
   ) {
-    this.explainer = new Explainer({ ...gathered, data });
+    this.explainer = new Explainer({ ...gathered, data }, shelf);
   }
 
   /** `root` is the origin of `result`, which has the misfit. */

@@ -15,12 +15,14 @@ import { isArray, isPlainObject, setOwn, type PlainObject } from '../../syntax/p
 import { plainResult } from '../api/plain-result.js';
 import type { Gathered } from '../data/load.js';
 import type { Template } from '../template/load.js';
+import type { Shelf } from '../includes/shelf.js';
 import { problemInData, ResultBlamer, withoutRepeats, type RecordPlace } from './blame.js';
 import { jsonOf } from './json.js';
 import { readingSchemas, readSchemas, type SchemaOptions, type SchemaSource } from './read.js';
 
 /** What the checks need to know of a project. */
 interface Project {
+  readonly shelf: Shelf | undefined;
   readonly options: SchemaOptions;
   readonly folder: string | undefined;
   readonly gathered: Gathered;
@@ -172,7 +174,7 @@ class Checks {
   /** Gives the warnings, and returns the misfits. */
   private placedInResult({ misfits, warnings }: Verdict, { result, origin }: Traced, data: unknown): Problem[] {
     if (misfits.length + warnings.length === 0) return [];
-    const blamer = new ResultBlamer(data, this.project.gathered);
+    const blamer = new ResultBlamer(data, this.project.gathered, this.project.shelf);
     for (const warning of withoutRepeats(warnings.map((misfit) => blamer.problemOf(misfit, result, origin)))) {
       const { source, span } = warning.details;
       if (this.isFirst(source!.name, span!.start)) this.warn(warning);

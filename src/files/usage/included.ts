@@ -3,7 +3,7 @@ import { readdirSync, type Dirent } from 'node:fs';
 import { resolve } from 'node:path';
 import { Problem } from '../../formats/problem.js';
 import type { CompiledDocument } from '../../formats/template/compile.js';
-import { spotOf, withCallers } from '../../formats/template/locate.js';
+import { homeOf, spotOf, withCallers } from '../../formats/template/locate.js';
 import type { Call, Expression } from '../../syntax/expressions.js';
 import type { Placeholder } from '../../syntax/nodes.js';
 import { partsOf } from '../../syntax/tree.js';
@@ -36,7 +36,7 @@ export function withIncluded(start: CompiledDocument[], shelf: Shelf | undefined
       const written = shelf && literalsOf(call.args[0]);
       for (const name of written ?? policy.unknown(include)) {
         try {
-          for (const found of shelf!.get(name, holder.file).documentsFor(holder, parametersOf(call)))
+          for (const found of shelf!.get(name, homeOf(at.place).file).documentsFor(holder, parametersOf(call)))
             documents.add(found);
         } catch (thrown) {
           if (!(thrown instanceof Problem)) throw thrown;
@@ -77,13 +77,13 @@ function parametersOf({ args: [, names] }: Call): string[] {
 }
 
 /** The files that a computed name such as `'parts/' + kind + '.yaml'` could mean. */
-export function candidatesFor({ holder, at, call }: Include, shelf: Shelf): string[] {
+export function candidatesFor({ at, call }: Include, shelf: Shelf): string[] {
   const [start, end] = [edgeOf(call.args[0], 'left'), edgeOf(call.args[0], 'right')];
   const folder = start.slice(0, start.lastIndexOf('/') + 1);
   const names: string[] = [];
 
   function list(prefix: string): void {
-    for (const entry of entriesIn(resolve(shelf.folderOf(holder.file), prefix), shelf)) {
+    for (const entry of entriesIn(resolve(shelf.folderOf(homeOf(at.place).file), prefix), shelf)) {
       const name = prefix + entry.name;
       if (NO_CANDIDATE.test(entry.name) || !name.startsWith(start)) continue;
       if (entry.isDirectory()) list(`${name}/`);

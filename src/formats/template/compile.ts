@@ -1,4 +1,5 @@
 import type { Limits } from '../../errors/fault.js';
+import { detailsOf } from '../../errors/locate.js';
 import { TemplateError } from '../../errors/template-error.js';
 import { checkLater, renderLater, traceLater } from '../../render/async/later.js';
 import { Program } from '../../render/program.js';
@@ -9,16 +10,16 @@ import type { Problem } from '../problem.js';
 import type { Document } from '../reading.js';
 import type { TemplateFile } from './file.js';
 import { adviseOnDelimiters, isWorkflow, workflowGrammar } from './foreign.js';
-import type { Language } from './language.js';
-import { problemOf, type Home } from './locate.js';
-import { withoutRepeats } from './repeats.js';
+import type { Home, Language } from './language.js';
+import { problemOf } from './locate.js';
+import { allowanceOf, usesOf, type Allowance } from './used.js';
 
 /** Up to this many documents have the whole of the limits each. More share that much between them. */
 const FULL_SHARES = 4;
 
 /** How a document comes to be rendered within another. */
 export interface Inclusion {
-  holder: CompiledDocument;
+  holder: Home;
   /** The local names that it is given. */
   parameters: readonly string[];
 }
@@ -26,8 +27,9 @@ export interface Inclusion {
 /** One document of a template file, parsed once. Its errors are problems that point into the file. */
 export class CompiledDocument implements Home {
   readonly program: Program;
-  /** Whether it is a GitHub workflow or action, or a part of one. */
   readonly isOfWorkflow: boolean;
+  /** What the files that it uses may still add to it. */
+  readonly allowance: Allowance;
 
   constructor(
     readonly file: TemplateFile,
@@ -39,7 +41,9 @@ export class CompiledDocument implements Home {
     const limits = shareOf(settings.limits, document, file.documents.length);
     this.isOfWorkflow = inclusion?.holder.isOfWorkflow === true || isWorkflow(document.value);
     const grammar = this.isOfWorkflow ? workflowGrammar(language) : settings.grammar;
-    this.program = new Program(document.value, { ...settings, limits, grammar }, this, inclusion?.parameters);
+    this.allowance = allowanceOf(inclusion ?? language, settings.limits);
+    const surroundings = { parameters: inclusion?.parameters, createUses: usesOf(language, this.allowance) };
+    this.program = new Program(document.value, { ...settings, limits, grammar }, this, surroundings);
   }
 
   /** The value, with its spellings and tags; `undefined` if the document is omitted. */
@@ -147,4 +151,24 @@ function shareOf(limits: Limits, { size }: Document, documents: number): Limits 
   const share = (name: 'values' | 'characters'): number =>
     Math.min(limits[name], Math.ceil(size[name] + (limits[name] * FULL_SHARES) / documents));
   return { depth: limits.depth, values: share('values'), characters: share('characters') };
+}
+
+interface Counted {
+  error: TemplateError;
+  count: number;
+}
+
+/** The first error of each mistake, which a loop meets at every turn. */
+function withoutRepeats(errors: TemplateError[]): Counted[] {
+  const ids = new Map<object | undefined, number>();
+  const idOf = (thing: object | undefined): number => ids.get(thing) ?? ids.set(thing, ids.size).size - 1;
+  const mistakes = new Map<string, Counted>();
+  for (const error of errors) {
+    const { site, callers = [], inData } = detailsOf(error) ?? {};
+    const key = JSON.stringify([idOf(site?.place), callers.map(idOf), error.span, error.inKey, error.reason, inData]);
+    const known = mistakes.get(key);
+    if (known) known.count++;
+    else mistakes.set(key, { error, count: 1 });
+  }
+  return [...mistakes.values()];
 }

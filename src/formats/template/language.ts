@@ -5,6 +5,8 @@ import type { Settings } from '../../runtime/settings.js';
 import { isArray } from '../../syntax/plain.js';
 import { isPair, type Pair } from '../../syntax/scanner.js';
 import type { Details } from '../problem.js';
+import type { Document } from '../reading.js';
+import type { TemplateFile } from './file.js';
 
 const SHELL_PAIR: Pair = ['${', '}'];
 
@@ -17,6 +19,17 @@ export interface Language {
   hasDefaultPairs: boolean;
   /** Where a mistake that `recursive` has met in `data` stands in that data's own files. */
   placeInData?: (spot: DataSpot, data: unknown) => Details | undefined;
+  /** Opens the file that a `use` names. `id` is the same for all of its names. Without a result the key is no `use`. */
+  openUsed?: (name: string, holder: Home) => { id: string; file: TemplateFile } | undefined;
+}
+
+/** The document that a place of a template stands in. */
+export interface Home {
+  readonly file: TemplateFile;
+  readonly document: Document;
+  readonly language: Language;
+  /** Whether it is a GitHub workflow or action, or a part of one. */
+  readonly isOfWorkflow: boolean;
 }
 
 /** @throws {TypeError} If an option is unknown or of the wrong type. */

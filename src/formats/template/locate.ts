@@ -5,16 +5,10 @@ import type { Span, TemplateError } from '../../errors/template-error.js';
 import { limitFlagHint } from '../limits.js';
 import { outlineAt, spanIn } from '../outline.js';
 import { Problem, type Details, type Spot } from '../problem.js';
-import type { Document, Outline } from '../reading.js';
-import type { TemplateFile } from './file.js';
+import type { Outline } from '../reading.js';
+import type { Home } from './language.js';
 
 const LONGEST_CAUSE = 1000;
-
-/** The document that a place of a template stands in. */
-export interface Home {
-  readonly file: TemplateFile;
-  readonly document: Document;
-}
 
 export function homeOf(place: Place): Home {
   return documentOf(place) as Home;

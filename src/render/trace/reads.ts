@@ -23,7 +23,7 @@ import {
   type Placeholder,
 } from '../../syntax/nodes.js';
 import { isObject } from '../../syntax/plain.js';
-import { anchorOf } from '../../syntax/reach.js';
+import { anchorOf, rootOf } from '../../syntax/reach.js';
 import { assignmentsIn } from '../../syntax/shell-grammar.js';
 import { partsOf } from '../../syntax/tree.js';
 import { DataMap } from './data-map.js';
@@ -246,7 +246,7 @@ export class Reads {
     else if (local) this.node(local, scopeOf(scope, local.frame)!, steps.slice(1), found);
     else {
       if (source === 'nowhere' && !this.isBuiltIn(path)) this.add(keys, found);
-      const start = root === 'sibling' ? anchorOf(path) : scope.frame.template.root;
+      const start = root === 'sibling' ? anchorOf(path) : rootOf(path, scope.frame.template);
       const home = scopeOf(scope, root === 'sibling' ? anchorOf(path)?.frame : scope.frame.template.frame);
       if (source === 'template' && start && home) this.node(start, home, steps, found);
     }

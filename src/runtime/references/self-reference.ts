@@ -1,7 +1,7 @@
 import { checkDepth } from '../../errors/fault.js';
 import type { Path } from '../../syntax/expressions.js';
 import { isContainer } from '../../syntax/nodes.js';
-import { anchorOf, encloses } from '../../syntax/reach.js';
+import { anchorOf, encloses, rootOf } from '../../syntax/reach.js';
 import { OMIT } from '../omit.js';
 import type { Run } from '../run.js';
 import { scopeOf, type Scope } from '../scope.js';
@@ -18,7 +18,7 @@ export function readTemplate(path: Path, keys: Step[], from: Scope, run: Run): u
   const { chain } = run.references;
   const anchor = root === 'sibling' ? anchorOf(path) : undefined;
   if (reach === 'nothing' || (root === 'sibling' && !anchor)) return undefined;
-  const start = reach === 'unknown' ? { node: anchor ?? template.root, taken: 0 } : reach;
+  const start = reach === 'unknown' ? { node: anchor ?? rootOf(path, template), taken: 0 } : reach;
 
   try {
     checkDepth(chain.push(path), run.settings.limits);
