@@ -12,8 +12,8 @@ import { FORMATS } from '../formats/format.js';
 import { UsageError } from '../formats/problem.js';
 import { YAML_VERSIONS } from '../formats/reading.js';
 import { languageOf } from '../formats/template/language.js';
-import { withOnly } from '../formats/template/only.js';
 import { DEFAULT_LIMITS } from '../syntax/grammar.js';
+import { chosenIn } from '../syntax/shell-grammar.js';
 import type { Pair } from '../syntax/scanner.js';
 import { checkCombination } from './combinations.js';
 import { Flags } from './flags.js';
@@ -67,6 +67,9 @@ export function parseArguments(args: string[], env: Io['env']): Command {
       typed: flags.has('typed'),
       recursive: flags.has('recursive'),
       syntax,
+      only: flags.has('only')
+        ? chosenIn(flags.all('only'), (names) => new UsageError(`--only takes ${names}`))
+        : undefined,
       delimiters: flags.has('delimiters') ? flags.all('delimiters').map(parsePair) : undefined,
       limits,
       now: nowOf(flags),
@@ -74,7 +77,6 @@ export function parseArguments(args: string[], env: Io['env']): Command {
     }),
     limits,
   };
-  if (flags.has('only')) command.language = withOnly(command.language, flags.all('only'));
   checkInputs(command);
   checkEnvFiles(flags);
   return command;

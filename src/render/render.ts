@@ -6,12 +6,12 @@ import { resolveOptions } from './settings.js';
 /** Text that is the same for two sets of options only if one parsed template, and its generated code, serves both. */
 export function signatureOf(options: Options | undefined, settings: Settings): string {
   if (!options) return '';
-  const { delimiters, syntax, filters = {} } = options;
+  const { delimiters, syntax, only, filters = {} } = options;
   const { typed, keys, lenient, self, recursive, limits, codegen, transform, stringify } = settings;
   const names = Object.keys(filters).filter((name) => filters[name]);
   const switches = [typed, keys, lenient, self, recursive, codegen, typeof transform, typeof stringify];
   // A RegExp has no JSON, and pairs are ambiguous as plain text, so both forms go in.
-  return JSON.stringify([delimiters, String(delimiters), syntax, names, limits, switches]);
+  return JSON.stringify([delimiters, String(delimiters), syntax, only, names, limits, switches]);
 }
 
 export function renderOnce(template: unknown, data: unknown, options: Options | undefined): unknown {

@@ -9,7 +9,7 @@ import { defaultGrammar } from '../syntax/default-grammar.js';
 import { DEFAULT_LIMITS, type Grammar } from '../syntax/grammar.js';
 import { isArray, isObject, isPlainObject } from '../syntax/plain.js';
 import { expressionScanner, isPair, patternScanner, type Pair } from '../syntax/scanner.js';
-import { shellGrammar } from '../syntax/shell-grammar.js';
+import { chosenIn, partialShellGrammar, shellGrammar } from '../syntax/shell-grammar.js';
 
 export const DEFAULT_PAIRS: readonly Pair[] = [
   ['<<', '>>'],
@@ -57,6 +57,7 @@ const TYPES: Record<keyof Options, string> = {
   limits: 'object',
   delimiters: 'object',
   syntax: 'string',
+  only: 'string or object',
   now: 'a Date object, number or string',
   seed: 'number or string',
 };
@@ -92,6 +93,17 @@ function grammarOf(delimiters: unknown): Grammar {
   );
 }
 
+function shellGrammarFor(only: unknown): Grammar {
+  if (only === undefined) return shellGrammar;
+  const lists = [only].flat();
+  expect(
+    lists.every((list) => typeof list === 'string'),
+    'only',
+    'names, as one string or a list',
+  );
+  return partialShellGrammar(chosenIn(lists, (expected) => new TypeError(`Option "only": expected ${expected}`)));
+}
+
 /** Checks the options and fills in the defaults. The result shares nothing that the caller can change. */
 export function resolveOptions(options: Options | undefined): Settings {
   if (options === undefined) return DEFAULT_SETTINGS;
@@ -103,8 +115,9 @@ export function resolveOptions(options: Options | undefined): Settings {
     else if (name === 'syntax') {
       expect(value === 'default' || value === 'shell', name, '"default" or "shell"');
       expect(value === 'default' || !isObject(options.delimiters), 'delimiters', 'none with the shell syntax');
-      if (value === 'shell') settings.grammar = shellGrammar;
-    } else if (name === 'limits') settings.limits = limitsOf(value);
+      if (value === 'shell') settings.grammar = shellGrammarFor(options.only);
+    } else if (name === 'only') expect(options.syntax === 'shell', name, 'it only with the shell syntax');
+    else if (name === 'limits') settings.limits = limitsOf(value);
     else if (name === 'filters') settings.userFilters = filtersOf(value);
     else if (name === 'now') settings.now = nowOf(value);
     else if (name === 'seed') settings.sequence = new Sequence(value as number | string);

@@ -60,6 +60,8 @@ export interface Options {
    * @default 'default'
    */
   readonly syntax?: 'default' | 'shell' | undefined;
+  /** With the shell syntax, the variables to fill: names and prefixes such as `['PORT', 'APP_*']`. All else is text. */
+  readonly only?: string | readonly string[] | undefined;
   /**
    * Whether a placeholder that is the whole string keeps its type without `&`.
    * @default false
@@ -85,7 +87,7 @@ export interface Options {
   /** What `now()` gives: a Date, milliseconds since 1970, or ISO 8601 text. By default it is the time of the render. */
   readonly now?: Date | number | string | undefined;
   /**
-   * Makes `uuid`, `random` and `sample` repeatable, on every machine and in every later release. The sequence starts
+   * Makes `uuid`, `random`, `randomText` and `sample` repeatable, on every machine and in every later release. The sequence starts
    * afresh at each `render`, and runs on through the calls of a compiled template.
    */
   readonly seed?: number | string | undefined;

@@ -108,11 +108,11 @@ function parse(tag: Tag, placeholder: Placeholder, context: ParseContext, depth 
 export const shellGrammar: Grammar = { scan: (text, counter) => findTags(text, counter, TOKEN), parse, sigils: false };
 
 /**
- * Which variables some lists choose. Each is like `PORT,APP_*`.
+ * The names and the prefixes that some lists choose. Each list is like `PORT,APP_*`.
  * @throws What `refuse` makes of the description of an entry that is no name.
  */
-export function chooserOf(lists: readonly string[], refuse: (expected: string) => Error): (name: string) => boolean {
-  const entries = lists
+export function chosenIn(lists: readonly string[], refuse: (expected: string) => Error): string[] {
+  return lists
     .flatMap((list) => list.match(/[^\s,]+/g) ?? [list])
     .map((entry) => {
       const [, bare, braced] = CHOSEN_NAME.exec(entry) ?? [];
@@ -120,14 +120,14 @@ export function chooserOf(lists: readonly string[], refuse: (expected: string) =
       if (name === undefined) throw refuse(`names as in 'PORT,APP_*', not ${quote(entry)}`);
       return name;
     });
-  const names = new Set(entries);
-  const prefixes = entries.filter((entry) => entry.endsWith('*')).map((entry) => entry.slice(0, -1));
-  return (name) =>
-    names.has(name) || prefixes.some((prefix) => name.startsWith(prefix) && !name.includes('.', prefix.length));
 }
 
-/** The same for the variables that `isChosen` alone, as `envsubst '$NAME'` has it. All else is text: `$$`, and edits too. */
-export function partialShellGrammar(isChosen: (name: string) => boolean): Grammar {
+/** The shell grammar for some variables alone, as `envsubst '$NAME'` has it. All else is text: `$$`, and edits too. */
+export function partialShellGrammar(entries: readonly string[]): Grammar {
+  const names = new Set(entries);
+  const prefixes = entries.filter((entry) => entry.endsWith('*')).map((entry) => entry.slice(0, -1));
+  const isChosen = (name: string): boolean =>
+    names.has(name) || prefixes.some((prefix) => name.startsWith(prefix) && !name.includes('.', prefix.length));
   const scan: Scanner<ShellTag> = (text, counter) => {
     const chosen: ShellTag[] = [];
     // The next tag is last. Each comes with the list that it joins if it is chosen.
