@@ -1,18 +1,31 @@
+import { join } from 'node:path';
 import fc from 'fast-check';
+import { loadData } from '../../src/files/index.js';
 import { TableReader } from '../../src/formats/csv/table.js';
 import { DEFAULT_LIMITS } from '../../src/syntax/grammar.js';
+import { folderWith } from '../support/folders.js';
 import { ECHO, json, output, run } from './run.js';
 
 const parse = (lines: string) => JSON.parse(`[${lines.trim().replaceAll('\n', ',')}]`);
 const byteByByte = (bytes: Buffer) => [...bytes].map((byte) => Buffer.from([byte]));
 
-/** The records of a file, which must be the same when it is streamed byte by byte, and when it is read as data. */
-async function recordsOf(content: string | Buffer, flags = '', name = 'u.csv') {
-  const files = { ...ECHO, [name]: content };
-  const records = parse(await output(`echo.json --each ${name} ${flags}`, files));
-  const input = byteByByte(Buffer.from(content));
-  expect(parse(await output(`echo.json --each - --records csv ${flags}`, ECHO, { input }))).toEqual(records);
-  expect(await json(`echo.json ${name} ${flags}`, files)).toEqual(records);
+/** The records and warnings of a file, which must be the same when it is streamed byte by byte, and read as data. */
+async function read(content: string | Buffer, flags = '') {
+  const files = { ...ECHO, 'u.csv': content };
+  const { code, stdout, stderr } = await run(`echo.json --each u.csv ${flags}`, files);
+  const records = parse(stdout);
+  const piped = await run(`echo.json --each - --records csv ${flags}`, ECHO, {
+    input: byteByByte(Buffer.from(content)),
+  });
+  const whole = await run(`echo.json u.csv ${flags}`, files);
+  expect([code, piped.stdout, piped.stderr]).toEqual([0, stdout, stderr.replaceAll('u.csv', '<stdin>')]);
+  expect([JSON.parse(whole.stdout), whole.stderr]).toEqual([records, stderr]);
+  return { records, stderr };
+}
+
+async function recordsOf(content: string | Buffer, flags = '') {
+  const { records, stderr } = await read(content, flags);
+  expect(stderr).toBe('');
   return records;
 }
 
@@ -39,10 +52,6 @@ test.each<[string, string | Buffer, string?]>([
   ['a sep= line', `sep=:\n${SEMICOLONS.replaceAll(';', ':')}`],
   ['a sep= line that was saved again', `"sep=;";\n${SEMICOLONS}`],
   ['empty rows', `\n\n;\n${SEMICOLONS.replace('Zoë', ';\n  \n\n"";""\nZoë')};\n\n`],
-  ['a title', `Staff\n${CLEAN}`],
-  ['a title with a comma', `Staff, March 2031\n${SEMICOLONS}`],
-  ['titles across the table', `Staff;\n;\n"As of\nMarch";\n${SEMICOLONS}`],
-  ['comments', `# Exported: 2031\n# By: Ann\n${CLEAN}`],
   ['spaces after the separators', 'name, note\n "Doe, Jane" , "a ""b""\nc"\n \nZoë,   007\n'],
   ['spaces after the names', CLEAN.replace('name,note', 'name ,note ')],
   ['an empty last column', 'name,note,\n"Doe, Jane","a ""b""\nc",\nZoë,007,\n'],
@@ -65,11 +74,128 @@ test.each<[string, object[]]>([
   ['a;b\n1;"x,y\nx,y\nx,y\nx,y"', [{ a: '1', b: 'x,y\nx,y\nx,y\nx,y' }]],
   ['id,tags\n1,a;b;c', [{ id: '1', tags: 'a;b;c' }]],
   ['price (EUR, net);n\n1,5;2', [{ 'price (EUR, net)': '1,5', n: '2' }]],
-  ['Exported,today\n\na,b,c\n1,2,3', [{ a: '1', b: '2', c: '3' }]],
-  ['# one, two\na,b,c\n1,2,3', [{ a: '1', b: '2', c: '3' }]],
   ['#id,b\n1,2', [{ '#id': '1', b: '2' }]],
 ])('%j gives %j', async (text, records) => {
   expect(await recordsOf(text)).toEqual(records);
+});
+
+test.each([
+  [`Staff\n${CLEAN}`, 'This line is taken for a title and passed over: the header is in line 2'],
+  [`Staff, March 2031\n${SEMICOLONS}`, 'the header is in line 2'],
+  [`Staff list of March,\n${CLEAN}`, 'the header is in line 2'],
+  [
+    `Staff;\n;\n"As of\nMarch";\n${SEMICOLONS}`,
+    '3 lines from here are taken for titles and passed over: the header is in line 5',
+  ],
+  [`# Exported: 2031\n# By: Ann\n${CLEAN}`, '2 lines from here'],
+])('the titles of %j are passed over with a warning', async (text, warning) => {
+  const { records, stderr } = await read(text);
+  expect(records).toEqual(RECORDS);
+  expect(stderr).toMatch(/^u\.csv:1: Warning: /);
+  expect(stderr).toContain(warning);
+});
+
+test.each<[string, object[], string]>([
+  ['Staff list, March\nid,name,age\n1,Ann,30', [{ id: '1', name: 'Ann', age: '30' }], '1: .* header is in line 2'],
+  ['Staff list, March\nid,name\n1,Ann', [{ id: '1', name: 'Ann' }], '1: .* header is in line 2'],
+  ['Staff,\nid,name\n1,Ann', [{ id: '1', name: 'Ann' }], '1: .* header is in line 2'],
+  ['Staff,\nname,age\nAnn,30', [{ name: 'Ann', age: '30' }], '1: .* header is in line 2'],
+  ['Staff,,\n2031-03-01,,\na,b,c\n1,2,3', [{ a: '1', b: '2', c: '3' }], '1: .* header is in line 3'],
+  ['Exported,today\n\na,b,c\n1,2,3', [{ a: '1', b: '2', c: '3' }], '1: .* header is in line 3'],
+  ['Exported,today\na,b,c\n1,2,3', [{ a: '1', b: '2', c: '3' }], '1: .* header is in line 2'],
+  ['# one, two\na,b,c\n1,2,3', [{ a: '1', b: '2', c: '3' }], '1: .* header is in line 2'],
+  ['Source,Bank\n\nland,2030,2031\nPeru,1,2', [{ land: 'Peru', 2030: '1', 2031: '2' }], '1: .* header is in line 3'],
+  ['Bank\n\nk,v\n\nk,v,w\n\na,b,c,d\n1,2,3,4', [{ a: '1', b: '2', c: '3', d: '4' }], '1: .* header is in line 7'],
+  ['Orders of March 2031\nid,name,sum', [], '1: .* header is in line 2'],
+  [
+    'email,\na,\nb,bounced\nc,',
+    [{ email: 'a' }, { email: 'b', '': 'bounced' }, { email: 'c' }],
+    '3: .*Column 2 has a value',
+  ],
+  ['email,\na@x.org,bounced\nb@x.org,', [{ email: 'a@x.org', '': 'bounced' }, { email: 'b@x.org' }], '2: .*Column 2'],
+  [
+    'a,b,\n1,2,3\n4,5,6',
+    [
+      { a: '1', b: '2', '': '3' },
+      { a: '4', b: '5', '': '6' },
+    ],
+    '2: .*Column 3 has a value',
+  ],
+  ['Ann,30\nBo,41', [{ Ann: 'Bo', 30: '41' }], '1: .*taken for the header, but may be a record'],
+  ['0,1\n5,3', [{ 0: '5', 1: '3' }], '1: .*may be a record'],
+  ['2031-03-01,rent', [], '1: .*may be a record'],
+  ['0\n5', [{ 0: '5' }], '1: .*may be a record'],
+  ['Ann,no,red\nBo,no,red', [{ Ann: 'Bo', no: 'no', red: 'red' }], '2: .*has cells in common with the header'],
+  [
+    'a,b\nx,y\na,b\na,b',
+    [
+      { a: 'x', b: 'y' },
+      { a: 'a', b: 'b' },
+      { a: 'a', b: 'b' },
+    ],
+    '3: .*repeats the header in line 1',
+  ],
+])('%j gives %j, and one warning', async (text, expected, warning) => {
+  const { records, stderr } = await read(text);
+  expect(records).toEqual(expected);
+  expect(stderr).toMatch(new RegExp(`^u.csv:${warning}.*\n.*\n$`));
+});
+
+describe('--columns', () => {
+  const people = [
+    { id: '1', name: 'Ann' },
+    { id: '2', name: 'Bo' },
+  ];
+
+  test.each(['1,Ann\n2,Bo', '\n1;Ann\n\n2;Bo\n', '1, Ann\n2, Bo', 'sep=:\n1:Ann\n2:Bo', '1\tAnn\t\n2\tBo\t'])(
+    'names the cells of %j',
+    async (text) => expect(await recordsOf(text, '--columns id,name')).toEqual(people),
+  );
+
+  test('one name takes whole lines', async () => {
+    expect(await recordsOf('a;b\nc;d', '--columns tags')).toEqual([{ tags: 'a;b' }, { tags: 'c;d' }]);
+  });
+
+  test.each([
+    ['ID,Name\nx,Ann', 'This row is taken for a record, but looks like a header'],
+    ['key,who\n1,Ann', 'This row is taken for a record, but looks like a header'],
+    ['Staff\n1,Ann', '--columns has 2 names, but this row has cells for 1'],
+  ])('passes over no row of %j, and warns', async (text, warning) => {
+    const { records, stderr } = await read(text, '--columns id,name');
+    expect([records.length, stderr]).toEqual([2, expect.stringContaining(`u.csv:1: Warning: ${warning}`)]);
+  });
+
+  test('a long row is refused', async () => {
+    const { code, stderr } = await run('echo.json u.csv --columns a,b', { ...ECHO, 'u.csv': '1,2,3' });
+    expect([code, stderr]).toEqual([1, expect.stringContaining('This row has 3 cells, but --columns has 2')]);
+  });
+
+  test('is for the records, else for the table that is named, else for those that are loaded', async () => {
+    const files = { ...ECHO, 'u.csv': '1,Ann\n2,Bo', 'v.csv': 'town\nOslo', 't.json': `"&<< load('u.csv') >>"` };
+    const both = await output('echo.json --each u.csv --set-data v=v.csv --columns id,name', files);
+    expect(parse(both)[0]).toEqual({ v: [{ town: 'Oslo' }], id: '1', name: 'Ann' });
+    expect(await json('echo.json --set-data u=u.csv --columns id,name', files)).toEqual({ u: people });
+    expect(await json('t.json --root . --columns id,name', files)).toEqual(people);
+  });
+
+  test.each([
+    ['u.csv --columns a,a', 'a name of its own for each column'],
+    ['u.csv --columns a,,b', 'a name of its own for each column'],
+    ['u.csv --set-data v=v.csv --columns a', '--columns is for one table, but "u.csv" and "v.csv" are named'],
+    ['--each - --columns a', '--columns needs a table'],
+  ])('%s is wrong usage', async (args, message) => {
+    const { code, stderr } = await run(`echo.json ${args}`, ECHO);
+    expect([code, stderr]).toEqual([2, expect.stringContaining(message)]);
+  });
+});
+
+test('a program is warned of a title', () => {
+  const warn = jest.spyOn(process, 'emitWarning').mockImplementation(() => {});
+  expect(loadData(join(folderWith({ 'u.csv': `Staff\n${CLEAN}` }), 'u.csv'))).toEqual(RECORDS);
+  expect(warn.mock.calls).toEqual([
+    [expect.stringContaining('u.csv:1: This line is taken for a title'), 'DeeplateWarning'],
+  ]);
+  warn.mockRestore();
 });
 
 test('names keep their order, and none is special', async () => {
@@ -89,7 +215,10 @@ test.each<[string | Buffer, string]>([
   ['a,b\n\nDoe, secret,3\nRoe, Rick,4', '3: This row has 3 cells'],
   ['name\nZoë\nDoe, secret\nRoe, Rick', '3: This row has 2 cells'],
   ['price\n1,5\n2,5', '2: This row has 2 cells'],
-  ['a,b,\n1,2,secret', '2: Column 3 has a value, but no name in the header in line 1'],
+  ['7,secret\n8,Bo', '1: This row looks like a record, so the table has no header'],
+  ['secret@example.com\nbo@example.com', '1: This row looks like a record'],
+  ['2031-03-01;secret\n2031-03-02;rent', '1: This row looks like a record'],
+  ['Staff,\nsecret,town\nAnn,Oslo', '1: This row may be the header, or a title above the header in line 2'],
   ['Who,,Where,,End\nid,secret,x,y,z', '2: The columns 2 and 4 have values, but no names'],
   ['Title,,\na,b, a\n1,2,3', '2: The name "a" stands twice in the header'],
   ['a,b\n1,2\n"secret,2\n3,4', '3: A quote in this row is not closed before the end'],
@@ -114,20 +243,28 @@ test('--check goes on after a bad row', async () => {
   expect(stderr.match(/u\.csv:\d/g)).toEqual(['u.csv:3', 'u.csv:4', 'u.csv:5', 'u.csv:7']);
 });
 
-test('an error tells where the header was found, if not at the top', async () => {
-  const { stderr } = await run('t.json --each u.csv', { 't.json': '"<< tags >>"', 'u.csv': 'tags\na;b\nc;d' });
-  expect(stderr).toContain('The header of u.csv was found in line 2.');
-});
+test.each(['id,name\n1,Ann\n', 'id,name,age\n1,Ann,\n'])(
+  '%j is rendered before the next line has come',
+  async (text) => {
+    let goOn!: () => void;
+    const written = new Promise<void>((resolve) => (goOn = resolve));
+    const stdout: any = {
+      on() {},
+      write: (text: string, done: () => void) => (text.includes('Ann') && goOn(), done()),
+    };
+    async function* input() {
+      yield Buffer.from(text);
+      await written;
+    }
+    expect((await run('echo.json --each - --records csv', ECHO, { input: input(), io: { stdout } })).code).toBe(0);
+  },
+);
 
-test('a record is rendered before the next line has come', async () => {
-  let goOn!: () => void;
-  const written = new Promise<void>((resolve) => (goOn = resolve));
-  const stdout: any = { on() {}, write: (text: string, done: () => void) => (text.includes('Ann') && goOn(), done()) };
-  async function* input() {
-    yield Buffer.from('id,name\n1,Ann\n');
-    await written;
-  }
-  expect((await run('echo.json --each - --records csv', ECHO, { input: input(), io: { stdout } })).code).toBe(0);
+test('an idle stream is judged once it has a record, and not by its titles', () => {
+  const reader = new TableReader('u.csv', DEFAULT_LIMITS);
+  for (const line of ['Staff', 'As of March', 'id,name']) expect(reader.read([line], false, true)).toEqual([]);
+  expect(reader.read(['1,Ann'], false, true)).toEqual([{ line: 4, record: { id: '1', name: 'Ann' } }]);
+  expect(new TableReader('u.csv', DEFAULT_LIMITS).read(['id', '7'], false, true)).toHaveLength(1);
 });
 
 test('a long file is read whole as data, with cells across its batches', async () => {

@@ -3,12 +3,13 @@ import { toDate } from '../filters/dates/instant.js';
 import { quote } from '../errors/place.js';
 import { isAssigning, parseAssignment } from '../files/data/assignment.js';
 import { findEncoding } from '../files/input/code-pages.js';
-import { isPipe } from '../files/input/stream.js';
+import { isPipe, nameOf } from '../files/input/file.js';
 import { STANDARD, type Io } from '../files/io.js';
 import type { JobOptions } from '../files/jobs/job.js';
+import { holdsTable, RECORD_FORMATS } from '../files/options.js';
 import { givenFilesOf } from '../files/project.js';
-import { RECORD_FORMATS } from '../files/records/readers.js';
-import { FORMATS } from '../formats/format.js';
+import { isFolder } from '../files/template/folder.js';
+import { FORMATS, isTableName } from '../formats/format.js';
 import { UsageError } from '../formats/problem.js';
 import { YAML_VERSIONS } from '../formats/reading.js';
 import { languageOf } from '../formats/template/language.js';
@@ -77,9 +78,33 @@ export function parseArguments(args: string[], env: Io['env']): Command {
     }),
     limits,
   };
+  if (flags.has('columns')) command.columns = { names: parseColumns(flags.one('columns')!), file: tableOf(command) };
   checkInputs(command);
   checkEnvFiles(flags);
   return command;
+}
+
+function parseColumns(text: string): string[] {
+  const names = text.split(',').map((name) => name.trim());
+  if (names.includes('') || new Set(names).size < names.length) {
+    throw new UsageError('--columns takes a name of its own for each column, with commas between, as in id,name');
+  }
+  return names;
+}
+
+/** The table that `--columns` is for. `undefined` leaves those that templates load. */
+function tableOf(command: Command): string | undefined {
+  const { each, dataFiles, assignments, root, template } = command;
+  if (each !== undefined && holdsTable(each, command)) return nameOf(each);
+  const parsed = [...dataFiles, ...assignments.map(({ flag, file }) => flag === 'set-data' && file)];
+  const [table, other] = new Set(parsed.filter((file) => typeof file === 'string').filter(isTableName));
+  if (other !== undefined) {
+    throw new UsageError(`--columns is for one table, but ${quote(table!)} and ${quote(other)} are named`, {
+      hint: 'Put a row of names above the records of each.',
+    });
+  }
+  if (table !== undefined || root !== undefined || isFolder(template)) return table;
+  throw new UsageError('--columns needs a table: a .csv or .tsv file, or --each with --records csv');
 }
 
 function checkInputs(command: Command): void {

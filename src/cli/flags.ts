@@ -16,6 +16,7 @@ const FLAGS = {
   yaml: { type: 'string' },
   each: { type: 'string' },
   records: { type: 'string' },
+  columns: { type: 'string' },
   from: { type: 'string' },
   format: { type: 'string', short: 'f' },
   split: { type: 'boolean' },

@@ -9,6 +9,7 @@ Give it data
       --unset PATH          Remove a key or an item
   -E, --env-file FILE       Give the variables of a .env file as env.NAME; --expand-env fills its \${NAME}
       --env                 Give the real environment in the same way
+      --columns A,B,C       The names for a CSV file that has no header
       --encoding NAME       Of files that are neither UTF-8 nor marked, as in windows-1252
       --yaml 1.1            Read YAML as Helm and Ansible do: no and off are false, 0644 is octal
       --now TIME            Fix now(); --seed TEXT makes uuid(), random() and sample repeatable

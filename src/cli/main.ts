@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { withImports } from '../files/imports.js';
-import { readStandardInput } from '../files/input/stream.js';
+import { readStandardInput } from '../files/input/file.js';
 import { STANDARD, type Io } from '../files/io.js';
 import { check } from '../files/jobs/check.js';
 import { explain } from '../files/jobs/explain.js';

@@ -1,5 +1,7 @@
 import type { Limits } from '../errors/fault.js';
-import type { Format } from '../formats/format.js';
+import type { TableOptions } from '../formats/csv/table.js';
+import { isTableName, type Format } from '../formats/format.js';
+import type { Problem } from '../formats/problem.js';
 import type { YamlVersion } from '../formats/reading.js';
 import type { Language } from '../formats/template/language.js';
 import type { Assignment } from './data/assignment.js';
@@ -13,6 +15,25 @@ export interface ReadOptions {
   encoding?: string;
   /** The version of YAML documents that declare none. */
   yaml?: YamlVersion;
+  /** The names for a table without a header. Without a `file`, they are for the tables that templates load. */
+  columns?: { names: readonly string[]; file?: string };
+  /** Is told of what a reader has passed over or had to guess. */
+  warn?: (problem: Problem) => void;
+}
+
+export const RECORD_FORMATS = ['csv', 'jsonl'] as const;
+
+export interface RecordOptions extends ReadOptions {
+  /** The format of the records, whatever the name of their file. */
+  records?: (typeof RECORD_FORMATS)[number];
+}
+
+export function holdsTable(file: string, { records }: RecordOptions): boolean {
+  return records ? records === 'csv' : isTableName(file);
+}
+
+export function tableOptionsOf(name: string, { columns, warn }: ReadOptions): TableOptions {
+  return { columns: (columns?.file ?? name) === name ? columns?.names : undefined, warn };
 }
 
 /** Where the data comes from, from the lowest layer to the highest. */

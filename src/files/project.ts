@@ -2,7 +2,6 @@ import { join } from 'node:path';
 import { Problem } from '../formats/problem.js';
 import { adviseOnDelimiters } from '../formats/template/foreign.js';
 import type { Language } from '../formats/template/language.js';
-import { toPublicError } from './api/file-error.js';
 import { placeInData } from './data/blame.js';
 import { dataFilesOf, gatherData, type Gathered } from './data/load.js';
 import { withFileBuiltIns } from './includes/functions.js';
@@ -40,10 +39,7 @@ export class Project<Options extends ProjectOptions = ProjectOptions> {
   private ownChecks: Checks | undefined;
   private ownNames: string[] | undefined;
 
-  constructor(
-    readonly options: Options,
-    private readonly warn?: (problem: Problem) => void,
-  ) {
+  constructor(readonly options: Options) {
     const { template, root } = options;
     this.folder = template !== STANDARD && isFolder(template) ? template : undefined;
     const folders = [root, this.folder].filter((folder) => folder !== undefined);
@@ -57,7 +53,7 @@ export class Project<Options extends ProjectOptions = ProjectOptions> {
   get gathered(): Gathered {
     if (!this.ownGathered) {
       this.ownGathered = gatherData(this.options);
-      for (const warning of this.ownGathered.warnings) this.warn?.(warning);
+      for (const warning of this.ownGathered.warnings) this.options.warn?.(warning);
     }
     return this.ownGathered;
   }
@@ -66,7 +62,7 @@ export class Project<Options extends ProjectOptions = ProjectOptions> {
   get checks(): Checks | undefined {
     const { schemas, outputSchemas } = this.options;
     if (!schemas?.length && !outputSchemas?.length) return undefined;
-    return (this.ownChecks ??= checksOf(this, (warning) => this.warnOfSchema(warning)));
+    return (this.ownChecks ??= checksOf(this, (warning) => this.options.warn?.(warning)));
   }
 
   /** The files of the templates, in order. */
@@ -93,12 +89,6 @@ export class Project<Options extends ProjectOptions = ProjectOptions> {
   /** The files and folders that have another use, and so are no templates where they lie in the folder. */
   protected get others(): string[] {
     return givenFilesOf(this.options);
-  }
-
-  /** A program must hear too that something was not checked. */
-  private warnOfSchema(warning: Problem): void {
-    if (this.warn) this.warn(warning);
-    else process.emitWarning((toPublicError(warning, 'the schema') as Error).message, 'DeeplateWarning');
   }
 
   private list(): string[] {

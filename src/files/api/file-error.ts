@@ -40,6 +40,11 @@ export function toPublicError(thrown: unknown, fallback: string): unknown {
   return withPlace(error, place, [`${label}: ${error.message}`, ...notes, ...trail].join('\n'));
 }
 
+/** A program must hear too that something was passed over or not checked. */
+export function emitWarning(warning: Problem): void {
+  process.emitWarning((toPublicError(warning, 'deeplate') as Error).message, 'DeeplateWarning');
+}
+
 function placeOf({ details: { source, span, place } }: Problem, fallback: string): FilePlace {
   if (source && span) return { file: source.name, ...positionOf({ source, span }) };
   // A decoder knows its line, but has no text yet to point into.

@@ -9,6 +9,7 @@ import { findEncoding } from '../input/code-pages.js';
 import type { DataOptions } from '../options.js';
 import type { ProjectOptions } from '../project.js';
 import type { SchemaSource } from '../schemas/read.js';
+import { emitWarning } from './file-error.js';
 import type { DataLayer, FileOptions } from './types.js';
 
 function expect(holds: boolean, name: string, expected: string): asserts holds {
@@ -25,7 +26,7 @@ export function dataOptionsOf(layers: readonly unknown[]): DataOptions {
   const fits = (layer: unknown): layer is DataLayer =>
     typeof layer === 'string' || (dataFiles.length === 1 ? isObject(layer) : isPlainObject(layer));
   expect(dataFiles.every(fits), 'The data', 'an object, a file name, or a list of plain objects and file names');
-  return { dataFiles, envFiles: [], assignments: [], syntax: 'default', limits: DEFAULT_LIMITS };
+  return { dataFiles, envFiles: [], assignments: [], syntax: 'default', limits: DEFAULT_LIMITS, warn: emitWarning };
 }
 
 function schemasOf(given: unknown, name: string): SchemaSource[] {

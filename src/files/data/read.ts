@@ -7,7 +7,7 @@ import { Reading, type Document, type Features, type Outline } from '../../forma
 import { LayerTags } from '../../formats/layering.js';
 import { readDocuments, readIfJson } from '../input/documents.js';
 import { withUnixLines } from '../input/file.js';
-import type { ReadOptions } from '../options.js';
+import { tableOptionsOf, type ReadOptions } from '../options.js';
 import { lazy } from '../lazy.js';
 import type { Layer } from './layer.js';
 
@@ -21,7 +21,7 @@ export function layersOf(original: Source, options: ReadOptions, surroundings = 
   let comments: Comments | undefined;
   function readComments(): Comments {
     const spans: Span[] = [];
-    read({ comments: spans });
+    if (!isTableName(source.name)) read({ comments: spans });
     return new Comments(source.text, spans);
   }
   const layerTags = new LayerTags();
@@ -65,9 +65,9 @@ function nothingAround(): Surroundings {
   return { environment: new Map(), earlier: new Map() };
 }
 
-function documentsOf(source: Source, { limits }: ReadOptions, features: Features): Document[] {
-  const start = (): Reading => new Reading(source, limits, [], features);
-  if (isTableName(source.name)) return [lazy.csvReader().readCsv(start())];
+function documentsOf(source: Source, options: ReadOptions, features: Features): Document[] {
+  const start = (): Reading => new Reading(source, options.limits, [], features);
+  if (isTableName(source.name)) return [lazy.csvReader().readCsv(start(), tableOptionsOf(source.name, options))];
   const format = formatOfName(source.name);
   const json = format ? undefined : readIfJson(start());
   if (json) return [json];

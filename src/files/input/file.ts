@@ -1,12 +1,12 @@
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { MAX_INPUT_BYTES, MEGABYTE } from '../../formats/limits.js';
 import { Problem, type Source } from '../../formats/problem.js';
 import { replaceEach } from '../../formats/text.js';
-import { fileProblem, STANDARD } from '../io.js';
+import { fileProblem, STANDARD, type Io } from '../io.js';
 import type { ReadOptions } from '../options.js';
 import { decode, detectEncoding, type Encoding } from './encoding.js';
 
-export const CHUNK_BYTES = 65_536;
+const CHUNK_BYTES = 65_536;
 
 /** A file's exact text, without its byte-order mark. */
 export interface FileSource extends Source {
@@ -54,7 +54,35 @@ function readToEnd(descriptor: number, name: string): Buffer {
   return Buffer.concat(parts);
 }
 
-export function checkSize(bytes: number, place: string): void {
+export async function readStandardInput(io: Io): Promise<Buffer> {
+  const name = nameOf(STANDARD);
+  const parts = [];
+  let length = 0;
+  for await (const chunk of chunksOf(io.stdin, name)) {
+    checkSize((length += chunk.length), name);
+    parts.push(chunk);
+  }
+  return Buffer.concat(parts);
+}
+
+export async function* chunksOf(stream: AsyncIterable<Buffer>, name: string): AsyncIterable<Buffer> {
+  try {
+    yield* stream;
+  } catch (thrown) {
+    throw fileProblem(thrown, 'read', name);
+  }
+}
+
+export function isPipe(file: string): boolean {
+  try {
+    return statSync(file).isFIFO();
+  } catch {
+    // Reading the file will say why.
+    return false;
+  }
+}
+
+function checkSize(bytes: number, place: string): void {
   if (bytes <= MAX_INPUT_BYTES) return;
   throw new Problem(`Larger than ${MAX_INPUT_BYTES / MEGABYTE} MB, the largest input`, {
     place,

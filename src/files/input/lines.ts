@@ -16,7 +16,11 @@ const LINE_ENDS = [0x0a, 0x0d];
  * Decodes a stream into whole lines. They come in batches, because waiting for each costs more than rendering it.
  * `fallback` is the encoding of a stream that is neither UTF-8 nor marked.
  */
-export async function* readLines(chunks: AsyncIterable<Buffer>, name: string, fallback?: string): AsyncIterable<Batch> {
+export async function* readLines(
+  chunks: AsyncIterable<Buffer>,
+  name: string,
+  fallback?: string,
+): AsyncGenerator<Batch, void> {
   let encoding: Encoding | undefined;
   let held: Buffer[] = [];
   let heldBytes = 0;

@@ -1,11 +1,12 @@
-import { formatOfName, isTableName, type Format } from '../../formats/format.js';
+import { formatOfName, type Format } from '../../formats/format.js';
 import { asOne, UsageError, type Problem } from '../../formats/problem.js';
 import { atOneInstant } from '../../formats/template/language.js';
 import { watchingForeign } from '../../formats/template/watch.js';
 import type { Io } from '../io.js';
+import { holdsTable, type RecordOptions } from '../options.js';
 import { NamePattern } from '../output/pattern.js';
 import { givenFilesOf, Project, type ProjectOptions } from '../project.js';
-import { forEachRecord, type Consumer, type RecordOptions } from '../records/each.js';
+import { forEachRecord, type Consumer } from '../records/each.js';
 import type { Template } from '../template/load.js';
 import { watchText } from '../template/misread.js';
 
@@ -50,7 +51,7 @@ export class Job extends Project<JobOptions> {
     const names = new Map(settings.names).set(RECORD_INDEX, undefined);
     const named = { ...options.language, settings: { ...settings, names } };
     const language = options.each === undefined ? atOneInstant(named) : named;
-    super({ ...options, language: watchingForeign(language, warn) }, warn);
+    super({ ...options, warn, language: watchingForeign(language, warn) });
     this.recordNames = names;
     this.pattern = NamePattern.of(options.output, this.language, options.syntax === 'shell');
     if (this.pattern?.isOfFolders && this.folder === undefined) {
@@ -87,7 +88,7 @@ export class Job extends Project<JobOptions> {
   forEachRecord(file: string, consumer: Consumer): Promise<void> {
     const count = (index: number): unknown => this.recordNames.set(RECORD_INDEX, index);
     const { checks, options } = this;
-    const isOfTable = options.records ? options.records === 'csv' : isTableName(file);
+    const isOfTable = holdsTable(file, options);
     const useIfFitting: Consumer['use'] = (data, place) => {
       const problems = checks!.dataProblems(data, { place: place(), isOfTable });
       if (problems.length > 0) throw asOne(problems);

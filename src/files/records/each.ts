@@ -4,16 +4,9 @@ import { Problem } from '../../formats/problem.js';
 import { mergeLayers } from '../../render/merge.js';
 import { isArray, isPlainObject } from '../../syntax/plain.js';
 import { nameOf } from '../input/file.js';
-import { readLines } from '../input/lines.js';
-import { openInput } from '../input/stream.js';
 import type { Io } from '../io.js';
-import type { ReadOptions } from '../options.js';
-import { readerFor, type RecordFormat } from './readers.js';
-
-export interface RecordOptions extends ReadOptions {
-  /** The format of the records, whatever the name of their file. */
-  records?: RecordFormat;
-}
+import type { RecordOptions } from '../options.js';
+import { readRecords } from './stream.js';
 
 export interface Consumer {
   /** Is told the number of each record, from 0, before `use`. */
@@ -37,16 +30,14 @@ export async function forEachRecord(
   consumer: Consumer,
 ): Promise<void> {
   const name = nameOf(file);
-  const { chunks, size } = openInput(file, io);
   const { progress } = consumer;
-  const reader = readerFor(name, options.records, options.limits);
   let line = 0;
   let records = 0;
   const place = (): string => `${name}:${line}`;
 
   try {
-    for await (const { lines, bytesRead, isLast } of readLines(chunks, name, options.encoding)) {
-      for (const entry of reader.read(lines, isLast)) {
+    for await (const { entries, bytesRead, totalBytes } of readRecords(file, options, io)) {
+      for (const entry of entries) {
         line = entry.line;
         try {
           if (entry.record instanceof Problem) throw entry.record;
@@ -56,7 +47,6 @@ export async function forEachRecord(
         } catch (thrown) {
           if (!(thrown instanceof Problem)) throw thrown;
           blame(thrown, place());
-          if (reader.note && thrown.details.record) thrown.addNote(reader.note);
           if (records === 0 && isListOfRecords(entry.record))
             thrown.addNote(`This record is a list. ${FOR_A_JSON_LIST}`);
           if (consumer.skip) consumer.skip(thrown);
@@ -70,7 +60,7 @@ export async function forEachRecord(
       }
       // The next lines may be long in coming, as from `tail -f`.
       await consumer.flush();
-      progress?.update(records, bytesRead, size);
+      progress?.update(records, bytesRead, totalBytes);
     }
   } finally {
     progress?.clear();

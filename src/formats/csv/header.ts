@@ -2,24 +2,28 @@ import { quote } from '../../errors/place.js';
 import { withEntry } from '../../syntax/ordered.js';
 import type { PlainObject } from '../../syntax/plain.js';
 import { Problem } from '../problem.js';
-import { widthOf } from './heading.js';
-import { isFilled } from './rows.js';
+import { isFilled, widthOf } from './rows.js';
+
+export const WITHOUT_HEADER = 'For a table without a header, name the columns with --columns a,b,c.';
+const OR_RENAME = 'Or leave the header out, and name the columns with --columns a,b,c.';
 
 /** The names of a table's columns. The problems that it gives have no place yet. */
 export class Header {
+  /** What was odd about the records so far, for the reader to take away. Each kind comes once. */
+  readonly doubts: Problem[] = [];
   private readonly names: string[];
   /** How many cells a row may have. The first row can add an empty one, as some exports end each with a separator. */
   private mostCells: number | undefined;
-  private readonly width: number;
   /** The column without a name that has had a value. Its name is the empty text. */
   private unnamed: number | undefined;
+  private wasRepeated = false;
 
+  /** Without a `line`, the names are those of `--columns`. */
   constructor(
-    cells: string[],
-    private readonly line: number,
+    cells: readonly string[],
+    private readonly line?: number,
   ) {
     this.names = cells.map((cell) => cell.trim());
-    this.width = widthOf(cells);
   }
 
   /** What keeps the names from being used. */
@@ -27,45 +31,66 @@ export class Header {
     const seen = new Set<string>();
     const repeated = this.names.find((name) => name !== '' && seen.size === seen.add(name).size);
     if (repeated === undefined) return undefined;
-    return new Problem(`The name ${quote(repeated)} stands twice in the header`, {
-      hint: 'The first row of the table must give each column a name of its own.',
-    });
+    const hint = 'The first row of the table must give each column a name of its own.';
+    return new Problem(`The name ${quote(repeated)} stands twice in the header`, { hint, flagNote: OR_RENAME });
   }
 
   recordOf(cells: string[]): PlainObject | Problem {
     const { names } = this;
     this.mostCells ??= Math.max(names.length, cells.length);
-    if (cells.length > this.width) {
-      const width = widthOf(cells);
-      if (cells.length > this.mostCells || width > names.length) return this.tooLong(cells);
-      if (width > this.width) return this.nameless(`Column ${width} has a value, but no name`);
+    if (cells.length > names.length && (cells.length > this.mostCells || widthOf(cells) > names.length)) {
+      return this.tooLong(cells);
     }
     let record: PlainObject = {};
-    const count = Math.min(cells.length, this.width);
+    let repeats = 0;
+    const count = Math.min(cells.length, names.length);
     for (let column = 0; column < count; column++) {
       if (names[column] === '') {
         if (!isFilled(cells[column]!)) continue;
-        if ((this.unnamed ??= column) !== column) {
-          return this.nameless(`The columns ${this.unnamed + 1} and ${column + 1} have values, but no names`);
-        }
-      }
+        if (this.unnamed === undefined && column >= widthOf(names)) this.doubts.push(this.pastLastName(column));
+        if ((this.unnamed ??= column) !== column) return this.nameless(this.unnamed, column);
+      } else if (names[column] === cells[column]) repeats++;
       record = withEntry(record, names[column]!, cells[column]);
     }
+    if (repeats > 1) this.doubtRepeat(repeats);
     return record;
   }
 
-  private tooLong(cells: string[]): Problem {
-    return new Problem(
-      `This row has ${cells.length} cells, but the header in line ${this.line} has ${this.names.length}`,
-      {
-        hint: 'Put a cell that holds the separator in double quotes, give its column a name, or remove notes above the header.',
-      },
+  /** Files that were joined have their header several times. A header that was a record has values that come again. */
+  private doubtRepeat(count: number): void {
+    if (this.wasRepeated || this.line === undefined) return;
+    this.wasRepeated = true;
+    const [message, details] =
+      count === this.names.filter(isFilled).length
+        ? ['repeats', { hint: 'Remove it, or leave it out with a condition in the template.' }]
+        : ['has cells in common with', { flagHint: WITHOUT_HEADER }];
+    this.doubts.push(
+      new Problem(`This row ${message} the header in line ${this.line}, and is taken for a record`, details),
     );
   }
 
-  private nameless(cause: string): Problem {
-    return new Problem(`${cause} in the header in line ${this.line}`, {
+  private pastLastName(column: number): Problem {
+    return new Problem(`Column ${column + 1} has a value, but no name in the header in line ${this.line}`, {
+      hint: "It is read as $data['']. If it is a part of the cell before it, put that in double quotes.",
+    });
+  }
+
+  private tooLong(cells: string[]): Problem {
+    const { line, names } = this;
+    const [namer, more] =
+      line === undefined
+        ? ['--columns', 'or give its column a name']
+        : [`the header in line ${line}`, 'give its column a name, or remove notes above the header'];
+    return new Problem(`This row has ${cells.length} cells, but ${namer} has ${names.length}`, {
+      hint: `Put a cell that holds the separator in double quotes, ${more}.`,
+    });
+  }
+
+  private nameless(one: number, other: number): Problem {
+    const columns = `${Math.min(one, other) + 1} and ${Math.max(one, other) + 1}`;
+    return new Problem(`The columns ${columns} have values, but no names in the header in line ${this.line}`, {
       hint: 'The header must be one row that names each column. A cell that holds the separator needs double quotes.',
+      flagNote: OR_RENAME,
     });
   }
 }

@@ -1,14 +1,36 @@
-import { isFilled, parseRows, type Dialect, type Row } from './rows.js';
+// What the first lines of a table say about it: its separator, and where it starts.
+import { isFilled, parseRows, widthOf, type Dialect, type Row } from './rows.js';
+import { findHeader, hasValues, isGap, isPhrase, likenessToRecords, namesValues } from './titles.js';
 
-/** Where a table starts among the first lines of its file, and how it is written. */
+/** Lines are counted from 0, among those that were looked at. */
 export interface Heading extends Dialect {
-  /** The index of the header's line. */
+  /** The first line that is not Excel's `sep=`. */
+  start: number;
+  /** The line of the header, or of the first record where the names are given. */
   index: number;
-  hasTitle?: boolean;
+  /** A later line that could as well be the header. */
+  rival?: number;
+  /** How much the header looks like a record. */
+  likeness?: 'sure' | 'likely';
+  /** Where the names are given: whether the first row has words above the values of the others. */
+  looksNamed?: boolean;
 }
 
-interface Candidate extends Heading {
-  /** How well the rows below fit the header. */
+export interface Clues {
+  /** The separator that a table of one column is taken to have. */
+  usual: string;
+  /** How many columns there are, if their names are given and the table has no header. */
+  columns?: number;
+  /** Whether these are all the lines that there will be. */
+  isLast: boolean;
+  /** Whether more lines may be long in coming. */
+  isIdle: boolean;
+}
+
+type Layout = Omit<Heading, 'start'>;
+
+interface Candidate extends Layout {
+  /** How well the rows fit. */
   score: number;
 }
 
@@ -22,65 +44,81 @@ const NUMBER = /^\s*[-+]?[\d.,]+\s*$/;
 /** How many lines decide, so that the result does not depend on how much of a stream has come. */
 const SAMPLE_LINES = 100;
 
-/**
- * `lines` start with the first that is not blank. `usual` is the separator that a table of one column is taken to have.
- * Gives `undefined` while more lines are needed.
- */
-export function findHeading(lines: readonly string[], isAll: boolean, usual: string): Heading | undefined {
+/** `lines` start with the first that is not blank. Gives `undefined` while more of them are needed. */
+export function findHeading(lines: readonly string[], { usual, columns, isLast, isIdle }: Clues): Heading | undefined {
   const [first = ''] = lines;
   const named = SEPARATOR_LINE.exec(first)?.[1];
   const start = named ? 1 : 0;
   const sample = lines.slice(start, start + SAMPLE_LINES);
   const separators = named ? [named] : [...SEPARATORS, ...(first.includes(BAR) ? [BAR] : [])];
 
-  let heading = plainHeading(sample, separators);
-  if (!heading && !isAll && sample.length < SAMPLE_LINES) return undefined;
-  heading ??= bestHeading(sample, separators) ?? { separator: named ?? usual, isPadded: false, index: 0 };
-  return { ...heading, index: start + heading.index, hasTitle: heading.index > 0 };
+  let layout = columns === undefined ? plainLayout(sample, separators) : undefined;
+  const isEarly = !layout && !isLast && sample.length < SAMPLE_LINES;
+  if (isEarly && !isIdle) return undefined;
+  layout ??= best(
+    separators.map((each) => (columns ? withoutHeader(sample, each, columns) : withHeader(sample, each))),
+  );
+  layout ??= oneColumn(sample, named ?? usual);
+  if (isEarly && !columns && !hasBegun(filledRows(sample.slice(layout.index), layout))) return undefined;
+  return { ...layout, start, index: start + layout.index, rival: layout.rival && start + layout.rival };
 }
 
 /** Most files show in two lines what they are, and a slow stream of those need not wait for more. */
-function plainHeading([first, second]: string[], separators: string[]): Heading | undefined {
+function plainLayout([first, second]: string[], separators: string[]): Layout | undefined {
   if (first === undefined || second === undefined || first.startsWith('#')) return undefined;
   const [separator, other] = separators.filter((each) => first.includes(each));
   if (separator === undefined || other !== undefined) return undefined;
   const dialect = dialectOf(first, separator);
   const [header, row] = parseRows([first, second], dialect).rows;
-  const isPlain = row && header!.cells.length > 1 && [header!, row].every(isFull) && haveSameWidth(header!, row);
-  return isPlain ? { ...dialect, index: 0 } : undefined;
+  if (!header || !row || header.cells.length === 1 || header.cells.length !== row.cells.length) return undefined;
+  const isFull = [...header.cells, ...row.cells].every(isFilled);
+  const mayBeNote = header.cells[0]!.endsWith(':') || (dialect.isPadded && !dialectOf(second, separator).isPadded);
+  return isFull && !mayBeNote && !hasValues(header) ? { ...dialect, index: 0 } : undefined;
 }
 
-function isFull({ cells }: Row): boolean {
-  return cells.every(isFilled);
+/** Whether some rows are a header and a record, and not just the titles of a table that is still to come. */
+function hasBegun([header, record]: Row[]): boolean {
+  return (
+    record !== undefined && (header!.cells.filter(isFilled).length > 1 || (!isPhrase(header!) && hasValues(record)))
+  );
 }
 
-function haveSameWidth(one: Row, other: Row): boolean {
-  return one.cells.length === other.cells.length;
+function best(candidates: (Candidate | undefined)[]): Candidate | undefined {
+  return candidates.reduce((best, next) => (next && (!best || next.score > best.score) ? next : best));
 }
 
-function bestHeading(sample: string[], separators: string[]): Heading | undefined {
-  let best: Candidate | undefined;
-  for (const separator of separators) {
-    const candidate = candidateFor(sample, separator);
-    if (candidate && (!best || candidate.score > best.score)) best = candidate;
-  }
-  return best;
-}
-
-function candidateFor(sample: string[], separator: string): Candidate | undefined {
+function withHeader(sample: string[], separator: string): Candidate | undefined {
   const rows = filledRows(sample, { separator, isPadded: false });
-  const header = findHeader(rows, sample);
-  if (!header) return undefined;
+  const { header, rival } = findHeader({ rows, lines: sample }) ?? {};
+  if (!header || header.cells.length === 1) return undefined;
   const dialect = dialectOf(sample[header.index]!, separator);
   const table = filledRows(sample.slice(header.index), dialect);
-  const score = table.reduce((sum, row) => sum + fit(row, table[0]!.cells.length), 0);
+  const [names, ...records] = table;
+  const score = table.reduce((sum, row) => sum + fit(row, names!.cells.length), 0);
   // Without these, a file of one column would lose all above its first comma, as in "Doe, Jane" or 1,5.
   const isDoubtful = header !== rows[0] && rows[0]!.cells.length === 1;
   const isProse = dialect.isPadded && !isGap(sample[header.index - 1] ?? '');
-  if (isDoubtful && (score < 2 || isProse || NUMBER.test(header.cells[0]!))) return undefined;
+  const hasTooFewRows = score < (isPhrase(rows[0]!) && header.cells.length > 2 ? 1 : 2);
+  if (isDoubtful && (hasTooFewRows || isProse || NUMBER.test(header.cells[0]!))) return undefined;
   // With the wrong separator, the lines within one quoted cell may pass for many rows.
   const isFlawless = header === rows[0] && score > 1 && score === table.length;
-  return { ...dialect, index: header.index, score: isFlawless ? Infinity : score };
+  const likeness = names && likenessToRecords(names, records);
+  return { ...dialect, index: header.index, rival: rival?.index, likeness, score: isFlawless ? Infinity : score };
+}
+
+function withoutHeader(sample: string[], separator: string, columns: number): Candidate | undefined {
+  const dialect = dialectOf(sample.find(isFilled) ?? '', separator);
+  const rows = filledRows(sample, dialect);
+  if (rows.every(({ cells }) => cells.length === 1) || columns === 1) return undefined;
+  const exact = rows.filter(({ cells }) => cells.length === columns).length;
+  const looksNamed = !hasValues(rows[0]!) && namesValues(rows[0]!, rows.slice(1));
+  return { ...dialect, index: 0, looksNamed, score: rows.reduce((sum, row) => sum + fit(row, columns), exact) };
+}
+
+function oneColumn(sample: string[], separator: string): Layout {
+  const dialect = { separator, isPadded: false };
+  const [header, ...records] = filledRows(sample, dialect);
+  return { ...dialect, index: 0, likeness: header && likenessToRecords(header, records) };
 }
 
 function filledRows(lines: string[], dialect: Dialect): Row[] {
@@ -90,39 +128,6 @@ function filledRows(lines: string[], dialect: Dialect): Row[] {
 function fit({ cells, isMisquoted }: Row, columns: number): number {
   if (isMisquoted || cells.length === 1) return -1;
   return widthOf(cells) <= columns ? 1 : 0;
-}
-
-/** The first row that is neither a title nor a note above the table. */
-function findHeader(rows: Row[], lines: string[]): Row | undefined {
-  let widest = 0;
-  let first: Row | undefined;
-  for (const [position, row] of rows.entries()) {
-    const width = widthOf(row.cells);
-    const next = rows[position + 1];
-    // Notes such as "Exported,2031-03-01" are narrower than the table, and stand apart from it.
-    const standsApart = first && (rows[position - 1]!.cells[0]!.startsWith('#') || isGap(lines[row.index - 1]!));
-    const isWider = next && Math.min(width, widthOf(next.cells)) > widest;
-    if (standsApart && isWider && !row.cells.some((cell) => NUMBER.test(cell))) return row;
-    if (!first && !isTitle(row)) first = row;
-    widest = Math.max(widest, isTitle(row) ? 1 : width);
-  }
-  return first;
-}
-
-function isGap(line: string): boolean {
-  return /^[\s,;"]*$/.test(line);
-}
-
-/** One cell with text. But `,name` is the header of a table whose first column numbers the rows. */
-function isTitle({ cells }: Row): boolean {
-  return cells.filter(isFilled).length === 1 && !(cells.length === 2 && isFilled(cells[1]!));
-}
-
-/** Without the empty cells at its end. */
-export function widthOf(cells: string[]): number {
-  let width = cells.length;
-  while (width > 0 && !isFilled(cells[width - 1]!)) width--;
-  return width;
 }
 
 function dialectOf(header: string, separator: string): Dialect {

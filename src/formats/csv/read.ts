@@ -2,16 +2,16 @@ import type { PlainObject } from '../../syntax/plain.js';
 import { Problem } from '../problem.js';
 import type { Document, Outline, Reading } from '../reading.js';
 import { lineStartsOf } from '../text.js';
-import { TableReader } from './table.js';
+import { TableReader, type TableOptions } from './table.js';
 
 /** So that a file past the limits is refused before all of it has been built. */
 const LINES_PER_BATCH = 4096;
 
 /** Reads a whole CSV file as a list of records. */
-export function readCsv(reading: Reading): Document {
+export function readCsv(reading: Reading, options: TableOptions): Document {
   const { name, text } = reading.source;
   const starts = lineStartsOf(text);
-  const reader = new TableReader(name, reading.limits);
+  const reader = new TableReader(name, reading.limits, options);
   const records: PlainObject[] = [];
   const children: Outline[] = [];
   for (let first = 0; first < starts.length; first += LINES_PER_BATCH) {

@@ -37,7 +37,7 @@ export function parseRows(lines: readonly string[], dialect: Dialect): Parsed {
       skipEmptyLines();
       const end = index + (lines[index]!.includes(QUOTE) ? countLines(cells) : 1);
       const isSuspect = cells.some((cell) => cell.startsWith(QUOTE));
-      rows.push({ cells, index, isMisquoted: isSuspect && isMisquoted(cells, lines.slice(index, end), dialect) });
+      rows.push({ cells, index, isMisquoted: isSuspect && !mendQuotes(cells, lines.slice(index, end), dialect) });
       index = end;
     }
     skipEmptyLines();
@@ -71,19 +71,34 @@ function countLines(cells: string[]): number {
   return count;
 }
 
-/** The relaxed parser hands back a cell such as `"a"b` with its first quote. So does a correct `"""a""b"`. */
-function isMisquoted(cells: string[], lines: string[], { separator }: Dialect): boolean {
+/**
+ * The relaxed parser hands back a cell such as `"a"b` with its first quote. So does a correct `"""a""b"`. Where only blank
+ * space follows the closing quote, the cell is what the quotes hold. Tells whether all cells are in order.
+ */
+function mendQuotes(cells: string[], lines: string[], { separator }: Dialect): boolean {
   const text = lines.join('\n');
   let from = 0;
-  return cells.some((cell) => {
-    if (!cell.startsWith(QUOTE)) return false;
+  return cells.every((cell, column) => {
+    if (!cell.startsWith(QUOTE)) return true;
     // Much that is separated by tabs knows no quoting, and such a cell is just what it says.
-    if (separator === '\t' && !/[\t\n]/.test(cell)) return false;
-    from = text.indexOf(QUOTE + cell.replaceAll(QUOTE, QUOTE + QUOTE) + QUOTE, from);
-    return from < 0;
+    if (separator === '\t' && !/[\t\n]/.test(cell)) return true;
+    const found = text.indexOf(QUOTE + cell.replaceAll(QUOTE, QUOTE + QUOTE) + QUOTE, from);
+    const quoted = cell.trimEnd();
+    const isMended =
+      found < 0 && quoted !== cell && quoted.length > 1 && quoted.indexOf(QUOTE, 1) === quoted.length - 1;
+    if (isMended) cells[column] = quoted.slice(1, -1);
+    else from = found;
+    return isMended || found >= 0;
   });
 }
 
 export function isFilled(cell: string): boolean {
   return !PADDING.test(cell);
+}
+
+/** Without the empty cells at its end. */
+export function widthOf(cells: string[]): number {
+  let width = cells.length;
+  while (width > 0 && !isFilled(cells[width - 1]!)) width--;
+  return width;
 }

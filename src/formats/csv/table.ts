@@ -4,14 +4,22 @@ import type { PlainObject } from '../../syntax/plain.js';
 import { extensionOf } from '../format.js';
 import { limitProblem, MAX_INPUT_BYTES, MEGABYTE } from '../limits.js';
 import { Problem } from '../problem.js';
-import { Header } from './header.js';
-import { findHeading } from './heading.js';
+import { Header, WITHOUT_HEADER } from './header.js';
+import { findHeading, type Heading } from './heading.js';
 import { isFilled, parseRows, type Dialect, type Row } from './rows.js';
+import { isGap } from './titles.js';
 
 /** What a row holds, or why it cannot be read. */
 export interface Entry {
   line: number;
   record: PlainObject | Problem;
+}
+
+export interface TableOptions {
+  /** The names of the columns, where the table has no header. */
+  columns?: readonly string[];
+  /** Is told of rows that are passed over, and of a header that is in doubt. */
+  warn?: (problem: Problem) => void;
 }
 
 /** A mark of byte order, where files have been joined, and the mark with which DOS ends a file. */
@@ -31,19 +39,24 @@ export class TableReader {
   private line = 1;
   /** While a quote is open, how long the lines must be before they are parsed again. */
   private retryLength = 0;
-  private dialect: Dialect | undefined;
+  private dialect: Heading | undefined;
   private header: Header | undefined;
-  /** Says where the header was found, if text above it was passed over. */
-  note: string | undefined;
 
   constructor(
     private readonly name: string,
     private readonly limits: Limits,
+    private readonly options: TableOptions = {},
   ) {}
 
-  read(lines: readonly string[], isLast: boolean): Entry[] {
+  /** Whether it holds lines back until it has seen more. */
+  get isUnsure(): boolean {
+    return !this.dialect && this.held.length > 0;
+  }
+
+  /** `isIdle` says that more lines may be long in coming. */
+  read(lines: readonly string[], isLast: boolean, isIdle = false): Entry[] {
     for (const line of lines) this.hold(line);
-    this.dialect ??= this.findDialect(isLast);
+    this.dialect ??= this.findDialect(isLast, isIdle);
     const entries = this.dialect && (isLast || this.heldLength >= this.retryLength) ? this.parse(this.dialect) : [];
     if (this.held.length > 0 && (isLast || this.heldLength > MAX_INPUT_BYTES)) {
       const record = this.placed(
@@ -68,7 +81,7 @@ export class TableReader {
     this.heldLength += line.length + 1;
   }
 
-  private findDialect(isLast: boolean): Dialect | undefined {
+  private findDialect(isLast: boolean, isIdle: boolean): Heading | undefined {
     const first = this.held.findIndex(isFilled);
     this.drop(first < 0 ? this.held.length : first);
     if (this.held[0]?.startsWith('```')) {
@@ -77,11 +90,42 @@ export class TableReader {
         this.line,
       );
     }
-    const heading = findHeading(this.held, isLast, extensionOf(this.name) === '.tsv' ? '\t' : ',');
+    const columns = this.options.columns?.length;
+    const usual = extensionOf(this.name) === '.tsv' ? '\t' : ',';
+    const heading = findHeading(this.held, { usual, columns, isLast, isIdle });
     if (!heading) return undefined;
-    if (heading.hasTitle) this.note = `The header of ${this.name} was found in line ${this.line + heading.index}.`;
+    if (!columns) this.account(heading);
     this.drop(heading.index);
     return heading;
+  }
+
+  /** No row that could be a record becomes a title or a header without a word. */
+  private account({ start, index, rival, likeness }: Heading): void {
+    const line = this.line + index;
+    if (rival !== undefined) {
+      const message = `This row may be the header, or a title above the header in line ${this.line + rival}`;
+      throw this.placed(new Problem(message, { hint: 'Give each column a name, or remove the title.' }), line);
+    }
+    if (likeness === 'sure') {
+      const details = { hint: 'Put a row of names above it.', flagNote: WITHOUT_HEADER };
+      throw this.placed(new Problem('This row looks like a record, so the table has no header', details), line);
+    }
+    const passed = this.held.slice(start, index).filter((text) => !isGap(text)).length;
+    if (passed > 0) {
+      const what = passed === 1 ? 'This line is taken for a title' : `${passed} lines from here are taken for titles`;
+      const hint = `Remove ${passed === 1 ? 'it' : 'them'}, or if the table starts here, give each column a name.`;
+      this.warn(new Problem(`${what} and passed over: the header is in line ${line}`, { hint }), this.line + start);
+    }
+    if (likeness) {
+      this.warn(
+        new Problem('This row is taken for the header, but may be a record', { flagHint: WITHOUT_HEADER }),
+        line,
+      );
+    }
+  }
+
+  private warn(problem: Problem, line: number): void {
+    this.options.warn?.(this.placed(problem, line));
   }
 
   private parse(dialect: Dialect): Entry[] {
@@ -90,9 +134,11 @@ export class TableReader {
     for (const row of rows) {
       if (!row.cells.some(isFilled)) continue;
       const line = this.line + row.index;
+      if (this.options.columns) this.header ??= this.givenHeader(this.options.columns, row, line);
       if (!this.header) this.header = this.headerOf(row, line);
       else {
         const record = row.isMisquoted ? unclosed(AT_ITS_END) : this.header.recordOf(row.cells);
+        if (this.header.doubts.length > 0) for (const doubt of this.header.doubts.splice(0)) this.warn(doubt, line);
         entries.push({ line, record: record instanceof Problem ? this.placed(record, line) : record });
       }
     }
@@ -107,6 +153,19 @@ export class TableReader {
     const problem = isMisquoted ? unclosed(AT_ITS_END) : header.check();
     if (problem) throw this.placed(problem, line);
     return header;
+  }
+
+  private givenHeader(names: readonly string[], { cells }: Row, line: number): Header {
+    if (cells.length < names.length) {
+      this.warn(new Problem(`--columns has ${names.length} names, but this row has cells for ${cells.length}`), line);
+    } else if (
+      this.dialect!.looksNamed ||
+      names.every((name, at) => name.toLowerCase() === cells[at]!.trim().toLowerCase())
+    ) {
+      const hint = '--columns is for a table without one.';
+      this.warn(new Problem('This row is taken for a record, but looks like a header', { hint }), line);
+    }
+    return new Header(names);
   }
 
   private drop(count: number): void {
