@@ -143,8 +143,7 @@ export function unexpected(keys: Keys, got: string, types: readonly Type[], choi
 /** The last of `keys` is not among the `known` ones. */
 export function unknownKey(keys: Keys, known: Iterable<string>): Misfit {
   const meant = closest(String(keys.at(-1)), known);
-  const reason = 'The schema has no such key';
-  return { kind: 'key', keys, inKey: true, reason, hint: didYouMean(meant), choices: meant ? [meant] : [] };
+  return { kind: 'key', keys, inKey: true, reason: 'Unknown key', hint: didYouMean(meant), choices: meant ? [meant] : [] };
 }
 
 /** The object at `keys` has none of `names`. */
