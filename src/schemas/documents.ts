@@ -1,7 +1,7 @@
 // Where the parts of a schema stand, and what its references lead to.
 import { locationOf, quote, type Place } from '../errors/place.js';
 import { closest, didYouMean } from '../errors/suggest.js';
-import { isArray, isObject, isPlainObject, type PlainObject } from '../syntax/plain.js';
+import { addToGroup, isArray, isObject, isPlainObject, type PlainObject } from '../syntax/plain.js';
 import type { Keys } from './schema.js';
 
 /** A schema as it was given: one document of a file, or a program's object. */
@@ -166,7 +166,7 @@ export class References {
       for (const anchor of [id?.split('#')[1], value.$anchor, value.$dynamicAnchor]) {
         if (anchor && typeof anchor === 'string') this.name(`${base}#${anchor}`, site);
       }
-      if (dynamicAnchorOf(site) !== undefined) this.dynamic.set(base, [...(this.dynamic.get(base) ?? []), site]);
+      if (dynamicAnchorOf(site) !== undefined) addToGroup(this.dynamic, base, site);
       for (const keyword in value) {
         if (!isObject(value[keyword]) || DATA.has(keyword)) continue;
         const member = childOf(site, keyword);
@@ -183,12 +183,22 @@ export class References {
     if (known) return known;
     const opened = file === undefined ? undefined : from.document.open?.(file);
     if (isObject(opened)) return this.add(rootOf(opened, from.draft));
+    const copy = file === address ? undefined : this.copyOf(address, from);
+    if (copy) return this.add(copy);
     const isRelative = !URL.canParse(from.value as string);
     const cause =
       (isRelative || file === address ? opened : undefined) ??
       (isRelative && !from.document.url ? 'this schema is in no file' : 'nothing is read from the network');
     const hint = isRelative ? undefined : 'Save a copy beside the schema, and refer to it by its file name.';
     throw faultAt(from, `Cannot follow ${quote(from.value as string)}: ${cause}`, hint);
+  }
+
+  /** The file beside a schema that has the last name of a URL, if its own `$id` says that it is that one. */
+  private copyOf(address: string, { document, draft }: Site): Site | undefined {
+    const name = address.slice(address.lastIndexOf('/') + 1);
+    const opened = document.url && name ? document.open?.(new URL(`./${name}`, document.url).href) : undefined;
+    const root = isObject(opened) ? rootOf(opened, draft) : undefined;
+    return root?.base === address ? root : undefined;
   }
 
   /** Schemas that are published side by side, by their `$id`, are looked for side by side on the disk. */

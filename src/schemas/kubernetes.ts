@@ -95,7 +95,7 @@ export class Cluster {
       versions.length > 0
         ? ['apiVersion', `The schemas have its kind in ${versions.join(', ')}.`]
         : ['kind', didYouMean(closest(kind, this.kinds.keys()))];
-    return { kind: 'rule', keys: [...keys, key], reason: `This resource is not checked: no schema has the ${key === 'kind' ? 'kind' : 'version'}`, hint };
+    return { kind: 'unchecked', keys: [...keys, key], reason: `Not checked, as no schema has this ${key}`, hint };
   }
 }
 

@@ -16,10 +16,12 @@ import {
 } from './documents.js';
 import { portablePattern } from './patterns.js';
 import { ANYTHING, inPlaceOf, NOTHING, TYPES, type Schema, type Type } from './schema.js';
+import { UNIQUE } from './unique.js';
 
 const DEEPEST = 500;
 /** Each combination of dynamic anchors gives a schema another meaning, which is worked out apart. */
 const MOST_SCOPES = 100;
+const MOST_ANCHORS = 100;
 /** The formats that drafts 4 to 7 define and check. From 2019-09 on, `format` only describes. */
 const FORMATS = new Set(
   'date date-time time email hostname ipv4 ipv6 uri uri-reference uri-template json-pointer relative-json-pointer regex uuid'.split(
@@ -108,8 +110,9 @@ export class Normalizer {
   }
 
   private enter(site: Site, scope: Scope): Scope {
-    const mayBeDynamic = !this.dialect && (site.draft ?? Infinity) >= DRAFTS['2019-09'];
-    const declared = mayBeDynamic ? this.references.dynamicAnchorsIn(site.base) : [];
+    if (this.dialect || (site.draft ?? Infinity) < DRAFTS['2019-09']) return scope;
+    const declared = this.references.dynamicAnchorsIn(site.base);
+    if (declared.length > MOST_ANCHORS) throw faultAt(site, `Expected at most ${MOST_ANCHORS} dynamic anchors`);
     const added = declared.filter((anchor) => !scope.anchors.has(dynamicAnchorOf(anchor)!));
     if (added.length === 0) return scope;
     const anchors = new Map([...scope.anchors, ...added.map((anchor) => [dynamicAnchorOf(anchor)!, anchor] as const)]);
@@ -197,7 +200,7 @@ export class Normalizer {
         return isArray((site.parent!.value as PlainObject).items) ? { items: inner(site) } : {};
       case 'uniqueItems':
         expect(typeof value === 'boolean', site, 'a boolean');
-        return { uniqueItems: value };
+        return value ? { allOf: [...(schema.allOf ?? []), UNIQUE] } : {};
       case 'pattern':
         expect(typeof value === 'string', site, 'a string');
         return { pattern: this.patternOf(value, site) };

@@ -20,13 +20,20 @@ const ENDS = new Map([
 ]);
 const ESCAPED_MARK = /^\\[^a-zA-Z\d]$/u;
 const CLASS_ESCAPE = /^\\[dswDSWpP]/;
+/** Go's flag, where it holds for the whole pattern. */
+const IGNORES_CASE = /^(\^?)\(\?i\)/;
+const ESCAPE_OR_NAME = String.raw`\\[pPu]\{[^}]*\}|\\u\w{4}|\\x\w\w|\\.|\(\?<\w+>`;
+const OUTSIDE_CLASS = new RegExp(String.raw`${ESCAPE_OR_NAME}|\[(\^?)((?:\\.|[^\]\\])*)\]|([a-zA-Z])`, 'gsu');
+const INSIDE_CLASS = new RegExp(`${ESCAPE_OR_NAME}|([a-z](?:-[a-z])?|[A-Z](?:-[A-Z])?)(?!-[^])|.-.`, 'gsu');
 
 /** A pattern with the same meaning that the Unicode mode takes, if there is one. */
 export function portablePattern(pattern: string): string | undefined {
   if (compiles(pattern)) return pattern;
   const spelledOut = pattern.replace(POSIX_CLASS, (whole, name: string) => POSIX_CLASSES.get(name) ?? whole);
   if (spelledOut.search(POSIX_CLASS) >= 0) return undefined;
-  const strict = withStrictEscapes(spelledOut.replaceAll('(?P<', '(?<'));
+  const [flag = '', start = ''] = IGNORES_CASE.exec(spelledOut) ?? [];
+  const rest = withStrictEscapes(spelledOut.slice(flag.length).replaceAll('(?P<', '(?<'));
+  const strict = flag ? start + inBothCases(rest) : rest;
   return compiles(strict) ? strict : undefined;
 }
 
@@ -54,4 +61,13 @@ function withStrictEscapes(pattern: string): string {
     return token === '-' && isBesideClass ? '\\-' : token;
   });
   return strict.join('');
+}
+
+/** The validator takes no flags, so each letter and range of ASCII letters is written twice. */
+function inBothCases(pattern: string): string {
+  const both = (letters: string): string => letters.toLowerCase() + letters.toUpperCase();
+  return pattern.replace(OUTSIDE_CLASS, (whole, not: string, members?: string, letter?: string) => {
+    if (members === undefined) return letter ? `[${both(letter)}]` : whole;
+    return `[${not}${members.replace(INSIDE_CLASS, (member, letters?: string) => (letters ? both(letters) : member))}]`;
+  });
 }

@@ -66,8 +66,8 @@ export const NOTHING: Schema = { not: ANYTHING };
 
 /** One way in which a value does not fit. It holds nothing of the value but keys. */
 export interface Misfit {
-  /** A `key` that is not allowed, one that is `missing`, the wrong `type`, none of the `choices`, or any other `rule`. */
-  readonly kind: 'key' | 'missing' | 'type' | 'choices' | 'rule';
+  /** A `key` that is not allowed, one that is `missing`, the wrong `type`, none of the `choices`, or any other `rule`. What is `unchecked` has no schema. */
+  readonly kind: 'key' | 'missing' | 'type' | 'choices' | 'rule' | 'unchecked';
   /** From the root down to the value at fault. */
   readonly keys: Keys;
   /** Whether the last key is at fault, and not its value. */
@@ -98,9 +98,17 @@ function reachedFrom(start: Schema, next: (schema: Schema) => readonly Schema[])
   return [...reached];
 }
 
+const ownKeys = /* @__PURE__ */ new WeakMap<Schema, string[]>();
+
+/** The keys under a schema's own `properties`. */
+export function ownKeysOf(schema: Schema): string[] {
+  if (!ownKeys.has(schema)) ownKeys.set(schema, Object.keys(schema.properties ?? {}));
+  return ownKeys.get(schema)!;
+}
+
 /** The keys that a schema names, under any of its conditions. */
 export function namedKeysOf(schema: Schema): string[] {
-  return reachedFrom(schema, inPlaceOf).flatMap(({ properties = {} }) => Object.keys(properties));
+  return reachedFrom(schema, inPlaceOf).flatMap(ownKeysOf);
 }
 
 /** What a schema's own keywords demand of the value under a key or an index. */
@@ -114,6 +122,8 @@ export function ownMembersOf(schema: Schema, key: string | number): Schema[] {
 }
 
 const MOST_CHOICES = 30;
+/** Among more keys than this, the search for one that is close would be slow, and its result chance. */
+const MOST_CANDIDATES = 2000;
 const TYPE_NAMES: Record<Type, string> = {
   null: 'null',
   boolean: 'a boolean',
@@ -141,9 +151,16 @@ export function unexpected(keys: Keys, got: string, types: readonly Type[], choi
 }
 
 /** The last of `keys` is not among the `known` ones. */
-export function unknownKey(keys: Keys, known: Iterable<string>): Misfit {
-  const meant = closest(String(keys.at(-1)), known);
-  return { kind: 'key', keys, inKey: true, reason: 'Unknown key', hint: didYouMean(meant), choices: meant ? [meant] : [] };
+export function unknownKey(keys: Keys, known: readonly string[]): Misfit {
+  const meant = known.length > MOST_CANDIDATES ? undefined : closest(String(keys.at(-1)), known);
+  return {
+    kind: 'key',
+    keys,
+    inKey: true,
+    reason: 'Unknown key',
+    hint: didYouMean(meant),
+    choices: meant ? [meant] : [],
+  };
 }
 
 /** The object at `keys` has none of `names`. */

@@ -9,6 +9,7 @@ import {
   missingKey,
   namedKeysOf,
   NOTHING,
+  ownKeysOf,
   unexpected,
   unknownKey,
   type Keys,
@@ -16,6 +17,7 @@ import {
   type Schema,
 } from './schema.js';
 import type { Schemas } from './schemas.js';
+import { LONG_AND_UNIQUE, withoutLongRepeats } from './unique.js';
 
 /** A few references that each refer twice to the next would take years. So many may be followed, and more for each value. */
 const REFERENCES = { atLeast: 200_000, forEachValue: 100 };
@@ -37,16 +39,15 @@ export class TooHard extends Error {}
 export function judge(schemas: Schemas, value: unknown, size: number): Verdict {
   const { general, cluster, targets } = schemas;
   let left = REFERENCES.atLeast + REFERENCES.forEachValue * size;
-  const lookup = new Proxy<Record<string, ValidatorSchema>>(
-    {},
-    {
-      get(_, name) {
-        if (left-- === 0) throw new TooHard('The schema follows too many references');
-        return targets[Number(name)];
-      },
-    },
-  );
-  const found = general.map((schema) => misfitsOf(value, schema, lookup, []));
+  function check(checked: unknown, schema: Schema, keys: Keys): Misfit[] {
+    let unique: Schema | undefined;
+    function get(_: unknown, name: string): Schema | undefined {
+      if (left-- === 0) throw new TooHard('The schema follows too many references');
+      return name === LONG_AND_UNIQUE.$ref ? (unique ??= withoutLongRepeats(checked)) : targets[Number(name)];
+    }
+    return misfitsOf(checked, schema, new Proxy<Record<string, ValidatorSchema>>({}, { get }), keys);
+  }
+  const found = general.map((schema) => check(value, schema, []));
   const warnings: Misfit[] = [];
 
   function checkResource(resource: unknown, keys: Keys): void {
@@ -55,12 +56,30 @@ export function judge(schemas: Schemas, value: unknown, size: number): Verdict {
     const isNamed = typeof apiVersion === 'string' && typeof kind === 'string';
     const schema = isNamed ? cluster.schemaOf(apiVersion, kind) : RESOURCE;
     if (!schema) return void warnings.push(cluster.unknownKind(keys, kind as string));
-    found.push(misfitsOf(withoutNulls(resource, [schema]), schema, lookup, keys));
+    found.push(check(withoutNulls(resource, [schema]), schema, keys));
     if (schema === LIST && isArray(items)) checkResource(items, [...keys, 'items']);
   }
   // An empty document is no resource, and kubectl passes over it.
   if (!cluster.isEmpty && value !== null) checkResource(value, []);
-  return { misfits: oneForEachMistake(found.flat()), warnings };
+  return { misfits: inOrderOf(value, oneForEachMistake(found.flat())), warnings };
+}
+
+/** The validator goes by the order of the schema, and a reader by that of the value. */
+function inOrderOf(root: unknown, misfits: Misfit[]): Misfit[] {
+  const positions = new Map<unknown, Map<string, number>>();
+  function positionOf(object: object, key: string | number): number {
+    if (typeof key === 'number') return key;
+    if (!positions.has(object)) positions.set(object, new Map(Object.keys(object).map((name, at) => [name, at])));
+    return positions.get(object)!.get(key)!;
+  }
+  return misfits.sort(({ keys: one }, { keys: other }) => {
+    let holder = root as PlainObject;
+    for (let depth = 0; depth < Math.min(one.length, other.length); depth++) {
+      if (one[depth] !== other[depth]) return positionOf(holder, one[depth]!) - positionOf(holder, other[depth]!);
+      holder = holder[one[depth]!] as PlainObject;
+    }
+    return one.length - other.length;
+  });
 }
 
 function misfitsOf(value: unknown, schema: Schema, lookup: Record<string, ValidatorSchema>, at: Keys): Misfit[] {
@@ -161,6 +180,7 @@ function kindOf(value: unknown): string {
 function describe(failure: Failure): Misfit[] {
   const { keyword, schema, keys, value, inKey } = failure;
   if (schema === NOTHING) return [forbidden(failure)];
+  if (schema === LONG_AND_UNIQUE.target) return describe({ ...failure, keyword: 'uniqueItems', schema: {} });
   if (keyword === 'required') return missingFrom(failure, schema.required!);
   if (keyword === 'dependentRequired') {
     return Object.entries(schema.dependentRequired!)
@@ -179,7 +199,7 @@ function describe(failure: Failure): Misfit[] {
 
 /** What the schema `false` says depends on where it stands. */
 function forbidden({ outer, via, keys }: Failure): Misfit {
-  if (via === 'additionalProperties') return unknownKey(keys, Object.keys(outer!.properties ?? {}));
+  if (via === 'additionalProperties') return unknownKey(keys, ownKeysOf(outer!));
   if (via !== 'unevaluatedProperties') return { kind: 'rule', keys, reason: 'The schema allows nothing here' };
   const named = namedKeysOf(outer!);
   return named.includes(keys.at(-1) as string)

@@ -27,7 +27,7 @@ export interface RecordPlace {
 /** `shown` is the misfit's path as it may be shown, and `at` is the place in the template, if it has one. */
 function problemOf(misfit: Misfit, shown: string, details: Details, at?: Place): Problem {
   const { reason, inKey } = misfit;
-  const message = `${reason} at ${clip(shown, LONGEST_PATH)}`;
+  const message = misfit.kind === 'unchecked' ? reason : `${reason} at ${clip(shown, LONGEST_PATH)}`;
   const hint = misfit.hint ?? details.hint;
   const path = misfit.keys.length > 0 ? shown : undefined;
   const error = new TemplateError('SCHEMA', [message, hint ?? []].flat().join('\n'), {
