@@ -1,6 +1,7 @@
 import * as waiting from './async.mjs';
 import compose from './compose.mjs';
 import config from './config.mjs';
+import { EVERYDAY } from './everyday/index.mjs';
 import fixtures from './fixtures.mjs';
 import instances from './instances.mjs';
 import keyed from './keyed.mjs';
@@ -14,4 +15,4 @@ import webhook from './webhook.mjs';
 /** The jobs that stand for the language as a whole. */
 export const MAIN = { config, rows, webhook, settings, instances, compose, fixtures, keyed, reshape };
 
-export const WORKLOADS = { ...MAIN, unseen, sentence, references, copy, ...waiting };
+export const WORKLOADS = { ...MAIN, ...EVERYDAY, unseen, sentence, references, copy, ...waiting };
