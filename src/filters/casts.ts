@@ -29,10 +29,14 @@ function survey(run: Run, text: string): void {
   }
 }
 
-function toBoolean(_: Run, text: string): boolean {
-  const match = /^(?:(true|yes|on|1)|false|no|off|0)$/i.exec(text);
-  if (!match) throw new Fault('TYPE', 'Expected true/false, yes/no, on/off or 1/0');
-  return match[1] !== undefined;
+const TRUE_WORDS = ['true', 'yes', 'on', '1'];
+const FALSE_WORDS = ['false', 'no', 'off', '0'];
+
+function toBoolean(run: Run, text: string): boolean {
+  if (TRUE_WORDS.includes(text)) return true;
+  if (FALSE_WORDS.includes(text)) return false;
+  if (text !== text.toLowerCase()) return toBoolean(run, text.toLowerCase());
+  throw new Fault('TYPE', 'Expected true/false, yes/no, on/off or 1/0');
 }
 
 function indentationOf(run: Run, indent: unknown): string {

@@ -12,6 +12,7 @@ import { COST } from '../syntax/costs.js';
 import { bare } from '../syntax/marked.js';
 import { asAnything, asItems, asText, asVisited } from './arguments.js';
 import { passing } from './methods/arrays.js';
+import { plainOrderOf } from './plain-order.js';
 import { sample } from './random.js';
 
 function pluck(run: Run, items: unknown[], argument: unknown): unknown[] | undefined {
@@ -32,7 +33,8 @@ function sort(run: Run, items: unknown[], keys: unknown[]): unknown[] {
     if (isAbsent(a)) return isAbsent(b) ? 0 : 1;
     return isAbsent(b) ? -1 : compare(run, a, b);
   };
-  return [...items.keys()].sort((a, b) => order(keys[a], keys[b])).map((index) => items[index]);
+  const positions = plainOrderOf(keys) ?? [...items.keys()].sort((a, b) => order(keys[a], keys[b]));
+  return positions.map((index) => items[index]);
 }
 
 function where(run: Run, items: unknown[], keys: unknown[], wanted: unknown): unknown[] {
@@ -83,7 +85,7 @@ export const COLLECTION_FILTERS = [
     selecting({ demands: false }, where),
   ),
   defineFilter(
-    'object/null | merge(...objects: object/null) -> merged [never left]',
+    'object/null | merge(...objects: object/null) -> merged [makes, never left]',
     'Merged deeply; later values win',
     asAnything,
     (run, ...objects) => merge(run, objects),

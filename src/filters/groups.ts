@@ -5,7 +5,7 @@ import { defineFilter } from '../runtime/built-in.js';
 import { asArrow, selectEach, selecting, Selector } from '../runtime/expressions/selector.js';
 import type { Run } from '../runtime/run.js';
 import { isAbsent } from '../runtime/signals.js';
-import { toKey } from '../runtime/values/collections.js';
+import { toKey, withKey } from '../runtime/values/collections.js';
 import { merge } from '../runtime/values/merge.js';
 import { ValueMap } from '../runtime/values/value-map.js';
 import { COST } from '../syntax/costs.js';
@@ -24,17 +24,17 @@ function groupBy(run: Run, items: unknown[], keys: unknown[]): PlainObject {
 }
 
 function keyBy(run: Run, items: unknown[], keys: unknown[]): PlainObject {
-  const byKey = new Map<string, unknown>();
+  let byKey: PlainObject = {};
   eachSelected(keys, (value, index) => {
     const key = toKey(run, value);
-    if (byKey.has(key)) {
+    if (Object.hasOwn(byKey, key)) {
       throw new Fault('DUPLICATE_KEY', 'An earlier item has the key that keyBy finds', {
         hint: 'To keep all such items use groupBy; to keep the first, put unique before it.',
       });
     }
-    byKey.set(key, items[index]);
+    if (items[index] !== undefined) byKey = withKey(run, byKey, key, items[index]);
   });
-  return objectOf(run, byKey);
+  return byKey;
 }
 
 function unique(run: Run, items: unknown[], keys: unknown[]): unknown[] {

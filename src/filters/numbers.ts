@@ -10,6 +10,11 @@ import { decimalOf, type Decimal } from './decimal.js';
 
 const asNumber: Input<number> = (_, value) => toNumber(value);
 
+/** Parsed, because engines do not promise that `**` is exact. */
+const POWERS_OF_TEN = /* @__PURE__ */ Array.from({ length: 15 }, (_, power) => Number(`1e${power}`));
+/** A double keeps 15 digits, and a half needs one of them. */
+const FEW_UNITS = 1e14;
+
 /** Nobody who rounds -0.2 wants to see a sign. */
 function unsignedZero(number: number): number {
   return number === 0 ? 0 : number;
@@ -26,6 +31,13 @@ function round(run: Run, number: number, decimals: unknown = 0): number {
   if (!Number.isFinite(number)) return number;
   if (places === 0) return unsignedZero(Math.sign(number) * Math.round(Math.abs(number)));
   charge(run, COST.decimal);
+  const scale = POWERS_OF_TEN[places] ?? Infinity;
+  const size = Math.abs(number);
+  if (size * scale < FEW_UNITS) {
+    // A half with so few digits prints as itself, so comparing with its double is comparing the digits.
+    const units = Math.floor(size * scale);
+    return unsignedZero((Math.sign(number) * (size >= (units + 0.5) / scale ? units + 1 : units)) / scale);
+  }
   const decimal = decimalOf(String(number))!;
   const kept = decimal.point + places;
   if (kept >= decimal.digits.length) return unsignedZero(number);

@@ -1,8 +1,8 @@
 import { Fault } from '../errors/fault.js';
-import { chargeEach } from '../runtime/budget.js';
+import { charge, chargeEach } from '../runtime/budget.js';
 import { defineFilter } from '../runtime/built-in.js';
 import { asArrow, select } from '../runtime/expressions/selector.js';
-import { OMIT } from '../runtime/omit.js';
+import { isOmit, OMIT } from '../runtime/omit.js';
 import type { Run } from '../runtime/run.js';
 import { entriesOf, isList, itemsOf, toKey, withKey } from '../runtime/values/collections.js';
 import { isDate, typeFault } from '../runtime/values/kinds.js';
@@ -18,10 +18,12 @@ const asPaired = asItems(COST.entry);
 /** The later of two entries with one key wins. */
 export function objectOf(run: Run, entries: Iterable<readonly unknown[]>): PlainObject {
   let object: PlainObject = {};
-  for (const [key, value] of entries) {
-    if (value !== undefined) object = withKey(run, object, toKey(run, key), value);
-  }
+  for (const [key, value] of entries) object = withFound(run, object, key, value);
   return object;
+}
+
+function withFound(run: Run, object: PlainObject, key: unknown, value: unknown): PlainObject {
+  return value === undefined ? object : withKey(run, object, toKey(run, key), value);
 }
 
 function entries(run: Run, value: unknown): unknown[][] {
@@ -40,26 +42,35 @@ function asPair(run: Run, item: unknown): unknown[] {
 
 /** Each argument is a key, or a list of keys. */
 function keysOf(run: Run, args: unknown[]): string[] {
-  return args
-    .flatMap((arg) => asPaired(run, isList(bare(arg)) ? arg : [arg]))
-    .filter((key) => key !== OMIT)
-    .map((key) => toKey(run, key));
+  const keys = [];
+  for (const arg of args) {
+    for (const key of asPaired(run, isList(bare(arg)) ? arg : [arg])) if (!isOmit(key)) keys.push(toKey(run, key));
+  }
+  return keys;
 }
 
 function pick(run: Run, value: unknown, ...keys: unknown[]): PlainObject {
   const object = bare(value);
   if (!isObject(object) || isList(object) || isDate(object)) throw typeFault('an object', object);
-  return objectOf(
-    run,
-    keysOf(run, keys).map((key) => [key, takeStep(run, object, key)]),
-  );
+  let picked: PlainObject = {};
+  for (const key of keysOf(run, keys)) picked = withFound(run, picked, key, takeStep(run, object, key));
+  return picked;
 }
 
-function omit(run: Run, value: unknown, ...keys: unknown[]): PlainObject {
-  const omitted = new Set(keysOf(run, keys));
-  const kept = entriesOf(run, value).filter(([key]) => !omitted.has(toKey(run, key)));
-  chargeEach(run, kept.length, COST.entry);
-  return objectOf(run, kept);
+/** Up to this many keys, searching their list is faster than making a Set of them. */
+const FEW_KEYS = 8;
+
+function omit(run: Run, value: unknown, ...args: unknown[]): PlainObject {
+  const keys = keysOf(run, args);
+  const many = keys.length > FEW_KEYS ? new Set(keys) : undefined;
+  let rest: PlainObject = {};
+  for (const entry of entriesOf(run, value)) {
+    const key = toKey(run, entry[0]);
+    if (many ? many.has(key) : keys.includes(key)) continue;
+    charge(run, COST.entry);
+    rest = withFound(run, rest, key, entry[1]);
+  }
+  return rest;
 }
 
 function mapValues(run: Run, object: unknown, fn: unknown): PlainObject {
@@ -78,6 +89,8 @@ function mapValues(run: Run, object: unknown, fn: unknown): PlainObject {
   );
 }
 
+export const PICK = defineFilter('object | pick(...keys) -> picked [makes]', 'With only these keys', asAnything, pick);
+
 export const OBJECT_FILTERS = [
   defineFilter('list/object | entries -> list<pair>', 'The [key, value] pairs', asAnything, entries),
   defineFilter('list | fromEntries -> object<any>', 'The object of [key, value] pairs', asPaired, (run, items) =>
@@ -86,8 +99,8 @@ export const OBJECT_FILTERS = [
       Array.from(items, (item) => asPair(run, item)),
     ),
   ),
-  defineFilter('object | pick(...keys) -> picked', 'With only these keys', asAnything, pick),
-  defineFilter('object | omit(...keys) -> rest', 'Without these keys', asAnything, omit),
+  PICK,
+  defineFilter('object | omit(...keys) -> rest [makes]', 'Without these keys', asAnything, omit),
   defineFilter(
     'object | mapValues(fn) -> object<selected>',
     'The same keys, with what fn gives for each value and key',

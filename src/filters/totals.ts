@@ -19,7 +19,8 @@ function addUp(values: unknown[]): number {
   let total = 0;
   for (let index = 0; index < values.length; index++) {
     const value = values[index];
-    total += typeof value === 'number' ? value : summand(value, index);
+    if (typeof value === 'number') total += value;
+    else total += summand(value, index);
   }
   return total;
 }

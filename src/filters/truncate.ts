@@ -24,11 +24,11 @@ function charactersAt(run: Run, text: string, start: number, width: number): str
   return whole.length > 0 ? whole.map(({ segment }) => segment) : charactersAt(run, text, start, 2 * width);
 }
 
-/** The first characters of a text, as a reader counts them. */
-function firstCharacters(run: Run, text: string, most: number): string[] {
+/** The first characters of a text, as a reader counts them. Simple text is its own list of them. */
+function firstCharacters(run: Run, text: string, most: number): string | string[] {
   const head = text.slice(0, most + 1);
   chargeEach(run, head.length, COST.movedItem);
-  if (SIMPLE.test(head)) return head.slice(0, most).split('');
+  if (SIMPLE.test(head)) return head.slice(0, most);
   const characters = [];
   for (let start = 0; start < text.length && characters.length < most;) {
     for (const character of charactersAt(run, text, start, WINDOW)) {
@@ -44,5 +44,9 @@ export function truncate(run: Run, text: string, length: number, end: string): s
   const characters = firstCharacters(run, text, length + 1);
   if (characters.length <= length) return text;
   const ending = firstCharacters(run, end, length);
-  return characters.slice(0, length - ending.length).join('') + ending.join('');
+  return textOf(characters.slice(0, length - ending.length)) + textOf(ending);
+}
+
+function textOf(characters: string | string[]): string {
+  return typeof characters === 'string' ? characters : characters.join('');
 }

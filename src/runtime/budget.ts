@@ -37,6 +37,7 @@ export function chargeSearch(run: Run, haystack: { length: number }, needle?: un
 /** Charges for hashing a key. */
 export function chargeKey<Key>(run: Run, key: Key): Key {
   const length = textLength(key);
+  if (length * COST.comparedCharacter < 1) return key;
   chargeEach(run, length, length > LONGEST_HASHED_KEY ? COST.hugeKeyCharacter : COST.comparedCharacter);
   return key;
 }

@@ -30,6 +30,11 @@ export function isArray(value: unknown): value is unknown[] {
   return Array.isArray(value);
 }
 
+/** For the keys of a `for…in`, where engines answer this form, unlike `Object.hasOwn`, without a look-up. */
+export function isOwnKey(object: object, key: string): boolean {
+  return Object.prototype.hasOwnProperty.call(object, key);
+}
+
 /** Writes an own key, even `__proto__`, whose plain assignment would set the prototype. */
 export function setOwn(object: PlainObject, key: string, value: unknown): void {
   if (key === '__proto__') {

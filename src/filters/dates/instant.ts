@@ -12,6 +12,9 @@ const COMPACT_DAY = /^(\d{4})(\d\d)(\d\d)$/;
 const ISO_TIME = /^(\d\d)(?::?(\d\d)(?::?(\d\d)(?:[.,](\d+))?)?)?(Z|[+-].+)?$/i;
 const OFFSET = /^([+-])([01]\d|2[0-3])(?::?([0-5]\d)(?::([0-5]\d))?)?$/;
 const DAY_AND_TIME = /^([^T ]+)(?:[T ](.+))?$/i;
+/** 2024-12-31T23:59:00.000Z, and where each of its numbers starts. */
+const USUAL = /^\d{4}-\d\d-\d\d(?:[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{3})?(?:Z|[+-][01]\d:[0-5]\d)?)?$/;
+const AT = { year: 0, month: 5, day: 8, hours: 11, minutes: 14, seconds: 17, fraction: 20 };
 
 export const MONTH_NAMES =
   'January February March April May June July August September October November December'.split(' ');
@@ -58,12 +61,17 @@ export function parseOffset(text: string): number | undefined {
   return sign === '-' ? -size : size;
 }
 
+/** The calendar repeats after this many years, which have this many days. */
+const CYCLE = { years: 400, days: 146_097 };
+const SHORTEST_MONTH = 28;
+
 /** When a day starts, or `NaN` if there is no such day. */
 function startOfDay(year: number, month: number, day: number): number {
-  const date = new Date(0);
   // `Date.UTC` would take the years up to 99 for 1900 and on.
-  date.setUTCFullYear(year, month - 1, day);
-  return date.getUTCMonth() === month - 1 ? date.getTime() : NaN;
+  if (year >= 0 && year < CENTURY) return startOfDay(year + CYCLE.years, month, day) - CYCLE.days * DAY;
+  const start = Date.UTC(year, month - 1, day);
+  const isInEveryMonth = month >= 1 && month <= MONTH_NAMES.length && day >= 1 && day <= SHORTEST_MONTH;
+  return isInEveryMonth || new Date(start).getUTCMonth() === month - 1 ? start : NaN;
 }
 
 function parseDay(text: string): number | undefined {
@@ -92,6 +100,29 @@ function parseIso(text: string): number | undefined {
   return start === undefined || sinceStart === undefined ? undefined : start + sinceStart;
 }
 
+const ZERO = '0'.charCodeAt(0);
+
+function numberAt(text: string, start: number, length: number): number {
+  let number = 0;
+  for (let at = start; at < start + length; at++) number = number * 10 + text.charCodeAt(at) - ZERO;
+  return number;
+}
+
+/** Reads the form that programs write by the places of its digits, which is several times faster. */
+function parseUsual(text: string): number | undefined {
+  if (!USUAL.test(text)) return undefined;
+  const start = startOfDay(numberAt(text, AT.year, 4), numberAt(text, AT.month, 2), numberAt(text, AT.day, 2));
+  if (text.length < AT.hours) return start;
+  const hasFraction = text[AT.fraction - 1] === '.';
+  const zone = text.slice(hasFraction ? AT.fraction + 3 : AT.fraction - 1);
+  const clock =
+    numberAt(text, AT.hours, 2) * HOUR +
+    numberAt(text, AT.minutes, 2) * MINUTE +
+    numberAt(text, AT.seconds, 2) * SECOND +
+    (hasFraction ? numberAt(text, AT.fraction, 3) : 0);
+  return start + clock - (zone.length > 1 ? parseOffset(zone)! : 0);
+}
+
 function indexOfName(names: string[], written: string): number {
   const wanted = written.toLowerCase();
   return names.findIndex((name) => [name, name.slice(0, SHORT_NAME)].some((form) => form.toLowerCase() === wanted));
@@ -115,7 +146,7 @@ function parseWritten(text: string): number | undefined {
 
 /** Engines guess at other text, and in the machine's zone, so they are not asked. */
 function parseDate(text: string): number {
-  const instant = parseIso(text) ?? parseWritten(text);
+  const instant = parseUsual(text) ?? parseIso(text) ?? parseWritten(text);
   if (instant !== undefined) return instant;
   const hint = NEAR_MISSES.find(([written]) => written.test(text))?.[1];
   throw new Fault('TYPE', 'Expected ISO 8601 text, such as 2024-12-31 or 2024-12-31T23:59:00+01:00', { hint });

@@ -8,7 +8,8 @@ const MINUTES_PER_HOUR = 60;
 type Token = (clock: Date, offset: number) => string | number;
 
 function padded(number: number, width = 2): string {
-  return (number < 0 ? '-' : '') + String(Math.abs(number)).padStart(width, '0');
+  const digits = `${Math.abs(number)}`;
+  return (number < 0 ? '-' : '') + (digits.length < width ? digits.padStart(width, '0') : digits);
 }
 
 function hourOfHalfDay(clock: Date): number {
@@ -50,9 +51,30 @@ const TOKENS = new Map(
 /** Literal text, closed or not; a whole run of one letter but `T`, so that `DDD` is not `DD` and `D`; or a `%`. */
 const PIECE = /\[([^\]]*)\]|\[.*|([A-SU-Za-z])\2*|%/gs;
 
+/** Most templates use a few short patterns again and again. A full cache starts again. */
+const CACHE = { patterns: 64, longest: 100 };
+const parsed = /* @__PURE__ */ new Map<string, (string | Token)[]>();
+
+function piecesOf(pattern: string): (string | Token)[] {
+  let pieces = parsed.get(pattern);
+  if (pieces) return pieces;
+  pieces = [];
+  let end = 0;
+  for (const { 0: piece, 1: literal, index } of pattern.matchAll(PIECE)) {
+    pieces.push(pattern.slice(end, index), literal ?? tokenOf(piece));
+    end = index + piece.length;
+  }
+  pieces.push(pattern.slice(end));
+  if (parsed.size >= CACHE.patterns) parsed.clear();
+  if (pattern.length <= CACHE.longest) parsed.set(pattern, pieces);
+  return pieces;
+}
+
 export function formatDate(date: Date, pattern: string, offset: number): string {
-  const clock = dateAt(date.getTime() + offset);
-  return pattern.replace(PIECE, (piece, literal?: string) => literal ?? String(tokenOf(piece)(clock, offset)));
+  const clock = offset === 0 ? date : dateAt(date.getTime() + offset);
+  let text = '';
+  for (const piece of piecesOf(pattern)) text += typeof piece === 'string' ? piece : piece(clock, offset);
+  return text;
 }
 
 function tokenOf(piece: string): Token {

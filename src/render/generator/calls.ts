@@ -1,12 +1,15 @@
 // Which filter, method or function a name means is decided here, once. What each does stays with its declaration.
 
+import { PICK } from '../../filters/objects.js';
 import type { BuiltInFunction } from '../../runtime/built-in.js';
 import { builtInFunctionOf, isBare } from '../../runtime/expressions/calls.js';
 import { isSelecting } from '../../runtime/expressions/selector.js';
+import { COST } from '../../syntax/costs.js';
 import type { Call, Expression, FilterCall } from '../../syntax/expressions.js';
 import { firstUnfilled, hasTrait } from '../../syntax/signature.js';
 import { anyOf, commaList, js, type Code, type Writer } from './code.js';
-import { leaveToRuntime, writeFound, type ExpressionSpot, type Spot } from './context.js';
+import { leaveToRuntime, writeCharge, writeFound, type ExpressionSpot, type Spot } from './context.js';
+import { isPlainKey } from './operators.js';
 import { isPlainSelector, writeSelection } from './selectors.js';
 import { writeStep } from './steps.js';
 
@@ -33,9 +36,27 @@ export function writeFilter(spot: ExpressionSpot, node: FilterCall, to: Code, qu
     const args = demandAll(spot, selects ? rest : node.args);
     out.write(js`${to} = ${out.constant(filter.input)}(run, ${to});`);
     if (selects) writeSelection(spot, filter.apply, first, args, to);
-    else out.write(js`${to} = ${out.constant(filter.apply)}(run, ${to}, ${args});`);
+    else {
+      if (filter === PICK && node.args.every(isPlainKey)) writePick(out, node.args, to);
+      out.write(js`${to} = ${out.constant(filter.apply)}(run, ${to}, ${args});`);
+    }
     writeFound(spot, node, to, quiet);
   });
+}
+
+/** Writes `if (…) { … } else`, for a plain object. With its keys in the code, it is as fast as a literal. */
+function writePick(out: Writer, keys: { value: string }[], to: Code): void {
+  const pick = (): void => {
+    const picked = out.variable(js`{}`);
+    writeCharge(out, { values: keys.length * COST.entry, characters: 0 });
+    for (const { value: key } of keys) {
+      const value = out.variable(to);
+      writeStep(out, value, key);
+      out.write(js`if (${value} !== undefined) ${picked}[${key}] = ${value};`);
+    }
+    out.write(js`${to} = ${picked};`);
+  };
+  out.enclose(js`if (isPlainObject(${to}))`, pick, js`else`);
 }
 
 function demandAll(spot: ExpressionSpot, nodes: Expression[]): Code[] {

@@ -9,7 +9,7 @@ import { isEmpty, isUnfit, unfitFault } from '../../runtime/expressions/presence
 import { asOneKey, noteArrowCall, Selector } from '../../runtime/expressions/selector.js';
 import { expandVariable, takesWord } from '../../runtime/expressions/shell.js';
 import { isOmit, OMIT, withoutOmitted } from '../../runtime/omit.js';
-import { rescue, settle } from '../../runtime/placeholders/fill.js';
+import { insert, insertMade, rescue, settle, spreadInto } from '../../runtime/placeholders/fill.js';
 import { fail } from '../../runtime/placeholders/report.js';
 import { turnAt } from '../../runtime/placeholders/turns.js';
 import { callLocal, callScope } from '../../runtime/references/locals.js';
@@ -23,6 +23,7 @@ import { callFault } from '../../runtime/values/invoke.js';
 import { defused, isTrue } from '../../runtime/values/kinds.js';
 import { takeStep, toStep } from '../../runtime/values/steps.js';
 import type { Computed, Frame, Template } from '../../syntax/nodes.js';
+import { isOwnKey, isPlainObject } from '../../syntax/plain.js';
 import { claim, claimTurn, decorate, enter, mergeInto, overdraw, put } from '../output.js';
 import { startRun, walkWhole } from '../prepare.js';
 import { addItems, addSpread, addTurns, compute } from '../walker.js';
@@ -44,7 +45,7 @@ const RUNTIME = {
   claimTurn, compute, copy, createScope, decorate, defused, enter, evaluate, expandVariable, fail, isAbsent,
   isBusy, isEmpty, isNull, isOmit, chargeEach, limitFault, noteArrowCall, isTrue, isUnfit, lookFurther, lookUp, meetCircle, mergeInto, miss, negate, objectFrom, overdraw, put,
   readTemplate, rescue, settle, slotsFor, startRun, takeStep, takesWord, toStep, turnAt, unfitFault, variableOf, walkWhole,
-  withoutOmitted,
+  withoutOmitted, insert, insertMade, isPlainObject, spreadInto, isOwnKey,
 };
 
 /** What every function starts with. `maker` is the constructor that a step of a path has just seen. */

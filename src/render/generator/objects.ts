@@ -1,10 +1,20 @@
 import type { Site } from '../../errors/locate.js';
 import { COST } from '../../syntax/costs.js';
-import type { Choice, Condition, Entry, Field, ObjectLoop, ObjectNode, RenderedField } from '../../syntax/nodes.js';
+import type {
+  Choice,
+  Condition,
+  Entry,
+  Field,
+  ObjectLoop,
+  ObjectNode,
+  Placeholder,
+  RenderedField,
+} from '../../syntax/nodes.js';
 import { isNumberLike } from '../../syntax/ordered.js';
 import { commaList, js, type Code } from './code.js';
 import { isRemembered, mayOmit, whenHolds, writeTurns, writeUnlessOmitted, type NodeSpot } from './containers.js';
 import { scopeAndRun, type Spot } from './context.js';
+import { writeFill } from './placeholders.js';
 import { isHeavy, writeInPortions } from './portions.js';
 
 /** Merging fewer entries than this is free of charge, so they can be written straight into their object. */
@@ -51,7 +61,7 @@ function writeDraft(spot: NodeSpot, node: ObjectNode): DraftCode {
     if (Array.isArray(entry) && isDivided) writeInPortions(spot, object, entry, addFields);
     else if (Array.isArray(entry)) addFields(spot, object, entry);
     else if (entry.kind === 'condition') whenHolds(spot, entry, held, () => addBranch(spot, draft, entry));
-    else if (entry.kind === 'spread') writeMerge(spot, object, spot.value(entry.source), entry.source);
+    else if (entry.kind === 'spread') addSpread(spot, object, entry.source);
     else if (entry.kind === 'loop') addLoop(spot, draft, entry);
     else {
       withKey(spot, entry, (key) => {
@@ -109,6 +119,10 @@ function writeClaim(spot: Spot, { node, claims }: DraftCode, key: Code, { site }
 
 function writeMerge(spot: Spot, object: Code, source: Code, site: Site): void {
   spot.out.write(js`${object} = mergeInto(${object}, ${source}, ${spot.out.constant(site)}, ${scopeAndRun(spot)});`);
+}
+
+function addSpread(spot: NodeSpot, object: Code, source: Placeholder): void {
+  writeMerge(spot, object, isRemembered(spot, source) ? spot.value(source) : writeFill(spot, source, object), source);
 }
 
 function addLoop(spot: NodeSpot, draft: DraftCode, loop: ObjectLoop): void {

@@ -28,6 +28,11 @@ function isShortText(node: Expression): node is Literal & { value: string } {
   return node.kind === 'literal' && typeof node.value === 'string' && node.value.length < SHORT_TEXT;
 }
 
+/** A key that costs nothing, and that an assignment sets as any other. */
+export function isPlainKey(node: Expression): node is Literal & { value: string } {
+  return isShortText(node) && node.value !== '__proto__' && !isNumberLike(node.value);
+}
+
 export function truthOf(value: Code): Code {
   return js`(${value} === true || (${value} !== false && isTrue(${value})))`;
 }
@@ -54,10 +59,8 @@ export function writeObjectLiteral(spot: ExpressionSpot, { members }: ObjectLite
   const values = members.map((member) => spot.demand(member));
   const slow = js`objectFrom(run, [${commaList(values)}])`;
   const keys = members.filter((_, index) => index % 2 === 0);
-  const isPlain = (key: Expression): boolean =>
-    isShortText(key) && key.value !== '__proto__' && !isNumberLike(key.value);
-  if (!keys.every(isPlain)) return spot.out.write(js`${to} = ${slow};`);
-  const entries = keys.map((key, index) => [(key as Literal).value as string, values[2 * index + 1]!] as const);
+  if (!keys.every(isPlainKey)) return spot.out.write(js`${to} = ${slow};`);
+  const entries = keys.map((key, index) => [key.value, values[2 * index + 1]!] as const);
   const omits = anyOf(entries.map(([, value]) => js`isOmit(${value})`));
   spot.out.write(
     js`${to} = ${omits} ? ${slow} : { ${commaList(entries.map(([key, value]) => js`${key}: ${value}`))} };`,

@@ -1,17 +1,17 @@
 import type { Path } from '../../syntax/expressions.js';
 import type { Frame, Node } from '../../syntax/nodes.js';
 import { anchorOf } from '../../syntax/reach.js';
-import { anyOf, commaList, js, type Code } from './code.js';
+import { anyOf, js, type Code } from './code.js';
 import { namesOf, scopeAndRun, writeFound, type ExpressionSpot, type Spot } from './context.js';
 import { isLeaf } from './leaves.js';
-import { stepCodeOf, writeStep, writeSteps, type StepCode } from './steps.js';
+import { listOfSteps, stepCodeOf, writeStep, writeSteps, type StepCode } from './steps.js';
 
 /** Writes a path. It goes straight to what the path is known to end at, and leaves all else to `lookUp`. */
 export function writePathValue(spot: ExpressionSpot, path: Path, to: Code, quiet: boolean): void {
   const { out } = spot;
   const steps = path.keys.map((key) => stepCodeOf(spot, key));
   const slowly = (lookUp: Code) => (): void => {
-    const keys = path.fixed ? js`${out.constant(path.keys)}` : js`[${commaList(steps.map((step) => js`${step}`))}]`;
+    const keys = path.fixed ? js`${out.constant(path.keys)}` : listOfSteps(steps);
     out.write(js`${to} = ${lookUp}(${out.constant(path)}, ${keys}, ${scopeAndRun(spot)});`);
   };
   if (path.root === 'variable') writeVariable(spot, path, steps, to);
@@ -37,7 +37,7 @@ function writeFromData(spot: Spot, path: Path, steps: StepCode[], to: Code, look
       writeStep(out, to, (steps as string[]).join('.'));
     }
     if (path.reach === 'nothing') return;
-    const keys = js`[${commaList(steps.map((step) => js`${step}`))}]`;
+    const keys = listOfSteps(steps);
     const slowly = (): void =>
       out.write(js`${to} = readTemplate(${out.constant(path)}, ${keys}, ${scopeAndRun(spot)});`);
     out.block(js`if (${to} === undefined)`, () => writeFromTemplate(spot, path, steps, to, slowly));

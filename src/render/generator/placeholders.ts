@@ -1,11 +1,28 @@
+import { hasSlots } from '../../runtime/scope.js';
+import type { Expression } from '../../syntax/expressions.js';
 import type { Placeholder, Text } from '../../syntax/nodes.js';
+import { hasTrait } from '../../syntax/signature.js';
 import { js, type Code } from './code.js';
 import { scopeAndRun, type Spot } from './context.js';
 import { ExpressionWriter } from './expressions.js';
 import { truthOf } from './operators.js';
 
-/** Writes what `fill` does, and returns the code for its result. */
-function writeFill(spot: Spot, at: Placeholder): Code {
+/** Whether any object that an expression gives is a new one, which nothing else holds. */
+function makesObject({ job }: Spot, expression: Expression): boolean {
+  const { filters, userFilters } = job.settings;
+  let node = expression;
+  if (node.kind === 'localCall') {
+    const { body, value } = node.callee.local!;
+    if (hasSlots(body!)) return false;
+    if (value.kind !== 'placeholder') return value.kind === 'object';
+    node = value.expression;
+  }
+  if (node.kind !== 'filter') return node.kind === 'object';
+  return !userFilters.has(node.name) && hasTrait(filters.get(node.name), 'makes');
+}
+
+/** Writes what `fill` does, and returns the code for its result. A spread may add its entries to `object` at once. */
+export function writeFill(spot: Spot, at: Placeholder, object?: Code): Code {
   const { out, job, names } = spot;
   const { role } = at;
   const { transform, stringify } = job.settings;
@@ -16,7 +33,16 @@ function writeFill(spot: Spot, at: Placeholder): Code {
   const body = (): void => {
     new ExpressionWriter(job, names, at, writeString).evaluate(at.expression, value, role === 'test');
     if (role === 'test') return out.write(js`${value} = ${truthOf(value)};`);
-    if (transform || (role !== 'text' && role !== 'value')) return out.write(settle);
+    if (transform) return out.write(settle);
+    if (object) {
+      const spread = js`${object} = spreadInto(run, ${object}, ${value}, ${out.constant(at)}); ${value} = OMIT;`;
+      return out.write(js`if (isPlainObject(${value})) { ${spread} } else ${settle}`);
+    }
+    if (role !== 'text' && role !== 'value') return out.write(settle);
+    if (role === 'value') {
+      const insert = makesObject(spot, at.expression) ? js`insertMade` : js`insert`;
+      out.write(js`if (typeof ${value} === 'object') ${value} = ${insert}(run, ${value}, ${out.constant(at)}); else`);
+    }
     if (role === 'text' && typeof stringify !== 'function') {
       out.write(js`if (typeof ${value} === 'number') ${value} = '' + ${value};`);
     }

@@ -43,7 +43,7 @@ function writePathBody({ out }: Spot, node: TextSelector, item: Code): Code {
   writeSteps(
     out,
     result,
-    path.steps.map((step) => (typeof step === 'string' ? step : js`(${step})`)),
+    path.steps.map((step) => (typeof step === 'string' ? step : { step: js`(${step})` })),
   );
   out.write(
     js`if (${result} === undefined) ${result} = asOneKey(${out.constant(node)}, ${out.constant(path)}, ${item}, run);`,
@@ -62,6 +62,8 @@ export function writeSelection(
   const { out } = spot;
   const items = out.variable(to);
   const [values, index, item] = [out.variable(js`new Array(${items}.length)`), out.variable(js`0`), out.variable()];
+  // Engines store an array of only fractions unboxed, and the built-in that reads it would have it converted.
+  out.write(js`if (${values}.length > 0) ${values}[0] = undefined;`);
   const parameters = [item, index, items];
   if (node.kind === 'selector')
     out.write(js`chargeEach(run, ${items}.length * ${node.path!.steps.length}, ${COST.selectorStep});`);

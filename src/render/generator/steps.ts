@@ -3,7 +3,7 @@ import { classThatOwns } from '../../runtime/values/read.js';
 import { takeStep } from '../../runtime/values/steps.js';
 import type { Key } from '../../syntax/expressions.js';
 import { isArrayKey } from '../../syntax/reach.js';
-import { anyOf, js, type Code, type Writer } from './code.js';
+import { anyOf, commaList, js, type Code, type Writer } from './code.js';
 import type { ExpressionSpot } from './context.js';
 
 /** Like a plain object, an iterator has `Object` as its `constructor`. It inherits all that one does, and `next`. */
@@ -40,18 +40,43 @@ export function writeStep(out: Writer, to: Code, key: string): void {
   out.write(js`${to} = ${anyOf(direct)} ? ${to}[${key}] : ${site}.take(run, ${to});`);
 }
 
-/** A fixed key, or a variable that holds a `Step`. */
-export type StepCode = string | Code;
+/** A fixed key, or code for one that is worked out. */
+export type StepCode = string | ComputedStep;
+
+interface ComputedStep {
+  /** Its `Step`. */
+  readonly step: Code;
+  /** The same, but a number that stands for its digits is still a number, by which engines find an item faster. */
+  readonly key?: Code;
+}
 
 export function writeSteps(out: Writer, to: Code, steps: readonly StepCode[]): void {
   for (const step of steps) {
     if (typeof step === 'string') writeStep(out, to, step);
-    else out.write(js`if (${to} !== undefined) ${to} = takeStep(run, ${to}, ${step});`);
+    else writeComputedStep(out, to, step);
   }
 }
 
+function writeComputedStep(out: Writer, to: Code, { step, key }: ComputedStep): void {
+  if (key) {
+    const isContainer = js`(${to}?.constructor === Object || isArray(${to}))`;
+    out.write(
+      js`if (typeof ${key} !== 'object' && ${isContainer} && isOwnKey(${to}, ${key})) ${to} = ${to}[${key}]; else`,
+    );
+  }
+  out.write(js`if (${to} !== undefined) ${to} = takeStep(run, ${to}, ${step});`);
+}
+
 /** Works out a key. */
-export function stepCodeOf(spot: ExpressionSpot, key: Key): StepCode {
-  if (typeof key === 'string') return key;
-  return key.kind === 'fromEnd' ? js`(${key.index})` : spot.out.variable(js`toStep(run, ${spot.demand(key)})`);
+export function stepCodeOf(spot: ExpressionSpot, given: Key): StepCode {
+  if (typeof given === 'string') return given;
+  if (given.kind === 'fromEnd') return { step: js`(${given.index})` };
+  const value = spot.demand(given);
+  const key = spot.out.variable(js`typeof ${value} === 'number' ? ${value} : toStep(run, ${value})`);
+  return { key, step: js`(typeof ${key} === 'number' ? '' + ${key} : ${key})` };
+}
+
+/** The code for a list of the `Step`s. */
+export function listOfSteps(steps: readonly StepCode[]): Code {
+  return js`[${commaList(steps.map((step) => js`${typeof step === 'string' ? step : step.step}`))}]`;
 }

@@ -25,7 +25,9 @@ export function turnsOf(run: Run, given: unknown): Turns {
   if (isPlainObject(value) && !run.waiter) {
     const keys = Object.keys(value);
     charge(run, keys.length);
-    return { items: keys.map((key) => defused(value[key])), keys, scopes: [] };
+    const items = new Array<unknown>(keys.length);
+    for (let index = 0; index < items.length; index++) items[index] = defused(value[keys[index]!]);
+    return { items, keys, scopes: [] };
   }
   const entries = entriesOf(run, value, 'an array or an object');
   return { items: entries.map(([, item]) => item), keys: entries.map(([key]) => key), scopes: [] };

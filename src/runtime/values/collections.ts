@@ -1,7 +1,7 @@
 import { COST } from '../../syntax/costs.js';
 import { asWritten, bare, Marked } from '../../syntax/marked.js';
 import { withEntry } from '../../syntax/ordered.js';
-import { isArray, isObject, isPlainObject, setOwn, type PlainObject } from '../../syntax/plain.js';
+import { isArray, isObject, isOwnKey, isPlainObject, setOwn, type PlainObject } from '../../syntax/plain.js';
 import { charge, chargeEach, chargeKey } from '../budget.js';
 import type { Run } from '../run.js';
 import { once } from '../waiter.js';
@@ -36,8 +36,9 @@ export function itemsOf(run: Run, value: unknown): unknown[] {
 
 /** This calls every getter, and nothing may ever ask for what it gives. */
 export function ownEntriesOf(object: object): [unknown, unknown][] {
-  const entries: [unknown, unknown][] = !isPlainObject(object) && isMap(object) ? [...object] : Object.entries(object);
-  for (const entry of entries) defused(entry[1]);
+  if (!isPlainObject(object) && isMap(object)) return Array.from(object, ([key, value]) => [key, defused(value)]);
+  const entries: [unknown, unknown][] = [];
+  for (const key in object) if (isOwnKey(object, key)) entries.push([key, defused((object as PlainObject)[key])]);
   return entries;
 }
 
@@ -73,6 +74,7 @@ export function sizeOf(run: Run, marked: unknown, expected: string): number {
 
 export function toKey(run: Run, value: unknown): string {
   if (typeof value === 'string') return chargeKey(run, value);
+  if (typeof value === 'number') return `${value}`;
   if (value instanceof Marked) return toKey(run, asWritten(value));
   if (isObject(value) || typeof value === 'function') throw typeFault('text or a number as a key', value);
   return chargeKey(run, String(value));

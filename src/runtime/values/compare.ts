@@ -10,12 +10,16 @@ export function chargeComparison(run: Run, left: unknown, right: unknown): void 
 
 /** Orders two numbers, two strings or two Dates. With `NaN` on a side, the result is `NaN`. */
 export function compare(run: Run, left: unknown, right: unknown): number {
+  if (typeof left === 'number' && typeof right === 'number') return orderOf(left, right);
   if (left instanceof Marked || right instanceof Marked) return compare(run, bare(left), bare(right));
   const kind = orderedKindOf(left);
   if (!kind) throw typeFault('a number, text or a Date', left);
   if (kind !== orderedKindOf(right)) throw typeFault(kind, right, castHint(left, right));
   chargeComparison(run, left, right);
-  const [a, b] = [left, right] as [number, number];
+  return orderOf(left as number, right as number);
+}
+
+function orderOf(a: number, b: number): number {
   if (a < b) return -1;
   if (a > b) return 1;
   return a <= b ? 0 : NaN;

@@ -2,32 +2,71 @@ import rfdc from 'rfdc';
 import { checkDepth } from '../../errors/fault.js';
 import { Marked } from '../../syntax/marked.js';
 import { isOrdered, withEntry } from '../../syntax/ordered.js';
-import { isArray, isObject, isPlainObject, setOwn, type PlainObject } from '../../syntax/plain.js';
+import { isArray, isObject, isOwnKey, isPlainObject, setOwn, type PlainObject } from '../../syntax/plain.js';
 import { charge, textLength } from '../budget.js';
 import type { Budget, Run } from '../run.js';
 import { defused, isBuiltIn, isDate, isMap, isSet, isTypedArray } from './kinds.js';
 
 const copyTree = /* @__PURE__ */ rfdc();
 
-/** Up to this length, a list is first tried as one of scalars. That try is not charged, so it needs a bound. */
-const SHORT_LIST = 100;
+/** Most values are small, and are tried in one pass. A try that fails is not charged, so it needs bounds. */
+const SMALL = { values: 100, depth: 8 };
 
 /** A deep copy. Class instances and the like are passed on as they are, and cycles are kept. */
 export function copy(run: Run, value: object): unknown {
-  if (value instanceof Marked) return value;
-  const short = isArray(value) && value.length <= SHORT_LIST ? copyScalars(run, value) : undefined;
-  return short ?? (isPlainTree(run, value, []) ? copyTree(value) : copyWithCare(run, value, new Progress(), 1));
+  const cost = { values: 0, characters: 0 };
+  const small = copySmall(value, cost, Math.min(SMALL.depth, run.settings.limits.depth));
+  if (small) {
+    charge(run, cost.values, cost.characters);
+    return small;
+  }
+  return isPlainTree(run, value, []) ? copyTree(value) : copyWithCare(run, value, new Progress(), 1);
 }
 
-/** A copy of a list, unless it holds an object. */
-function copyScalars(run: Run, items: unknown[]): unknown[] | undefined {
+/** Charges for an object that nothing else holds, if it is as good as its copy: small, and with no object inside. */
+export function servesAsCopy(run: Run, object: PlainObject): boolean {
+  let values = 0;
   let characters = 0;
-  for (const item of items) {
-    if (isObject(item)) return undefined;
+  for (const key in object) {
+    const item = object[key];
+    if (isObject(item) || ++values > SMALL.values) return false;
     characters += textLength(item);
   }
-  charge(run, items.length, characters);
-  return [...items];
+  charge(run, values, characters);
+  return true;
+}
+
+/** Adds to `cost`, and gives up on what is large, has more than `levels` levels, or holds more than JSON and Dates. */
+function copySmall(value: object, cost: Budget, levels: number): object | undefined {
+  if (levels === 0) return undefined;
+  if (isArray(value)) return copySmallList(value, cost, levels);
+  if (isPlainObject(value)) return isOrdered(value) ? undefined : copySmallObject(value, cost, levels);
+  if (value instanceof Marked) return value;
+  return Object.getPrototypeOf(value) === Date.prototype ? new Date(value as Date) : undefined;
+}
+
+function copySmallList(items: unknown[], cost: Budget, levels: number): unknown[] | undefined {
+  if ((cost.values += items.length) > SMALL.values) return undefined;
+  const copied = new Array<unknown>(items.length);
+  for (let index = 0; index < copied.length; index++) {
+    let item = items[index];
+    if (!isObject(item)) cost.characters += textLength(item);
+    else if (!(item = copySmall(item, cost, levels - 1))) return undefined;
+    copied[index] = item;
+  }
+  return copied;
+}
+
+function copySmallObject(object: PlainObject, cost: Budget, levels: number): PlainObject | undefined {
+  const copied: PlainObject = {};
+  for (const key in object) {
+    if (!isOwnKey(object, key) || ++cost.values > SMALL.values) return undefined;
+    let item = object[key];
+    if (!isObject(item)) cost.characters += textLength(item);
+    else if (!(item = copySmall(item, cost, levels - 1))) return undefined;
+    setOwn(copied, key, item);
+  }
+  return copied;
 }
 
 /**

@@ -40,8 +40,11 @@ export function isSameValue(run: Run, left: unknown, right: unknown): boolean {
 function isSameScalar(run: Run, a: unknown, b: unknown): boolean {
   chargeComparison(run, a, b);
   if (a === b || Object.is(a, b)) return true;
-  const areNumbers = [a, b].every((side) => typeof side === 'number' || typeof side === 'bigint');
-  return areNumbers && !run.settings.basic && compare(run, a, b) === 0;
+  return isNumeric(a) && isNumeric(b) && !run.settings.basic && compare(run, a, b) === 0;
+}
+
+function isNumeric(value: unknown): boolean {
+  return typeof value === 'number' || typeof value === 'bigint';
 }
 
 /** Adds the members of two objects to `pending`, pair by pair. False if the two differ in kind, length or keys. */

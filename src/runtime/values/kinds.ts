@@ -8,20 +8,25 @@ export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice('[object '.length, -1);
 }
 
+/** The same as a test, which need not cut the tag out. `written` is in the form `[object Map]`. */
+function isTagged(value: unknown, written: string): boolean {
+  return isObject(value) && Object.prototype.toString.call(value) === written;
+}
+
 export function isMap(value: unknown): value is Map<unknown, unknown> {
-  return tagOf(value) === 'Map';
+  return isTagged(value, '[object Map]');
 }
 
 export function isSet(value: unknown): value is Set<unknown> {
-  return tagOf(value) === 'Set';
+  return isTagged(value, '[object Set]');
 }
 
 export function isDate(value: unknown): value is Date {
-  return tagOf(value) === 'Date';
+  return isTagged(value, '[object Date]');
 }
 
 export function isPromise(value: unknown): value is Promise<unknown> {
-  return isObject(value) && !isPlainObject(value) && tagOf(value) === 'Promise';
+  return isObject(value) && !isPlainObject(value) && isTagged(value, '[object Promise]');
 }
 
 function ignore(): void {}

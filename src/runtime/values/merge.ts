@@ -1,5 +1,5 @@
 import { checkDepth } from '../../errors/fault.js';
-import { isPlainObject, setOwn, type PlainObject } from '../../syntax/plain.js';
+import { isOwnKey, isPlainObject, setOwn, type PlainObject } from '../../syntax/plain.js';
 import { charge, chargeKey } from '../budget.js';
 import type { Run } from '../run.js';
 import { isAbsent } from '../signals.js';
@@ -12,27 +12,34 @@ import { entriesOf, toKey, withKey } from './collections.js';
  */
 export function mergeDeeply(layers: PlainObject[], put: Put, visit?: Visit, depth = 1): PlainObject {
   let merged: PlainObject = {};
-  /** For each key with several objects, those since the last value that was none. */
-  let stacks: Map<string, PlainObject[]> | undefined;
+  let stacks: Stack[] | undefined;
   for (const layer of layers) {
-    const keys = Object.keys(layer);
-    visit?.(keys, depth);
-    for (const key of keys) {
-      const value = layer[key];
+    visit?.(Object.keys(layer), depth);
+    for (const key in layer) {
+      const value = isOwnKey(layer, key) ? layer[key] : undefined;
       if (value === undefined) continue;
       const lower = isPlainObject(value) && Object.hasOwn(merged, key) ? merged[key] : undefined;
-      if (isPlainObject(lower)) {
-        stacks ??= new Map();
-        if (!stacks.has(key)) stacks.set(key, [lower]);
-        stacks.get(key)!.push(value as PlainObject);
-      } else {
-        stacks?.delete(key);
-        merged = put(merged, key, value);
-      }
+      if (lower instanceof Stack) lower.layers.push(value as PlainObject);
+      else if (isPlainObject(lower)) {
+        const stack = new Stack(key, [lower, value as PlainObject]);
+        (stacks ??= []).push(stack);
+        setOwn(merged, key, stack);
+      } else merged = put(merged, key, value);
     }
   }
-  for (const [key, stack] of stacks ?? []) setOwn(merged, key, mergeDeeply(stack, put, visit, depth + 1));
+  if (!stacks) return merged;
+  for (const stack of stacks) {
+    if (merged[stack.key] === stack) setOwn(merged, stack.key, mergeDeeply(stack.layers, put, visit, depth + 1));
+  }
   return merged;
+}
+
+/** Holds the place of a key with several objects, until they are merged or a value that is none replaces them. */
+class Stack {
+  constructor(
+    readonly key: string,
+    readonly layers: PlainObject[],
+  ) {}
 }
 
 type Put = (object: PlainObject, key: string, value: unknown) => PlainObject;
@@ -40,7 +47,8 @@ type Visit = (keys: string[], depth: number) => void;
 
 /** The same within a render, of objects and Maps. What is absent is passed over. */
 export function merge(run: Run, values: unknown[]): PlainObject {
-  const layers = values.filter((value) => !isAbsent(value)).map((value) => toObject(run, deeplySettled(run, value)));
+  const layers = [];
+  for (const value of values) if (!isAbsent(value)) layers.push(toObject(run, deeplySettled(run, value)));
   return mergeDeeply(
     layers,
     (object, key, value) => withKey(run, object, key, value),

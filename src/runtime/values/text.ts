@@ -10,8 +10,8 @@ import { invoke } from './invoke.js';
 import { toJson, writtenIn } from './json.js';
 import { tagOf, typeFault } from './kinds.js';
 
-/** The engine reads a larger limit for `split` modulo 2³². */
-const MOST_PIECES = 2 ** 31;
+const FEW_PIECES = 16;
+const WITHOUT_JSON = ['RegExp', 'Error', 'Promise'];
 
 /** A value as it stands inside text. */
 export function toText(run: Run, value: unknown): string {
@@ -21,7 +21,7 @@ export function toText(run: Run, value: unknown): string {
   value = deeplySettled(run, value);
   const { stringify } = run.settings;
   if (typeof stringify === 'function') return toPlainText(run, invoke(run, 'stringify', stringify, [value]));
-  if (!stringify || !isObject(value) || /^(RegExp|Error|Promise)$/.test(tagOf(value))) return toPlainText(run, value);
+  if (!stringify || !isObject(value) || WITHOUT_JSON.includes(tagOf(value))) return toPlainText(run, value);
   const json = writtenIn(run, value);
   if (typeof json === 'string') return json;
   return json === null ? toPlainText(run, value) : toJson(run, json);
@@ -46,15 +46,31 @@ export function joinPlainly(run: Run, items: unknown[], separator: string, depth
 
 export function join(run: Run, items: unknown[], separator: string, write: (item: unknown) => string): string {
   charge(run, Math.floor(items.length * COST.joinedItem), Math.max(0, items.length - 1) * separator.length);
-  return items.map((item) => chargeText(run, write(item))).join(separator);
+  // Adding up is faster, but leaves a chain of pieces that takes more memory than the text.
+  if (items.length > FEW_PIECES) return items.map((item) => chargeText(run, write(item))).join(separator);
+  let text = '';
+  for (let index = 0; index < items.length; index++) {
+    if (index > 0) text += separator;
+    if (index in items) text += chargeText(run, write(items[index]));
+  }
+  return text;
 }
 
 export function split(run: Run, text: string, separator: string): string[] {
   chargeSearch(run, text, separator);
-  charge(run, separator ? 0 : text.length);
-  // Splitting stops one piece past the budget. An empty separator keeps surrogate pairs together.
-  const pieces = separator ? text.split(separator, Math.min(run.budget.values + 1, MOST_PIECES)) : [...text];
-  charge(run, separator ? pieces.length : 0);
+  if (!separator) {
+    charge(run, text.length);
+    // This keeps surrogate pairs together.
+    return [...text];
+  }
+  const pieces = [];
+  let start = 0;
+  for (let end; (end = text.indexOf(separator, start)) >= 0; start = end + separator.length) {
+    charge(run, 1);
+    pieces.push(text.slice(start, end));
+  }
+  charge(run, 1);
+  pieces.push(text.slice(start));
   return pieces;
 }
 
