@@ -1,10 +1,13 @@
 // Schemas that are objects of another library, such as Zod, Valibot or ArkType.
+import { quote } from '../errors/place.js';
 import { isArray, isObject, isPlainObject, type PlainObject } from '../syntax/plain.js';
-import type { Keys, Misfit } from './schema.js';
+import { unknownKey, type Keys, type Misfit } from './schema.js';
 
 interface Issue {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+  /** Zod names all keys that an object must not have in one issue. */
+  readonly keys?: unknown;
 }
 
 export type Outcome<Output = unknown> =
@@ -26,21 +29,23 @@ export function isStandardSchema(value: unknown): value is StandardSchema {
 
 /** Where the usual libraries go on to show the value. Zod names only its kind. */
 const SHOWS_VALUE =
-  /,? (?:but )?received (?!(?:string|number|boolean|array|object|null|undefined)$).*| \(was .*|, got .*/s;
+  /[,:]? (?:but )?[rR]eceived (?!(?:string|number|boolean|array|object|null|undefined)$).*| \(was .*|, got .*/s;
 /** Shorter text is found in any sentence. */
 const SHORTEST_SECRET = 4;
 
 /** The issues that a library has with `value`, without what they quote of it. */
 export function misfitsOfIssues(issues: readonly Issue[], value: unknown): Misfit[] {
-  return Array.from(issues, ({ message, path = [] }) => {
+  return Array.from(issues).flatMap(({ message, path = [], keys: unknown }): Misfit | Misfit[] => {
     const steps = Array.from(path, (step) => (isObject(step) ? step.key : step));
     const keys: Keys = steps.map((key) => (typeof key === 'number' ? key : String(key)));
+    if (isArray(unknown)) return unknown.map((key) => unknownKey([...keys, String(key)], []));
     const own = keys.reduce((outer, key) => (isObject(outer) ? (outer as PlainObject)[key] : undefined), value);
     const reason = textsIn(own).reduce(
       (text, secret) => text.replaceAll(secret, '…'),
       message.replace(SHOWS_VALUE, ''),
     );
-    return { kind: 'rule', keys, reason };
+    const isAbsent = own === undefined && typeof keys.at(-1) === 'string';
+    return { kind: 'rule', keys, reason: isAbsent ? `Missing ${quote(String(keys.at(-1)))}: ${reason}` : reason };
   });
 }
 

@@ -114,7 +114,8 @@ export class ResultBlamer {
     for (const key of keys) {
       const { children } = origin;
       const child = isArray(children) ? children[Number(key)] : children?.get(String(key));
-      shown.push(this.explainer.mayShow(key, child ?? origin) ? key : HIDDEN_KEY);
+      const isOfSchema = valueAt(result, keys.slice(0, shown.length + 1)) === undefined;
+      shown.push(isOfSchema || this.explainer.mayShow(key, child ?? origin) ? key : HIDDEN_KEY);
       if (!child) continue;
       // A key that is written here stays here, wherever its value comes from.
       if (++depth === keys.length && inKey) keyPlace = placeOfKey(key, child.place, origin.place);
