@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { Problem } from '../../formats/problem.js';
-import { decodeCodePage, encodeCodePage } from './code-pages.js';
+import { decodeCodePage } from './code-pages.js';
 
 export interface Encoding {
   /** As the WHATWG standard has it: `utf-8`, `utf-16le`, `windows-1252`. */
@@ -9,6 +9,8 @@ export interface Encoding {
   markBytes: number;
   /** Of a stream: text beyond ASCII has already been read in it, so it is too late for another. */
   isProven?: boolean;
+  /** Of a whole file in a code page, which may have several codes for one character. */
+  bytes?: Buffer;
 }
 
 /** How many bytes `detectEncoding` needs. */
@@ -40,7 +42,8 @@ export function detectEncoding(bytes: Buffer, place: string, fallback?: string):
   if (fallback && isUtf16(fallback) && bytes.includes(0)) return { name: fallback, markBytes: 0 };
   if (/^(?!00)..00/.test(signature)) return { name: 'utf-16le', markBytes: 0 };
   if (/^00(?!00)./.test(signature)) return { name: 'utf-16be', markBytes: 0 };
-  return { name: fallback && !isUtf8(bytes) ? fallback : 'utf-8', markBytes: 0 };
+  if (!fallback || isUtf8(bytes)) return { name: 'utf-8', markBytes: 0 };
+  return { name: fallback, markBytes: 0, bytes: isUtf16(fallback) ? undefined : bytes };
 }
 
 /** Decodes what follows the byte-order mark. Bytes that do not fit are an error, never a replacement character. */
@@ -84,13 +87,9 @@ function countGoodLines(bytes: Buffer, name: string): number {
   return count;
 }
 
-export function encode(text: string, { name }: Encoding): Buffer {
-  if (name === 'utf-8') return Buffer.from(text);
-  if (name === 'utf-16le') return Buffer.from(text, 'utf16le');
-  if (name === 'utf-16be') return Buffer.from(text, 'utf16le').swap16();
-  const bytes = encodeCodePage(text, name);
-  if (bytes) return bytes;
-  throw new Problem(`The result holds a character that ${name}, the template's encoding, does not have`, {
-    hint: 'Save the template as UTF-8.',
-  });
+/** To UTF-8 or UTF-16. */
+export function encodeUnicode(text: string, name: string): Buffer {
+  if (!isUtf16(name)) return Buffer.from(text);
+  const bytes = Buffer.from(text, 'utf16le');
+  return name === 'utf-16be' ? bytes.swap16() : bytes;
 }

@@ -1,7 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { MAX_INPUT_BYTES, MEGABYTE } from '../../formats/limits.js';
 import { Problem } from '../../formats/problem.js';
-import { decode, detectEncoding, encode, isUtf16, SIGNATURE_BYTES, type Encoding } from './encoding.js';
+import { decode, detectEncoding, encodeUnicode, isUtf16, SIGNATURE_BYTES, type Encoding } from './encoding.js';
 
 export interface Batch {
   lines: string[];
@@ -75,7 +75,7 @@ function settle(encoding: Encoding, lines: Buffer, fallback: string | undefined)
 }
 
 function endOfLast(character: string, bytes: Buffer, encoding: Encoding): number {
-  const code = isUtf16(encoding.name) ? encode(character, encoding) : Buffer.from(character);
+  const code = encodeUnicode(character, encoding.name);
   let at = bytes.lastIndexOf(code);
   // An odd offset in UTF-16 is the halves of two other characters.
   while (at > 0 && at % code.length !== 0) at = bytes.lastIndexOf(code, at - 1);

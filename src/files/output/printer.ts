@@ -11,7 +11,8 @@ import { writable } from '../../formats/writable.js';
 import { YamlWriter } from '../../formats/yaml/write.js';
 import { asWritten, Tagged } from '../../syntax/marked.js';
 import { isArray, isPlainObject } from '../../syntax/plain.js';
-import { encode, type Encoding } from '../input/encoding.js';
+import { encodeUnicode, type Encoding } from '../input/encoding.js';
+import { codePageEncoder, type Encoder } from './encoder.js';
 
 const FULL_LENGTH = 65_536;
 
@@ -28,6 +29,7 @@ export class Printer {
   private yamlWriter: YamlWriter;
   private heading: string | undefined;
   private readonly encoding: Encoding | undefined;
+  private encoder: Encoder | undefined;
   private count = 0;
   /** What the last edition needs before a further document. */
   private seam = '';
@@ -88,7 +90,8 @@ export class Printer {
   take(): (string | Buffer)[] {
     const { encoding } = this;
     const chunks = this.page.take();
-    return encoding ? chunks.map((chunk) => encode(chunk, encoding)) : chunks;
+    if (!encoding?.bytes) return encoding ? chunks.map((chunk) => encodeUnicode(chunk, encoding.name)) : chunks;
+    return [(this.encoder ??= codePageEncoder(encoding.bytes, encoding.name))(chunks.join(''))];
   }
 
   private edition({ layout, results, values }: Edition): void {
