@@ -17,6 +17,8 @@ test.each([
   [String.raw`A='it\'s'`, "it's"],
   [String.raw`A='a\\b\'c' # note`, String.raw`a\\b'c`],
   ["A='C:\\dir\\'\nB='x'", 'C:\\dir\\'],
+  ['A=`x y`', '`x y`'],
+  ['A=`x # y`', '`x'],
   ['A=$B ${B:-x} $$', '$B ${B:-x} $$'],
 ])('%j gives %j', async (text, value) => {
   expect(await valueOf(text)).toBe(value);

@@ -136,3 +136,30 @@ test('--check reports a mistake once, however many templates include its file', 
   expect(message.match(/^\S+(?=: Missing)/gm)).toEqual(['c/_names.yaml:1:7', 'c/z.yaml:1:7']);
   expect(message).toContain('2 templates meet this.');
 });
+
+describe('a placeholder that its format takes for something else', () => {
+  const render = (name: string, text: string, delimiters: string) =>
+    [[name, '-s', 'x=1', '--delimiters', delimiters], { [name]: text }] as [string[], Record<string, string>];
+
+  test.each([
+    ['t.yaml', 'a: #{x}#', '#{ }#', '1:4'],
+    ['t.yaml', 'a: v #{x}# w', '#{ }#', '1:6'],
+    ['t.yaml', 'a:\n  #{x}#: 1', '#{ }#', '2:3'],
+    ['t.yaml', '- ##x##', '## ##', '1:3'],
+    ['t.yaml', 'a: !(x)', '!( )', '1:4'],
+    ['t.yaml', 'a: &x;', '& ;', '1:4'],
+    ['t.yaml', 'a: [[ $data.x ]]', '[[ ]]', '1:4'],
+    ['t.json', '[/*x*/]', '/* */', '1:2'],
+  ])('is refused: %s %j', async (name, text, delimiters, place) => {
+    expect(await problem(...render(name, text, delimiters))).toContain(
+      `${name}:${place}: A placeholder here must be in quotes`,
+    );
+  });
+
+  test.each([
+    ['a: "#{x}#" # was #{y}#\n# b: #{y}#\n#{ open', '#{ }#'],
+    ['## Ports ##\na: "##x##"', '## ##'],
+  ])('may stand within a comment: %j', async (text, delimiters) => {
+    expect(await output(...render('t.yaml', text, delimiters))).toBe('a: "1"\n');
+  });
+});

@@ -1,5 +1,5 @@
 import type { Span } from '../errors/template-error.js';
-import { at, type Details } from './problem.js';
+import { at, Problem, type Details, type Source } from './problem.js';
 import type { Reading } from './reading.js';
 
 export const UNQUOTED = 'A placeholder here must be in quotes';
@@ -9,6 +9,9 @@ const REACH = 500;
 const LONGEST_LINE = 100_000;
 const START_OF_VALUE = /^[-:,[]?$/;
 const END_OF_VALUE = /^\s*(?:[,\]}]|$)|^\s+(?:#|\/\/)/;
+const ONLY_HASHES = /^#+$/;
+/** A comment such as `## Ports ##`. */
+const BANNER = /^#+(?:\s|$)/;
 
 /** Finds a placeholder that stands outside quotes on the line of `offset`, and says how to write it. */
 export function findUnquoted({ source, pairs }: Reading, offset: number): Details | undefined {
@@ -27,8 +30,24 @@ export function findUnquoted({ source, pairs }: Reading, offset: number): Detail
     return closer < 0 ? [] : [{ start, end: closer + close.length }];
   });
   const [span] = spans;
-  if (!span) return undefined;
+  return span && describe(source, lineStart, line, span);
+}
 
+/** Refuses a comment, a tag or an anchor that starts with a whole placeholder, as `#{x}#` does under those delimiters. */
+export function refuseDisguised({ source, pairs }: Reading, offset: number): void {
+  const { text } = source;
+  for (const [open, close] of pairs) {
+    if (!text.startsWith(open, offset)) continue;
+    const rest = text.slice(offset, offset + REACH).replace(/\n.*/s, '');
+    const closer = rest.indexOf(close, open.length + 1);
+    if (closer < 0 || (ONLY_HASHES.test(open) && BANNER.test(rest))) continue;
+    const from = Math.max(text.lastIndexOf('\n', offset) + 1, offset - REACH);
+    const span = { start: offset - from, end: offset - from + closer + close.length };
+    throw new Problem(UNQUOTED, describe(source, from, text.slice(from, offset) + rest, span));
+  }
+}
+
+function describe(source: Source, lineStart: number, line: string, span: Span): Details {
   const start =
     span.start - /(?:\.\.\.@?|[&@?])?$/.exec(line.slice(Math.max(0, span.start - 4), span.start))![0].length;
   const placeholder = line.slice(start, span.end);

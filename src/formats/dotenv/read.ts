@@ -74,10 +74,10 @@ function readValue(reading: Reading, from: number, variables: Variables | undefi
   const { text } = source;
   matchesAt(GAP, text, from);
   const start = GAP.lastIndex;
-  const quote = /["'`]/.exec(text.charAt(start))?.[0];
-  if (quote === "'") return readLiteral(source, start);
-  const span = quote ? findQuoted(source, start, quote === '"') : findBare(text, from, start);
-  return [new ValueReader(reading, span, quote === '"', variables).read(), endOfLine(text, span.end)];
+  if (text[start] === "'") return readLiteral(source, start);
+  const isQuoted = text[start] === '"';
+  const span = isQuoted ? findQuoted(source, start, true) : findBare(text, from, start);
+  return [new ValueReader(reading, span, isQuoted, variables).read(), endOfLine(text, span.end)];
 }
 
 /** A comment needs a space before it, so that `COLOUR=#fff` and `URL=/a#b` are whole. */

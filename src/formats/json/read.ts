@@ -5,7 +5,7 @@ import { isArray, type PlainObject } from '../../syntax/plain.js';
 import { at, Malformed } from '../problem.js';
 import type { Document, Outline, Reading } from '../reading.js';
 import { slipInJson } from '../slips.js';
-import { findUnquoted, UNQUOTED } from '../unquoted.js';
+import { findUnquoted, refuseDisguised, UNQUOTED } from '../unquoted.js';
 
 const CAUSES: Record<string, string | undefined> = {
   InvalidSymbol: 'unexpected text (strings and keys need double quotes)',
@@ -88,7 +88,10 @@ export function readJson(reading: Reading, span: Span = { start: 0, end: reading
           typeof value === 'number' ? reading.number(text.slice(offset, offset + length), value, 'json') : value;
         add(exact, isOutlined ? spanAt(offset, length) : undefined);
       },
-      onComment: (offset, length) => void reading.features.comments?.push(spanAt(offset, length)),
+      onComment(offset, length) {
+        refuseDisguised(reading, span.start + offset);
+        reading.features.comments?.push(spanAt(offset, length));
+      },
       onError(code, offset, length) {
         const { start, end } = spanAt(offset, length);
         const unquoted = findUnquoted(reading, start);

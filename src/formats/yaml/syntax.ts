@@ -3,7 +3,7 @@ import { at, Malformed, type Details, type Problem } from '../problem.js';
 import type { Reading } from '../reading.js';
 import { slipOfFile } from '../slips.js';
 import { lineStartsOf } from '../text.js';
-import { findUnquoted, UNQUOTED } from '../unquoted.js';
+import { findUnquoted, refuseDisguised, UNQUOTED } from '../unquoted.js';
 import { findStray } from './strays.js';
 
 /** What parsing costs of the `values` limit. It takes far more time and memory for YAML than for JSON. */
@@ -20,6 +20,7 @@ const QUOTED_REST = {
   "'": /^(?:[^']|'')*'[ \t]*(?:[,\]}#\n]|$)/,
 };
 const LONGEST_REST = 10_000;
+const COMMENT_TAG_OR_ANCHOR = /^[#!&]/;
 
 /** The parser's own messages may quote the text, so a data file gets these. */
 const CAUSES: Partial<Record<ErrorCode, string>> = {
@@ -66,8 +67,9 @@ function* parseTokens(reading: Reading): Iterable<CST.Token> {
   const { comments } = reading.features;
   let previous = '';
   for (const lexeme of new Lexer().lex(text)) {
-    if (comments && lexeme.startsWith('#') && previous !== CST.SCALAR) {
-      comments.push({ start: parser.offset, end: parser.offset + lexeme.length });
+    if (previous !== CST.SCALAR && COMMENT_TAG_OR_ANCHOR.test(lexeme)) {
+      refuseDisguised(reading, parser.offset);
+      if (lexeme.startsWith('#')) comments?.push({ start: parser.offset, end: parser.offset + lexeme.length });
     }
     previous = lexeme;
     reading.charge(COSTS.token, 0, parser.offset);

@@ -11,7 +11,7 @@ export function hidesPlaceholder(node: Exclude<ParsedNode, Alias>, { pairs, sour
     if (node.anchor?.startsWith(open)) return true;
     if (!isScalar(node)) {
       const text = source.text.startsWith(open, start) && node.flow ? source.text.slice(start, end) : '';
-      return text.endsWith(close) && /^\s*\p{L}[^[\]{}]*$/u.test(text.slice(open.length, -close.length));
+      return text.endsWith(close) && /^\s*[$\p{L}][^[\]{}]*$/u.test(text.slice(open.length, -close.length));
     }
     // A comma in brackets, a colon or a # has cut the placeholder short.
     const opener = node.type === 'PLAIN' && node.source !== '<<' ? node.source.lastIndexOf(open) : -1;
