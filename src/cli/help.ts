@@ -23,7 +23,7 @@ Read the template
       --infer               An unquoted YAML value becomes a number or a boolean if it spells one
 
 Allow it more
-      --root DIR            Let file(), load() and include() read this folder
+      --root DIR            Let file(), load(), include(), glob() and use read this folder
       --import NAME         Run a module or a package, and offer its exports as names and filters
       --recursive           Render placeholders inside data too (trusted data only)
       --limit NAME=N        Change the limit depth, values or characters
