@@ -1,5 +1,6 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { Parser } from 'yaml';
 import { renderFile, renderFileAsync } from '../../src/files/index.js';
 import { json, output, problem, run } from '../cli/run.js';
 import { folderWith, type Files } from '../support/folders.js';
@@ -129,12 +130,31 @@ test.each(['<< 1 + >>', '<< nope >>'])('--check tells of %s once, however many t
   expect((await problem('c --check', files)).match(/^c\//gm)).toHaveLength(1);
 });
 
+test.each(['a: [', "<< use 'gone.yaml' >>: true"])('--check tells of nothing that follows from %j', async (helpers) => {
+  const template = "<< use '_h.yaml' >>: true\na: << f(name) >>";
+  const files = {
+    'c/_h.yaml': helpers,
+    'c/_p.yaml': template,
+    'c/a.yaml': template,
+    'c/b.yaml': "<< include('_p.yaml') >>",
+  };
+  expect((await problem('c --check', files)).match(/^c\/.*?:/gm)).toEqual(['c/_h.yaml:']);
+});
+
 test('it needs a root, and no link leads out of that', async () => {
   expect(await problem('t.yaml', project(USE))).toMatch(/A use reads nothing without[^]*--root/);
   expect(await output('t.yaml --keep-missing -k', project(USE))).toBe(USE);
   const folder = folderWith({ 'in/t.yaml': "<< use 'h.yaml' >>: true", 'secret.yaml': '<< let a >>: 1' });
   symlinkSync('../secret.yaml', join(folder, 'in/h.yaml'));
   expect(await problem('in/t.yaml --root in', {}, { folder })).toContain('outside the root');
+});
+
+test('a file is parsed once, however it is spelt and though that fails', async () => {
+  const parse = jest.spyOn(Parser.prototype, 'end');
+  const uses = ['h.yaml', './h.yaml', 'x/../h.yaml', 'h.yaml'].map((name) => ({ [`<< use '${name}' >>`]: true }));
+  await problem('t.json --root . --check', { 't.json': JSON.stringify(uses), 'h.yaml': 'a: [' });
+  expect(parse).toHaveBeenCalledTimes(1);
+  parse.mockRestore();
 });
 
 test('data uses nothing, and what a used name inserts is not scanned', async () => {

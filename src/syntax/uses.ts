@@ -27,6 +27,9 @@ export interface UsableFiles {
 
 type Names = ReadonlyMap<string, Local>;
 
+/** The names of a file that cannot be used. */
+const UNKNOWN: Names = new Map();
+
 export class Uses {
   /** The names of each file, which is parsed once. It has none while that is under way. */
   private readonly ofFiles = new Map<string, Names | undefined>();
@@ -44,11 +47,15 @@ export class Uses {
   declare(object: PlainObject, keys: string[], place: NodePlace): string[] {
     const { strings } = this;
     const byName = new Map<string, Local>();
-    const others = keys.filter((key) => {
+    const others = [];
+    for (const key of keys) {
       const names = key.includes('use') && this.namesOf(strings.scan(key, placeIn(place, key), true), object[key]);
       if (names) for (const [name, local] of names) byName.set(name, local);
-      return !names;
-    });
+      else others.push(key);
+      if (names === UNKNOWN) this.ofObjects.set(place, UNKNOWN);
+    }
+    // Any name in the object may be one of that file's, so whatever is found there may just follow from this mistake.
+    if (this.ofObjects.get(place) === UNKNOWN) return [];
     if (byName.size === 0) return others;
     this.ofObjects.set(place, byName);
     const { locals: outer, frame } = strings;
@@ -76,7 +83,7 @@ export class Uses {
     } catch (thrown) {
       if (!(thrown instanceof Fault)) throw thrown;
       this.strings.report(thrown, siteOf(scanned));
-      return new Map();
+      return UNKNOWN;
     }
   }
 
@@ -113,6 +120,8 @@ export class Uses {
     // The files that it uses in turn have paid for themselves.
     this.files.spend(strings.size - size - (this.spent - spent));
     this.spent = spent + strings.size - size;
-    return new Map([...(this.ofObjects.get(place) ?? []), ...own.map((local) => [local.name, local] as const)]);
+    const brought = this.ofObjects.get(place);
+    if (brought === UNKNOWN) return UNKNOWN;
+    return new Map([...(brought ?? []), ...own.map((local) => [local.name, local] as const)]);
   }
 }

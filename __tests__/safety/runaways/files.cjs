@@ -17,6 +17,10 @@ module.exports = {
   'much indentation': () => [{ 't.json': `${'['.repeat(250)}"&<< range(2000000) >>"${']'.repeat(250)}` }],
   'escapes in the output': () => [{ 't.yaml': String.raw`'<< "\u0000".repeat(40000000) >>'` }],
   'a million objects with a kept layout': () => [{ 't.yaml': "['@<< range(1000000) >>', { a: 1 }]" }, '-k'],
+  'replacing with a search that reads to the end each time': () => [
+    { 't.txt': "<< 'a'.repeat(200000) | replacePattern('a*c|a', '') >>" },
+  ],
+  'a pattern for each item': () => [{ 't.txt': "<< range(100000).some(n => '' | matches('(?:abc){1000}' + n)) >>" }],
   'checking many syntax errors': () => [{ 't.conf': '<<)>>'.repeat(200_000) }, '--check'],
   'checking many missing values': () => [{ 't.conf': '<<a>>\n'.repeat(200_000) }, '--check'],
 };

@@ -13,7 +13,7 @@ import { parseTemplate } from '../template/load.js';
 import { outsideProblem, unreadable, type Roots } from './root.js';
 
 /** So that a stream of records, each with a file of its own, does not fill the memory. */
-const MOST_KEPT = 1000;
+const MOST_NAMES = 2000;
 
 /** Reads the files that templates name, within the roots, and keeps them for the next call. */
 export class Shelf {
@@ -32,18 +32,19 @@ export class Shelf {
   /** `name` is relative to the file `holder`. It may come from the data, so a failure to read it does not repeat it. */
   get(name: string, holder: TemplateFile): NamedFile {
     const folder = this.folderOf(holder);
-    const key = `${folder}\0${name}`;
-    let file = this.files.get(key);
-    if (!file) {
-      file = this.open(resolve(folder, name), isAbsolute(name) ? name : join(dirname(holder.source.name), name));
-      this.files.set(key, file);
-    }
+    const known = this.files.get(keyOf(folder, name));
+    if (known) return known;
+    // Another spelling of its name must not have a file parsed again.
+    const path = resolve(folder, name);
+    const shown = isAbsolute(name) ? name : join(dirname(holder.source.name), name);
+    const file = this.files.get(keyOf(folder, path)) ?? this.open(path, shown);
+    this.files.set(keyOf(folder, name), file).set(keyOf(folder, path), file);
     return file;
   }
 
   /** Forgets all if it has grown large. That is for between renders: within one, the limits bound it. */
   tidy(): void {
-    if (this.keptBytes <= MAX_INPUT_BYTES && this.files.size <= MOST_KEPT) return;
+    if (this.keptBytes <= MAX_INPUT_BYTES && this.files.size <= MOST_NAMES) return;
     this.files.clear();
     this.keptBytes = 0;
   }
@@ -81,12 +82,19 @@ export class Shelf {
   }
 }
 
-/** A file that a template has named. Each of its forms is made once. */
+function keyOf(folder: string, name: string): string {
+  return `${folder}\0${name}`;
+}
+
+type Form = 'text' | 'data' | 'template';
+
+/** A file that a template has named. Each of its forms is made once, or fails once. */
 export class NamedFile {
   /** Present once it has been included or used. */
   template: TemplateFile | undefined;
   private ownSource: FileSource | undefined;
   private ownData: ReturnType<typeof parseData> | undefined;
+  private readonly failures = new Map<Form, Problem>();
   private readonly compiled = new Map<string, CompiledDocument[]>();
 
   constructor(
@@ -104,11 +112,11 @@ export class NamedFile {
   }
 
   get data(): ReturnType<typeof parseData> {
-    return (this.ownData ??= parseData(this.source, this.options));
+    return (this.ownData ??= this.make('data', () => parseData(this.source, this.options)));
   }
 
   templateFor(holder: Home): TemplateFile {
-    return (this.template ??= this.parse(holder));
+    return (this.template ??= this.make('template', () => this.parse(holder)));
   }
 
   /** Its documents as `holder` includes them, with the local names `parameters`. */
@@ -125,7 +133,21 @@ export class NamedFile {
   }
 
   private get source(): FileSource {
-    return (this.ownSource ??= decodeSource(this.bytes, this.name, 'data', this.options.encoding));
+    return (this.ownSource ??= this.make('text', () =>
+      decodeSource(this.bytes, this.name, 'data', this.options.encoding),
+    ));
+  }
+
+  /** A check goes on after a failure, and would parse the file again wherever it is named. */
+  private make<Made>(form: Form, work: () => Made): Made {
+    const failure = this.failures.get(form);
+    if (failure) throw failure;
+    try {
+      return work();
+    } catch (thrown) {
+      if (thrown instanceof Problem) this.failures.set(form, thrown);
+      throw thrown;
+    }
   }
 
   private parse({ file, language }: Home): TemplateFile {

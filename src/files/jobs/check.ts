@@ -30,7 +30,7 @@ export async function check(job: Job): Promise<void> {
   if (syntaxProblems.length === 0 && templates.length === job.names.length) auditData(job, templates);
 
   const trial = writesManyFiles(job) ? tryFiles(outputFolderOf(job), inputsOf(job)) : undefined;
-  const problemsWith = checkerOf(job, templates, trial);
+  const problemsWith = checkerOf(job, templates, trial, new Set(syntaxProblems.map(mistakeOf)));
   if (options.each === undefined) (await problemsWith(data)).forEach(report);
   else await checkRecords(job, options.each, problemsWith);
   if (trial) trial.end();
@@ -52,8 +52,8 @@ function checkRecords(job: Job, file: string, problemsWith: Checker): Promise<vo
   });
 }
 
-/** `trial` takes the names of the output, if that is many files. */
-function checkerOf(job: Job, templates: Template[], trial: Trial | undefined): Checker {
+/** `trial` takes the names of the output, if that is many files. `told` are the mistakes that have been reported. */
+function checkerOf(job: Job, templates: Template[], trial: Trial | undefined, told: Set<string>): Checker {
   const tryPrinting: Use = (template, results) => {
     const printer = new Printer(job.formatOf(templates), true, template, job.options.limits);
     for (const result of results) printer.print(result);
@@ -83,8 +83,12 @@ function checkerOf(job: Job, templates: Template[], trial: Trial | undefined): C
   return async (data) => {
     const problems = [];
     for (const template of templates) problems.push(await problemsOf(template, data));
-    return withoutShared(problems);
+    return withoutShared(problems).filter((problem) => !told.has(mistakeOf(problem)));
   };
+}
+
+function mistakeOf({ message, details }: Problem): string {
+  return JSON.stringify([details.source?.name, details.span, message]);
 }
 
 /** A mistake in a file that several templates include or use stands once, and counts the others. */
@@ -92,9 +96,8 @@ function withoutShared(ofTemplates: Problem[][]): Problem[] {
   const firsts = new Map<string, { problem: Problem; templates: Set<Problem[]> }>();
   const kept = ofTemplates.flatMap((ofTemplate) =>
     ofTemplate.filter((problem) => {
-      const { source, span } = problem.details;
-      if (!source) return true;
-      const mistake = JSON.stringify([source?.name, span, problem.message]);
+      if (!problem.details.source) return true;
+      const mistake = mistakeOf(problem);
       const first = firsts.get(mistake) ?? { problem, templates: new Set() };
       firsts.set(mistake, first);
       return first.templates.add(ofTemplate).size === 1;
