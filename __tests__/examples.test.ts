@@ -118,13 +118,16 @@ describe('the chart', () => {
       env: [
         { name: 'WORKERS', value: '8' },
         { name: 'CACHE', value: 'no' },
+        { name: 'QUEUE', value: 'shop-production-jobs' },
       ],
+      args: ['serve', '--trust-proxy', '--public-host=shop.example.com'],
       resources: { requests: { cpu: '250m' } },
     });
     expect(Service.spec.selector['app.kubernetes.io/instance']).toBe('shop-production');
     expect(metadata.labels).toMatchObject(Service.spec.selector);
     expect(Ingress.spec.rules.map(({ host }: any) => host)).toEqual(Ingress.spec.tls[0].hosts);
     expect([Deployment.spec.replicas, HorizontalPodAutoscaler.spec.minReplicas]).toEqual([undefined, 3]);
+    expect(HorizontalPodAutoscaler.apiVersion).toBe('autoscaling/v2');
 
     const embedded = readFileSync(join(PROJECT, 'examples/chart/templates/_logging.ini'), 'utf8');
     expect(ConfigMap.data).toEqual({ 'logging.ini': embedded });
@@ -137,6 +140,7 @@ describe('the chart', () => {
     const { Deployment, ...others } = stage('dev');
     expect(Object.keys(others)).toEqual(['ConfigMap', 'Service']);
     expect(Deployment.spec.replicas).toBe(1);
+    expect(Deployment.spec.template.spec.containers[0].args).toEqual(['serve']);
     expect(Deployment.spec.template.spec.containers[0]).not.toHaveProperty('resources');
   });
 });

@@ -1,8 +1,9 @@
+"<< use '_helpers.yaml' >>": true
 # The whole file is left out unless the condition holds.
 '?<< ingress.hosts >>':
   apiVersion: networking.k8s.io/v1
   kind: Ingress
-  metadata: "&<< include('_metadata.yaml', { part: 'web' }) >>"
+  metadata: "&<< metadata('web') >>"
   spec:
     '?<< ingress.tlsSecret >>':
       tls: [{ hosts: '&<< ingress.hosts >>', secretName: '<< ingress.tlsSecret >>' }]

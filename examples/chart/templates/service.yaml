@@ -1,6 +1,7 @@
+"<< use '_helpers.yaml' >>": true
 apiVersion: v1
 kind: Service
-metadata: "&<< include('_metadata.yaml', { part: 'web' }) >>"
+metadata: "&<< metadata('web') >>"
 spec:
-  selector: "&<< include('_selector.yaml') >>"
+  selector: '&<< selector >>'
   ports: [{ name: http, port: 80, targetPort: http }]

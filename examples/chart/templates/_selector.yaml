@@ -1,2 +1,0 @@
-app.kubernetes.io/name: '<< name >>'
-app.kubernetes.io/instance: '<< name >>-<< stage >>'
