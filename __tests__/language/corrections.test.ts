@@ -157,10 +157,21 @@ describe.each(ENGINES)('%s', (_, render) => {
     ['<< [...a] >>', 'no spread'],
     ['<< a.map(([k]) => k) >>', 'plain names'],
     ['{{ .Values.image }}', 'and not .Values.image.tag'],
+    ['{{ range .Values.hosts }}', 'A loop is a list'],
+    ['{{ tpl .Values.host $ }}', 'Write value | render'],
+    ['<< a | tpl >>', 'Write value | render'],
+    ['{{ semverCompare ">=1.19-0" a }}', 'Write version | satisfies('],
+    ["{{ a is version('2', '>=') }}", 'Write version | satisfies('],
+    ['{{ fail "no" }}', "Write fail('message')."],
+    ['<< elif a >>', 'Write ?<< else if test >>.'],
     ['{{#each a}}', 'If this is not a placeholder'],
     ['cat <<EOF\nif x\nEOF >> log', 'If this is not a placeholder'],
   ])('%j gets the hint %j', (template, hint) => {
     expect(errorOf(() => render(template, { a: [] })).hint).toContain(hint);
+  });
+
+  test('the data is no cure for a local name that is omitted', () => {
+    expect(errorOf(() => render({ '<< let a >>': { '?<< no >>': 1 }, b: '<< a >>' })).hint).toMatch(/^This local name/);
   });
 
   test('an unknown function is called that, and a broken expression is no mere text', () => {
@@ -169,6 +180,7 @@ describe.each(ENGINES)('%s', (_, render) => {
       reason: 'Unknown function "nothing"',
     });
     expect(errorOf(() => render('<< (a + >>')).hint).toBeUndefined();
+    expect(errorOf(() => render('<< limit * >>')).hint).toBeUndefined();
   });
 });
 

@@ -47,6 +47,22 @@ const CALLABLES: [names: string, ours: string][] = [
   ['Date Date.now', 'now()'],
   ['strftime dateFormat format', "moment | date('YYYY-MM-DD')"],
   ['uuidv4 crypto.randomUUID', 'uuid()'],
+  ['randAlphaNum', 'randomText(length)'],
+  ['toLocaleString number_format', 'number | formatNumber(digits)'],
+  ['eq', 'a == b'],
+  ['ne', 'a != b'],
+  ['and', 'a && b'],
+  ['or', 'a || b'],
+  ['empty', '!value, or !(object | length)'],
+  ['elif elsif elseif', '?<< else if test >>'],
+  ['required mandatory', "value | required('message')"],
+  ['fail raise throw', "fail('message')"],
+  ['tpl', 'value | render, for a value that you trust'],
+  ['define macro', 'a key "<< let name(a, b) >>", with the body as its value'],
+  ['template', 'name(a, b) for a local function, which a key "<< use \'_file.yaml\' >>" brings from another file'],
+  ['use import', `a whole key, with the name in quotes: "<< use '_file.yaml' >>": true, in a template file`],
+  ['.Files.Get', "file('name'), in a template file"],
+  ['.Files.Glob fileglob', "glob('conf/*.ini'), in a template file"],
   ['test matches regexMatch', "text | matches('^a+$'), in a template file"],
   ['match regexFind regex_search', "text | match('a+') | first, in a template file"],
   ['replacePattern regexReplaceAll regex_replace', "text | replacePattern('a+', 'b'), in a template file"],
@@ -59,7 +75,12 @@ export function foreignCallHint(name: string): string | undefined {
 }
 
 const NAMES: [written: RegExp, hint: string][] = [
-  [/^\.(Values|Release|Chart)\b/, 'Data is read by its name alone: image.tag, and not .Values.image.tag.'],
+  [/^range\s/, 'A loop is a list that starts with its header: @<< items | item >>.'],
+  [/^(if|with)\s/, 'A condition is a whole key: "?<< test >>".'],
+  [
+    /^\$?\.(Values|Release|Chart|Capabilities)\b/,
+    'Data is read by its name alone: image.tag, and not .Values.image.tag.',
+  ],
   [/^(for)?loop\.index/, 'The header of a loop names the index: @<< items | item, index >>.'],
   [/^\.\.\.[^.]/, 'There is no spread in an expression. Write list.concat(more) or object | merge(more).'],
   [/^(undefined|None|nil)$/, 'Write null. value == null also holds for a missing value.'],
@@ -81,7 +102,11 @@ const SYNTAX: [before: RegExp, after: RegExp, hint: string][] = [
   [/\btypeof\s+$/, /(?:)/, 'Write value | type.'],
   [/\{\s*return\s+$/, /(?:)/, 'The body of an arrow function is one expression: item => item.name.'],
   [/\[[^[\]?]*$/, /^:/, 'Write list.slice(start, end).'],
+  [/(?:)/, /^is version\b/, "Write version | satisfies('>=1.19'), in a template file."],
+  [/(?:)/, /^is (match|search|regex)\b/, "Write text | matches('^a+$'), in a template file."],
   [/(?:)/, /^is\b/, 'Write value != null to ask whether a value is there.'],
+  [/^\s*if\s+$/, /(?:)/, 'A condition is a whole key, without if: "?<< test >>".'],
+  [/^\s*else\s+$/, /^(?!if\b)/, 'Write ?<< else if test >>.'],
   [/(?:)/, /^if\b/, 'Write test ? a : b.'],
   [/(?:)/, /^~/, 'Text is joined with +.'],
   [/(?:)/, /^=>/, 'The parameters of an arrow function are plain names: (item, index) => ….'],
@@ -90,16 +115,14 @@ const SYNTAX: [before: RegExp, after: RegExp, hint: string][] = [
   [/(?:)/, /^\.\.\./, 'There is no spread in an expression. Write object | merge(more).'],
   [/\[$/, /^\*/, "Write list | pluck('key')."],
   [/\w\.$/, /^[+@#-]/, "A key with such characters stands in brackets: object['+1']."],
-  [/^\s*include\s+$/, /^['"]/, "Write include('_file.yaml'), in a template file."],
+  [/^\s*include\s+$/, /^['"]/, "Write include('_file.yaml') in a template file, or name(a, b) for a local function."],
   [/\bnew\s+$/, /^Date\b/, 'Write now(), or text | date.'],
   [/\|\s*\w+\s*$/, /^[:\w'".]/, 'The arguments of a filter stand in parentheses: value | filter(a, b).'],
-  [
-    /^\s*use\s+$/,
-    /(?:)/,
-    `In a template file, a use is a whole key, with the name in quotes: "<< use '_file.yaml' >>": true.`,
-  ],
   [/^\s*let\s+$/, /(?:)/, 'A local name is a whole key: "<< let name >>" or "<< let name(a, b) >>".'],
 ];
+
+/** A call as Go's templates write it: a name, a space and an argument. */
+const CALL_WITHOUT_PARENTHESES = /^\s*([\w.]+)\s+[\w"'(.$]/;
 
 /** No rule looks further than this to either side. */
 const SURROUNDINGS = 40;
@@ -107,5 +130,7 @@ const SURROUNDINGS = 40;
 /** For an expression that does not parse from `at` on. */
 export function foreignSyntaxHint(expression: string, at: number): string | undefined {
   const [before, after] = [expression.slice(Math.max(0, at - SURROUNDINGS), at), expression.slice(at)];
-  return SYNTAX.find((row) => row[0].test(before) && row[1].test(after))?.[2];
+  const row = SYNTAX.find((each) => each[0].test(before) && each[1].test(after));
+  const [, callee] = CALL_WITHOUT_PARENTHESES.exec(expression.slice(0, SURROUNDINGS)) ?? [];
+  return row?.[2] ?? (callee && foreignCallHint(callee));
 }

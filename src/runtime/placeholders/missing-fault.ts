@@ -37,6 +37,9 @@ export function missingFault(missed: Expression, at: Placeholder, scope: Scope, 
     hint ??= 'An item lacks it. To skip such items, write pluck(item => item.name | optional).';
   }
   if (missed.kind === 'path') hint ??= suggestPath(missed, path, scope, run) ?? respelt(foreignNameHint(path), grammar);
+  if (missed.kind === 'path' && missed.local && missed.keys.length === 1) {
+    hint ??= 'This local name is omitted here. Give a default with ??, or add | optional.';
+  }
   if (grammar.sigils && run.settings.functions.has(path)) hint ??= `For the function, write ${path}().`;
   if (/^<<[A-Z]/.test(textOf(at))) hint ??= notAPlaceholder(at, grammar);
   hint ??= grammar.sigils ? 'Add it to the data, give a default with ??, or add | optional.' : undefined;
