@@ -11,11 +11,12 @@ const layers = {
   schemas: ['syntax', 'errors'],
   runtime: ['syntax', 'errors'],
   filters: ['runtime', 'syntax', 'errors'],
-  render: ['filters', 'runtime', 'syntax', 'errors'],
+  analysis: ['runtime', 'syntax', 'errors'],
+  render: ['analysis', 'filters', 'runtime', 'syntax', 'errors'],
   types: ['render', 'runtime'],
-  compat: ['render', 'filters', 'runtime', 'syntax', 'errors'],
-  formats: ['render', 'runtime', 'syntax', 'errors'],
-  files: ['formats', 'schemas', 'render', 'filters', 'runtime', 'syntax', 'errors'],
+  compat: ['render', 'analysis', 'filters', 'runtime', 'syntax', 'errors'],
+  formats: ['render', 'analysis', 'runtime', 'syntax', 'errors'],
+  files: ['formats', 'schemas', 'render', 'analysis', 'filters', 'runtime', 'syntax', 'errors'],
   cli: ['files', 'formats', 'render', 'filters', 'syntax', 'errors'],
 };
 

@@ -13,7 +13,7 @@ import type { Rendered, RenderedAsync } from './types/rendered.js';
 export { TemplateError, type ErrorCode, type TemplateLocation } from './errors/template-error.js';
 export type { Compiled } from './render/compile.js';
 export type { Explanation, ValueSource } from './render/trace/explain.js';
-export type { Variable } from './render/variables.js';
+export type { Variable } from './analysis/variables.js';
 export { OMIT } from './runtime/omit.js';
 export type { Filter, MissingInfo, Options, TransformInfo } from './runtime/options.js';
 export type { Applied, CompiledFrom, PartlyApplied } from './types/functions.js';

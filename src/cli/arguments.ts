@@ -19,7 +19,7 @@ import type { Pair } from '../syntax/scanner.js';
 import { checkCombination } from './combinations.js';
 import { Flags } from './flags.js';
 
-const ACTIONS = ['help', 'version', 'variables', 'check', 'explain'] as const;
+const ACTIONS = ['help', 'version', 'variables', 'lint', 'check', 'explain'] as const;
 
 /** What a command line asks for. */
 export interface Command extends JobOptions {

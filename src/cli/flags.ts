@@ -40,6 +40,7 @@ const FLAGS = {
   schema: { type: 'string', multiple: true },
   'output-schema': { type: 'string', multiple: true },
   check: { type: 'boolean' },
+  lint: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;

@@ -36,7 +36,8 @@ Write the results
       --split               One result for each item of a root list
 
 Find mistakes
-      --check               Print every problem, and no result
+      --lint                Find typos and slips in every branch, without rendering; -f json lists them
+      --check               Print every problem of a render, and no result
       --strict              Refuse data that no placeholder could read
       --schema FILE         Refuse data that does not fit this JSON Schema
       --output-schema FILE  Refuse such a result; FILE may also be Kubernetes' OpenAPI document, or CRDs

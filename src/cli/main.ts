@@ -6,6 +6,7 @@ import { STANDARD, type Io } from '../files/io.js';
 import { check } from '../files/jobs/check.js';
 import { explain } from '../files/jobs/explain.js';
 import { Job } from '../files/jobs/job.js';
+import { lint } from '../files/jobs/lint.js';
 import { render } from '../files/jobs/render.js';
 import { listVariables } from '../files/jobs/variables.js';
 import { ClosedPipe } from '../files/output/destination.js';
@@ -16,7 +17,7 @@ import { HELP } from './help.js';
 import { progressFor } from './progress.js';
 import { Reporter } from './report.js';
 
-const JOBS = { render, check, explain, variables: listVariables };
+const JOBS = { render, check, lint, explain, variables: listVariables };
 
 /** Runs the command line `args`, and gives its exit code. */
 export async function main(args: string[], io: Io): Promise<number> {
@@ -31,6 +32,7 @@ export async function main(args: string[], io: Io): Promise<number> {
     }
     if (!(thrown instanceof ClosedPipe)) reporter.report(toProblem(thrown));
   }
+  reporter.end();
   return reporter.count > 0 ? 1 : 0;
 }
 
@@ -45,6 +47,8 @@ async function run(command: Command, io: Io, reporter: Reporter): Promise<void> 
   const job = new Job(command, io, {
     report: (problem) => reporter.report(problem),
     warn: (problem) => reporter.warn(problem),
+    warnLater: (problem) => reporter.warnLater(problem),
+    fail: () => reporter.count++,
     progress: progressFor(command, io),
   });
   await JOBS[action](job);

@@ -1,6 +1,6 @@
 import type { Io } from '../files/io.js';
 import { describeSpot, positionOf } from '../formats/position.js';
-import { problemsIn, type Problem, type Spot } from '../formats/problem.js';
+import { Problem, problemsIn, type Details, type Spot } from '../formats/problem.js';
 import { printable } from '../formats/text.js';
 
 const SHOWN_BEFORE = 60;
@@ -13,16 +13,32 @@ const STYLES = { bold: 1, red: 31, yellow: 33 };
 export class Reporter {
   /** Of the problems that were no warnings. */
   count = 0;
+  private waiting: Problem[] = [];
 
   constructor(private readonly io: Io) {}
 
   report(problem: Problem): void {
     for (const one of problemsIn(problem)) this.write(one, '', 'red');
+    this.waiting = this.waiting.filter((warning) => !overlap(warning.details, problem.details));
     this.count++;
   }
 
   warn(problem: Problem): void {
-    this.write(problem, 'Warning: ', 'yellow');
+    const { message, details } = problem;
+    // Its code is what a deeplate-ignore comment names.
+    this.write(
+      details.finding ? new Problem(`${message} [${details.finding.code}]`, details) : problem,
+      'Warning: ',
+      'yellow',
+    );
+  }
+
+  warnLater(problem: Problem): void {
+    this.waiting.push(problem);
+  }
+
+  end(): void {
+    for (const problem of this.waiting) this.warn(problem);
   }
 
   private write({ message, details }: Problem, label: string, colour: keyof typeof STYLES): void {
@@ -51,6 +67,11 @@ export class Reporter {
     const { stderr, env } = this.io;
     return stderr.isTTY && !env.NO_COLOR && env.TERM !== 'dumb' ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text;
   }
+}
+
+function overlap({ source, span }: Details, other: Details): boolean {
+  if (!span || !other.span || source?.name !== other.source?.name) return false;
+  return span.start < other.span.end && other.span.start < span.end;
 }
 
 function describeCallers(callers: Spot[]): string[] {

@@ -2,16 +2,17 @@
 import { assertParsed, inTurn, type CompiledDocument } from '../formats/template/compile.js';
 import { toPlain } from '../syntax/marked.js';
 import { isArray } from '../syntax/plain.js';
-import { toPublicError } from './api/file-error.js';
+import { toFileFinding, toPublicError } from './api/file-error.js';
 import { dataOptionsOf, projectOptionsOf } from './api/options.js';
 import { plainResult } from './api/plain-result.js';
-import type { DataLayer, FileOptions, TypedOptions } from './api/types.js';
+import type { DataLayer, FileAnalysis, FileOptions, TypedOptions } from './api/types.js';
 import { gatherData } from './data/load.js';
+import { inspect } from './findings/inspect.js';
 import { Project } from './project.js';
 import type { Template } from './template/load.js';
 
 export { FileError } from './api/file-error.js';
-export type { DataLayer, FileOptions } from './api/types.js';
+export type { DataLayer, FileAnalysis, FileFinding, FileOptions } from './api/types.js';
 
 /** A file name, or a `file:` URL. */
 type FileName = string | { readonly href: string };
@@ -67,6 +68,23 @@ export async function renderFileAsync(file: FileName, data?: Layers, options?: F
       project.checks?.renderLater(templates) ??
       inTurn(documents, (document) => document.renderLater(project.gathered.data));
     return resultOf(project, await values);
+  } catch (thrown) {
+    throw toPublicError(thrown, checked.template);
+  }
+}
+
+/**
+ * Finds the mistakes of a template file or a folder, in every branch and in the files that they include. It renders nothing.
+ * @param data A sample of the data, given as to `renderFile`.
+ * @throws {FileError} If the template cannot be opened, or the data cannot be read.
+ * @example
+ * const { findings } = analyzeFile('templates', 'values.yaml');
+ */
+export function analyzeFile(file: FileName, data?: Layers, options?: FileOptions): FileAnalysis {
+  const checked = projectOptionsOf(file, data, options);
+  try {
+    const { problems } = inspect(new Project(checked));
+    return { findings: problems.map((problem) => toFileFinding(problem, checked.template)) };
   } catch (thrown) {
     throw toPublicError(thrown, checked.template);
   }

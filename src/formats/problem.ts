@@ -1,3 +1,4 @@
+import type { Finding } from '../analysis/finding.js';
 import type { Limits } from '../errors/fault.js';
 import type { Span, TemplateError } from '../errors/template-error.js';
 
@@ -40,6 +41,10 @@ export interface Details {
   limit?: keyof Limits;
   /** The language's error that it stands for. */
   error?: TemplateError;
+  /** What analysis has found, if that is where it comes from. */
+  finding?: Finding;
+  /** What to write in place of the span, to put it right. */
+  replacement?: string;
   /** The problems that were found with it, and are thrown with it. */
   others?: Problem[];
 }

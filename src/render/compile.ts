@@ -4,7 +4,7 @@ import type { Settings } from '../runtime/settings.js';
 import { collectErrors } from './check.js';
 import { Engine } from './engine.js';
 import { prepare, startRun } from './prepare.js';
-import { variablesOf, type Variable } from './variables.js';
+import { variablesOf, type Variable } from '../analysis/variables.js';
 
 /** A template as a function of its data. */
 export interface Compiled<Result = unknown> {
@@ -22,7 +22,7 @@ export function compileTemplate(source: unknown, settings: Settings): Compiled {
   const render = (data?: unknown): unknown => engine.render(data, settings);
   let variables: Variable[] | undefined;
   return Object.defineProperties(render, {
-    variables: { enumerable: true, get: () => (variables ??= variablesOf(template, settings)) },
+    variables: { enumerable: true, get: () => (variables ??= variablesOf({ template, settings })) },
     check: { enumerable: true, value: (data?: unknown) => collectErrors(template, startRun(forTrial(settings), data)) },
   }) as Compiled;
 }

@@ -16,7 +16,7 @@ import type { Surroundings } from '../syntax/template-parser.js';
 import { collectErrors } from './check.js';
 import { OneCallEngine } from './one-call-engine.js';
 import { prepare, startRun } from './prepare.js';
-import { variablesOf, type Variable } from './variables.js';
+import { variablesOf, type Variable } from '../analysis/variables.js';
 
 /** A template that has been parsed once, with all that can be done with it. It keeps its syntax errors. */
 export class Program {
@@ -49,7 +49,7 @@ export class Program {
   }
 
   get variables(): Variable[] {
-    return variablesOf(this.template, this.settings);
+    return variablesOf(this);
   }
 
   render(data: unknown): unknown {

@@ -1,3 +1,4 @@
+import type { Finding } from '../../analysis/finding.js';
 import { withErrors, type TemplateError } from '../../errors/template-error.js';
 import { describeSpot, positionOf } from '../../formats/position.js';
 import { Problem, problemsIn } from '../../formats/problem.js';
@@ -43,6 +44,10 @@ export function toPublicError(thrown: unknown, fallback: string): unknown {
 /** A program must hear too that something was passed over or not checked. */
 export function emitWarning(warning: Problem): void {
   process.emitWarning((toPublicError(warning, 'deeplate') as Error).message, 'DeeplateWarning');
+}
+
+export function toFileFinding(problem: Problem, fallback: string): Finding & FilePlace {
+  return { ...problem.details.finding!, ...placeOf(problem, fallback) };
 }
 
 function placeOf({ details: { source, span, place } }: Problem, fallback: string): FilePlace {

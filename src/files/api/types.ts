@@ -1,6 +1,8 @@
+import type { Finding } from '../../analysis/finding.js';
 // Apart from the code, so that these declarations need none of Node's.
 import type { Options } from '../../runtime/options.js';
 import type { StandardSchema } from '../../schemas/standard.js';
+import type { FilePlace } from './file-error.js';
 
 /** One layer of data: an object, or the name or `file:` URL of a JSON, YAML, JSON Lines, CSV or .env file. */
 export type DataLayer = string | object;
@@ -35,4 +37,13 @@ export interface FileOptions extends Options {
 /** Options whose schema gives the result its type. */
 export interface TypedOptions<Result> extends FileOptions {
   readonly outputSchema: StandardSchema<Result>;
+}
+
+/** A finding with its place in a file. For one in a data file, `location` is its path in the data. */
+export interface FileFinding extends Finding, FilePlace {}
+
+/** What can be known of template files without rendering them. */
+export interface FileAnalysis {
+  /** File by file, in the order of their lines. */
+  readonly findings: FileFinding[];
 }

@@ -51,7 +51,8 @@ interface Finding {
 /** Tells which file or flag each value of the data came from. It works only when it is asked. */
 export class Provenance {
   private readonly hasRemovals: boolean;
-  private readonly hasOldValues: boolean;
+  /** Whether any file has text that YAML 1.1 reads otherwise. */
+  readonly hasOldValues: boolean;
 
   /** `layers` go from the lowest to the highest. */
   constructor(readonly layers: readonly Layer[]) {

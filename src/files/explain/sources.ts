@@ -2,7 +2,7 @@ import type { Place } from '../../errors/place.js';
 import { positionOf } from '../../formats/position.js';
 import type { Source } from '../../formats/problem.js';
 import { homeOf, outlineOf } from '../../formats/template/locate.js';
-import { writePath, type DataPath } from '../../render/trace/data-paths.js';
+import { writePath, type DataPath } from '../../analysis/data-paths.js';
 import type { Origin } from '../../render/trace/origin.js';
 import { bare } from '../../syntax/marked.js';
 import { isArray, isPlainObject } from '../../syntax/plain.js';

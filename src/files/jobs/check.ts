@@ -5,7 +5,7 @@ import { tryName } from '../output/destination.js';
 import { tryFiles, type Trial } from '../output/folder.js';
 import { Printer } from '../output/printer.js';
 import type { Template } from '../template/load.js';
-import { auditData } from './audit.js';
+import { audit } from './audit.js';
 import type { Job } from './job.js';
 import { checkKeptFormat } from './kept-format.js';
 import { filesOf, inputsOf, outputFolderOf, writesManyFiles } from './many-files.js';
@@ -27,7 +27,7 @@ export async function check(job: Job): Promise<void> {
   syntaxProblems.forEach(report);
   job.checkData();
   // What does not parse may read anything.
-  if (syntaxProblems.length === 0 && templates.length === job.names.length) auditData(job, templates);
+  if (syntaxProblems.length === 0 && templates.length === job.names.length) audit(job, templates);
 
   const trial = writesManyFiles(job) ? tryFiles(outputFolderOf(job), inputsOf(job)) : undefined;
   const problemsWith = checkerOf(job, templates, trial, new Set(syntaxProblems.map(mistakeOf)));

@@ -4,7 +4,7 @@ import { BoundedTrail } from '../../formats/template/bounded-trail.js';
 import { assertParsed } from '../../formats/template/compile.js';
 import { linesOf } from '../explain/lines.js';
 import { Explainer, type Explained } from '../explain/sources.js';
-import { auditData } from './audit.js';
+import { audit } from './audit.js';
 import type { Job } from './job.js';
 import { checkListOutput, writeList } from './list.js';
 
@@ -15,7 +15,7 @@ export async function explain(job: Job): Promise<void> {
   const { data } = job.gathered;
   const documents = templates.flatMap(({ compiled }) => compiled);
   assertParsed(documents, data);
-  if (!auditData(job, templates)) return;
+  if (!audit(job, templates)) return;
 
   const explainer = new Explainer(job.gathered, job.shelf);
   const { limits } = job.options;

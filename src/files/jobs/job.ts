@@ -31,6 +31,10 @@ export interface Listener {
   /** Takes a problem after which the job goes on, but fails in the end. */
   report(problem: Problem): void;
   warn(problem: Problem): void;
+  /** Takes a warning that is to be given at the end, unless a problem in the same place has said it all. */
+  warnLater(problem: Problem): void;
+  /** Has the job fail in the end, for a reason that it has given otherwise. */
+  fail(): void;
   progress?: Consumer['progress'];
 }
 

@@ -5,7 +5,7 @@ import { writeTo } from '../output/destination.js';
 import { Printer } from '../output/printer.js';
 import { withheld, type Produce } from '../output/withheld.js';
 import type { Template } from '../template/load.js';
-import { auditData } from './audit.js';
+import { audit } from './audit.js';
 import type { Job } from './job.js';
 import { checkKeptFormat } from './kept-format.js';
 import { renderFiles, writesManyFiles } from './many-files.js';
@@ -17,7 +17,7 @@ export async function render(job: Job): Promise<void> {
   checkKeptFormat(job, templates);
   const { data } = job.gathered;
   for (const { compiled } of templates) assertParsed(compiled, data);
-  if (!job.checkData() || !auditData(job, templates)) return;
+  if (!job.checkData() || !audit(job, templates)) return;
   warnOfTableName(job, templates);
   await (writesManyFiles(job) ? renderFiles(job, templates) : renderStream(job, templates));
 }

@@ -1,12 +1,16 @@
 // Finds the files that templates may include, without rendering them.
 import { readdirSync, type Dirent } from 'node:fs';
 import { resolve } from 'node:path';
+import { parametersOf } from '../../analysis/passing.js';
+import { limitProblem } from '../../formats/limits.js';
 import { Problem } from '../../formats/problem.js';
 import type { CompiledDocument } from '../../formats/template/compile.js';
 import { homeOf, spotOf, withCallers } from '../../formats/template/locate.js';
+import { COST } from '../../syntax/costs.js';
 import type { Call, Expression } from '../../syntax/expressions.js';
+import { DEFAULT_LIMITS } from '../../syntax/grammar.js';
 import type { Placeholder } from '../../syntax/nodes.js';
-import { partsOf } from '../../syntax/tree.js';
+import { visit } from '../../syntax/tree.js';
 import type { Shelf } from '../includes/shelf.js';
 
 /** More files than this are no set of alternatives. */
@@ -15,52 +19,118 @@ const NO_CANDIDATE = /^(?:\.|node_modules$)/;
 
 /** A call of `include`. */
 export interface Include {
-  holder: CompiledDocument;
   at: Placeholder;
   call: Call;
 }
 
 export interface Policy {
-  /** The names to go on with for a name that is computed, or for a call that no root allows. */
-  unknown(include: Include): string[];
+  /** Which of the files that a computed name could mean are gone through: all, or only those in a folder that it spells. */
+  computed?: 'all' | 'in folder';
+  /** Is told of a call that is not followed. */
+  skipped?(include: Include): void;
   /** Takes the problem of a file that is named in so many words, and cannot be read. */
-  failed(problem: Problem): void;
+  failed?(problem: Problem, include: Include): void;
 }
 
-/** The documents, and all that they could include, in any branch. */
-export function withIncluded(start: CompiledDocument[], shelf: Shelf | undefined, policy: Policy): CompiledDocument[] {
-  const documents = new Set(start);
-  for (const holder of documents) {
-    for (const include of includesIn(holder)) {
-      const { call, at } = include;
-      const written = shelf && literalsOf(call.args[0]);
-      for (const name of written ?? policy.unknown(include)) {
-        try {
-          for (const found of shelf!.get(name, homeOf(at.place).file).documentsFor(holder, parametersOf(call)))
-            documents.add(found);
-        } catch (thrown) {
-          if (!(thrown instanceof Problem)) throw thrown;
-          if (written) policy.failed(withCallers(thrown, [spotOf(at, call)]));
-        }
+/** Some documents, and all that they could include in any branch. Together they are held to the limits of one render. */
+export class Inclusions {
+  readonly documents: Set<CompiledDocument>;
+  /** The files that each call may include, each as its documents. */
+  readonly byCall = new Map<Call, CompiledDocument[][]>();
+  private readonly spent = { values: 0, characters: 0 };
+
+  constructor(
+    start: readonly CompiledDocument[],
+    private readonly shelf: Shelf | undefined,
+    private readonly policy: Policy = {},
+  ) {
+    this.documents = new Set(start);
+    for (const holder of this.documents) for (const include of includesIn(holder)) this.follow(include);
+  }
+
+  private follow(include: Include): void {
+    const { shelf, policy } = this;
+    const { at, call } = include;
+    const written = literalsOf(call.args[0]);
+    const isSought = policy.computed === 'all' || (policy.computed && edgeOf(call.args[0], 'left').includes('/'));
+    if (!shelf || !(written || isSought)) return policy.skipped?.(include);
+    const holder = homeOf(at.place);
+    const files: CompiledDocument[][] = [];
+    for (const name of written ?? this.candidatesFor(include, shelf)) {
+      let documents;
+      try {
+        documents = shelf.get(name, holder.file).documentsFor(holder, parametersOf(call));
+      } catch (thrown) {
+        if (!(thrown instanceof Problem)) throw thrown;
+        if (written) policy.failed?.(withCallers(thrown, [spotOf(at, call)]), include);
       }
+      this.spend(include, documents ? 1 : COST.openedFile);
+      for (const document of documents ?? []) this.add(document, include);
+      if (documents) files.push(documents);
+    }
+    this.byCall.set(call, files);
+  }
+
+  private add(document: CompiledDocument, include: Include): void {
+    if (this.documents.has(document)) return;
+    const { values, characters } = document.document.size;
+    this.spend(include, COST.parserStart + document.program.template.size + values, characters);
+    this.documents.add(document);
+  }
+
+  private spend({ at, call }: Include, values: number, characters = 0): void {
+    const { limits } = homeOf(at.place).language.settings;
+    this.spent.values += values;
+    this.spent.characters += characters;
+    for (const name of ['values', 'characters'] as const) {
+      // A lower limit is meant for what a render makes, and that takes one branch.
+      const most = Math.max(limits[name], DEFAULT_LIMITS[name]);
+      if (this.spent[name] <= most) continue;
+      throw withCallers(limitProblem(name, { ...limits, [name]: most }, 'What the templates include'), [
+        spotOf(at, call),
+      ]);
     }
   }
-  return [...documents];
+
+  /** The files that a computed name such as `'parts/' + kind + '.yaml'` could mean. */
+  private candidatesFor(include: Include, shelf: Shelf): string[] {
+    const { at, call } = include;
+    const [start, end] = [edgeOf(call.args[0], 'left'), edgeOf(call.args[0], 'right')];
+    const names: string[] = [];
+    const list = (prefix: string): void => {
+      const entries = entriesIn(resolve(shelf.folderOf(homeOf(at.place).file), prefix), shelf);
+      this.spend(include, COST.foundFile + COST.listedFile * entries.length);
+      for (const entry of entries) {
+        const name = prefix + entry.name;
+        if (NO_CANDIDATE.test(entry.name) || !name.startsWith(start)) continue;
+        if (entry.isDirectory()) list(`${name}/`);
+        else if (name.endsWith(end) && names.push(name) > MOST_CANDIDATES) {
+          const hint = "Write out its start or its end, as in 'parts/' + kind + '.yaml'.";
+          throw new Problem('This name could mean too many files to tell what they read', {
+            ...spotOf(at, call),
+            hint,
+          });
+        }
+      }
+    };
+    list(start.slice(0, start.lastIndexOf('/') + 1));
+    return names;
+  }
 }
 
-function includesIn(holder: CompiledDocument): Include[] {
-  const callees = holder.program.template.paths.filter(
-    ({ isCalled, root, keys }) => isCalled && root === 'bare' && keys.length === 1 && keys[0] === 'include',
-  );
-  if (holder.program.settings.names?.has('include')) return [];
-  const calls = (node: Expression): Call[] => [
-    ...(node.kind === 'call' ? [node] : []),
-    ...partsOf(node).flatMap(calls),
-  ];
-  const targets = new Set<Expression>(callees);
-  return [...new Set(callees.map(({ placeholder }) => placeholder))].flatMap((at) =>
-    calls(at.expression).flatMap((call) => (targets.has(call.target) ? { holder, at, call } : [])),
-  );
+function includesIn({ program: { template, settings } }: CompiledDocument): Include[] {
+  const isCallee = (node: Expression): boolean =>
+    node.kind === 'path' &&
+    node.isCalled &&
+    node.root === 'bare' &&
+    node.keys.length === 1 &&
+    node.keys[0] === 'include';
+  const includes: Include[] = [];
+  if (settings.names?.has('include') || !template.paths.some(isCallee)) return includes;
+  visit(template, {
+    expression: (call, at) => void (call.kind === 'call' && isCallee(call.target) && includes.push({ at, call })),
+  });
+  return includes;
 }
 
 /** The texts that an expression may give, if they are all written out. */
@@ -69,33 +139,6 @@ function literalsOf(node: Expression | undefined): string[] | undefined {
   if (node?.kind !== 'ternary') return undefined;
   const [one, other] = [literalsOf(node.then), literalsOf(node.otherwise)];
   return one && other && [...one, ...other];
-}
-
-function parametersOf({ args: [, names] }: Call): string[] {
-  const keys = names?.kind === 'object' ? names.members.filter((_, index) => index % 2 === 0) : [];
-  return keys.flatMap((key) => (key.kind === 'literal' ? String(key.value) : []));
-}
-
-/** The files that a computed name such as `'parts/' + kind + '.yaml'` could mean. */
-export function candidatesFor({ at, call }: Include, shelf: Shelf): string[] {
-  const [start, end] = [edgeOf(call.args[0], 'left'), edgeOf(call.args[0], 'right')];
-  const folder = start.slice(0, start.lastIndexOf('/') + 1);
-  const names: string[] = [];
-
-  function list(prefix: string): void {
-    for (const entry of entriesIn(resolve(shelf.folderOf(homeOf(at.place).file), prefix), shelf)) {
-      const name = prefix + entry.name;
-      if (NO_CANDIDATE.test(entry.name) || !name.startsWith(start)) continue;
-      if (entry.isDirectory()) list(`${name}/`);
-      else if (name.endsWith(end) && names.push(name) > MOST_CANDIDATES) {
-        const hint = "Write out its start or its end, as in 'parts/' + kind + '.yaml'.";
-        throw new Problem('This name could mean too many files to tell what they read', { ...spotOf(at, call), hint });
-      }
-    }
-  }
-
-  list(folder);
-  return names;
 }
 
 /** The text that a sum is known to start or end with. */

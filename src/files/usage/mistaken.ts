@@ -1,29 +1,29 @@
 // `deeplate templates/*.yaml values.yaml` takes all templates but the first for data.
+import type { Usage } from '../../analysis/usage.js';
 import { isEnvName } from '../../formats/format.js';
 import { Problem, type Source } from '../../formats/problem.js';
 import type { Language } from '../../formats/template/language.js';
 import { addToGroup, isArray, isPlainObject } from '../../syntax/plain.js';
 import type { Layer } from '../data/layer.js';
 import type { Template } from '../template/load.js';
-import type { ReadTree } from './read-tree.js';
 
 /** So many unread keys in common with the template, such as `apiVersion` and `kind`, are no chance. */
 const KEYS_OF_A_KIND = 2;
 
-/** A warning for each data file that was probably meant as a template. `treeOf` is called only if need be. */
+/** A warning for each data file that was probably meant as a template. `usageOf` is called only if need be. */
 export function templatesAmongData(
   layers: readonly Layer[],
   templates: Template[],
   language: Language,
-  treeOf: () => ReadTree,
+  usageOf: () => Usage,
 ): Problem[] {
   const files = new Map<Source, Layer[]>();
   for (const layer of layers) {
     if (layer.kind === 'data' && layer.source && !isEnvName(layer.place)) addToGroup(files, layer.source, layer);
   }
   const ownKeys = new Set(templates.flatMap(({ documents }) => documents.flatMap(({ value }) => keysOf(value))));
-  let tree: ReadTree | undefined;
-  const isRead = (key: string): boolean => typeof (tree ??= treeOf()).verdictOn([key]) === 'string';
+  let usage: Usage | undefined;
+  const isRead = (key: string): boolean => typeof (usage ??= usageOf())([key]) === 'string';
 
   return [...files].flatMap(([source, own]) => {
     const keys = [...new Set(own.flatMap(({ value }) => keysOf(value)))];

@@ -1,52 +1,50 @@
 // @lazy
+import type { Input } from '../../analysis/input.js';
+import { guessAt } from '../../analysis/spelling.js';
+import type { Usage } from '../../analysis/usage.js';
 import { describePath } from '../../errors/place.js';
-import { closest, didYouMean } from '../../errors/suggest.js';
+import { didYouMean } from '../../errors/suggest.js';
 import { Problem, type Source } from '../../formats/problem.js';
 import type { Keys } from '../data/layer.js';
 import type { Origin, Provenance } from '../data/provenance.js';
-import type { ReadTree } from './read-tree.js';
 
-/** Comparing every unread key with more names than this would take long. */
-const MOST_CANDIDATES = 500;
-
-interface Unread {
+/** A key of a data file or a flag that no placeholder could read. */
+export interface Unread {
   origin: Origin;
   keys: Keys;
-  /** The path that was probably meant. */
-  meant: Keys | undefined;
+  value: unknown;
+  /** The first of the keys that is not read, and those that are read in its place. */
+  depth: number;
+  known: ReadonlyMap<string, readonly Input[]>;
 }
 
-/** A problem for each key of a data file or a flag that no placeholder could read. */
-export function unreadKeys(provenance: Provenance, tree: ReadTree): Problem[] {
+export function unreadKeys(provenance: Provenance, usage: Usage): Unread[] {
   const unread: Unread[] = [];
   const aliases = new AliasedText(provenance);
-  provenance.walk((keys, _, originOf) => {
-    const verdict = tree.verdictOn(keys);
+  provenance.walk((keys, value, originOf) => {
+    const verdict = usage(keys);
     if (typeof verdict === 'string') {
       if (aliases.exist) aliases.markRead(originOf());
       return verdict === 'parts' || aliases.exist;
     }
-    const { depth, candidates } = verdict;
     const origin = originOf();
     // An item of a file's list is no key, and cannot be misspelt.
-    if (typeof keys[depth] === 'number' && origin.layer.kind === 'data') return false;
+    if (typeof keys[verdict.depth] === 'number' && origin.layer.kind === 'data') return false;
     // Removing a key is the way to be rid of it in a file that is not one's own.
-    if (provenance.isRemoved(keys)) return false;
-    const name = closest(String(keys[depth]), candidates.slice(0, MOST_CANDIDATES));
-    unread.push({ origin, keys, meant: name === undefined ? undefined : keys.with(depth, name) });
+    if (!provenance.isRemoved(keys)) unread.push({ origin, keys, value, ...verdict });
     return false;
   });
+  return unread.filter(({ origin }) => !aliases.isReadElsewhere(origin));
+}
 
-  return unread
-    .filter(({ origin }) => !aliases.isReadElsewhere(origin))
-    .map(({ origin, keys, meant }) => {
-      const hint = didYouMean(meant && describePath(meant));
-      return new Problem(`No placeholder reads ${JSON.stringify(describePath(keys))}`, {
-        ...origin.key,
-        place: origin.place,
-        hint,
-      });
-    });
+/** `meant` is the key that should stand in its place. */
+export function unreadProblem(
+  { origin, keys, depth, known }: Unread,
+  meant = guessAt(String(keys[depth]), known),
+): Problem {
+  const hint = didYouMean(meant && describePath(keys.with(depth, meant)));
+  const message = `No placeholder reads ${JSON.stringify(describePath(keys))}`;
+  return new Problem(message, { ...origin.key, place: origin.place, hint });
 }
 
 /** What stands under a YAML anchor is read if it is read through any alias. */

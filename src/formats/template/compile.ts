@@ -5,7 +5,7 @@ import { checkLater, renderLater, traceLater } from '../../render/async/later.js
 import { Program } from '../../render/program.js';
 import { traceRender, type Traced } from '../../render/trace/trace.js';
 import type { Trail } from '../../render/trace/trail.js';
-import type { Variable } from '../../render/variables.js';
+import type { Variable } from '../../analysis/variables.js';
 import type { Problem } from '../problem.js';
 import type { Document } from '../reading.js';
 import type { TemplateFile } from './file.js';

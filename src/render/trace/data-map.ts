@@ -4,7 +4,7 @@ import { read } from '../../runtime/values/read.js';
 import { nameOf, type Step } from '../../runtime/values/steps.js';
 import { bare } from '../../syntax/marked.js';
 import { isArray, isObject, isPlainObject } from '../../syntax/plain.js';
-import { writePath, type DataPath } from './data-paths.js';
+import { writePath, type DataPath } from '../../analysis/data-paths.js';
 
 /** A member as it is stored. No getter is called, as that would be a call which the render did not make. */
 function stored(container: unknown, key: string): unknown {

@@ -5,7 +5,7 @@ import type { Options } from '../../runtime/options.js';
 import { isArray, type PlainObject } from '../../syntax/plain.js';
 import { Program } from '../program.js';
 import { resolveOptions } from '../settings.js';
-import { writePath } from './data-paths.js';
+import { writePath } from '../../analysis/data-paths.js';
 import type { Origin } from './origin.js';
 import { traceRender } from './trace.js';
 

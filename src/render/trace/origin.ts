@@ -1,7 +1,7 @@
 import type { Place } from '../../errors/place.js';
 import type { Scope } from '../../runtime/scope.js';
 import type { Expression } from '../../syntax/expressions.js';
-import type { DataPath } from './data-paths.js';
+import type { DataPath } from '../../analysis/data-paths.js';
 import type { Reads } from './reads.js';
 import type { Source, Trail } from './trail.js';
 

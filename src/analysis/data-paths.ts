@@ -1,4 +1,4 @@
-import { UnicodePattern } from '../../syntax/unicode-pattern.js';
+import { UnicodePattern } from '../syntax/unicode-pattern.js';
 
 /** The keys from the root of the data down to a value. An index of a list is a number. */
 export type DataPath = readonly (string | number)[];

@@ -1,0 +1,82 @@
+// Follows a look-up step by step, to the keys that nothing is known to supply.
+import type { Expression, Key, Path } from '../../syntax/expressions.js';
+import type { Node } from '../../syntax/nodes.js';
+import { encloses, isArrayKey, rootOf } from '../../syntax/reach.js';
+import { outermost } from '../expressions.js';
+import { EACH, type InputKey } from '../input.js';
+import { FUNCTION, LIST, OBJECT, TEXT } from '../kinds.js';
+import type { LookUp, Scope } from '../notes.js';
+import { inputsOf, layersOf, NOTHING, step, union, valueOf, type Part, type Shape, type Value } from '../shapes.js';
+
+export interface Gap {
+  readonly lookUp: LookUp;
+  /** Which of the look-up's keys it is. */
+  readonly index: number;
+  readonly key: string;
+  /** What lacks the key. */
+  readonly holder: Value;
+  /** Whether the schema rules the key out. */
+  readonly isForbidden: boolean;
+}
+
+export function isBarePath(node: Expression): node is Path {
+  return node.kind === 'path' && node.root === 'bare';
+}
+
+export function inputKeyOf(key: Key): InputKey {
+  return typeof key === 'string' ? key : EACH;
+}
+
+function partFor(node: Node, scope: Scope | undefined): Part | undefined {
+  return scope && (scope.parts.get(node) ?? partFor(node, scope.parent));
+}
+
+/** A bare name may come from the data, from the template itself, and from the names that an included file is given. */
+export function startOf({ node, spot: { scope }, start }: LookUp): Value {
+  if (!isBarePath(node)) return start;
+  const { template, settings } = scope.parsed;
+  const own = settings.self ? partFor(rootOf(node, template), scope)?.value : undefined;
+  const objects = own?.shapes.filter(({ form }) => form === 'object') ?? [];
+  return union([start, valueOf(...objects), outermost(scope).names ?? NOTHING]);
+}
+
+/** A bare path does not see the values that it stands in, though it can go through them. */
+export function isHiddenFrom(node: Expression, parts: readonly Part[]): boolean {
+  return isBarePath(node) && parts.every((part) => part.node !== undefined && encloses(part.node, node));
+}
+
+/** Whether a shape has a key. Absent if that cannot be told. */
+function has(shape: Shape, key: string): boolean | undefined {
+  if (shape.form === 'object') return shape.members.has(key);
+  if (shape.form === 'list') return isArrayKey(key);
+  if (shape.form === 'input') return shape.sampledKinds & FUNCTION ? undefined : shape.child(key).isSupplied;
+  return shape.kinds & (OBJECT | LIST | FUNCTION) ? undefined : (shape.kinds & TEXT) !== 0 && isArrayKey(key);
+}
+
+/** How many of a look-up's first keys are supplied, and the gaps after those. It ends where nothing more can be said. */
+export function gapsIn(lookUp: LookUp): { supplied: number; gaps: Gap[] } {
+  const { node, spot, keys, start } = lookUp;
+  const isInData = node.kind === 'path' && (node.root === 'bare' || node.root === 'data');
+  const isFlatKey = isInData && node.fixed && inputsOf(start)[0]!.knownKeys.has((keys as string[]).join('.'));
+  const isGiven = isBarePath(node) && spot.scope.parsed.settings.names?.has(keys[0] as string);
+  if (isFlatKey || isGiven) return { supplied: keys.length, gaps: [] };
+
+  const gaps: Gap[] = [];
+  let index = 0;
+  for (let holder = layersOf(startOf(lookUp)); index < keys.length && holder.shapes.length > 0; index++) {
+    const key = keys[index]!;
+    if (typeof key === 'string') {
+      const isLast = index === keys.length - 1;
+      const isHidden = (shape: Shape): boolean =>
+        isLast && shape.form === 'object' && isHiddenFrom(node, shape.members.get(key) ?? []);
+      const answers = holder.shapes.map((shape) => !isHidden(shape) && has(shape, key));
+      const inputs = inputsOf(holder);
+      const isForbidden = inputs.length > 0 && inputs.every((input) => input.child(key).isForbidden);
+      if (!answers.includes(true) && answers.includes(undefined)) break;
+      if (!answers.includes(true) || (isForbidden && lookUp.isImpossible))
+        gaps.push({ lookUp, index, key, holder, isForbidden });
+    }
+    holder = layersOf(step(holder, inputKeyOf(key)));
+  }
+  return { supplied: gaps[0]?.index ?? index, gaps };
+}

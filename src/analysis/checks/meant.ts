@@ -1,0 +1,236 @@
+// Decides whether a name that nothing supplies is a slip for another, or an input that the sample lacks.
+import { textOf } from '../../errors/locate.js';
+import type { Expression, Path } from '../../syntax/expressions.js';
+import type { Local } from '../../syntax/nodes.js';
+import { addToGroup } from '../../syntax/plain.js';
+import { encloses, isArrayKey } from '../../syntax/reach.js';
+import { holds } from '../../syntax/tree.js';
+import { scopeOf } from '../expressions.js';
+import { EACH, type Input } from '../input.js';
+import { ANY, LIST, NULL, OBJECT, SCALAR, TEXT, type Kinds } from '../kinds.js';
+import type { Notes, Scope } from '../notes.js';
+import {
+  inputsOf,
+  isUnknown,
+  layersOf,
+  likelyKinds,
+  step,
+  UNKNOWN,
+  valueOf,
+  type Shape,
+  type Value,
+} from '../shapes.js';
+import { guessAt, isAnotherWord, neighboursOf, type Difference, type Names, type Neighbour } from '../spelling.js';
+import { inputKeyOf, isBarePath, isHiddenFrom, type Gap } from './gaps.js';
+
+export interface Guess extends Neighbour {
+  readonly value: Value;
+  /** Whether the template uses this name too. */
+  readonly isUsed: boolean;
+  readonly local?: Local;
+}
+
+/** From the surest sign of a slip to the weakest. */
+const DIFFERENCES: Difference[] = ['swap', 'doubling', 'style', 'letter', 'plural', 'two letters'];
+/** With no sample, one letter between shorter names says too little. */
+const SHORTEST_UNSAMPLED = 7;
+const LENGTH = /* @__PURE__ */ new Set(['length']);
+const COLLECTION = LIST | OBJECT;
+
+export class Guesser {
+  /** The expressions that go to each place in the data, or through it. */
+  private readonly uses = new Map<Input, Expression[]>();
+  private readonly requiredUses = new Set<Input>();
+  /** The kinds that its uses leave for it. */
+  private readonly demanded = new Map<Input, Kinds>();
+  private readonly readKeys = new Map<Input, Set<string>>();
+
+  constructor({ lookUps, demands, written }: Notes) {
+    const seen = new Set<Expression>();
+    for (const { node, spot, start, keys } of lookUps) {
+      if (seen.has(node)) continue;
+      seen.add(node);
+      for (let input of inputsOf(start)) {
+        for (const key of keys) {
+          addToGroup(this.uses, (input = input.child(inputKeyOf(key))), node);
+          if (spot.isRequired) this.requiredUses.add(input);
+        }
+      }
+    }
+    const demand = (value: Value, kinds: Kinds): void => {
+      for (const input of inputsOf(value)) this.demanded.set(input, (this.demanded.get(input) ?? ANY) & kinds);
+    };
+    for (const { value, kinds } of demands) demand(value, kinds);
+    for (const { value } of written) demand(value, SCALAR);
+  }
+
+  /** Below a name that is no slip but an optional input, the template's other uses may still tell. */
+  firstGuess(gaps: readonly Gap[]): (Guess & { gap: Gap }) | undefined {
+    for (const gap of gaps) {
+      const guess = this.guess(gap);
+      if (guess) return { ...guess, gap };
+    }
+    return undefined;
+  }
+
+  private guess(gap: Gap): Guess | undefined {
+    const { lookUp, holder, index } = gap;
+    const { node, spot, isImpossible } = lookUp;
+    // Where the name is surely wrong, any guess is a help.
+    const search = (names: Names): Neighbour[] => {
+      const near = neighboursOf(gap.key, names);
+      const name = isImpossible && spot.isRequired && near.length === 0 ? guessAt(gap.key, names) : undefined;
+      return name === undefined ? near : [{ name, difference: 'two letters' }];
+    };
+    const guesses = holder.shapes.flatMap((shape) => this.guessesIn(shape, gap, search));
+    if (isBarePath(node) && index === 0) guesses.push(...givenNames(node, spot.scope, search));
+    const rank = (guess: Guess): number =>
+      (leadsOn(guess, gap) ? 0 : 2 * DIFFERENCES.length) +
+      2 * DIFFERENCES.indexOf(guess.difference) +
+      Number(guess.isUsed);
+    const likely = guesses.filter((guess) => (isImpossible && spot.isRequired) || this.isSlip(gap, guess));
+    return likely.sort((one, other) => rank(one) - rank(other))[0];
+  }
+
+  private guessesIn(shape: Shape, gap: Gap, search: (names: Names) => Neighbour[]): Guess[] {
+    const holder = valueOf(shape);
+    const withValue = (near: Neighbour, isUsed = false): Guess => ({ ...near, value: step(holder, near.name), isUsed });
+    const guesses = likelyKinds(holder) & (TEXT | LIST) ? search(LENGTH).map((near) => withValue(near)) : [];
+    if (shape.form === 'object') {
+      const own = search(shape.members).filter(({ name }) => leadsIntoTemplate(shape, name, gap));
+      // The keys of a template are named after its inputs, and are no sign that those are misspelt.
+      return own.map((near) => withValue(near, isBarePath(gap.lookUp.node) && gap.index === 0));
+    }
+    if (shape.form !== 'input') return guesses;
+    const supplied = search(shape.knownKeys).map((near) => withValue(near, shape.child(near.name).isRead));
+    if (supplied.length > 0 || gap.isForbidden) return [...guesses, ...supplied];
+    const used = neighboursOf(gap.key, this.keysReadIn(shape));
+    const better = used.filter((near) => this.isOutvoted(shape.child(gap.key), shape.child(near.name), near));
+    return [...guesses, ...better.map((near) => withValue(near, true))];
+  }
+
+  private keysReadIn(input: Input): Set<string> {
+    if (!this.readKeys.has(input)) {
+      const keys = [...input.children.values()].flatMap((child) =>
+        this.uses.has(child) && child.key !== EACH ? child.key : [],
+      );
+      this.readKeys.set(input, new Set(keys));
+    }
+    return this.readKeys.get(input)!;
+  }
+
+  private countOf(input: Input): number {
+    return this.uses.get(input)?.length ?? 0;
+  }
+
+  /** Of two names that only the template has, the slip is the rarer one, or else the one that may be missing. */
+  private isOutvoted(input: Input, other: Input, { name, difference }: Neighbour): boolean {
+    const isClear = difference === 'swap' || difference === 'doubling';
+    const isLong = difference === 'letter' && name.length >= SHORTEST_UNSAMPLED && name[0] === String(input.key)[0];
+    if (this.countOf(input) > 1 || !(isClear || isLong || (difference === 'style' && this.countOf(other) > 1)))
+      return false;
+    if (this.countOf(other) > 1 || difference === 'doubling') return true;
+    const [isRequired, isOtherRequired] = [this.requiredUses.has(input), this.requiredUses.has(other)];
+    if (isRequired !== isOtherRequired) return isOtherRequired;
+    const keys = [...input.parent!.children.keys()];
+    return isClear && keys.indexOf(other.key) < keys.indexOf(input.key);
+  }
+
+  private isSlip(gap: Gap, guess: Guess): boolean {
+    const { key, holder, lookUp } = gap;
+    const inputs = inputsOf(holder).map((input) => input.child(key));
+    const usedAs = inputs.reduce((kinds, input) => kinds & this.kindsOfUse(input), ANY);
+    const kinds = likelyKinds(guess.value) & ~NULL || this.kindsOfAll(guess.value);
+    if (!mayLeadOn(guess, gap) || isFallback(gap, guess.name)) return false;
+    if (!guess.isUsed) return guess.difference !== 'plural' || (usedAs & kinds) !== 0;
+    if (leadsOn(guess, gap) && guess.difference !== 'plural') return true;
+    if (isAnotherWord(key, guess.name) || guess.difference === 'two letters') return false;
+    if (guess.difference !== 'plural') return lookUp.node.kind === 'literal' || !isKeyOfTemplate(gap, guess);
+    // `host` beside `hosts`: each may be used as what it is.
+    if (leadsOn(guess, gap)) return true;
+    const known = kinds === ANY ? this.kindsOfAll(guess.value) : kinds;
+    const isAlike = (group: Kinds): boolean => !(usedAs & ~(group | NULL)) && !(known & ~(group | NULL));
+    const isScalarPlural = key.length < guess.name.length && !(known & COLLECTION);
+    return !isKeyOfTemplate(gap, guess) && (isScalarPlural || isAlike(COLLECTION) || isAlike(SCALAR));
+  }
+
+  private kindsOfAll(value: Value): Kinds {
+    return inputsOf(value).reduce((kinds, input) => kinds & this.kindsOfUse(input), ANY);
+  }
+
+  private kindsOfUse(input: Input): Kinds {
+    return (this.demanded.get(input) ?? ANY) & (input.children.get(EACH)?.isRead ? COLLECTION : ANY) || ANY;
+  }
+}
+
+/** Whether a guess is a top-level key of the template that the name is no more than a variant of, as `user_id` of `userId`. */
+function isKeyOfTemplate({ lookUp, index, holder }: Gap, { name, difference, local }: Guess): boolean {
+  const isOwn = holder.shapes.some((shape) => shape.form === 'object' && shape.members.has(name));
+  const isSupplied = inputsOf(holder).some(({ knownKeys }) => knownKeys.has(name));
+  const isVariant = difference === 'style' || difference === 'plural';
+  return isVariant && isBarePath(lookUp.node) && index === 0 && isOwn && !isSupplied && !local;
+}
+
+/** The loop variables, parameters, local names and functions that a bare name could have been meant for. */
+function givenNames(path: Path, scope: Scope, search: (names: Names) => Neighbour[]): Guess[] {
+  const guesses: Guess[] = [];
+  for (let { locals } = path; locals; locals = locals.outer) {
+    for (const near of search(locals.byName)) {
+      const local = locals.byName.get(near.name)!;
+      if ((local.body !== undefined) !== path.isCalled || (!local.body && encloses(local, path))) continue;
+      const value = scopeOf(scope, local.frame)?.parts.get(local)?.value ?? UNKNOWN;
+      guesses.push({ ...near, value, isUsed: true, local });
+    }
+  }
+  const { functions, names = new Map() } = scope.parsed.settings;
+  for (const near of [...search(names), ...(path.isCalled ? search(functions) : [])]) {
+    guesses.push({ ...near, value: UNKNOWN, isUsed: true });
+  }
+  for (let inner: Scope | undefined = scope; inner && !path.isCalled; inner = inner.parent) {
+    const { frame, variables } = inner;
+    for (const near of search(new Set(frame.names))) {
+      guesses.push({ ...near, value: variables[frame.names.indexOf(near.name)]?.value ?? UNKNOWN, isUsed: true });
+    }
+  }
+  return guesses;
+}
+
+/** Whether the whole of a bare path, with this name in it, ends at another value of the template. */
+function leadsIntoTemplate(object: Shape, name: string, { lookUp: { node, keys }, index }: Gap): boolean {
+  let value = valueOf(object);
+  const rest = [name, ...keys.slice(index + 1)].map(inputKeyOf);
+  for (const key of rest.slice(0, -1)) value = step(value, key);
+  const last = rest.at(-1)!;
+  const leads = (shape: Shape): boolean =>
+    shape.form !== 'object' || last === EACH || !isHiddenFrom(node, shape.members.get(last) ?? []);
+  return !isBarePath(node) || layersOf(value).shapes.some(leads);
+}
+
+/** Whether the next key of the look-up is there under the guess. */
+function leadsOn({ value }: Guess, { lookUp, index }: Gap): boolean {
+  const next = lookUp.keys[index + 1];
+  const has = (shape: Shape): boolean =>
+    typeof next === 'string' &&
+    (shape.form === 'input' ? shape.knownKeys : shape.form === 'object' ? shape.members : LENGTH).has(next);
+  return layersOf(value).shapes.some(has);
+}
+
+function mayLeadOn({ value }: Guess, { lookUp, index }: Gap): boolean {
+  const next = lookUp.keys[index + 1];
+  if (next === undefined || isUnknown(value)) return true;
+  const holders = typeof next !== 'string' || isArrayKey(next) ? COLLECTION | TEXT : OBJECT;
+  return (likelyKinds(value) & (holders | NULL)) !== 0;
+}
+
+/** Whether one of the two names is the other's default, as in `colour ?? color`. */
+function isFallback({ lookUp: { node, spot }, key }: Gap, name: string): boolean {
+  const other = textOf(spot.at, node).replace(key, name);
+  const isOne = (part: Expression): boolean => part === node;
+  const isOther = (part: Expression): boolean => part.kind === 'path' && textOf(spot.at, part) === other;
+  return holds(spot.at.expression, (part) => {
+    if (part.kind !== 'logical' || part.operator === '&&') return false;
+    return (
+      (holds(part.left, isOne) && holds(part.right, isOther)) || (holds(part.left, isOther) && holds(part.right, isOne))
+    );
+  });
+}

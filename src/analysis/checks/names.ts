@@ -1,0 +1,139 @@
+// Finds the names that nothing supplies: those that cannot be there, and those that are close to one that is.
+import { textOf, type PlaceholderSite } from '../../errors/locate.js';
+import { quote } from '../../errors/place.js';
+import { didYouMean } from '../../errors/suggest.js';
+import type { Span } from '../../errors/template-error.js';
+import { pathOf } from '../../runtime/placeholders/missing-fault.js';
+import type { Expression } from '../../syntax/expressions.js';
+import { foreignNameHint } from '../../syntax/foreign-hints.js';
+import type { Local, Template } from '../../syntax/nodes.js';
+import { addToGroup } from '../../syntax/plain.js';
+import { encloses } from '../../syntax/reach.js';
+import { respelt } from '../../syntax/string-parser.js';
+import { visit } from '../../syntax/tree.js';
+import { describeKinds, NULL, OBJECT } from '../kinds.js';
+import type { Description, Mistakes } from '../mistakes.js';
+import type { LookUp, Notes } from '../notes.js';
+import { isUnknown, likelyKinds } from '../shapes.js';
+import { gapsIn, type Gap } from './gaps.js';
+import { isExcused } from './kinds.js';
+import { Guesser, type Guess } from './meant.js';
+
+export function checkNames(notes: Notes, mistakes: Mistakes): void {
+  const guesser = new Guesser(notes);
+  const byNode = new Map<Expression, LookUp[]>();
+  for (const lookUp of notes.lookUps) addToGroup(byNode, lookUp.node, lookUp);
+  const misspeltUses = new Map<Local, Gap[]>();
+  for (const lookUps of byNode.values()) {
+    const walks = lookUps.map(gapsIn);
+    // A function may be called with several things, and it is enough that one of them has the name.
+    const supplied = walks.reduce((most, walk) => Math.max(most, walk.supplied), 0);
+    for (const { gaps } of walks) {
+      if (gaps.length === 0 || gaps[0]!.index < supplied) continue;
+      const guess = guesser.firstGuess(gaps);
+      if (guess?.local) addToGroup(misspeltUses, guess.local, guess.gap);
+      else report(guess?.gap ?? gaps[0]!, guess, mistakes);
+    }
+  }
+  checkLocals(notes, misspeltUses, mistakes);
+}
+
+function report(gap: Gap, guess: Pick<Guess, 'name'> | undefined, mistakes: Mistakes): void {
+  const { node, spot, isImpossible } = gap.lookUp;
+  const { at, scope } = spot;
+  const path = pathOf(node, at);
+  const advice = guess ? adviceOn(gap, guess.name) : { hint: undefined, site: at, span: node };
+  if (isImpossible && spot.isRequired && spot.isSure) {
+    const hint = advice.hint ?? respelt(foreignNameHint(path), scope.parsed.settings.grammar) ?? whyNever(gap);
+    mistakes.error(node, 'MISSING', { ...advice, reason: `Missing value ${quote(path)}`, hint });
+  } else if (guess) {
+    mistakes.warn(node, 'MISSPELT', { ...advice, reason: `Nothing supplies ${quote(gap.key)}` });
+  } else if (isImpossible && (spot.isRequired || gap.isForbidden || !mayHaveKeys(gap))) {
+    mistakes.warn(node, 'NEVER_THERE', { ...advice, reason: `${quote(path)} is never there`, hint: whyNever(gap) });
+  } else if (spot.isRequired && !mayHaveKeys(gap) && !isExcused(gap.holder, spot)) {
+    const reason = `Nothing supplies ${quote(gap.key)}`;
+    mistakes.warn(node, 'WRONG_KIND', { ...advice, reason, hint: whyNever(gap) });
+  }
+}
+
+function mayHaveKeys({ holder }: Gap): boolean {
+  return (likelyKinds(holder) & (OBJECT | NULL)) !== 0 || isUnknown(holder);
+}
+
+function whyNever(gap: Gap): string {
+  const { holder, key, isForbidden } = gap;
+  if (mayHaveKeys(gap)) return `${isForbidden ? 'The schema allows' : 'This object has'} no key ${quote(key)}.`;
+  return `What stands before ${quote(key)} is ${describeKinds(likelyKinds(holder))}, which has no such key.`;
+}
+
+/** Where a key of a look-up is written. Absent if it has escapes. */
+function spanOfKey({ lookUp: { node, spot, keys }, index }: Gap): Span | undefined {
+  const text = textOf(spot.at, node);
+  let end = node.kind === 'member' ? node.target.end - node.start : 0;
+  // The name of a loop's item, a local name or `$self` comes before the keys.
+  if (node.kind === 'path' && node.root !== 'bare') end = /^[^.[]*/.exec(text)![0].length;
+  let start = -1;
+  for (const key of keys.slice(0, index + 1)) {
+    start = typeof key === 'string' ? text.indexOf(key, end) : key.start - node.start;
+    if (start < 0) return undefined;
+    end = typeof key === 'string' ? start + key.length : key.end - node.start;
+  }
+  return { start: node.start + start, end: node.start + end };
+}
+
+function adviceOn(gap: Gap, name: string): Omit<Description, 'reason'> {
+  const { node, spot } = gap.lookUp;
+  const { source } = spot.at;
+  const span = spanOfKey(gap);
+  if (!span) return { hint: didYouMean(name), site: spot.at, span: node };
+  const corrected = source.slice(node.start, span.start) + name + source.slice(span.end, node.end);
+  return { hint: didYouMean(node.kind === 'path' ? corrected : name), site: spot.at, span, replacement: name };
+}
+
+/** Reports the local names that nothing reads, and the uses that were meant for one. */
+function checkLocals({ templates }: Notes, misspeltUses: Map<Local, Gap[]>, mistakes: Mistakes): void {
+  const read = new Set<Local>();
+  const unread: Local[] = [];
+  for (const { template, settings } of templates) {
+    const { root, paths } = template;
+    for (const path of paths) if (path.local && !encloses(path.local, path)) read.add(path.local);
+    // A file of nothing but local names is there to be used by others, and rendered data may see any name.
+    if (settings.recursive || (root.kind === 'object' && root.entries.length === 0)) continue;
+    unread.push(...unreadLocalsOf(template, read).filter((local) => !misspeltUses.has(local)));
+  }
+  for (const local of unread) {
+    const reason = `Nothing reads the local name ${quote(local.name)}`;
+    mistakes.warn(local, 'UNUSED_NAME', { reason, hint: 'Use it, or remove it.', ...whereNamed(local) });
+  }
+  for (const [local, gaps] of misspeltUses) {
+    const { key } = gaps[0]!;
+    const uses = new Set(gaps.map((gap) => gap.key === key && gap.lookUp.node));
+    if (read.has(local) || uses.size < 2 || uses.has(false)) for (const gap of gaps) report(gap, local, mistakes);
+    else {
+      const reason = `Nothing reads the local name ${quote(local.name)}`;
+      mistakes.warn(local, 'MISSPELT', { reason, hint: didYouMean(key), replacement: key, ...whereNamed(local) });
+    }
+  }
+}
+
+function unreadLocalsOf(template: Template, read: ReadonlySet<Local>): Local[] {
+  const locals: Local[] = [];
+  const inUnparsed = new Set<string>();
+  visit(template, {
+    member(member) {
+      if (member.kind === 'local' && !member.isShared && !read.has(member)) locals.push(member);
+      if (member.kind !== 'placeholder' || member.expression.kind !== 'invalid') return;
+      for (const word of textOf(member).split(/[\s.,:()[\]{}<>|&?!=+*/]/)) inUnparsed.add(word);
+    },
+  });
+  return locals.filter(({ name }) => !inUnparsed.has(name));
+}
+
+function whereNamed({ place, name }: Local): { site: PlaceholderSite; span: Span } {
+  const source = String(place.key);
+  const start = source.indexOf(name, source.indexOf('let') + 'let'.length);
+  return {
+    site: { place, source, inKey: true, start: 0, end: source.length },
+    span: { start, end: start + name.length },
+  };
+}

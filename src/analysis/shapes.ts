@@ -1,0 +1,258 @@
+// What is known of a value without computing it: the shapes that it may have.
+import type { Node } from '../syntax/nodes.js';
+import { isArrayKey } from '../syntax/reach.js';
+import { EACH, type Input, type InputKey } from './input.js';
+import { ANY, FUNCTION, kindOf, LIST, NULL, NUMBER, OBJECT, TEXT, type Kinds } from './kinds.js';
+
+export type Shape = Plain | ListShape | ObjectShape | Input;
+
+/** A value that has nothing inside it; or, with all kinds, one of which nothing is known. */
+export interface Plain {
+  readonly form: 'plain';
+  readonly kinds: Kinds;
+  /** Those of them that it has with the sample. */
+  readonly likely: Kinds;
+  /** Its value, if that is written out. */
+  readonly constant?: unknown;
+}
+
+export interface ListShape {
+  readonly form: 'list';
+  readonly items: readonly Part[];
+  /** Whether each of the parts stands at its own index. */
+  readonly isTuple?: boolean;
+  /** Any of its items, once that has been asked for. */
+  item?: Value;
+}
+
+export interface ObjectShape {
+  readonly form: 'object';
+  /** By key, the values that it may have. */
+  readonly members: Map<string, Part[]>;
+  /** The values whose keys are computed. */
+  readonly others: Part[];
+  /** The objects whose entries are merged into it. */
+  readonly sources: Part[];
+  /** What has been asked for so far: itself with its sources, any of its `others`, and its members by key. */
+  layers?: Value;
+  other?: Value;
+  steps?: Map<InputKey, Value>;
+}
+
+/** All that an expression may give, unless it is missing. With no shapes it gives nothing. */
+export interface Value {
+  readonly shapes: readonly Shape[];
+  /** Whether this holds only as a rule, or for one call, so that no error may rest on it. */
+  readonly isAssumed: boolean;
+  /** The kinds that a default or a filter has taken out of those shapes. */
+  readonly without: Kinds;
+}
+
+export function valueOf(...shapes: Shape[]): Value {
+  return { shapes, isAssumed: false, without: 0 };
+}
+
+const plains = new Map<string, Value>();
+
+export function plain(kinds: Kinds, likely = kinds): Value {
+  const id = `${kinds} ${likely}`;
+  if (!plains.has(id)) plains.set(id, valueOf({ form: 'plain', kinds, likely }));
+  return plains.get(id)!;
+}
+
+export const UNKNOWN = /* @__PURE__ */ plain(ANY);
+export const NOTHING = /* @__PURE__ */ valueOf();
+
+export function constant(value: unknown): Value {
+  if (value === undefined) return NOTHING;
+  const kinds = kindOf(value);
+  return kinds === ANY ? UNKNOWN : valueOf({ form: 'plain', kinds, likely: kinds, constant: value });
+}
+
+/** A value inside a list or an object. It is worked out when it is first asked for, as values refer to each other. */
+export class Part {
+  private known: Value | undefined;
+  private isBusy = false;
+  /** Whether something has been told that it is unknown, and so may have used any of it. */
+  private isLost = false;
+
+  constructor(
+    private readonly work: () => Value,
+    /** The node of the template that gives it. */
+    readonly node?: Node,
+  ) {}
+
+  static of(value: Value, node?: Node): Part {
+    return new Part(() => value, node);
+  }
+
+  get value(): Value {
+    if (this.known) return this.known;
+    if (this.isBusy) return this.giveUp();
+    this.isBusy = true;
+    this.known = this.work();
+    if (this.isLost) useWhole(this.known);
+    return this.known;
+  }
+
+  get isKnown(): boolean {
+    return this.known !== undefined;
+  }
+
+  /** Does without its value. */
+  giveUp(): Value {
+    if (this.known) useWhole(this.known);
+    this.isLost = true;
+    return UNKNOWN;
+  }
+}
+
+export function listOf(item: Value): Value {
+  return valueOf({ form: 'list', items: [Part.of(item)] });
+}
+
+export function emptyObject(): ObjectShape {
+  return { form: 'object', members: new Map(), others: [], sources: [] };
+}
+
+export function assumed(value: Value): Value {
+  return value.isAssumed ? value : { ...value, isAssumed: true };
+}
+
+export function excluding(value: Value, kinds: Kinds): Value {
+  return { ...value, without: value.without | kinds };
+}
+
+/** More alternatives than this would make each step slow. The others count as unknown. */
+const MOST_SHAPES = 32;
+
+export function union(values: readonly Value[]): Value {
+  const isAssumed = values.some((value) => value.isAssumed);
+  const present = values.filter(({ shapes }) => shapes.length > 0);
+  if (present.length <= 1) return isAssumed ? assumed(present[0] ?? NOTHING) : (present[0] ?? NOTHING);
+  const shapes = new Set<Shape>();
+  let kinds = 0;
+  for (const value of present) {
+    for (const shape of value.shapes) {
+      kinds |= (shape.form === 'input' ? ANY : kindsOfShape(shape)) & ~value.without;
+      if (shape.form === 'plain') shapes.add(plain(shape.kinds, shape.likely).shapes[0]!);
+      else if (shapes.size < MOST_SHAPES || shapes.has(shape)) shapes.add(shape);
+      else shapes.add(useWhole(valueOf(shape)).shapes[0]!);
+    }
+  }
+  return { shapes: [...shapes], isAssumed, without: ANY & ~kinds };
+}
+
+function kindsOfShape(shape: Plain | ListShape | ObjectShape): Kinds {
+  return shape.form === 'plain' ? shape.kinds : shape.form === 'list' ? LIST : OBJECT;
+}
+
+/** What `change` makes of each shape of a value. */
+export function mapShapes({ shapes, isAssumed }: Value, change: (shape: Shape) => Value): Value {
+  const changed = shapes.length === 1 ? change(shapes[0]!) : union(shapes.map(change));
+  return isAssumed ? assumed(changed) : changed;
+}
+
+const usedWhole = /* @__PURE__ */ new WeakSet<Shape>();
+
+/** Notes that all of a value is used, as by a function that may look anywhere. Gives what that may make of it. */
+export function useWhole({ shapes }: Value): Value {
+  for (const shape of shapes) {
+    if (shape.form === 'input') {
+      shape.read();
+      shape.isWhole = true;
+    } else if (shape.form !== 'plain' && !usedWhole.has(shape)) {
+      usedWhole.add(shape);
+      for (const part of partsWithin(shape)) part.giveUp();
+    }
+  }
+  return UNKNOWN;
+}
+
+function partsWithin(shape: ListShape | ObjectShape): readonly Part[] {
+  return shape.form === 'list' ? shape.items : [...shape.members.values(), shape.others, shape.sources].flat();
+}
+
+function valuesOf(parts: readonly Part[]): Value[] {
+  return parts.map((part) => part.value);
+}
+
+/** A value with the objects that are merged into its own as further shapes, since a key may come from any of them. */
+export function layersOf(value: Value): Value {
+  return mapShapes(value, (shape) => {
+    if (shape.form !== 'object' || shape.sources.length === 0) return valueOf(shape);
+    if (shape.layers) return shape.layers;
+    // A source that leads back here meets this.
+    shape.layers = union([valueOf(shape), UNKNOWN]);
+    return (shape.layers = union([valueOf(shape), ...valuesOf(shape.sources).map(layersOf)]));
+  });
+}
+
+/** What one step of a path leads to. */
+export function step(value: Value, key: InputKey): Value {
+  return mapShapes(layersOf(value), (shape) => {
+    if (shape.form === 'input') return shape.child(key).isForbidden ? NOTHING : valueOf(shape.child(key));
+    if (shape.form === 'object') return memberOf(shape, key);
+    if (shape.form === 'plain' && shape.kinds & (LIST | OBJECT | FUNCTION)) return UNKNOWN;
+    if (shape.form === 'plain' && !(shape.kinds & TEXT)) return NOTHING;
+    if (key === 'length') return plain(NUMBER);
+    if (key !== EACH && !isArrayKey(key)) return NOTHING;
+    if (shape.form === 'plain') return plain(TEXT);
+    if (shape.isTuple && key !== EACH) return shape.items[Number(key)]?.value ?? NOTHING;
+    return (shape.item ??= union(valuesOf(shape.items)));
+  });
+}
+
+function memberOf(shape: ObjectShape, key: InputKey): Value {
+  const { members, others } = shape;
+  const steps = (shape.steps ??= new Map<InputKey, Value>());
+  if (!steps.has(key)) {
+    const other = (shape.other ??= union(valuesOf(others)));
+    const named = key === EACH ? [...members.values()].flat() : (members.get(key) ?? []);
+    steps.set(key, union([...valuesOf(named), other]));
+  }
+  return steps.get(key)!;
+}
+
+export function inputsOf({ shapes }: Value): Input[] {
+  return shapes.filter((shape) => shape.form === 'input');
+}
+
+/** The same as a step, where a template takes it. */
+export function readStep(value: Value, key: InputKey): Value {
+  const member = step(value, key);
+  for (const input of inputsOf(member)) input.read();
+  return member;
+}
+
+function kindsBy({ shapes, without }: Value, kindsOf: (shape: Plain | Input) => Kinds): Kinds {
+  const of = (shape: Shape): Kinds =>
+    shape.form === 'list' ? LIST : shape.form === 'object' ? OBJECT : kindsOf(shape);
+  return shapes.reduce((kinds, shape) => kinds | of(shape), 0) & ~without || ANY;
+}
+
+/** The kinds that a value can have with any data that the schema allows. */
+export function possibleKinds(value: Value): Kinds {
+  if (value.isAssumed) return ANY;
+  return kindsBy(value, (shape) => (shape.form === 'plain' ? shape.kinds : (shape.contract?.kinds ?? ANY)));
+}
+
+/** The kinds that it has with data like the sample. What the sample lacks is taken to be missing. */
+export function likelyKinds(value: Value): Kinds {
+  return kindsBy(value, (shape) => {
+    if (shape.form === 'plain') return shape.likely;
+    // A sample often has null where a value is still to come.
+    return shape.sampledKinds & ~NULL ? shape.sampledKinds : shape.sampledKinds | (shape.contract?.kinds ?? 0);
+  });
+}
+
+/** Whether nothing can be said about a value, as after a user's function. */
+export function isUnknown({ shapes }: Value): boolean {
+  return shapes.some((shape) => (shape.form === 'input' ? shape.sampledKinds : kindsOfShape(shape)) === ANY);
+}
+
+/** Its value, if that is written out in the template. */
+export function constantOf({ shapes }: Value): unknown {
+  const [shape] = shapes;
+  return shapes.length === 1 && shape!.form === 'plain' ? shape!.constant : undefined;
+}

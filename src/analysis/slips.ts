@@ -1,0 +1,184 @@
+// Finds what parses, and yet does not mean what its writer meant. That needs no pass, so every render can afford it.
+import { textOf } from '../errors/locate.js';
+import { quote } from '../errors/place.js';
+import type { Expression, Literal, Path } from '../syntax/expressions.js';
+import { foreignNameHint } from '../syntax/foreign-hints.js';
+import { isElement, undecorated, type Placeholder, type Text } from '../syntax/nodes.js';
+import { encloses, reachOf } from '../syntax/reach.js';
+import { respelt } from '../syntax/string-parser.js';
+import { visit } from '../syntax/tree.js';
+import type { Input } from './input.js';
+import { LIST, OBJECT, TEXT, type Kinds } from './kinds.js';
+import type { Description, Mistakes, WarningCode } from './mistakes.js';
+import type { Parsed } from './notes.js';
+import { passedOnBy } from './passing.js';
+
+const MARK = /^(\s*)(\.{3}[@?]?|[&?@])(\s*)$/;
+const COMPARISON = /^(?:[<>]=?|[=!]=|in)$/;
+const FOREIGN_NAME =
+  /^(?:\.(?:Values|Release|Chart|Capabilities)\b|(?:for)?loop\.index|(?:undefined|None|nil|True|False)$)/;
+const OCTAL = /^0[0-7]{2,}$/;
+const WITH_IDLE_ZEROS = /^(?:0\d+|\d+\.\d*0)$/;
+
+const WHERE_MARKS_STAND: Record<string, string> = {
+  '?': "A condition is a key. For its result write &<< test >>, and in an array ['...?<< test >>', item].",
+  '...': 'A spread is an item of an array, or a key with the value true. For the value itself write &<< value >>.',
+  '@': 'A loop header is the first item of an array, or a key that names its variable: @<< items | item >>.',
+  '...@': 'It is the first item of an array inside another array.',
+  '...?': 'It is the first item of an array inside another array.',
+};
+
+/** Tells whether a method is called that is no built-in one, as only the pass can say more about that. */
+export function findSlips(parsed: Parsed, data: Input, mistakes: Mistakes): { callsOwnMethods: boolean } {
+  const finder = new SlipFinder(parsed, data, mistakes);
+  let callsOwnMethods = false;
+  if (!parsed.settings.grammar.sigils) return { callsOwnMethods };
+  visit(parsed.template, {
+    member(member) {
+      if (member.kind === 'text') finder.checkMark(member);
+      if (member.kind === 'placeholder' && member.role === 'text') finder.checkDigits(member.expression, member);
+    },
+    expression(node, at) {
+      if (node.kind === 'path') finder.checkName(node);
+      else if (node.kind === 'literal') finder.checkOctal(node, at);
+      else if (node.kind === 'filter' && node.name === 'where') finder.checkOwnList(node.input, node.args[0]);
+      else if (node.kind === 'call' && typeof node.key === 'string') {
+        if (node.key === 'filter') finder.checkOwnList(node.target, node.args[0]);
+        callsOwnMethods ||= !parsed.settings.methods.has(node.key);
+      }
+    },
+  });
+  return { callsOwnMethods };
+}
+
+class SlipFinder {
+  constructor(
+    private readonly parsed: Parsed,
+    private readonly data: Input,
+    private readonly mistakes: Mistakes,
+  ) {}
+
+  private warn(part: object, code: WarningCode, description: Description): void {
+    this.mistakes.warn(part, code, { ...description, hint: respelt(description.hint, this.parsed.settings.grammar) });
+  }
+
+  /** The kinds that the sample has for a plain path, if any. */
+  private sampledKinds(node: Expression): Kinds {
+    if (node.kind !== 'path' || node.root !== 'bare' || !node.fixed) return 0;
+    return node.keys.reduce((input, key) => input.child(key as string), this.data).sampledKinds;
+  }
+
+  private gives(node: Expression): string | undefined {
+    const { filters, userFilters, methods } = this.parsed.settings;
+    if (node.kind === 'filter') return userFilters.has(node.name) ? undefined : filters.get(node.name)!.gives;
+    return node.kind === 'call' && typeof node.key === 'string' ? methods.get(node.key)?.gives : undefined;
+  }
+
+  private isTest(node: Expression): boolean {
+    if (node.kind === 'binary') return COMPARISON.test(node.operator);
+    if (node.kind === 'logical')
+      return (
+        node.operator !== '??' &&
+        ((this.isTest(node.left) && this.isTest(node.right)) || (node.operator === '&&' && this.isTest(node.right)))
+      );
+    if (node.kind === 'path') return textOf(node.placeholder, node) === 'else';
+    return (
+      node.kind === 'nullTest' || (node.kind === 'unary' && node.operator === '!') || this.gives(node) === 'boolean'
+    );
+  }
+
+  checkMark({ parts }: Text): void {
+    const [before, at, after = ''] = parts;
+    if (parts.length > 3 || typeof before !== 'string' || typeof at !== 'object' || typeof after !== 'string') return;
+    const [, lead, mark, gap] = MARK.exec(before) ?? [];
+    if (mark === undefined || after.trim()) return;
+    const { expression, inKey, source } = at;
+    if (expression.kind === 'invalid') return;
+    const kinds = this.sampledKinds(expression);
+    const isText = kinds === TEXT || this.gives(expression) === 'text';
+    const isCollection = kinds === LIST || kinds === OBJECT;
+    const isSpaced = Boolean(lead || gap || after);
+    // A whole text, as a file has it, is prose.
+    if (isSpaced && !at.place.parent) return;
+    const isMeant =
+      mark === '&'
+        ? !inKey && (gap ? isCollection : !isText)
+        : mark === '?'
+          ? this.isTest(expression) || (inKey && isSpaced)
+          : mark === '@'
+            ? isCollection
+            : !isText;
+    if (!isMeant) return;
+    const isMisplaced = !isSpaced || (mark === '?' && !inKey);
+    const hint = isMisplaced
+      ? WHERE_MARKS_STAND[mark]
+      : 'A mark and its placeholder are the whole string, with no space or line break.';
+    const site = { ...at, start: 0, end: source.length };
+    this.warn(expression, 'MARK_AS_TEXT', { reason: `The mark ${mark} is text here`, hint, site });
+  }
+
+  checkName(path: Path): void {
+    const { root, keys, reach, placeholder: site } = path;
+    if ((root !== 'bare' && root !== 'sibling') || reach !== 'nothing') return;
+    const written = textOf(site, path);
+    if (written !== 'else' && !FOREIGN_NAME.test(written)) return;
+    const first = keys[0] as string;
+    if (root === 'bare' && (this.data.child(first).isSupplied || this.parsed.settings.names?.has(first))) return;
+    const hint = written === 'else' ? 'Write ?<< else if test >>, or ?<< else >> alone.' : foreignNameHint(written);
+    const meaning = root === 'bare' ? 'a name in the data' : 'a key beside this one';
+    this.warn(path, 'FOREIGN_HABIT', { reason: `${quote(written)} is read as ${meaning}`, hint, site, span: path });
+  }
+
+  checkOctal(node: Literal, site: Placeholder): void {
+    if (typeof node.value !== 'number') return;
+    const written = textOf(site, node);
+    const octal = OCTAL.test(written) ? parseInt(written, 8) : node.value;
+    if (octal === node.value) return;
+    const hint = `For the octal number write ${octal}, and for text '${written}'.`;
+    this.warn(node, 'FOREIGN_HABIT', {
+      reason: `${written} is the decimal number ${node.value}`,
+      hint,
+      site,
+      span: node,
+    });
+  }
+
+  /** A version such as 3.10, written as a number, loses its last digit in text. */
+  checkDigits(node: Expression, site: Placeholder): void {
+    if (node.kind !== 'literal') return passedOnBy(node).forEach((part) => this.checkDigits(part, site));
+    const written = textOf(site, node);
+    if (!WITH_IDLE_ZEROS.test(written) || (OCTAL.test(written) && parseInt(written, 8) !== node.value)) return;
+    const [reason, replacement] = [`${written} is a number, and is written as ${String(node.value)}`, `'${written}'`];
+    this.warn(node, 'FOREIGN_HABIT', {
+      reason,
+      hint: `Write it as text: ${replacement}.`,
+      site,
+      span: node,
+      replacement,
+    });
+  }
+
+  /** A bare path does not see the list that it stands in, so a default after it always wins. */
+  checkOwnList(list: Expression, selector: Expression | undefined): void {
+    if (list.kind !== 'path' || list.root !== 'bare' || list.reach !== 'nothing' || this.sampledKinds(list)) return;
+    const { placeholder: site, keys } = list;
+    const reach = reachOf(list, this.parsed.template, this.parsed.settings.self, true);
+    const array = typeof reach === 'object' && reach.taken === keys.length ? undecorated(reach.node) : undefined;
+    if (array?.kind !== 'array' || site.role === 'loop' || site.role === 'items') return;
+    const key = selector?.kind === 'selector' ? selector.path?.steps[0] : undefined;
+    const isSought = (item: (typeof array.items)[number]): boolean =>
+      isElement(item) &&
+      item.kind === 'object' &&
+      !encloses(item, list) &&
+      (key === undefined || item.entries.some((entry) => entry.kind === 'field' && entry.key === key));
+    if (!array.items.some(isSought)) return;
+    const name = textOf(site, list);
+    const hint = `To look up another item, write ${name}.find(item => item.${key ?? 'name'} == …).`;
+    this.warn(list, 'OWN_LIST', {
+      reason: `An item of ${quote(name)} cannot filter that list, and gets nothing`,
+      hint,
+      site,
+      span: list,
+    });
+  }
+}

@@ -1,0 +1,98 @@
+// @lazy checks
+// All that analysis finds in the files of a project. `--lint`, `analyzeFile` and editors show this.
+import { examine } from '../../analysis/examine.js';
+import { findingOf } from '../../analysis/finding.js';
+import { mistakeOf } from '../../analysis/mistakes.js';
+import type { Application, Notes } from '../../analysis/notes.js';
+import type { PassOptions } from '../../analysis/pass.js';
+import { constantOf } from '../../analysis/shapes.js';
+import { Problem } from '../../formats/problem.js';
+import type { CompiledDocument } from '../../formats/template/compile.js';
+import { homeOf, spotOf, withCallers } from '../../formats/template/locate.js';
+import { hasTrait } from '../../syntax/signature.js';
+import type { Shelf } from '../includes/shelf.js';
+import type { Project } from '../project.js';
+import type { Template } from '../template/load.js';
+import { Inclusions } from '../usage/included.js';
+import { notesOn, notesOnReaders } from '../usage/notes.js';
+import { oldSpellingWarnings, unreadWarnings } from './data.js';
+import { arranged, asFinding, problemOfMistake } from './place.js';
+
+export interface InspectOptions extends Pick<PassOptions, 'samples' | 'observe'> {
+  /** What else reads the data, such as the name of the output. */
+  others?: readonly CompiledDocument[] | undefined;
+  /** Whether every key that nothing reads is a finding. */
+  isStrict?: boolean | undefined;
+}
+
+export interface Inspection {
+  /** Each has its `finding`. */
+  problems: Problem[];
+  templates: Template[];
+  notes: Notes;
+}
+
+/** Throws if the template cannot be opened, or if the data cannot be read. */
+export function inspect(project: Project, { others = [], isStrict, ...options }: InspectOptions = {}): Inspection {
+  const { gathered, shelf } = project;
+  const unparsed: Problem[] = [];
+  const templates = project.loadTemplates((problem) => {
+    if (!problem.details.source && project.folder === undefined) throw problem;
+    unparsed.push(asUnparsed(problem));
+  });
+  const documents = [...templates.flatMap(({ compiled }) => compiled), ...others];
+  let isComplete = true;
+  const inclusions = new Inclusions(documents, shelf, {
+    computed: 'in folder',
+    skipped: () => (isComplete = false),
+    failed: (problem) => problem.details.callers?.length && unparsed.push(asUnparsed(problem)),
+  });
+  for (const document of inclusions.documents) unparsed.push(...syntaxFindings(document, gathered.data));
+  const notes = notesOn(project, documents, inclusions, options);
+  const problems = [...unparsed, ...examine(notes).map(problemOfMistake)];
+  if (shelf) problems.push(...notes.applications.flatMap((call) => unreadableFile(call, shelf) ?? []));
+
+  problems.push(...oldSpellingWarnings(gathered, () => notes));
+  // What does not parse may read anything.
+  if (unparsed.length === 0) {
+    const readers = isComplete && !notes.rendersData ? notes : notesOnReaders(project, documents);
+    problems.push(...withoutEchoes(unreadWarnings(gathered, readers, isStrict ? 'all' : 'misspelt'), problems));
+  }
+  return { problems: arranged(problems), templates, notes };
+}
+
+function asUnparsed(problem: Problem): Problem {
+  return asFinding(problem, { severity: 'error', code: problem.details.limit ? 'LIMIT' : 'SYNTAX' });
+}
+
+function syntaxFindings(document: CompiledDocument, data: unknown): Problem[] {
+  const errors = document.program.syntaxErrors;
+  return document.syntaxProblems(data).map((problem, index) => {
+    const finding = findingOf(mistakeOf(errors[index]!));
+    return asFinding(problem, { ...finding, hint: problem.details.hint });
+  });
+}
+
+/** A file that is named in so many words, and is not there. */
+function unreadableFile({ node, spot: { at }, builtIn, args, isSure }: Application, shelf: Shelf): Problem | undefined {
+  const name = args[0] && constantOf(args[0]);
+  if (!hasTrait(builtIn, 'reads files') || !builtIn!.parameters[0]!.startsWith('name') || typeof name !== 'string')
+    return undefined;
+  try {
+    shelf.get(name, homeOf(at.place).file);
+    return undefined;
+  } catch (thrown) {
+    if (!(thrown instanceof Problem)) throw thrown;
+    const what = isSure
+      ? ({ severity: 'error', code: 'CALL' } as const)
+      : ({ severity: 'warning', code: 'WOULD_FAIL' } as const);
+    const finding = findingOf({ ...what, reason: thrown.message, hint: thrown.details.hint, site: at, span: node });
+    return asFinding(withCallers(thrown, [spotOf(at, node)]), finding);
+  }
+}
+
+/** A key that a misspelt name was meant for is unread only because of that. */
+function withoutEchoes(unread: Problem[], others: Problem[]): Problem[] {
+  const meant = new Set(others.map(({ details }) => details.replacement));
+  return unread.filter(({ details }) => !meant.has(String(details.finding!.location.at(-1))));
+}

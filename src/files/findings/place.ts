@@ -1,0 +1,74 @@
+// Gives what analysis finds its place in a file, where a comment may silence it.
+import { findingOf, type Finding } from '../../analysis/finding.js';
+import type { Mistake, WarningCode } from '../../analysis/mistakes.js';
+import { describePlace } from '../../errors/place.js';
+import { positionOf } from '../../formats/position.js';
+import { Problem, type Source } from '../../formats/problem.js';
+import { spotOf } from '../../formats/template/locate.js';
+import { addToGroup } from '../../syntax/plain.js';
+import type { Keys } from '../data/layer.js';
+
+const IGNORE = 'deeplate-ignore';
+/** The comment, in any of the usual styles. Quoted text is matched too, so that it is passed over. */
+const COMMENT = /"(?:\\.|[^"\\])*"|(?<!\w)'[^']*'|(?:#|\/\/|\/\*|<!--|;|--)\s*deeplate-ignore(?![\w-])(.*)/g;
+
+export function problemOfMistake(mistake: Mistake): Problem {
+  const { severity, reason, hint, site, span, replacement } = mistake;
+  const message = severity === 'error' && site.place.parent ? `${reason} at ${describePlace(site.place)}` : reason;
+  return new Problem(message, { ...spotOf(site, span), hint, replacement, finding: findingOf(mistake) });
+}
+
+/** A problem as a finding. Where it is about no string of a template, `location` is its path in the data, or empty. */
+export function asFinding(problem: Problem, what: Pick<Finding, 'severity' | 'code'> & Partial<Finding>): Problem {
+  const { message: reason, details } = problem;
+  const finding = { reason, hint: details.hint, location: [], span: undefined, inKey: false };
+  return new Problem(reason, {
+    ...details,
+    finding: { ...{ severity: what.severity, code: what.code }, ...finding, ...what },
+  });
+}
+
+export function warningInData(problem: Problem, code: WarningCode, keys: Keys): Problem {
+  return asFinding(problem, { severity: 'warning', code, location: keys, inKey: code === 'UNREAD_KEY' });
+}
+
+/** By line, the codes that each comment silences there. One that names none silences all. */
+const silenced = new WeakMap<Source, Map<number, string[][]>>();
+
+function silencedIn(source: Source): Map<number, string[][]> {
+  let byLine = silenced.get(source);
+  if (byLine) return byLine;
+  silenced.set(source, (byLine = new Map<number, string[][]>()));
+  let start = 0;
+  for (const text of source.text.includes(IGNORE) ? source.text.split('\n') : []) {
+    const comment = text.includes(IGNORE) && [...text.matchAll(COMMENT)].find(([, rest]) => rest !== undefined);
+    if (comment) {
+      const { line } = positionOf({ source, span: { start, end: start } });
+      const standsAlone = text.slice(0, comment.index).trim() === '';
+      const [codes] = /^(?:[\s:,]+[A-Z][A-Z_]+\b)*/.exec(comment[1]!)!;
+      addToGroup(byLine, standsAlone ? line + 1 : line, codes.match(/\w+/g) ?? []);
+    }
+    start += text.length + 1;
+  }
+  return byLine;
+}
+
+function isSilenced({ details: { source, span, finding } }: Problem): boolean {
+  if (!source || !span || finding!.severity === 'error') return false;
+  const comments = silencedIn(source).get(positionOf({ source, span }).line) ?? [];
+  return comments.some((codes) => codes.length === 0 || codes.includes(finding!.code));
+}
+
+/** File by file and line by line, without those that are silenced. A file that several others read has its findings once. */
+export function arranged(findings: readonly Problem[]): Problem[] {
+  const byFile = new Map<string | undefined, Problem[]>();
+  const seen = new Set<string>();
+  for (const problem of findings) {
+    const { source, span, place, finding } = problem.details;
+    const id = JSON.stringify([source?.name ?? place, span?.start, finding!.reason]);
+    if (!seen.has(id) && !isSilenced(problem)) addToGroup(byFile, source?.name, problem);
+    seen.add(id);
+  }
+  const startOf = ({ details }: Problem): number => details.span?.start ?? 0;
+  return [...byFile.values()].flatMap((own) => own.sort((one, other) => startOf(one) - startOf(other)));
+}
