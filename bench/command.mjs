@@ -1,8 +1,10 @@
 // What the measures of the command line share.
+import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { listOf, median } from './contenders.mjs';
 
 // Reading certificates can double the time of an empty script, which would flatter every ratio to it.
 delete process.env.NODE_EXTRA_CA_CERTS;
@@ -10,6 +12,7 @@ delete process.env.NODE_EXTRA_CA_CERTS;
 const MANIFEST = new URL('../package.json', import.meta.url);
 
 export const BIN = fileURLToPath(new URL(JSON.parse(readFileSync(MANIFEST, 'utf8')).bin.deeplate, MANIFEST));
+export const EMPTY_SCRIPT = fileURLToPath(new URL('empty.cjs', import.meta.url));
 
 /** Calls `work` with a new folder that holds the files, and removes it afterwards. */
 export async function inFolderWith(files, work) {
@@ -20,4 +23,24 @@ export async function inFolderWith(files, work) {
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
+}
+
+/** Runs a command to its end, and gives its `output` and the milliseconds by the clocks `wall` and `cpu`. */
+export function timeCommand(command, cwd) {
+  // Node does not tell how much processor time a child has used, and bash does.
+  const script = `TIMEFORMAT='%R %U %S'; time "$@"`;
+  const { status, stdout, stderr } = spawnSync('bash', ['-c', script, 'bash', ...command], { cwd, encoding: 'utf8' });
+  if (status !== 0) throw new Error(`${command.join(' ')} failed: ${stderr}`);
+  const times = stderr.trim().split(/\s/).slice(-3);
+  const [wall, user, system] = times.map((seconds) => 1000 * seconds.replace(',', '.'));
+  return { output: stdout, wall, cpu: user + system };
+}
+
+/** Has the jobs take turns. Each gives milliseconds by clock, and so does the result: the medians, by job. */
+export function mediansOf(jobs, rounds) {
+  const all = listOf(rounds, () => Object.values(jobs).map((job) => job()));
+  const medianOf = (at, clock) => median(all.map((round) => round[at][clock]));
+  return Object.fromEntries(
+    Object.keys(jobs).map((name, at) => [name, { wall: medianOf(at, 'wall'), cpu: medianOf(at, 'cpu') }]),
+  );
 }

@@ -28,3 +28,7 @@ export function listOf(length, itemAt) {
 export function objectOf(length, entryAt) {
   return Object.fromEntries(listOf(length, entryAt));
 }
+
+export function median(numbers) {
+  return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+}

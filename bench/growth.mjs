@@ -1,8 +1,7 @@
 // How time and memory grow with the size of a job.
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { listOf, objectOf } from './contenders.mjs';
-import { median } from './timing.mjs';
+import { listOf, median, objectOf } from './contenders.mjs';
 import * as rows from './workloads/rows.mjs';
 import { selfReferences } from './workloads/small.mjs';
 

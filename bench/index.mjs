@@ -1,5 +1,5 @@
 // `npm run bench` measures everything and rewrites the figures and the chart of docs/performance.md.
-// With names of workloads or sections, it measures only those, briefly, and prints them.
+// With names of sections or workloads, it measures only those, briefly, and prints them.
 import { cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -7,12 +7,15 @@ import { parseArgs } from 'node:util';
 import { drawChart } from './chart.mjs';
 import { COMPILED, HAND, ONE_CALL, WALKED } from './contenders.mjs';
 import { measureGrowth } from './growth.mjs';
+import { measureHelm } from './helm.mjs';
 import { measureLayout } from './layout.mjs';
+import { measureLoad } from './load.mjs';
 import { writeChart, writeFigures } from './page.mjs';
-import { race } from './race.mjs';
+import { ENTRY, race } from './race.mjs';
 import { measureStart } from './start.mjs';
 import { measureStream } from './stream.mjs';
-import { asyncTable, growthTable, layoutTable, peersTable, raceTable, streamTable, workloadsTable } from './tables.mjs';
+import { asyncTable, commandsTable, growthTable, layoutTable, loadTable, peersTable, raceTable, streamTable, workloadsTable } from './tables.mjs';
+import { EVERYDAY } from './workloads/everyday/index.mjs';
 import { MAIN, WORKLOADS } from './workloads/index.mjs';
 
 const EFFORTS = {
@@ -38,10 +41,17 @@ async function racesOf(...names) {
 const SECTIONS = {
   machine: () => `Node ${process.versions.node} on ${cpus().length} cores of an ${cpus()[0].model.trim()}.`,
   workloads: async () => workloadsTable(await racesOf(...Object.keys(MAIN))),
+  everyday: async () => workloadsTable(await racesOf(...Object.keys(EVERYDAY))),
   peers: async () => peersTable(await racesOf('config', 'rows', 'webhook', 'reshape'), COMPILED),
   first: async () => peersTable(await racesOf('unseen'), ONE_CALL),
   small: async () => peersTable(await racesOf('sentence', 'references', 'copy'), COMPILED),
-  start: async () => raceTable('From start to exit', 'ms', await measureStart(effort.starts)),
+  load: async () => loadTable(await measureLoad(effort.starts)),
+  start: async () => commandsTable('From start to exit', await measureStart(effort.starts)),
+  helm() {
+    const results = measureHelm(effort.starts);
+    if (!results) console.error('Helm is not on the PATH, so its figures stay as they are.');
+    return results && commandsTable('The example chart', results);
+  },
   each: async () => streamTable(effort.stream.records, await measureStream(effort.stream)),
   growth: () => growthTable(measureGrowth()),
   layout: async () => layoutTable(await measureLayout()),
@@ -67,6 +77,7 @@ async function measureAll() {
   if (Object.keys(flags).length > 0) throw new Error('Flags need the name of a workload.');
   for (const [name, measure] of Object.entries(SECTIONS)) {
     const markdown = await measure();
+    if (!markdown) continue;
     console.log(`${markdown}\n`);
     await writeFigures(name, markdown);
     if (name === 'workloads') writeChart(chart());
@@ -76,11 +87,11 @@ async function measureAll() {
 async function measureOne(name) {
   if (name in SECTIONS) return SECTIONS[name]();
   const only = flags.only && new RegExp(flags.only);
-  const against = flags.against && pathToFileURL(resolve(flags.against, 'dist/esm/index.js')).href;
+  const against = flags.against && pathToFileURL(resolve(flags.against, ENTRY)).href;
   return raceTable(WORKLOADS[name].title, 'µs', await race(name, { ...raceSettings, only, against }));
 }
 
 const known = Object.keys({ ...WORKLOADS, ...SECTIONS });
 if (!chosen.every((name) => known.includes(name))) throw new Error(`The names are: ${known.join(', ')}`);
 if (chosen.length === 0) await measureAll();
-for (const name of chosen) console.log(`${await measureOne(name)}\n`);
+for (const name of chosen) console.log(`${(await measureOne(name)) ?? ''}\n`);

@@ -1,10 +1,12 @@
 // Times the contenders of a workload. Each has its own process, so that none shapes another's heap or compiled code.
 import assert from 'node:assert/strict';
 import { fork } from 'node:child_process';
-import { median } from './timing.mjs';
+import { median } from './contenders.mjs';
 import { WORKLOADS } from './workloads/index.mjs';
 
-export const LIBRARY = new URL('../dist/esm/index.js', import.meta.url).href;
+/** The build that Node's `import` gets, within a checkout. */
+export const ENTRY = 'dist/node/index.mjs';
+const LIBRARY = new URL(`../${ENTRY}`, import.meta.url).href;
 
 const WARM_UP_MILLISECONDS = 300;
 const ROUND_MILLISECONDS = 25;

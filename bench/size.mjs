@@ -1,8 +1,7 @@
 // Prints one measure of a large job as JSON. growth.mjs runs it, in a new process each time.
-import { compile } from '../dist/esm/index.js';
-import { listOf } from './contenders.mjs';
+import { compile } from '../dist/node/index.mjs';
+import { listOf, median } from './contenders.mjs';
 import { GROWING } from './growth.mjs';
-import { median } from './timing.mjs';
 import * as rows from './workloads/rows.mjs';
 
 const MEGABYTE = 2 ** 20;

@@ -20,6 +20,26 @@ export function raceTable(title, unit, results) {
   return table([title, unit, 'Ratio'], rows);
 }
 
+/** Each time by both clocks, and as a multiple of the first job's. */
+function clockRows(results, prefix = '') {
+  const [yardstick] = Object.values(results);
+  return Object.entries(results).map(([name, time]) => [
+    prefix + name,
+    ...['wall', 'cpu'].flatMap((clock) => [figure(time[clock]), times(time[clock] / yardstick[clock])]),
+  ]);
+}
+
+const CLOCKS = ['ms', 'Ratio', 'CPU, ms', 'Ratio'];
+
+export function commandsTable(title, results) {
+  return table([title, ...CLOCKS], clockRows(results));
+}
+
+export function loadTable(byWay) {
+  const rows = Object.entries(byWay).flatMap(([way, results]) => clockRows(results, `\`${way}\` of `));
+  return table(['Load and first render', ...CLOCKS], rows);
+}
+
 /** Here and below, `races` has the microseconds by workload and contender. */
 export function workloadsTable(races) {
   const modes = [COMPILED, ONE_CALL, WALKED];

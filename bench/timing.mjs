@@ -14,10 +14,6 @@ const CLOCKS = {
   },
 };
 
-export function median(numbers) {
-  return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
-}
-
 /** `library` is the URL of the build to use. */
 export async function createTimer({ workload, contender, library, clock }) {
   const { sample, sampleCount = SAMPLE_COUNT, contenders } = WORKLOADS[workload];
