@@ -26,10 +26,11 @@ export async function inFolderWith(files, work) {
 }
 
 /** Runs a command to its end, and gives its `output` and the milliseconds by the clocks `wall` and `cpu`. */
-export function timeCommand(command, cwd) {
+export function timeCommand(command, cwd, variables) {
   // Node does not tell how much processor time a child has used, and bash does.
   const script = `TIMEFORMAT='%R %U %S'; time "$@"`;
-  const { status, stdout, stderr } = spawnSync('bash', ['-c', script, 'bash', ...command], { cwd, encoding: 'utf8' });
+  const options = { cwd, env: { ...process.env, ...variables }, encoding: 'utf8' };
+  const { status, stdout, stderr } = spawnSync('bash', ['-c', script, 'bash', ...command], options);
   if (status !== 0) throw new Error(`${command.join(' ')} failed: ${stderr}`);
   const times = stderr.trim().split(/\s/).slice(-3);
   const [wall, user, system] = times.map((seconds) => 1000 * seconds.replace(',', '.'));

@@ -30,5 +30,8 @@ export function measureHelm(rounds) {
   const [theirs, ours] = [run(HELM), run([process.execPath, BIN, 'templates', ...VALUES])];
   assert.deepEqual(contentOf(ours().output), contentOf(theirs().output));
   const empty = run([process.execPath, EMPTY_SCRIPT]);
-  return mediansOf({ [`Helm ${/[\d.]+/.exec(version)[0]}`]: theirs, deeplate: ours, 'An empty Node script': empty }, rounds);
+  return mediansOf(
+    { [`Helm ${/[\d.]+/.exec(version)[0]}`]: theirs, deeplate: ours, 'An empty Node script': empty },
+    rounds,
+  );
 }

@@ -14,7 +14,17 @@ import { writeChart, writeFigures } from './page.mjs';
 import { ENTRY, race } from './race.mjs';
 import { measureStart } from './start.mjs';
 import { measureStream } from './stream.mjs';
-import { asyncTable, commandsTable, growthTable, layoutTable, loadTable, peersTable, raceTable, streamTable, workloadsTable } from './tables.mjs';
+import {
+  asyncTable,
+  commandsTable,
+  growthTable,
+  layoutTable,
+  loadTable,
+  peersTable,
+  raceTable,
+  streamTable,
+  workloadsTable,
+} from './tables.mjs';
 import { EVERYDAY } from './workloads/everyday/index.mjs';
 import { MAIN, WORKLOADS } from './workloads/index.mjs';
 

@@ -6,7 +6,12 @@ import { join } from 'node:path';
 import { inFolderWith, mediansOf } from './command.mjs';
 
 const data = { service: 'shop', env: { PORT: '8443' }, users: [{ email: 'Ada@example.com' }] };
-const expected = { host: 'shop.example.com', url: 'https://shop.example.com:8443', port: 8443, admins: ['ada@example.com'] };
+const expected = {
+  host: 'shop.example.com',
+  url: 'https://shop.example.com:8443',
+  port: 8443,
+  admins: ['ada@example.com'],
+};
 const template = {
   host: '<< service >>.example.com',
   url: 'https://<< host >>:<< port >>',

@@ -6,6 +6,7 @@ import { byHand, sample, template } from './workloads/config.mjs';
 
 const data = sample(0);
 const FORMATS = { JSON, YAML };
+const ENVIRONMENTS = { '': {}, ', without bytecode': { NODE_DISABLE_COMPILE_CACHE: '1' } };
 
 /** Milliseconds from start to exit, by command and clock. The first is the empty script. */
 export function measureStart(rounds) {
@@ -15,12 +16,14 @@ export function measureStart(rounds) {
   );
   return inFolderWith(Object.fromEntries(files), (cwd) => {
     const jobs = { 'An empty Node script': () => timeCommand([process.execPath, EMPTY_SCRIPT], cwd) };
-    for (const [name, format] of Object.entries(FORMATS)) {
-      jobs[`deeplate, ${name}`] = () => {
-        const { output, ...times } = timeCommand([process.execPath, BIN, ...argumentsOf(name)], cwd);
-        assert.deepEqual(format.parse(output), byHand(data));
-        return times;
-      };
+    for (const [suffix, variables] of Object.entries(ENVIRONMENTS)) {
+      for (const [name, format] of Object.entries(FORMATS)) {
+        jobs[`deeplate, ${name}${suffix}`] = () => {
+          const { output, ...times } = timeCommand([process.execPath, BIN, ...argumentsOf(name)], cwd, variables);
+          assert.deepEqual(format.parse(output), byHand(data));
+          return times;
+        };
+      }
     }
     return mediansOf(jobs, rounds);
   });

@@ -72,3 +72,36 @@ test('loads the parts of its bundle only for a job that needs them', () => {
   expect(loaded('t.json --from yaml')).toEqual(['yaml']);
   expect(loaded('t.json --each - --records csv')).toEqual(['csv', 'csv-parse']);
 });
+
+describe('the bytecode of the build', () => {
+  const spy = `const vm = require('node:vm');
+    vm.Script = class extends vm.Script {
+      constructor(code, options) {
+        super(code, options);
+        if (!this.cachedDataRejected) console.error(require('node:path').basename(options.filename));
+      }
+    };`;
+
+  test('starts the command, unless it is switched off', () => {
+    writeFiles(cwd, { 'scripts.cjs': spy });
+    const command = 'node -r ./scripts.cjs "$BIN" t.json --from yaml -f jsonl -s id=1';
+    const { stdout, stderr } = shell(command);
+    expect(stdout).toBe('{"id":"1"}\n');
+    expect(stderr.split('\n')).toEqual(expect.arrayContaining(['command.js', 'core.js', 'files.js', 'yaml.js']));
+    expect(shell(`NODE_DISABLE_COMPILE_CACHE=1 ${command}`)).toEqual({ status: 0, stdout, stderr: '' });
+  });
+
+  test('is not used for a part that has been edited since', () => {
+    const edit = `cp -r "$(dirname "$BIN")/.." edited && sed -i.old 's/Run deeplate --help/Try deeplate --help/' edited/cli/command.js`;
+    expect(shell(`${edit} && node edited/cli/bin.js --nope`).stderr).toContain('Try deeplate --help');
+  });
+
+  test('gives an imported module the same library', () => {
+    const module = `const { resolve } = require('node:path');
+      const before = Object.values(require.cache).find(({ filename }) => filename.endsWith('core.js')).exports;
+      const { render } = require(resolve(process.env.BIN, '../../index.js'));
+      exports.id = Object.values(before).includes(render);`;
+    writeFiles(cwd, { 'same.cjs': module });
+    expect(shell('"$BIN" t.json --import same.cjs -f jsonl').stdout).toBe('{"id":true}\n');
+  });
+});

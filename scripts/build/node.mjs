@@ -27,6 +27,8 @@ const OPTIONS = {
   logLevel: 'error',
 };
 
+export const COMMAND_PART = 'dist/cjs/cli/command.js';
+
 export function write(file, text, mode) {
   mkdirSync(dirname(file), { recursive: true });
   writeFileSync(file, text, { mode });
@@ -62,7 +64,7 @@ class Linker {
   }
 
   fileOf(part) {
-    return part === this.homes.get(COMMAND) ? manifest.bin.deeplate : `dist/cjs/parts/${part}.js`;
+    return part === this.homes.get(COMMAND) ? COMMAND_PART : `dist/cjs/parts/${part}.js`;
   }
 
   /** The code that stands for the module `file` in `part`, which imports it as `kind` says. */
@@ -147,11 +149,11 @@ class Linker {
       stdin: { contents, resolveDir: '.' },
       outfile,
       // If the bundler saw `module` in use, it would wrap every module in a function.
-      banner: { js: `${isCommand ? '#!/usr/bin/env node\n' : ''}'use strict';const PART=module;` },
+      banner: { js: `'use strict';const PART=module;` },
       ignoreAnnotations: isCommand,
       plugins: [this.pluginFor(part)],
     });
-    for (const { path, text } of outputFiles) write(path, text, isCommand && path.endsWith('.js') ? 0o755 : 0o644);
+    for (const { path, text } of outputFiles) write(path, text);
     return Object.keys(metafile.outputs[outfile].inputs);
   }
 
@@ -193,6 +195,7 @@ export async function buildForNode(modules) {
   for (const entry of ENTRIES) linker.writeEntry(entry);
   const inputs = await Promise.all([...linker.offers.keys()].map((part) => linker.writePart(part)));
   writeLicences(inputs.flat());
+  write(manifest.bin.deeplate, readFileSync('scripts/build/launcher.cjs'), 0o755);
   // Node looks for the nearest manifest of each file that it loads, and this one is quick to read.
   write('dist/cjs/package.json', '{ "type": "commonjs" }\n');
 }

@@ -1,3 +1,4 @@
+// @lazy imports
 import { statSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';

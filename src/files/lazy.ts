@@ -7,7 +7,7 @@ import type * as JsonEditor from '../formats/json/layout/editor.js';
 import type * as YamlEditor from '../formats/yaml/layout/editor.js';
 import type * as YamlReader from '../formats/yaml/read.js';
 
-/** What only some jobs need. Each is loaded at its first use, and scripts/bundle-command.mjs keeps it out of the command's first file. */
+/** What only some jobs need. Each is loaded at its first use. */
 export const lazy = {
   crypto: () => require('node:crypto') as typeof Crypto,
   re2js: () => require('re2js') as typeof Re2js,
