@@ -3,11 +3,18 @@ const { readFileSync, writeFileSync } = require('node:fs');
 const { basename, join } = require('node:path');
 const vm = require('node:vm');
 
+const scripts = new Map();
+
 vm.Script = class extends vm.Script {
   constructor(code, options) {
     super(code, options);
-    const { filename } = options;
-    const cache = join(process.env.FOLDER, `${basename(filename)}.cache`);
-    process.on('exit', () => writeFileSync(cache, Buffer.concat([readFileSync(filename), this.createCachedData()])));
+    scripts.set(options.filename, this);
   }
 };
+
+process.on('exit', () => {
+  for (const [filename, script] of scripts) {
+    const cache = join(process.env.FOLDER, `${basename(filename)}.cache`);
+    writeFileSync(cache, Buffer.concat([readFileSync(filename), script.createCachedData()]));
+  }
+});
