@@ -1,5 +1,4 @@
 import type { Limits } from '../errors/fault.js';
-import { toDate } from '../filters/dates/instant.js';
 import { quote } from '../errors/place.js';
 import { isAssigning, parseAssignment } from '../files/data/assignment.js';
 import { findEncoding } from '../files/input/code-pages.js';
@@ -9,17 +8,39 @@ import type { JobOptions } from '../files/jobs/job.js';
 import { holdsTable, RECORD_FORMATS } from '../files/options.js';
 import { givenFilesOf } from '../files/project.js';
 import { isFolder } from '../files/template/folder.js';
-import { FORMATS, isTableName } from '../formats/format.js';
+import { toDate } from '../filters/dates/instant.js';
+import { FORMATS, isEnvName, isTableName } from '../formats/format.js';
 import { UsageError } from '../formats/problem.js';
 import { YAML_VERSIONS } from '../formats/reading.js';
 import { languageOf } from '../formats/template/language.js';
 import { DEFAULT_LIMITS } from '../syntax/grammar.js';
-import { chosenIn } from '../syntax/shell-grammar.js';
 import type { Pair } from '../syntax/scanner.js';
-import { checkCombination } from './combinations.js';
-import { Flags } from './flags.js';
+import { chosenIn } from '../syntax/shell-grammar.js';
+import { Flags, type Flag } from './flags.js';
 
 const ACTIONS = ['help', 'version', 'variables', 'lint', 'check', 'explain'] as const;
+
+/** Flags that make no sense together, and why. */
+const CONFLICTS: [first: Flag, second: Flag, reason: string][] = [
+  ['check', 'variables', 'each of them takes the place of the result'],
+  ['check', 'explain', 'each of them takes the place of the result'],
+  ['explain', 'variables', 'each of them takes the place of the result'],
+  ['lint', 'check', 'each of them takes the place of the result'],
+  ['lint', 'explain', 'each of them takes the place of the result'],
+  ['lint', 'variables', 'each of them takes the place of the result'],
+  ['each', 'explain', 'it explains one render, so name a record as a data file'],
+  ['split', 'explain', 'the paths that it prints are those of the whole list'],
+  ['strict', 'variables', 'the variables are listed without reading any data'],
+  ['each', 'variables', 'the variables do not depend on records'],
+];
+
+/** Flags that only say how another one works. */
+const NEEDS: [flag: Flag, needed: string, isThere: (flags: Flags) => boolean, reason: string][] = [
+  ['records', '--each', (flags) => flags.has('each'), 'it names the format of that file'],
+  ['only', '--syntax shell', (flags) => flags.one('syntax') === 'shell', 'it chooses among $NAME and ${NAME}'],
+  ['import', 'the default syntax', (flags) => flags.one('syntax') !== 'shell', '${NAME} reads only the data'],
+  ['expand-env', 'a .env file', hasEnvFile, 'name one as data, or with -E'],
+];
 
 /** What a command line asks for. */
 export interface Command extends JobOptions {
@@ -154,5 +175,23 @@ function nowOf(flags: Flags): Date | undefined {
     return text === undefined ? undefined : toDate(/^-?\d{5,}$/.test(text) ? Number(text) : text);
   } catch {
     throw new UsageError('--now takes an ISO 8601 time, as in 2030-05-01T12:00:00Z, or milliseconds since 1970');
+  }
+}
+
+function hasEnvFile(flags: Flags): boolean {
+  return flags.has('env-file') || [...flags.positionals.slice(1), ...flags.all('set-data')].some(isEnvName);
+}
+
+function checkCombination(flags: Flags): void {
+  for (const [first, second, reason] of CONFLICTS) {
+    if (flags.has(first) && flags.has(second)) {
+      throw new UsageError(`--${first} and --${second} cannot be used together: ${reason}`);
+    }
+  }
+  for (const [flag, needed, isThere, reason] of NEEDS) {
+    if (flags.has(flag) && !isThere(flags)) throw new UsageError(`--${flag} needs ${needed}: ${reason}`);
+  }
+  if (flags.one('syntax') === 'shell' && flags.has('delimiters')) {
+    throw new UsageError('--delimiters and --syntax shell cannot be used together: the shell has its own');
   }
 }

@@ -14,8 +14,7 @@ import { givenFilesOf } from '../files/project.js';
 import { Problem, UsageError } from '../formats/problem.js';
 import { parseArguments, type Command } from './arguments.js';
 import { HELP } from './help.js';
-import { progressFor } from './progress.js';
-import { Reporter } from './report.js';
+import { progressFor, Reporter } from './report.js';
 
 const JOBS = { render, check, lint, explain, variables: listVariables };
 

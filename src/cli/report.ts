@@ -1,13 +1,19 @@
-import type { Io } from '../files/io.js';
+// What the command says on standard error: problems, warnings and progress.
+import { STANDARD, type Io, type Terminal } from '../files/io.js';
 import { describeSpot, positionOf } from '../formats/position.js';
 import { Problem, problemsIn, type Details, type Spot } from '../formats/problem.js';
 import { printable } from '../formats/text.js';
+import type { Command } from './arguments.js';
 
 const SHOWN_BEFORE = 60;
 const SHOWN_AFTER = 80;
 /** A template that includes itself has as many callers as the depth limit allows. */
 const MOST_CALLERS = 5;
 const STYLES = { bold: 1, red: 31, yellow: 33 };
+
+const FIRST_AFTER_MS = 1000;
+const EVERY_MS = 200;
+const ERASE_LINE = '\r\x1b[K';
 
 /** Writes problems to standard error, as `file:line:column: cause` over the template's line and carets. */
 export class Reporter {
@@ -79,4 +85,31 @@ function describeCallers(callers: Spot[]): string[] {
   if (callers.length <= MOST_CALLERS) return callers.map(describe);
   const skipped = `… and ${callers.length - MOST_CALLERS} more`;
   return [...callers.slice(0, MOST_CALLERS - 1).map(describe), skipped, describe(callers.at(-1)!)];
+}
+
+/** Counts records on one line of a terminal, once a run has proved long. */
+class Progress {
+  private due = Date.now() + FIRST_AFTER_MS;
+  private shown = false;
+
+  constructor(private readonly terminal: Terminal) {}
+
+  update(records: number, bytesRead: number, totalBytes: number): void {
+    if (Date.now() < this.due) return;
+    this.due = Date.now() + EVERY_MS;
+    this.shown = true;
+    const share = totalBytes > 0 ? ` (${Math.floor((100 * bytesRead) / totalBytes)}%)` : '';
+    this.terminal.write(`${ERASE_LINE}${records.toLocaleString('en-US')} records${share}`);
+  }
+
+  clear(): void {
+    if (this.shown) this.terminal.write(ERASE_LINE);
+  }
+}
+
+/** Progress is shown on a terminal that nothing else is printed to. */
+export function progressFor({ action, output, each }: Command, io: Io): Progress | undefined {
+  if (each === undefined) return undefined;
+  const printsToTerminal = action === 'check' || (output === STANDARD && io.stdout.isTTY);
+  return io.stderr.isTTY && !printsToTerminal ? new Progress(io.stderr) : undefined;
 }

@@ -1,5 +1,7 @@
+import type { DataSpot } from '../../errors/fault.js';
 import type { Surroundings } from '../../formats/dotenv/read.js';
-import type { Problem, Source } from '../../formats/problem.js';
+import { spanIn } from '../../formats/outline.js';
+import type { Details, Problem, Source } from '../../formats/problem.js';
 import { isArray } from '../../syntax/plain.js';
 import { readSource } from '../input/file.js';
 import type { DataOptions, ReadOptions } from '../options.js';
@@ -69,4 +71,21 @@ function surroundingsOf({ environment = {}, expandsEnv }: DataOptions, warnings:
   const variables = Object.entries(environment).filter((entry): entry is [string, string] => entry[1] !== undefined);
   const warn = expandsEnv ? (problem: Problem) => void warnings.push(problem) : undefined;
   return { environment: new Map(variables), earlier: new Map(), warn };
+}
+
+/** Where a mistake in `rendered`, the data of a render, was written. It has no place here if a record brought it. */
+export function placeInData(
+  { keys, span, inKey }: DataSpot,
+  rendered: unknown,
+  gathered: Gathered,
+): Details | undefined {
+  const value = valueAt(rendered, keys);
+  const [origin] = value === valueAt(gathered.data, keys) ? gathered.provenance.of(keys).givers : [];
+  // A program's own object is in no file, so the placeholder that read it has to do.
+  if (origin?.layer.kind === 'data' && !origin.layer.source) return undefined;
+  const text = inKey ? keys.at(-1) : value;
+  const spot = inKey || !span ? origin?.key : origin?.value;
+  if (!spot) return { place: origin?.place };
+  if (!span || typeof text !== 'string') return spot;
+  return { source: spot.source, span: spanIn(spot.source, spot.span, text, span) };
 }

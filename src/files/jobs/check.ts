@@ -7,7 +7,7 @@ import { Printer } from '../output/printer.js';
 import type { Template } from '../template/load.js';
 import { audit } from './audit.js';
 import type { Job } from './job.js';
-import { checkKeptFormat } from './kept-format.js';
+import { checkKeptFormat } from './render.js';
 import { filesOf, inputsOf, outputFolderOf, writesManyFiles } from './many-files.js';
 import { renderEach, type Use } from './results.js';
 

@@ -2,8 +2,7 @@
 import { limitProblem } from '../../formats/limits.js';
 import { BoundedTrail } from '../../formats/template/bounded-trail.js';
 import { assertParsed } from '../../formats/template/compile.js';
-import { linesOf } from '../explain/lines.js';
-import { Explainer, type Explained } from '../explain/sources.js';
+import { Explainer, linesOf, type Explained } from '../explain.js';
 import { audit } from './audit.js';
 import type { Job } from './job.js';
 import { checkListOutput, writeList } from './list.js';

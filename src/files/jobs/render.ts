@@ -1,5 +1,5 @@
-import { isTableName } from '../../formats/format.js';
-import { Problem } from '../../formats/problem.js';
+import { formatOfName, isTableName } from '../../formats/format.js';
+import { Problem, UsageError } from '../../formats/problem.js';
 import { assertParsed } from '../../formats/template/compile.js';
 import { writeTo } from '../output/destination.js';
 import { Printer } from '../output/printer.js';
@@ -7,7 +7,6 @@ import { withheld, type Produce } from '../output/withheld.js';
 import type { Template } from '../template/load.js';
 import { audit } from './audit.js';
 import type { Job } from './job.js';
-import { checkKeptFormat } from './kept-format.js';
 import { renderFiles, writesManyFiles } from './many-files.js';
 import { mayHaveSeveral, renderEach, type Use } from './results.js';
 
@@ -55,4 +54,23 @@ async function renderStream(job: Job, templates: Template[]): Promise<void> {
   };
   const mayMisfitLate = options.each !== undefined && options.outputSchemas?.length;
   await writeTo(options.output, io, mayMisfitLate ? withheld(produce) : produce);
+}
+
+/** Refuses a job whose output cannot be an edit of its template. In a folder, a file that cannot be is printed afresh. */
+export function checkKeptFormat(job: Job, [template]: Template[]): void {
+  const { options, folder, pattern } = job;
+  if (!options.keepsLayout || (folder !== undefined && writesManyFiles(job))) return;
+  const own = folder === undefined ? template!.format : 'yaml';
+  if (own === 'jsonl') throw new UsageError('--keep-layout needs a JSON or YAML template, not JSON Lines');
+
+  // Plain text keeps its bytes anyway, whatever the output is called.
+  const wanted = options.format ?? (own === 'text' ? own : formatOfName(options.output)) ?? own;
+  if (wanted !== own) {
+    throw new UsageError(`--keep-layout edits the template's text, so its format is ${own} and cannot be ${wanted}`);
+  }
+  if (own === 'json' && !pattern && (options.each !== undefined || options.splits)) {
+    throw new UsageError('--keep-layout gives a JSON file for each result, and here there may be several', {
+      hint: "Name a file for each, as in -o 'out/<< id >>.json'.",
+    });
+  }
 }

@@ -11,7 +11,7 @@ import { isArray, isObject } from '../../syntax/plain.js';
 import { valueAt } from '../data/change.js';
 import type { Layer } from '../data/layer.js';
 import type { Gathered } from '../data/load.js';
-import { describeKeys, Explainer, HIDDEN_KEY } from '../explain/sources.js';
+import { describeKeys, Explainer, HIDDEN_KEY } from '../explain.js';
 import type { Shelf } from '../includes/shelf.js';
 
 const LONGEST_PATH = 400;

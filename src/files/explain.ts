@@ -1,17 +1,22 @@
-import type { Place } from '../../errors/place.js';
-import { positionOf } from '../../formats/position.js';
-import type { Source } from '../../formats/problem.js';
-import { homeOf, outlineOf } from '../../formats/template/locate.js';
-import { writePath, type DataPath } from '../../analysis/data-paths.js';
-import type { Origin } from '../../render/trace/origin.js';
-import { bare } from '../../syntax/marked.js';
-import { isArray, isPlainObject } from '../../syntax/plain.js';
-import { valueAt } from '../data/change.js';
-import type { Gathered } from '../data/load.js';
-import type { Shelf } from '../includes/shelf.js';
+// Where the values of a result came from, in the terms of files and flags.
+import { writePath, type DataPath } from '../analysis/data-paths.js';
+import type { Place } from '../errors/place.js';
+import { positionOf } from '../formats/position.js';
+import type { Source } from '../formats/problem.js';
+import { homeOf, outlineOf } from '../formats/template/locate.js';
+import { printable } from '../formats/text.js';
+import type { Origin } from '../render/trace/origin.js';
+import { bare } from '../syntax/marked.js';
+import { isArray, isPlainObject } from '../syntax/plain.js';
+import { valueAt } from './data/change.js';
+import type { Gathered } from './data/load.js';
+import type { Shelf } from './includes/shelf.js';
 
 /** Stands for a key that was made of a data value. */
 export const HIDDEN_KEY = '*';
+
+/** One long path should not push all other lines aside. */
+const WIDEST_COLUMN = 48;
 
 /** A name that a value was made from. A place is `file:line`, or a flag with its path. */
 export interface Read {
@@ -132,4 +137,28 @@ function isWrittenAbove(key: string, origin: Origin): boolean {
   return included
     ? isWrittenAbove(key, included)
     : origin.kind === 'inserted' && homeOf(origin.place).file.source.text.includes(key);
+}
+
+/** A line for each value: its path, its place, and what it read. */
+export function linesOf(values: Explained[]): string[] {
+  const rows = values.map(({ path, file, line, includedAt = [], reads }) => ({
+    path: path || '(root)',
+    place: [`${file}:${line}`, ...includedAt].join(' in '),
+    reads: reads.map(describeRead).join('; '),
+  }));
+  const widthOf = (column: 'path' | 'place'): number =>
+    rows.reduce(
+      (widest, row) => (row[column].length > WIDEST_COLUMN ? widest : Math.max(widest, row[column].length)),
+      0,
+    );
+  const [pathWidth, placeWidth] = [widthOf('path'), widthOf('place')];
+  return rows.map(({ path, place, reads }) =>
+    printable(`${path.padEnd(pathWidth)}  ${place.padEnd(placeWidth)}  ${reads}`.trimEnd()),
+  );
+}
+
+function describeRead({ path, from, overrode, removedBy }: Read): string {
+  const over = overrode.length > 0 ? ` (over ${overrode.join(', ')})` : '';
+  if (from.length > 0) return `${path} from ${from.join(', ')}${over}`;
+  return removedBy === undefined ? `${path} not given` : `${path} removed by ${removedBy}${over}`;
 }
