@@ -76,6 +76,22 @@ test('reads follow loop variables through nesting, keys and filters', () => {
   expect(readsOf(['@<< users | pluck("name") | name >>', '<< name >>'])).toEqual({ 0: ['users'], 1: ['users'] });
 });
 
+test('a value that a chain has moved reads the tests of that chain', () => {
+  const list = [['...?<< !prod >>', 0], ['...?<< else if key >>', '<< text >>'], 'last'];
+  expect(readsOf({ '<< let l >>': list, a: '<< l[1] >>', list })).toEqual({
+    a: ['prod', 'key'],
+    'list.0': ['text'],
+    'list.1': [],
+  });
+});
+
+test('a rendered value reads itself, its names and what its placeholders read', () => {
+  expect(readsOf(['<< spelt | render >>', '<< spelt | render({ key: text }) >>'])).toEqual({
+    0: ['spelt', 'key'],
+    1: ['spelt', 'text'],
+  });
+});
+
 test('an item is followed through a local name and a group, also in a long list', () => {
   const many = Array.from({ length: 5000 }, (_, id) => ({ id, team: id % 2 }));
   const template = {

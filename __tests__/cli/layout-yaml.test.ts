@@ -113,6 +113,20 @@ const CASES: Record<string, string> = {
       c: << gone | optional >>     │
     c: [ "...<< none >>" ]         │
   `,
+  'items under a condition join their list, with its comments': `
+    args:                          │ args:
+      - run # first                │   - run # first
+      # never                      │   # loud
+      - - ...?<< no >>             │   - -v # verbose
+        - -q                       │   - 'shop'
+      # loud                       │   - end
+      - - ...?<< else if yes >>    │ flow: [a, 'b', d]
+        - -v # verbose             │
+        - '<< name >>'             │
+      - ["...?<< else >>", -n]     │
+      - end                        │
+    flow: [a, ["...?<<n>>", 'b'], d] │
+  `,
   'a chosen value moves up to its key': `
     size:                          │ size: small # few
       "?<< n > 9 >>": big          │ list:

@@ -21,6 +21,21 @@ describe('the option seed', () => {
     ]);
   });
 
+  test.each(ENTRIES)('%s gives the texts and the samples of every release', (_, engine) => {
+    const draws = ['<< randomText(12) >>', "<< randomText(6, '01') >>", '&<< range(100) | sample(4) >>'];
+    expect(engine(draws, {}, { seed: 42 })).toEqual(['ONhXgr8Tnwue', '111010', [72, 49, 87, 12]]);
+  });
+
+  test('every order of a sample is as likely as the others', () => {
+    const orders = render<Record<string, unknown[]>>(
+      "&<< range(3000) | groupBy(n => range(4) | sample(2) | join('')) >>",
+      {},
+      { seed: 1 },
+    );
+    const counts = Object.values(orders).map(({ length }) => length);
+    expect([counts.length, Math.min(...counts) > 200, Math.max(...counts) < 300]).toEqual([12, true, true]);
+  });
+
   test('a number and its text are one seed, and all others differ', () => {
     const idOf = (seed: number | string) => render('<< uuid() >>', {}, { seed });
     const seeds = ['', '\0', 'ab', 'ba', '👍', '👎', -1, 0.5, ...Array(500).keys()];

@@ -13,6 +13,8 @@ const FRAGMENTS = [
   '=>', '**', ' in ', 'let ', '<< let v >>', '<< let f(x) >>', 'f(a)', '{ a }', '[-1]', '== null', '.map(x => x)',
   '.filter(x => x.a)', '.reduce((v, x) => [v, v], a)', '| flat', '| omitEmpty', '| sum', '| groupBy(x => x)', '| entries',
   '| round(n)', '| truncate(n)', '| date', '| date("D")', '| dateAdd(n, "day")', '| pick("a")', 'uuid()', 'now()',
+  '...?', 'else if ', '| render', '| render(obj)', '| mapValues(x => x)', '| dateDiff(n, "day")', '| formatNumber(n)',
+  '| sample(n)', 'randomText(n)', '| lower ?? 0', '%', '%%', '/', '//', '^^', ',,', ':1:2', '[!a-z]', '[[:alpha:]]',
   '<< a >>', '&<< list >>', '<< .a >>', '<< no >>',
 ];
 

@@ -11,6 +11,8 @@ const LIMITS = { values: 20_000, characters: 200_000 };
 const TRIALS = 200;
 /** Trying the reads takes a render for each value of the data. */
 const READS_EVERY = 4;
+/** So often the template stands in the data, and the filter `render` renders it. */
+const AS_DATA_EVERY = 7;
 
 export interface Finding {
   problem: string;
@@ -37,6 +39,7 @@ export async function fuzzRound(
     const { options, spied } = oneOf(setups, random);
     const limits = { ...LIMITS, ...options.limits, ...origin.options?.limits };
     const setup = { options: { ...options, ...origin.options, limits }, spied };
+    if (trial % AS_DATA_EVERY === 0) [data.template, template] = [template, '&<< template | render >>'];
     try {
       rendered += Number(examine(template, data, setup));
       await examineLater(template, data, setup, seed + trial);

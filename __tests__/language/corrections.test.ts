@@ -165,6 +165,9 @@ describe.each(ENGINES)('%s', (_, render) => {
     ['{{ fail "no" }}', "Write fail('message')."],
     ['<< elif a >>', 'Write ?<< else if test >>.'],
     ['{{#each a}}', 'If this is not a placeholder'],
+    ['<< randomText() >>', 'Write randomText(length, alphabet?).'],
+    ["<< '{{ a | uper }}' | render >>", 'Did you mean "upper"?'],
+    ["<< 'one\\n{{ no }}' | render >>", 'It is in line 2 of the text'],
     ['cat <<EOF\nif x\nEOF >> log', 'If this is not a placeholder'],
   ])('%j gets the hint %j', (template, hint) => {
     expect(errorOf(() => render(template, { a: [] })).hint).toContain(hint);

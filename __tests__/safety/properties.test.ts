@@ -112,6 +112,21 @@ test('the engines and check agree on results, errors and the order of calls, and
   expect(rendered).toBeGreaterThan(500);
 });
 
+test('a template gives the same where it is a value of the data that render is given', () => {
+  let rendered = 0;
+  const options = { seed: 1, filters: { spy: (value: unknown) => value } };
+  const property = fc.property(arbitrary.template, arbitrary.data, (template, given) => {
+    const data = { ...given, spy: options.filters.spy, template };
+    const [direct, asValue] = [template, '&<< template | render >>'].map((one) =>
+      attempt(() => walker(one, data, options)),
+    );
+    expect([asValue!.result, asValue!.error?.code]).toEqual([direct!.result, direct!.error?.code]);
+    rendered += Number(!direct!.error);
+  });
+  fc.assert(property, SEEDED);
+  expect(rendered).toBeGreaterThan(100);
+});
+
 test('data that holds just the variables is enough', () => {
   /** What is left of a value without the keys that no path leads through. */
   function prune(value: any, paths: string[][]): unknown {

@@ -68,6 +68,10 @@ describe.each(ENGINES)('%s: no error quotes the data', (_, render) => {
     ['<< tag >>', { recursive: true }],
     ['<< broken >>', { recursive: true }],
     ['<< loop >>', { recursive: true }],
+    ['<< tag | render >>'],
+    ['<< broken | render >>'],
+    [{ a: ["<< (tag + '') | render >>"] }],
+    ["<< '{{ o.huntre2 }}' | render({ o: { [s]: 1 } }) >>"],
   ])('%j', (template, options = undefined) => expectNoSecret(() => render(template, data, options)));
 
   test("what a user's function throws is only the cause", () => {

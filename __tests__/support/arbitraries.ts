@@ -89,6 +89,10 @@ const filter = pick(
   'flat',
   'slice(1)',
   'sample',
+  'sample(1)',
+  'render',
+  'formatNumber(1)',
+  "dateDiff(0, 'millisecond')",
 );
 const overItems = pick('map', 'map', 'filter', 'where', 'find', 'some', 'flatMap', 'sort', 'unique', 'groupBy', 'sum');
 
@@ -104,16 +108,25 @@ const { expression } = fc.letrec<{ expression: string }>((tie) => {
       text('(', inner, ' ? ', inner, ' : ', inner, ')'),
       text('(', inner, ' | ', filter, ')'),
       text('(', path, ' | optional)'),
+      text('(', path, ' | ', filter, ' ?? ', literal, ')'),
       text(pick('!', '!', '-'), inner),
       text('spy(', inner, ')'),
       text('[', inner, ']', pick('', '[0]', '.join()')),
       fc.oneof(
         text('(', pick('list', 'list', 'range(2)'), ' | ', overItems, pick('(x => ', '((x, i) => '), inner, '))'),
+        text('(obj | mapValues((x, i) => ', inner, '))'),
         text('list.reduce((v, x) => ', inner, ', 0)'),
         text('(list | ', pick('where', 'pluck', 'sort'), '("a"))'),
         text('({ a: ', inner, pick('', ', b', ', [n]: 1'), ' })', pick('', '.a')),
         text('f(', inner, ')', pick('', '.a')),
-        pick('random(1, 9)', '(n ** 2 | abs + 1)', '(a == null)'),
+        pick(
+          'random(1, 9)',
+          'randomText(2)',
+          "(n ?? fail('stop'))",
+          "(b || fail('stop'))",
+          '(n ** 2 | abs + 1)',
+          '(a == null)',
+        ),
       ),
     ),
   };
@@ -125,9 +138,14 @@ const usually = (...likely: string[]) => fc.oneof({ arbitrary: pick(...likely), 
 const header = text('@', tag(text(usually('list', 'obj', 'range(2)', 'spy(list)'), pick(' | x', ' | x, i', ' | a'))));
 
 export const { template } = fc.letrec<{ template: unknown; element: unknown; object: unknown }>((tie) => {
-  const body = fc.array(tie('element'), { maxLength: 3 });
+  const elements = fc.array(tie('element'), { maxLength: 3 });
+  const branch = (test: fc.Arbitrary<string>) =>
+    fc.tuple(text('...?', test), elements).map(([head, rest]) => [head, ...rest]);
+  const elseIf = tag(text('else if ', expression));
+  const chain = fc.tuple(branch(placeholder), branch(fc.oneof(placeholder, elseIf)), branch(pick('<< else >>')));
+  const body = fc.oneof({ arbitrary: elements, weight: 5 }, chain);
   const loop = (first: fc.Arbitrary<string>) => fc.tuple(first, body).map(([head, rest]) => [head, ...rest]);
-  const test = fc.oneof(placeholder, placeholder, pick('<< else >>', '{{else}}'));
+  const test = fc.oneof(placeholder, placeholder, elseIf, pick('<< else >>', '{{else}}'));
   const entry = fc.oneof(
     { arbitrary: fc.tuple(key, tie('template')), weight: 8 },
     { arbitrary: fc.tuple(text('?', test), tie('object')), weight: 2 },
@@ -151,6 +169,7 @@ export const { template } = fc.letrec<{ template: unknown; element: unknown; obj
       { arbitrary: tie('template'), weight: 3 },
       text('...', tag(usually('list', 'range(n)'))),
       loop(text('...', header)),
+      branch(placeholder),
     ),
     template: fc.oneof(
       nesting,

@@ -52,6 +52,6 @@ export function examine(template: unknown, data: unknown, setup: Setup): boolean
   assert.deepEqual(outcomeOf(checker, template, data, setup).error, expected.error, 'check differs from rendering');
   assert.deepEqual(outcomeOf(explained, template, data, setup), expected, 'explain differs from render');
   assert.ok(!show(expected.error).includes(SECRET), 'The error quotes the data');
-  assert.notEqual(expected.error?.code, 'CALL', 'A failure of ours is blamed on a function');
+  assert.doesNotMatch(expected.error?.reason ?? '', / threw$/, 'A failure of ours is blamed on a function');
   return !expected.error;
 }

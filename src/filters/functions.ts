@@ -5,6 +5,7 @@ import { instantOf } from '../runtime/chance.js';
 import type { Run } from '../runtime/run.js';
 import { toNumber } from '../runtime/values/kinds.js';
 import { toText } from '../runtime/values/text.js';
+import { firstUnfilled, headOf } from '../syntax/signature.js';
 import { random, randomText, uuid } from './random.js';
 
 const MOST_BOUNDS = 3;
@@ -23,17 +24,31 @@ function range(run: Run, bounds: unknown[]): number[] {
   return items;
 }
 
-function fail(run: Run, args: unknown[]): never {
-  if (args.length !== 1) throw new Fault('TYPE', 'Expected fail(message)');
-  throw new Fault('CALL', chargeText(run, toText(run, args[0])));
+function assertArguments(declared: BuiltInFunction, { length }: unknown[]): void {
+  const { name, most } = declared;
+  if (length > most) throw new Fault('TYPE', `Too many arguments for the function ${name}`);
+  const unfilled = firstUnfilled(declared, length);
+  if (!unfilled) return;
+  throw new Fault('TYPE', `The function ${name} needs the argument ${unfilled}`, {
+    hint: `Write ${headOf(declared)}.`,
+  });
 }
+
+const FAIL: BuiltInFunction = defineFunction(
+  'fail(message) -> never',
+  'Stops the render with this message',
+  (run, args) => {
+    assertArguments(FAIL, args);
+    throw new Fault('CALL', chargeText(run, toText(run, args[0])));
+  },
+);
 
 /** Other tools have these names too, so `error: false` leaves them as written, unless an option claims them. */
 function defineSharedName(head: string, help: string, call: (run: Run, args: unknown[]) => unknown): BuiltInFunction {
   const declared: BuiltInFunction = defineFunction(head, help, (run, args) => {
     const { lenient, now, sequence } = run.settings;
     if (lenient && now === undefined && !sequence) return undefined;
-    if (args.length > declared.most) throw new Fault('TYPE', `Too many arguments for the function ${declared.name}`);
+    assertArguments(declared, args);
     return call(run, args);
   });
   return declared;
@@ -59,5 +74,5 @@ export const FUNCTIONS = [
     'Random letters and digits, or characters of the alphabet',
     randomText,
   ),
-  defineFunction('fail(message) -> never', 'Stops the render with this message', fail),
+  FAIL,
 ];

@@ -1,8 +1,8 @@
 // The filter `render`. Its value becomes a template of its own, which shares the data, the options and the budget.
 import { checkDepth, Fault } from '../errors/fault.js';
-import { detailsOf } from '../errors/locate.js';
+import { detailsOf, type DataRoot } from '../errors/locate.js';
 import { TemplateError } from '../errors/template-error.js';
-import { charge, chargeEach, textLength } from '../runtime/budget.js';
+import { charge } from '../runtime/budget.js';
 import { defineFilter, type FilterSite } from '../runtime/built-in.js';
 import { spotInData } from '../runtime/placeholders/report.js';
 import { slotsFor } from '../runtime/references/slots.js';
@@ -51,11 +51,24 @@ function parse(run: Run, source: unknown, parameters: string[], place: NodePlace
   }
 }
 
+function costOfParsing({ size, scanned }: Template): number {
+  return COST.parsedValue + size + Math.floor(scanned * COST.scannedCharacter);
+}
+
 /** The parser's own message would quote the data. */
 function invalid(error: TemplateError): Fault {
   const { site, limit } = detailsOf(error)!;
   const reason = error.code === 'LIMIT' ? error.reason : 'The value that render is given is not a valid template';
-  return new Fault(error.code, reason, { limit, inData: spotInData(site, error.span) });
+  return new Fault(error.code, reason, { limit, hint: error.hint, inData: spotInData(site, error.span) });
+}
+
+/** A computed value, such as a file's text, stands nowhere in the data. Its line is all that can be told. */
+function withoutPlaceInData({ details }: Fault, source: unknown): void {
+  const { keys, span } = details.inData ?? {};
+  details.inData = undefined;
+  if (keys?.length !== 0 || !span || typeof source !== 'string' || !source.includes('\n')) return;
+  const line = source.slice(0, span.start).split('\n').length;
+  details.hint = `It is in line ${line} of the text that render is given. ${details.hint ?? ''}`.trim();
 }
 
 function renderValue(run: Run, source: unknown, site: FilterSite, names: unknown): unknown {
@@ -68,11 +81,9 @@ function renderValue(run: Run, source: unknown, site: FilterSite, names: unknown
   const { expanding } = run.references;
   try {
     checkDepth(expanding.push(site), run.settings.limits);
-    chargeEach(run, textLength(source), COST.scannedCharacter);
-    const [template, error] = once(run, () =>
-      parse(run, source, parameters, { ...detached(at.place), document: keys ?? [] }),
-    );
-    if (template) charge(run, COST.parsedValue + template.size, template.frame.cost.characters);
+    const place: NodePlace & DataRoot = { ...detached(at.place), document: keys ?? [], reader: at };
+    const [template, error] = once(run, () => parse(run, source, parameters, place));
+    if (template) charge(run, costOfParsing(template), template.frame.cost.characters);
     if (error) throw invalid(error);
     const { root, frame } = template!;
     const values = entries.map(([, value]) => value);
@@ -80,7 +91,7 @@ function renderValue(run: Run, source: unknown, site: FilterSite, names: unknown
     run.tracer?.entered(node, scope, inner);
     return run.walk(root, inner, run);
   } catch (thrown) {
-    if (!keys && thrown instanceof Fault) thrown.details.inData = undefined;
+    if (!keys && thrown instanceof Fault) withoutPlaceInData(thrown, source);
     throw thrown;
   } finally {
     expanding.pop();

@@ -39,7 +39,7 @@ export class Failures {
 export class References {
   /** The references being followed, outermost first. */
   chain: Path[] = [];
-  /** The data values being rendered under `recursive`. */
+  /** The data values being rendered under `recursive`, and the filters `render` that are at work. */
   expanding: unknown[] = [];
   /** How many look-ups are trying a node that they can do without. */
   probing = 0;

@@ -21,6 +21,18 @@ export interface LocalNames {
   readonly file: Local | undefined;
 }
 
+/** Searching more names than this for each path would take quadratic time. */
+const FEW_NAMES = 16;
+const positions = /* @__PURE__ */ new WeakMap<Frame, Map<string, number>>();
+
+/** Which of a frame's names this is, or -1. */
+export function positionOf(name: string, frame: Frame): number {
+  const { names } = frame;
+  if (names.length <= FEW_NAMES) return names.indexOf(name);
+  if (!positions.has(frame)) positions.set(frame, new Map(names.map((each, position) => [each, position])));
+  return positions.get(frame)!.get(name) ?? -1;
+}
+
 /** What a name means where `frame` and `locals` are the innermost: a local name, or a variable of a frame. */
 export function meaningOf(name: string, frame: Frame | undefined, locals?: LocalNames): Local | Frame | undefined {
   for (; frame; frame = frame.outer) {
@@ -29,7 +41,7 @@ export function meaningOf(name: string, frame: Frame | undefined, locals?: Local
       if (local && local !== locals.hidden) return local;
       if (locals.file && !locals.outer) return undefined;
     }
-    if (frame.names.includes(name)) return frame;
+    if (positionOf(name, frame) >= 0) return frame;
   }
   return undefined;
 }

@@ -10,6 +10,8 @@ export interface Template {
   paths: Path[];
   /** The number of its values and steps: a measure of the code that it would take. */
   size: number;
+  /** How many characters the parser has gone through. */
+  scanned: number;
   /** Whether a self-reference may look into any frame. */
   remembersAll: boolean;
   /** Whether a self-reference may end at any node of a frame that remembers, and not only at a target. */

@@ -1,7 +1,7 @@
 import type { Span } from '../errors/template-error.js';
 import type { Key, Path } from './expressions.js';
 import type { ParseContext } from './grammar.js';
-import { isHidden, loopOf, meaningOf } from './names.js';
+import { isHidden, loopOf, meaningOf, positionOf } from './names.js';
 import type { Frame, Local, Placeholder } from './nodes.js';
 
 /** Makes a path and lists it in the template. A bare path whose first name the template gives becomes that. */
@@ -50,6 +50,6 @@ function bind(path: Path, meaning: Local | Frame | undefined): void {
   } else if (meaning) {
     path.root = 'variable';
     path.frame = meaning;
-    path.position = meaning.names.indexOf(path.keys[0] as string);
+    path.position = positionOf(path.keys[0] as string, meaning);
   }
 }

@@ -66,11 +66,11 @@ export class StringParser implements ParseContext {
   /** Where what is parsed now will be charged: the current frame or branch. */
   cost: Cost;
   size = 0;
+  scanned = 0;
   steps = 0;
   locals: LocalNames | undefined = undefined;
   /** Whether a local name's value is being parsed. */
   inLocal = false;
-  private scanned = 0;
 
   constructor(
     readonly settings: ParseSettings,

@@ -65,6 +65,7 @@ export function parseTemplate(
   template.root = new TemplateParser(strings, snapshot, createUses).node(source, place);
   template.paths = strings.paths;
   template.size = strings.size;
+  template.scanned = strings.scanned;
   return template;
 }
 

@@ -45,8 +45,18 @@ export class Shaper {
   private items(depth: number): Shape[] {
     return Array.from({ length: this.random(4) }, () => {
       if (!this.fills || this.random(5)) return this.value(depth);
+      if (!this.random(3)) return this.tests().map((test) => this.listBranch(test, depth - 1));
       return this.random(2) ? text('...<< xs >>') : this.listLoop('...@', depth - 1);
-    });
+    }).flat();
+  }
+
+  private listBranch(test: string, depth: number): Shape {
+    return { kind: 'list', items: [text(`...${test}`), ...this.items(depth)] };
+  }
+
+  private tests(): string[] {
+    const all = ['?<< p >>', '?<< q >>', '?<< else if !q >>', '?<< else >>'];
+    return all.filter((_, index) => index === 0 || this.random(2));
   }
 
   private listLoop(sigil: string, depth: number): Shape {
@@ -55,8 +65,7 @@ export class Shaper {
   }
 
   private choice(depth: number): Shape {
-    const tests = ['?<< p >>', '?<< q >>', '?<< else >>'].filter((_, index) => index === 0 || this.random(2));
-    return { kind: 'map', entries: tests.map((test) => [test, this.value(depth)]) };
+    return { kind: 'map', entries: this.tests().map((test) => [test, this.value(depth)]) };
   }
 
   /** Each key starts with `prefix`, which in a loop tells the turns apart. */
@@ -72,7 +81,8 @@ export class Shaper {
       const odd = prefix === 'k' && kind === 0;
       return [odd ? oneOf(['404', 'on', 'a b', 'a: b', ''], random) : prefix + random(5), this.value(depth)];
     }
-    if (kind < 10) return [`?<< ${oneOf(['p', 'q', '!p', 'else'], random)} >>`, this.map(depth - 1, prefix)];
+    if (kind < 10)
+      return [`?<< ${oneOf(['p', 'q', '!p', 'else if q', 'else'], random)} >>`, this.map(depth - 1, prefix)];
     const name = `n${this.names++}`;
     if (kind === 10) return [`${prefix}${name}<< s >>`, this.value(depth)];
     if (kind === 11) return ['...<< o >>', { kind: 'literal', text: 'true' }];

@@ -11,6 +11,11 @@ const often =
   () => [['@<< range(2000) >>', '@<< range(2000) | i >>', `&<< (${expression}) | type >>`], { x: createX() }, OPTIONS];
 
 const long = (piece) => () => piece.repeat(LONG / piece.length);
+const edited = (form, piece, y) => () => [
+  list(5000, () => form),
+  { x: long(piece)(), y },
+  { ...OPTIONS, syntax: 'shell' },
+];
 const wide = () => object(20_000, (n) => [`key${n}`, n]);
 const records = () => list(10_000, (id) => ({ id, tags: ['a'] }));
 const ideographs = (count) => list(count, (n) => String.fromCodePoint(0x4e00 + (n % 20_000))).join('');
@@ -47,5 +52,29 @@ module.exports = {
   'telling apart records that differ only deep inside': often('x | unique', () =>
     list(999, (n) => [...list(300, () => 0), n]),
   ),
+  'mapping many values': often('x | mapValues(v => v)', wide),
+  'months between dates': often("x | dateDiff(i, 'months')", () => '2024-01-31T10:20:30.123+05:30'),
+  'formatting huge numbers': often('1e300 | formatNumber(300)'),
+  'a long separator of thousands': often('1e300 | formatNumber(0, x)', long('a')),
+  'long samples': often('x | sample(9999)', records),
+  'long random texts': often('randomText(9999)'),
+  'a long alphabet': often('randomText(1, x)', long('👍')),
+  'rendering small values': often('x | render', () => '<< 1 + 1 >>'),
+  'rendering plain text': often('x | render', long('< ')),
+  'rendering plain records': often('x | render', records),
+  'rendering many placeholders that are not reached': often('x | render', () => ({ '?<< no >>': long('<< a >>')() })),
+  'rendering long text that is not reached': often('x | render', () => ({
+    '?<< no >>': { [long('< ')()]: long('< ')() },
+  })),
+  'rendering with many names': often("'' | render(x)", wide),
+  'rendering that doubles itself': often('x | render', () => '<< x | render >><< x | render >>'),
+  'shell patterns that almost fit': edited('${x//a$y}', 'a', `${'?'.repeat(999)}b`),
+  'shell patterns of many stars': edited('${x%%$y}', 'a', `b${'*a'.repeat(999)}`),
+  'shell patterns with a long set': edited('${x//[$y]}', 'a', '[:punct:]'.repeat(999)),
+  'shell patterns with unclosed sets': edited('${x#$y}', 'a', '['.repeat(LONG)),
+  'shell replacements that repeat the match': edited('${x/*/$y}', 'a', '&'.repeat(LONG)),
+  'shell replacements of every character': edited('${x//?/$y}', 'a', 'b'.repeat(LONG)),
+  'shell capitals': edited('${x^^}', 'ᾳ'),
+  'shell offsets': edited('${x:$y:1}', 'a', '-'.repeat(LONG) + 1),
   'picking many keys': often('x | pick(x | keys)', wide),
 };

@@ -49,6 +49,9 @@ module.exports = {
     object(5000, (n) => [`?<< k${n + 1} >>`, { [`k${n}`]: n }]),
   ],
   'thousands of conditions on one key': () => [object(5000, (n) => [`?<< k != ${n} >>`, { k: n }])],
+  'many paths beside many parameters, to a result': () => [
+    { [`<< let f(${list(150_000, (n) => `a${n}`)}) >>`]: '<<z>>'.repeat(150_000) },
+  ],
   'thousands of else branches': () => [
     object(4000, (n) => [n % 2 ? `?<< else${' '.repeat(n)}>>` : `?<< a${n} >>`, { k: n }]),
   ],

@@ -5,6 +5,8 @@ const doubling =
   (next, first = 'xx', options) =>
   () => [chain(100, first, next), {}, options];
 const SHARED = { clone: false };
+/** A tenth of the default keeps a slow runaway quick. */
+const TENTH = { limits: { values: 500_000 } };
 const BIG = {
   text: 'ab'.repeat(MEGABYTE),
   xs: list(50_000, (n) => ({ n: -n })),
@@ -44,6 +46,21 @@ module.exports = {
   'squaring through replaceAll': doubling("<< #.replaceAll('x', #) >>"),
   'doubling through replace patterns': doubling("<< #.replace('x', \"$'$'\") >>"),
   'squaring through the join method': doubling("<< #.split('').join(#) >>"),
+  'doubling through shell replacements': () => [
+    list(99, (n) => `\${k${n + 1}:=\${k${n}//?/&&}}`),
+    { k0: 'x' },
+    { ...TENTH, syntax: 'shell' },
+  ],
+  'doubling through render': doubling('<< # + # | render >>'),
+  'many conditions over items': repeated(list(999, (n) => [`...?<< ${n ? 'else if' : ''} no >>`, n])),
+  'looking through a long chain': () => [
+    {
+      ...object(2000, (n) => [`?<< else if no${n} >>`, { [`k${n}`]: 1 }]),
+      ...object(2000, (n) => [`v${n}`, `<< k${n} ?? 0 >>`]),
+    },
+    {},
+    TENTH,
+  ],
   'doubling shell variables': () => [list(99, (n) => `\${k${n + 1}:=$k${n}$k${n}}`), { k0: 'x' }, { syntax: 'shell' }],
   'doubling data under recursive': () => ['<< k99 >>', chain(100, '', '<< # >><< # >>'), { recursive: true }],
   'one huge range': () => ['&<< range(1e15) >>'],

@@ -34,7 +34,7 @@ export function watchingForeign(language: Language, warn: (problem: Problem) => 
 
   function watch(run: Run, value: unknown, given: unknown): unknown {
     const suspect = given as Suspect;
-    const isInData = settings.recursive && run.references.expanding.length > 0;
+    const isInData = run.references.expanding.length > 0;
     if (suspect.isReported || isInData || suspect.paths.some((path) => readsData(path, run))) return value;
     suspect.isReported = true;
     const message = 'This ${{ }} is filled, though it reads nothing from the data';

@@ -237,7 +237,7 @@ export class Scheduler {
     const { chain, expanding } = this.run.references;
     task.state = 'waiting';
     task.outcome = undefined;
-    if (chain.length > 0) task.references = { chain: [...chain], expanding: [...expanding] };
+    if (chain.length + expanding.length > 0) task.references = { chain: [...chain], expanding: [...expanding] };
   }
 
   private noteFailure(thrown: unknown): void {

@@ -22,6 +22,7 @@ export function mayHaveMadeKeys(start: Path, scope: Scope, run: Run): boolean {
   function inPath(path: Path, template: Template): boolean {
     const { root, keys, frame, local, reach, placeholder } = path;
     if (local) return inMember(local.value, template);
+    if (template.isData && frame === template.frame) return true;
     // A parameter's value is in the placeholder of its arrow function, or of a call.
     if (frame) return inMember(frame.header ?? placeholder, template) || (frame.kind === 'function' && inCalls());
     if (root === 'data' || (root === 'bare' && isInData(keys[0] as string, run))) return run.settings.recursive;
