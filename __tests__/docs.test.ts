@@ -1,42 +1,15 @@
 // Runs every example in the README and docs. docs/architecture.md lists the forms that an example can have.
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { scripts } from '../package.json';
 import { render } from '../src/index.js';
 import { errorOf } from './support/engines.js';
 import { BIN, folderWith, PROJECT, writeFiles } from './support/folders.js';
+import { blocksOf, PAGES, rowsOf, valueOf, type Block } from './support/manual.js';
 
-const PAGES = [
-  'README.md',
-  ...readdirSync(join(PROJECT, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
-];
 /** These hold figures and rules of the project, and no examples of the product. */
 const WITHOUT_EXAMPLES = ['docs/performance.md'];
-
-interface Block {
-  line: number;
-  kind: string;
-  text: string;
-}
-
-function blocksOf(page: string): Block[] {
-  return Array.from(page.matchAll(/^```(.*)\n([^]*?)^```$/gm), ({ 1: kind, 2: text, index }) => ({
-    line: page.slice(0, index).split('\n').length,
-    kind: kind!,
-    text: text!,
-  }));
-}
-
-/** The rows of the tables that have the columns Template and Result. */
-function rowsOf(page: string): Record<string, string>[] {
-  return (page.match(/(^\|.*\n)+/gm) ?? []).flatMap((table) => {
-    const cellsOf = (line: string) => line.split(/(?<!\\)\|/).map((cell) => cell.trim().replaceAll('\\|', '|'));
-    const [heading, , ...rows] = table.trim().split('\n').map(cellsOf);
-    if (!heading!.includes('Template') || !heading!.includes('Result')) return [];
-    return rows.map((cells) => Object.fromEntries(heading!.map((name, column) => [name, cells[column]!])));
-  });
-}
 
 /** An otherwise empty project that has the built package installed, and zod for a recipe. */
 function createProject() {
@@ -109,7 +82,6 @@ describe.each(PAGES)('%s', (name) => {
 
   for (const { Template, Data, Options, Result } of rows) {
     test(Template!, () => {
-      const valueOf = (cell?: string) => (cell ? new Function(`return ${cell.slice(1, -1)}`)() : undefined);
       const result = () => render(valueOf(Template), valueOf(Data), valueOf(Options));
       const [, code] = /^`(\w+)` error$/.exec(Result!) ?? [];
       if (code) expect(errorOf(result).code).toBe(code);

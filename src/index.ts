@@ -7,6 +7,7 @@ import { replaceIn } from './render/replace.js';
 import { resolveOptions } from './render/settings.js';
 import { explainOnce, type Explanation } from './render/trace/explain.js';
 import type { Options } from './runtime/options.js';
+import type { ForData } from './types/for-data.js';
 import type { CompiledFrom, Exact, Named, OnlyNames, Replaced } from './types/functions.js';
 import type { Rendered, RenderedAsync } from './types/rendered.js';
 
@@ -16,6 +17,7 @@ export type { Explanation, ValueSource } from './render/trace/explain.js';
 export type { Variable } from './analysis/variables.js';
 export { OMIT } from './runtime/omit.js';
 export type { Filter, MissingInfo, Options, TransformInfo } from './runtime/options.js';
+export type { CompiledFor, CompileFor, ForData, RenderAsyncFor, RenderFor } from './types/for-data.js';
 export type { Applied, CompiledFrom, PartlyApplied } from './types/functions.js';
 export type { Rendered, RenderedAsync } from './types/rendered.js';
 
@@ -167,6 +169,17 @@ export function explain<Result = unknown>(
 export function explain(template: unknown, data?: unknown, options?: Options): Explanation {
   refuseCompiled(template, 'explain');
   return explainOnce(template, data, options);
+}
+
+/**
+ * `compile`, `render` and `renderAsync` for one type of data. With them, a path in a literal template that neither
+ * `Data` nor the template has is a compile error. So are an unknown filter, and data of another type.
+ * @example
+ * const toRow = forData<{ user: { email: string } }>().compile({ to: '<< user.email >>' });
+ * toRow({ user: { email: 'ada@example.com' } }); // { to: 'ada@example.com' }
+ */
+export function forData<Data>(): ForData<Data> {
+  return { compile, render, renderAsync };
 }
 
 export default render;

@@ -16,6 +16,7 @@ test('the package exports this and nothing else', () => {
     'compile',
     'default',
     'explain',
+    'forData',
     'render',
     'renderAsync',
     'replace',

@@ -48,7 +48,8 @@ const path = oneOf(
 const FILTERS =
   'optional optional omitEmpty omitEmpty required number string first first.a last values keys length nope sum max ' +
   'min("a") avg("a") pluck("b") groupBy("a") keyBy("a") entries entries|fromEntries pick("a","b") pick(s) omit("a") ' +
-  'type flat slice(1) concat(o.b) concat(n) at(0) includes(s) mergeBy("a",[{a:1,b:2,c:n}]) round capitalize';
+  'type flat slice(1) concat(o.b) concat(n) at(0) includes(s) mergeBy("a",[{a:1,b:2,c:n}]) round capitalize ' +
+  'upper|optional abs|optional sample(1) mapValues(x=>x) mapValues(x=>x.a|optional) render';
 const OPERATORS = '+ + - * ** == != < in && && || || ??';
 const LISTS = 'list list list o.b [n,s] [o,either] (dict|values) (o|entries) range(2) v';
 
@@ -116,9 +117,16 @@ const { node } = fc.letrec<Record<'node' | 'array' | 'object', unknown>>((tie) =
   array: fc
     .tuple(
       fc.oneof(fc.constant([]), fc.array(joined(oneOf('@ @ ...@'), header), { minLength: 1, maxLength: 2 })),
-      fc.array(fc.oneof(often(5, tie('node')), often(1, joined(fc.constant('...'), tag(collection)))), {
-        maxLength: 2,
-      }),
+      fc.array(
+        fc.oneof(
+          often(5, tie('node')),
+          often(1, joined(fc.constant('...'), tag(collection))),
+          often(1, fc.tuple(joined(fc.constant('...?'), tag(path)), tie('node'))),
+        ),
+        {
+          maxLength: 2,
+        },
+      ),
     )
     .map((parts) => parts.flat()),
   object: fc
@@ -128,7 +136,7 @@ const { node } = fc.letrec<Record<'node' | 'array' | 'object', unknown>>((tie) =
         often(
           4,
           fc.tuple(
-            joined(fc.constant('?'), tag(fc.oneof(expression, oneOf('on else else')))),
+            joined(fc.constant('?'), tag(fc.oneof(expression, fc.constantFrom('on', 'else', 'else', 'else if n')))),
             fc.oneof(tie('node'), branch(tie('node'))),
           ),
         ),

@@ -3,9 +3,12 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import ts from 'typescript';
-import { BUILT_IN_FUNCTIONS, FILTERS_AND_METHODS } from '../../src/filters/index.js';
+import { BUILT_IN_FUNCTIONS, BUILT_IN_METHODS, FILTERS_AND_METHODS } from '../../src/filters/index.js';
+import { PRESENCE_FILTERS, takesNull } from '../../src/syntax/signature.js';
 import { folderWith, PROJECT } from '../support/folders';
 import { largeCases } from './large-templates';
+import { manualCases } from './manual-examples';
+import { FIRST_MISTAKE, MISTAKEN, MISTAKES } from './mistakes';
 import { DECLARATIONS, randomCases } from './random-templates';
 
 const CASES = readdirSync(join(__dirname, 'cases')).filter((name) => name !== 'check.ts');
@@ -31,7 +34,7 @@ function write(file: string, text: string) {
   return join(project, file);
 }
 
-beforeAll(() => {
+beforeAll(async () => {
   const installed = join(project, 'node_modules/deeplate');
   mkdirSync(installed, { recursive: true });
   for (const name of ['package.json', 'dist']) cpSync(join(PROJECT, name), join(installed, name), { recursive: true });
@@ -46,6 +49,8 @@ beforeAll(() => {
   files.push(
     write('import/random.ts', [...DECLARATIONS, ...random].join('\n')),
     write('import/large.ts', largeCases()),
+    write('import/mistaken.ts', MISTAKEN),
+    write('import/manual.ts', await manualCases()),
   );
   const builtIns = BUILT_INS.map((call) => `render('&<< ${call} >>', { list: [1] });`);
   files.push(write('import/every-built-in.ts', [...DECLARATIONS, ...builtIns].join('\n')));
@@ -72,6 +77,15 @@ function errorsIn(source: ts.SourceFile) {
     const { line } = file.getLineAndCharacterOfPosition(start!);
     return `${relative(project, file.fileName)}:${line + 1}: ${file.text.split('\n')[line]!.slice(0, 900)}\n${message}`;
   });
+}
+
+/** The strings of a union that the built types declare. */
+function membersOf(name: string) {
+  const alias = ['filters', 'calls']
+    .flatMap((file) => sourceOf(`node_modules/deeplate/dist/esm/types/${file}.d.ts`).statements)
+    .find((statement) => ts.isTypeAliasDeclaration(statement) && statement.name.text === name);
+  const { types } = program.getTypeChecker().getTypeAtLocation(alias!) as ts.UnionType;
+  return types.map((type) => (type as ts.StringLiteralType).value).sort();
 }
 
 describe.each(FORMATS)('with $folder', ({ folder, cases }) => {
@@ -125,7 +139,38 @@ test('every built-in has a type, but for those whose result the data or an argum
   const untyped = BUILT_INS.filter(
     (_, at) => checker.getTypeAtLocation(calls[at]!.expression).flags & ts.TypeFlags.Unknown,
   );
-  expect(untyped.sort()).toEqual(['list | fromJson', 'list | merge', 'list | reduce']);
+  expect(untyped.sort()).toEqual(['list | fromJson', 'list | merge', 'list | reduce', 'list | render']);
+});
+
+describe('forData', () => {
+  test.each(MISTAKES.map(([template, message], index) => [template, message, FIRST_MISTAKE + index] as const))(
+    'refuses %j, naming the mistake',
+    (_, message, line) => {
+      const source = sourceOf('import/mistaken.ts');
+      const messages = program
+        .getSemanticDiagnostics(source)
+        .filter(({ start }) => source.getLineAndCharacterOfPosition(start!).line === line)
+        .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'));
+      expect(messages).toEqual([expect.stringContaining(`type '"${message}"'`)]);
+    },
+  );
+
+  test('passes the examples of the manual', () => {
+    const source = sourceOf('import/manual.ts');
+    expect(errorsIn(source)).toEqual([]);
+    expect(source.statements.length).toBeGreaterThan(100);
+  });
+
+  test('knows the names of the built-ins, and no others', () => {
+    expect(membersOf('FilterName')).toEqual([...FILTERS_AND_METHODS.keys(), ...PRESENCE_FILTERS.keys()].sort());
+    expect(membersOf('MethodName')).toEqual([...BUILT_IN_METHODS.keys()].sort());
+    expect(membersOf('FunctionName')).toEqual([...BUILT_IN_FUNCTIONS.keys()].sort());
+  });
+});
+
+test('the types know which filters take null', () => {
+  const takers = [...FILTERS_AND_METHODS.values()].filter(takesNull).map(({ name }) => name);
+  expect(membersOf('TakesNull')).toEqual(takers.sort());
 });
 
 test('every export, and every member of one, has a doc comment', () => {

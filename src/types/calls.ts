@@ -1,7 +1,7 @@
 /** The outcomes of calling a function or a method, whose arguments are values, arrow functions and selectors. */
 import type { EvaluateInner } from './evaluate.js';
 import type { Arguments, KeyOf } from './expressions.js';
-import type { BuiltIn, Follow, ItemOf, WaitForCall } from './members.js';
+import type { BuiltIn, Follow, IndexOf, ItemOf, WaitForCall } from './members.js';
 import type { CallLocal, Local, LookUp, OrFlat, VariableOf } from './names.js';
 import type {
   Anything,
@@ -11,6 +11,7 @@ import type {
   Omitted,
   OrUnknown,
   OrUnseen,
+  OwnList,
   Read,
   Value,
   ValueOf,
@@ -24,7 +25,11 @@ interface Functions {
   now: Date;
   uuid: string;
   random: number;
+  randomText: string;
+  fail: never;
 }
+
+export type FunctionName = keyof Functions;
 
 export type Invoke<Outcome, S extends Scope> =
   Missing | (unknown extends ValueOf<Outcome> ? Value<unknown> : WaitForCall<Call<ValueOf<Outcome>>, S>);
@@ -47,7 +52,11 @@ type BuiltInResult<Name, Found> = Name extends keyof Functions
     : Value<Functions[Name]>
   : never;
 
-export type CallMethod<Outcome, Key extends string, Tokens, S extends Scope> = Method<ValueOf<Outcome>, Key, Tokens, S>;
+export type CallMethod<Outcome, Key extends string, Tokens, S extends Scope> =
+  Method<ValueOf<Outcome>, Key, Tokens, S> | InOwnList<Outcome, Key>;
+
+/** Following the list from inside it would go round in circles. */
+export type InOwnList<Outcome, Name> = Name extends 'find' ? (Outcome extends OwnList ? Value<unknown> : never) : never;
 
 /** The receivers of a union go to a built-in method together, so that an arrow function is followed once. */
 type Method<Type, Key extends string, Tokens, S extends Scope> = unknown extends Type
@@ -87,11 +96,23 @@ type CallArrow<Tokens, Passed, S extends Scope> = [Tokens, Spend<S, Nesting>] ex
   [infer Head, '=>', ...infer Body],
   infer Paid extends Scope,
 ]
-  ? EvaluateInner<Body, BindParameters<Paid, Head extends Arguments<infer Names> ? Names : [Head], Passed>>
+  ? EvaluateInner<Body, BindArrow<Paid, Head, Passed>>
   : Anything;
+
+/** `Head` is the token before the arrow. */
+export type BindArrow<S extends Scope, Head, Passed> = BindParameters<
+  S,
+  Head extends Arguments<infer Names> ? Names : [Head],
+  Passed
+>;
 
 /** What an arrow function gives for items of that type. */
 type Mapped<Arrow, Item, S extends Scope> = Demanded<CallArrow<Arrow, [Read<Item>, Value<number>, Value<Item[]>], S>>;
+
+/** The outcomes of the arrow function of `mapValues`. */
+export type MappedValue<Arrow, Input, S extends Scope> = OrUnseen<
+  CallArrow<Arrow, [Read<OrUnknown<ItemOf<Input>>>, Read<IndexOf<Input>>, Value<Input>], S>
+>;
 
 /** What a selector finds in items of that type. Without one, it is the item. */
 export type Selected<Selector, Item, S extends Scope> = Selector extends undefined
@@ -102,7 +123,7 @@ export type Selected<Selector, Item, S extends Scope> = Selector extends undefin
       ? unknown
       : Demanded<OrFlat<Read<Item>, KeysIn<KeyOf<Selector>>, S>>;
 
-type KeysIn<Path, Keys extends unknown[] = []> = Path extends `${infer Key}.${infer Rest}`
+export type KeysIn<Path, Keys extends unknown[] = []> = Path extends `${infer Key}.${infer Rest}`
   ? KeysIn<Rest, [...Keys, Key]>
   : [...Keys, Path];
 
@@ -119,6 +140,12 @@ type TextMethod =
 type NumberMethod = 'indexOf' | 'lastIndexOf' | 'findIndex' | 'getYear' | Extract<keyof Date, `get${string}`>;
 
 type TestMethod = 'includes' | 'startsWith' | 'endsWith' | 'some' | 'every';
+
+/** Those that take an arrow function. */
+export type ListMethod = 'map' | 'flatMap' | 'reduce' | 'filter' | 'find' | 'findIndex' | 'some' | 'every';
+
+export type MethodName =
+  TextMethod | NumberMethod | TestMethod | ListMethod | 'split' | 'toJSON' | 'at' | 'slice' | 'concat' | 'flat';
 
 /** `Passed` holds the tokens of each argument. A name that is no method may be anything. */
 export type MethodResult<Input, Name, Passed extends unknown[], S extends Scope> = Name extends TextMethod

@@ -59,7 +59,9 @@ type EntriesAt<Form, Key extends string, Node, S extends Scope> = Form extends '
           : Unknown
       : Form extends Definition
         ? never
-        : Rendered<Key, Node, S>;
+        : S['place']['keys'] extends S['skipped']
+          ? never
+          : Rendered<Key, Node, S>;
 
 type Rendered<Key extends string, Node, S extends Scope> = Entry<
   [Setting<S, 'grammar'>, IsWide<Key>] extends ['default', false]

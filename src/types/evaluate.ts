@@ -55,11 +55,9 @@ type OutcomeOf<Part, S extends Scope> =
       : never;
 
 type Unsigned<Start, Steps, S extends Scope> = Start extends Root
-  ? Start extends '$data' | '$self'
-    ? Path<Start, [], Steps, S>
-    : Steps extends [infer Name, ...infer Rest]
-      ? Path<Start, [Name], Rest, S>
-      : never
+  ? PathOf<Start, Steps> extends [infer Keys extends unknown[], infer Rest]
+    ? AfterPath<Start, Keys, Rest, S>
+    : never
   : Start extends Group<infer Opener, infer Tokens>
     ? Take<
         Opener extends '('
@@ -72,21 +70,27 @@ type Unsigned<Start, Steps, S extends Scope> = Start extends Root
       >
     : Take<OutcomeOf<Start, S>, Steps, S>;
 
-/** A path takes the steps up to a method or a call. */
-type Path<Start, Keys extends unknown[], Steps, S extends Scope> = Steps extends []
+/** The keys of a path, and the steps after them: it takes those up to a method or a call. */
+export type PathOf<Start, Steps> = Start extends '$data' | '$self'
+  ? UpToCall<[], Steps>
+  : Steps extends [infer Name, ...infer Rest]
+    ? UpToCall<[Name], Rest>
+    : never;
+
+type UpToCall<Keys extends unknown[], Steps> = Steps extends string[]
+  ? [[...Keys, ...Steps], []]
+  : Steps extends [infer Key extends string, ...infer Rest extends [string, ...unknown[]]]
+    ? UpToCall<[...Keys, Key], Rest>
+    : [Keys, Steps];
+
+type AfterPath<Start, Keys extends unknown[], Steps, S extends Scope> = Steps extends []
   ? LookUp<Start, Keys, S>
-  : Steps extends [Arguments<infer Tokens>, ...infer Rest]
-    ? [Start, Keys] extends ['bare', [infer Name]]
-      ? Take<CallByName<Name, Tokens, S>, Rest, S>
-      : Take<LookUp<Start, Keys, S>, Steps, S>
-    : Steps extends [string, Arguments, ...unknown[]]
-      ? Take<LookUp<Start, Keys, S>, Steps, S>
-      : Steps extends [infer Key, ...infer Rest]
-        ? Path<Start, [...Keys, Key], Rest, S>
-        : never;
+  : [Start, Keys, Steps] extends ['bare', [infer Name], [Arguments<infer Tokens>, ...infer Rest]]
+    ? Take<CallByName<Name, Tokens, S>, Rest, S>
+    : Take<LookUp<Start, Keys, S>, Steps, S>;
 
 /** Takes keys, methods and calls from each value among the outcomes. */
-type Take<Outcome, Steps, S extends Scope> = Steps extends [
+export type Take<Outcome, Steps, S extends Scope> = Steps extends [
   infer Key extends string,
   Arguments<infer Tokens>,
   ...infer Rest,

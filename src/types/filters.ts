@@ -1,9 +1,22 @@
 /** The outcomes of a filter. */
-import type { MethodResult, Selected, TypesOf } from './calls.js';
+import type { InOwnList, MappedValue, MethodName, MethodResult, Selected, TypesOf } from './calls.js';
 import type { ObjectOf } from './evaluate.js';
 import type { KeyOf } from './expressions.js';
 import type { BuiltIn, Follow, IndexOf, IsCertain, IsOpaque, ItemOf, WaitForCall } from './members.js';
-import type { Call, Demanded, Flatten, Missing, OmitMissing, Omitted, OrUnknown, Read, Value } from './outcome.js';
+import type {
+  Anything,
+  Call,
+  Demanded,
+  Flatten,
+  Missing,
+  OmitMissing,
+  Omitted,
+  OrUnknown,
+  PassedNull,
+  Read,
+  Value,
+  ValueOf,
+} from './outcome.js';
 import type { Scope, Setting } from './scope.js';
 import type { Split } from './strings.js';
 
@@ -23,13 +36,34 @@ export type Filter<
   : never;
 
 type BuiltInFilter<Outcome, Name, Tokens, S extends Scope> = Name extends 'optional'
-  ? Exclude<Outcome, Missing> | Omitted
+  ? | Exclude<Outcome, Missing | PassedNull>
+    | (PassedNull extends Extract<Outcome, PassedNull> ? Value<null> : never)
+    | Omitted
   : Name extends 'omitEmpty'
     ? Exclude<Outcome, Missing | Value<null>> | Omitted
     : Name extends 'required'
       ? Exclude<Outcome, string | Value<null>>
       : | Extract<Outcome, string>
+        | NullPassing<Outcome, Name>
+        | InOwnList<Outcome, Name>
         | (Name extends keyof Fixed ? Fixed[Name] : Result<Demanded<Outcome>, Name, Split<Tokens, ','>, S>);
+
+/** Only where the type of the input names `null`. */
+type NullPassing<Outcome, Name> = Name extends TakesNull
+  ? never
+  : unknown extends ValueOf<Outcome>
+    ? Extract<Outcome, PassedNull>
+    : Extract<Outcome, PassedNull> | (null extends ValueOf<Outcome> ? PassedNull : never);
+
+type TakesNull = 'string' | 'json' | 'type' | 'merge' | 'render' | Exclude<Escape, 'fromBase64'>;
+
+/** The names of the built-in filters. */
+export type FilterName =
+  | keyof Fixed
+  | keyof OfItems<never, never>
+  | Exclude<MethodName, 'toString'>
+  | ('optional' | 'omitEmpty' | 'required' | 'pluck' | 'min' | 'max' | 'date' | 'pick' | 'omit')
+  | ('sample' | 'mapValues' | 'mergeBy' | 'merge' | 'fromJson');
 
 type TextFilter =
   | 'string'
@@ -43,9 +77,10 @@ type TextFilter =
   | 'indent'
   | 'pad'
   | 'replace'
+  | 'formatNumber'
   | 'join';
 type Escape = 'html' | 'url' | 'base64' | 'fromBase64' | 'shell';
-type NumberFilter = 'number' | 'length' | 'round' | 'floor' | 'ceil' | 'abs' | 'sum';
+type NumberFilter = 'number' | 'length' | 'round' | 'floor' | 'ceil' | 'abs' | 'sum' | 'dateDiff';
 
 /** The filters whose outcomes do not depend on their input. */
 interface Fixed extends Record<TextFilter | Escape, Value<string>>, Record<NumberFilter, Value<number>> {
@@ -53,6 +88,7 @@ interface Fixed extends Record<TextFilter | Escape, Value<string>>, Record<Numbe
   split: Value<string[]>;
   avg: Value<number> | Missing;
   dateAdd: Value<Date>;
+  render: Anything;
   type: Value<'string' | 'number' | 'boolean' | 'null' | 'array' | 'object' | 'date'>;
   parseUrl: Value<{
     protocol: string;
@@ -87,12 +123,16 @@ type Result<Input, Name, Passed extends unknown[], S extends Scope> = Name exten
             ? Value<Without<Input, KeyOf<Passed[number]>>>
             : Name extends 'date'
               ? Value<Passed extends [] ? Date : string>
-              : MethodResult<Input, Name, Passed, S>;
+              : Name extends 'sample'
+                ? OfItems<OrUnknown<ItemOf<Input>>, never>[Passed extends [] ? 'first' : 'values']
+                : Name extends 'mapValues'
+                  ? Value<WithValues<AsObject<Input>, MappedValue<Passed[0], Input, S>>>
+                  : MethodResult<Input, Name, Passed, S>;
 
 /** The filters whose outcomes depend only on the items of their input, and on its keys or indexes. */
 interface OfItems<Item, Index>
   extends
-    Record<'first' | 'last' | 'sample', Read<Item> | Missing>,
+    Record<'first' | 'last', Read<Item> | Missing>,
     Record<'sort' | 'where' | 'reverse' | 'unique' | 'values', Value<Item[]>> {
   keys: Value<Index[]>;
   entries: Value<[Index, Item][]>;
@@ -113,6 +153,12 @@ type AsObject<Type> = unknown extends Type
         ? Record<string, unknown>
         : Type
       : never;
+
+type WithValues<Object, Outcome> = Object extends unknown
+  ? Omitted extends Outcome
+    ? Flatten<{ -readonly [Key in keyof Object as Exclude<Key, symbol>]?: ValueOf<Outcome> }>
+    : Flatten<{ -readonly [Key in keyof Object as Exclude<Key, symbol>]: ValueOf<Outcome> }>
+  : never;
 
 type Text<Key> = `${Key & (string | number)}`;
 

@@ -1,5 +1,5 @@
 /** What a path, a loop or a spread finds in a value of a given type, and what `renderAsync` makes of its promises. */
-import type { Anything, Missing, Omitted, OrUnknown, Read, Value, ValueOf } from './outcome.js';
+import type { Anything, Missing, Omitted, OrUnknown, PassedNull, Read, Value, ValueOf } from './outcome.js';
 import type { Scope, Setting } from './scope.js';
 import type { ConsistsOf, Digit } from './strings.js';
 
@@ -118,7 +118,7 @@ export type Wait<Outcome, S extends Scope> = Setting<S, 'awaits'> extends true ?
 export type WaitForCall<Outcome, S extends Scope> =
   Setting<S, 'awaits'> extends true ? (unknown extends Awaited<ValueOf<Outcome>> ? Anything : Await<Outcome>) : Outcome;
 
-type Await<Outcome> = Outcome extends Value<infer Type> ? Read<Settled<Type>> : Outcome;
+type Await<Outcome> = Outcome extends string | PassedNull ? Outcome : Read<Settled<ValueOf<Outcome>>>;
 
 /** A type that holds no promise keeps its name. */
 type Settled<Type> = unknown extends Type

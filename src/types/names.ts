@@ -5,7 +5,7 @@ import type { Arguments } from './expressions.js';
 import type { Follow, IndexOf, ItemOf, KeysOf, Wait } from './members.js';
 import type { Outcomes, Resolve } from './nodes.js';
 import type { FormOfKey, KeysLike, Merged, ShapeOf } from './objects.js';
-import type { Anything, Missing, Omitted, OrUnknown, Read, ValueOf } from './outcome.js';
+import type { Anything, Missing, Omitted, OrUnknown, OwnList, Read, ValueOf } from './outcome.js';
 import type {
   Bind,
   Descend,
@@ -100,7 +100,7 @@ type Reach<Source, Keys, From extends Scope, Asker = From['place']['keys']> =
               : Follow<Outcomes<Node, S>, Keys, S>
         : never
       : Asker extends [...S['place']['keys'], ...unknown[]]
-        ? Missing
+        ? Missing | (Node extends readonly unknown[] ? OwnList : never)
         : Wait<Outcomes<Node, S>, S>
     : Follow<Source, Keys, From>;
 

@@ -113,7 +113,7 @@ type Items<Elements extends readonly unknown[], S extends Scope, Sigil = '@'> = 
 
 type Unknown = Value<unknown> | Omitted;
 
-type FormOfElement<Node, S extends Scope> = unknown extends Node
+export type FormOfElement<Node, S extends Scope> = unknown extends Node
   ? 'unfollowed'
   : Node extends string
     ? FormOf<Node, SettingsOf<S>>
@@ -145,7 +145,11 @@ type Nested<First, Elements extends readonly unknown[], S extends Scope> = [Firs
     ? Unknown
     : First extends Whole<'...@'>
       ? Items<Elements, S, '...@'>
-      : Outcomes<Elements, S>;
+      : First extends Whole<'...?'>
+        ? [Elements, Setting<S, 'lenient'>] extends [readonly [unknown, ...infer Body], false]
+          ? Omitted | Items<Body, S>
+          : Unknown
+        : Outcomes<Elements, S>;
 
 type Spread<Outcome, S extends Scope> = AsValue<
   Extract<Outcome, Missing> | Value<OrUnknown<ItemOf<ValueOf<Outcome>>>>,

@@ -11,6 +11,14 @@ export interface Value<Type> {
 export type Missing = 'missing';
 export type Omitted = 'omitted';
 
+/** A list of the template, asked for from inside it. It is missing to all but `find`. */
+export type OwnList = Missing & { ownList: true };
+
+/** A `null` that a filter would refuse. It is no value, unless `optional` follows in the same chain. */
+export interface PassedNull extends Value<never> {
+  passed: null;
+}
+
 /** The outcomes of what the types cannot follow. */
 export type Anything = Value<unknown> | Missing | Omitted;
 
@@ -20,7 +28,8 @@ export type ValueOf<Outcome> = Outcome extends string ? never : Outcome['value' 
 export type OrUnknown<Type> = [Type] extends [never] ? unknown : Type;
 
 /** A path that the types do not find may be in the data all the same. */
-export type OrUnseen<Outcome> = Outcome | ([Exclude<Outcome, string>] extends [never] ? Value<unknown> : never);
+export type OrUnseen<Outcome> =
+  Exclude<Outcome, PassedNull> | ([Exclude<Outcome, string>] extends [never] ? Value<unknown> : never);
 
 /** The type of a value that must be there. */
 export type Demanded<Outcome> = OrUnknown<ValueOf<Outcome>>;

@@ -1,6 +1,6 @@
 import type { Outcomes } from './nodes.js';
 import type { Omitted, ValueOf } from './outcome.js';
-import type { Context, FullTank, RootPlace, Scope, Settings, SomeSettings } from './scope.js';
+import type { RootScope, Settings, SomeSettings } from './scope.js';
 
 // The compiler puts off a condition on a type parameter, and lets its result be used as the union of both branches,
 // with `unknown` for what is still to be inferred. Inside a generic function `Known` is not `true`, which leaves
@@ -55,6 +55,6 @@ type ByConstraint<Template, Data, Options, Awaits> = [Template, Options, Awaits,
   : never;
 
 type Result<Template, Data, Given extends SomeSettings> =
-  Outcomes<Template, Scope<Context<Template, Data, Given>, RootPlace, never, FullTank>> extends infer Outcome
+  Outcomes<Template, RootScope<Template, Data, Given>> extends infer Outcome
     ? ValueOf<Outcome> | (Omitted extends Outcome ? undefined : never)
     : never;

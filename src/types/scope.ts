@@ -47,7 +47,7 @@ type OpenerOf<Delimiters, Syntax> = Syntax extends 'shell'
       : string;
 
 /** What stays the same through a render. */
-export interface Context<Template = unknown, Data = unknown, Given = SomeSettings> {
+interface Context<Template = unknown, Data = unknown, Given = SomeSettings> {
   template: Template;
   data: Data;
   settings: Given;
@@ -76,11 +76,13 @@ export interface Scope<Within = Context, Where = Place, Skipped = unknown, Fuel 
   fuel: Fuel;
 }
 
-export type FullTank = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
+type FullTank = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
 export type Nesting = [0];
 export type Reference = [0, 0, 0];
 
 export type RootPlace = Place<[], never, []>;
+
+export type RootScope<Template, Data, Given> = ScopeOf<ContextOf<Template, Data, Given>, RootPlace, never, FullTank>;
 
 /** What depends on nothing else takes only these, so that the compiler reuses it from one scope to the next. */
 export type SettingsOf<S extends Scope> = S['context']['settings'];
@@ -92,6 +94,7 @@ export type Setting<S extends Scope, Name extends keyof SomeSettings> = Settings
  * scopes are one type, and the compiler reuses its work on them. Without that, look-ups take quadratic time.
  */
 type ScopeOf<Within, Where, Skipped, Fuel> = [Within] extends [unknown] ? Scope<Within, Where, Skipped, Fuel> : never;
+type ContextOf<Template, Data, Given> = [Given] extends [unknown] ? Context<Template, Data, Given> : never;
 type PlaceOf<Keys, Variables, Anchors> = [Keys] extends [unknown] ? Place<Keys, Variables, Anchors> : never;
 
 export type Move<S extends Scope, Where> = ScopeOf<S['context'], Where, S['skipped'], S['fuel']>;

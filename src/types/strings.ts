@@ -18,8 +18,8 @@ export interface Group<Opener = string, Tokens = unknown[]> {
   tokens: Tokens;
 }
 
-/** The placeholder does not end the string, or is none: either way the string is text. */
-type NotWhole = 'not whole';
+/** The opener is text. */
+type NoPlaceholder = 'no placeholder';
 /** The compiler allows only so many steps, and so much nesting. */
 type TooLong = 'too long';
 
@@ -36,7 +36,7 @@ type Space =
   | Characters<'\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a'>;
 type Punctuation = Characters<'()[]{}<>\'"'> | Characters<'.,:?!=|&+-*/%@'>;
 
-/** The tokens of `Text`, which follows an opener, if its first `Closer` outside quotes and braces is its end. */
+/** The tokens of `Text`, which follows an opener, up to its first `Closer` outside quotes and braces, and the rest. */
 type Tokenize<Text, Closer extends string> = Scan<Text, Closer, [], [], []>;
 
 /** `Outer` holds the tokens before each bracket that is still open, and `Steps` counts. */
@@ -47,17 +47,17 @@ type Scan<
   Outer extends Group[],
   Steps extends 0[],
 > = Text extends `${Closer}${infer Rest}`
-  ? [Rest, Outer, Tokens] extends ['', [], [unknown, ...unknown[]]]
-    ? Tokens
+  ? [Outer, Tokens] extends [[], [unknown, ...unknown[]]]
+    ? [Tokens, Rest]
     : '{' extends Outer[number]['opener']
       ? Text extends `}${infer After}`
         ? Close<After, Closer, Tokens, Outer, Steps>
         : TooLong
-      : NotWhole
+      : NoPlaceholder
   : Steps['length'] extends MostSteps
     ? TooLong
     : Text extends `${'<<' | '{{'}${string}` | ''
-      ? NotWhole
+      ? NoPlaceholder
       : Text extends `${infer Next}${infer Rest}`
         ? Next extends Space
           ? Scan<Rest, Closer, Tokens, Outer, [...Steps, 0]>
@@ -70,7 +70,7 @@ type Scan<
               : ReadToken<Text, Next, Rest, Steps> extends [infer Token, infer After, infer Taken extends 0[]]
                 ? Scan<After, Closer, [...Tokens, Token], Outer, Taken>
                 : TooLong
-        : NotWhole;
+        : NoPlaceholder;
 
 /** Goes on after a closing bracket. */
 type Close<Text, Closer extends string, Tokens, Outer, Steps extends 0[]> = Outer extends [
@@ -78,7 +78,7 @@ type Close<Text, Closer extends string, Tokens, Outer, Steps extends 0[]> = Oute
   ...infer Open extends Group[],
 ]
   ? Scan<Text, Closer, [...Earlier, Group<Opener, Tokens>], Open, [...Steps, 0]>
-  : NotWhole;
+  : NoPlaceholder;
 
 type Pair = '??' | '?.' | '||' | '@.' | '&&' | '**' | '=>' | '==' | '!=' | '<=' | '>=';
 
@@ -155,7 +155,7 @@ export interface Header<Source extends unknown[] = unknown[], Item = string, Ind
   index: Index;
 }
 
-type Sigil = '' | '&' | '?' | '@' | '...' | '...@';
+type Sigil = '' | '&' | '?' | '@' | '...' | '...@' | '...?';
 
 /**
  * A string is a `Whole`, or:
@@ -213,11 +213,35 @@ type WholeOrText<Text> = Text extends `${Sigil}${'<<<' | '{{{'}${string}`
       ? WholeOf<Before, Tokenize<`${Rest}}}`, '}}'>>
       : 'text';
 
-type WholeOf<Before, Tokens> = Tokens extends unknown[]
+type WholeOf<Before, Scanned> = Scanned extends [infer Tokens extends unknown[], '']
   ? Whole<Before, Tokens>
-  : Tokens extends TooLong
+  : Scanned extends TooLong
     ? 'unfollowed'
     : 'text';
+
+type MostPlaceholders = 100;
+
+/** The tokens of each placeholder in a text, as a union, as far as they are followed. */
+export type PlaceholdersIn<Text, Found = never, Count extends 0[] = []> = Count['length'] extends MostPlaceholders
+  ? Found
+  : AfterOpener<Text> extends [infer Rest, infer Closer extends string]
+    ? Tokenize<Rest, Closer> extends [infer Tokens, infer After]
+      ? PlaceholdersIn<After, Found | Tokens, [...Count, 0]>
+      : Tokenize<Rest, Closer> extends TooLong
+        ? Found
+        : PlaceholdersIn<Rest, Found, [...Count, 0]>
+    : Found;
+
+/** What follows the first opener, and its closer. */
+type AfterOpener<Text> = Text extends `${infer Start}<<${infer Rest}`
+  ? Start extends `${string}{{${string}`
+    ? AfterBraces<Text>
+    : [Rest extends `<${infer Inner}` ? Inner : Rest, '>>']
+  : AfterBraces<Text>;
+
+type AfterBraces<Text> = Text extends `${string}{{${infer Rest}`
+  ? [Rest extends `{${infer Inner}` ? Inner : Rest, '}}']
+  : undefined;
 
 /** Splits the names off a loop's header. Its `item` is `never` if it gives none. */
 export type HeaderOf<Tokens extends unknown[]> = Tokens extends [

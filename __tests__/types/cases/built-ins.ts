@@ -65,3 +65,49 @@ check(render({ now: '&<< now() >>' }, { now: (): number => 5 })).is<{ now: numbe
 check(render('&<< now() >>', { now: 'text' }, { now: 0 })).is<Date>(order.at);
 check(render('&<< now() >>', data, { error: false })).is<Date | string>('&<< now() >>');
 check(render('&<< orders | sum >>', data, { filters: { sum: () => 'own' } })).is<string>('own');
+check(render(['&<< randomText(2, "a") >>', '&<< 1234 | formatNumber >>'], data)).is<[string, string]>(['aa', '1,234']);
+check(render("&<< order.at | dateDiff('1969-12-30', 'days') >>", data)).is<number>(2);
+check(render('&<< orders | sample(1) >>', data)).is<Order[]>([order]);
+
+// fail gives no value
+check(render({ id: "&<< order.id ?? fail('no id') >>", '?<< note >>': "<< fail('a note') >>" }, data)).is<{
+  id: number;
+}>({ id: 1 });
+check(render("&<< note ? fail('a note') : order.id >>", data)).is<number>(1);
+
+// mapValues keeps the keys
+check(render('&<< ages | mapValues((age, name) => name + age) >>', data)).is<{ Bo: string; Al: string }>({
+  Bo: 'Bo31',
+  Al: 'Al5',
+});
+check(
+  render(
+    '&<< $data | mapValues(v => v.n | optional) >>',
+    typed<Record<'a' | 'b', { n?: number }>>({ a: { n: 1 }, b: {} }),
+  ),
+).is<{ a?: number; b?: number }>({ a: 1 });
+check(render('&<< $data | mapValues(v => [v]) >>', typed<{ readonly a?: number }>({ a: 1 }))).is<{ a?: number[] }>({
+  a: [1],
+});
+check(render('&<< m | mapValues(v => v > 1) >>', { m: new Map([['a', 1]]) })).is<Record<string, boolean>>({ a: false });
+check(render("&<< orders | keyBy('id') | mapValues(o => o.who) >>", data)).is<Record<string, { name: string }>>({
+  1: order.who,
+});
+
+// A rendered value may be any form
+check(render({ a: '&<< text | render >>', b: '<< text | render >>' }, { text: '&<< 1 + 1 >>' })).is<{
+  a?: unknown;
+  b?: string;
+}>({ a: 2, b: '2' });
+
+// A null passes filters on its way to a default
+check(render("&<< note | lower ?? 'none' >>", data)).is<string>('none');
+check(render({ a: '&<< note | trim | length | omitEmpty >>' }, data)).is<{ a?: number }>({});
+check(render({ a: '&<< (note | trim) | length | optional >>' }, data)).is<{ a?: number | null }>({ a: null });
+check(render({ a: '&<< note | json | optional >>' }, data)).is<{ a?: string }>({ a: 'null' });
+check(
+  render(
+    { '<< let n >>': '&<< note | length >>', a: '&<< n | optional >>', b: '&<< (note | length) && 1 >>' },
+    { note: typed<string | null>('x') },
+  ),
+).is<{ a?: number; b: number }>({ a: 1, b: 1 });

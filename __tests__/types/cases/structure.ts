@@ -81,3 +81,16 @@ check(render([{ a: '&<< ages.Bo ?? 0 >>', b: ['&<< ages.Bo >>'] }], data)[0].a).
 check(render({ '...<< ages >>': true, '?<< no >>': { a: 1 } }, { ages: typed<Record<string, 2>>({}) }).a).is<
   1 | 2 | undefined
 >(undefined);
+
+// else if, and conditions over the items of a list
+check(
+  render({ '?<< n > 9 >>': { a: 'x' }, '?<< else if n >>': { a: 1, b: 2 }, '?<< else >>': { a: null } }, { n: 1 }),
+).is<{ a: 'x' | 1 | null; b?: 2 }>({ a: 1, b: 2 });
+check(render({ a: { '?<< n > 9 >>': 'x', '?<< else if n > 4 >>': 1 } }, { n: 1 })).is<{ a?: 'x' | 1 }>({});
+check(render([0, ['...?<< n >>', '&<< n >>', 'a'], ['...?<< else >>', null]], { n: 1 })).is<(number | 'a' | null)[]>([
+  0,
+  1,
+  'a',
+]);
+check(render([['...?<< n >>', '@<< range(n) | i >>', { i: '&<< i >>' }]], { n: 1 })).is<{ i: number }[]>([{ i: 0 }]);
+check(render([['...?<< a + >>', 1]], {}, { error: false })).is<unknown[]>([['...?<< a + >>', 1]]);
