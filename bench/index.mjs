@@ -23,8 +23,10 @@ import {
   peersTable,
   raceTable,
   streamTable,
+  typesTable,
   workloadsTable,
 } from './tables.mjs';
+import { measureTypes } from './types.mjs';
 import { EVERYDAY } from './workloads/everyday/index.mjs';
 import { MAIN, WORKLOADS } from './workloads/index.mjs';
 
@@ -65,6 +67,7 @@ const SECTIONS = {
   each: async () => streamTable(effort.stream.records, await measureStream(effort.stream)),
   growth: () => growthTable(measureGrowth()),
   layout: async () => layoutTable(await measureLayout()),
+  types: async () => typesTable(await measureTypes()),
   async: async () =>
     asyncTable(await racesOf('lookups', 'manyLookups', 'settledLookups', 'slowLookups', 'chain', 'waits')),
 };

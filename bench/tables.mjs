@@ -95,6 +95,17 @@ export function layoutTable({ sizes, times: byJob }) {
   return table(['Services in the file', ...sizes.map((size) => `${figure(size)}: ms`), 'Ratio'], rows);
 }
 
+/** Each time also as a multiple of the one above it. */
+export function typesTable(results) {
+  const rows = Object.entries(results).map(([name, { seconds, instantiations }], at, all) => [
+    name,
+    instantiations.toLocaleString('en'),
+    figure(seconds),
+    at === 0 ? '' : times(seconds / all[at - 1][1].seconds),
+  ]);
+  return table(['Six templates', 'Instantiations', 'CPU seconds', 'Ratio to the row above'], rows);
+}
+
 export function growthTable({ costs, peak }) {
   const heading = SIZES.flatMap((size) => [`${figure(size)}: ms`, 'MB']);
   const rows = costs.map(([name, sizes]) => [

@@ -1,7 +1,7 @@
 // 500 fixture rows: `range`, a method in the data, references to siblings, and `pad`.
 import { listOf, ours } from '../contenders.mjs';
 
-const template = [
+export const template = [
   '@<< range(1, count + 1) | n >>',
   {
     id: '&<< n >>',

@@ -2,7 +2,7 @@
 import { listOf, ours, parsed } from '../contenders.mjs';
 import { withJsonata, withJsonE } from '../peers.mjs';
 
-const template = {
+export const template = {
   '<< let paid >>': "&<< orders | where(order => order.status == 'paid') >>",
   '<< let total(order) >>': '&<< order.lines | sum(line => line.cents * line.quantity) >>',
   orders: '&<< paid | length >>',

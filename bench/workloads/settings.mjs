@@ -1,7 +1,7 @@
 // A service's settings: a dozen values that refer to each other, with defaults and a cast.
 import { ours, parsed } from '../contenders.mjs';
 
-const template = {
+export const template = {
   stage: "<< env.STAGE ?? 'development' >>",
   name: '<< service >>-<< stage >>',
   url: 'https://<< server.host >>:<< server.port >>',

@@ -2,7 +2,7 @@
 import { listOf, ours, parsed } from '../contenders.mjs';
 import { withJsonata, withJsonE } from '../peers.mjs';
 
-const template = {
+export const template = {
   channel: '#<< repository.name | lower >>',
   text: "<< pusher.name | trim >> pushed << commits | length >> commits to << ref.replace('refs/heads/', '') >>",
   labels: { source: 'git', '...<< labels >>': true },
