@@ -12,12 +12,12 @@ export interface CommandLine {
 // prettier-ignore
 const FLAGS = [
   '-k', '-k', '--keep-missing', '--keep-missing', '--typed', '--recursive', '--infer', '--split', '--env', '--check',
-  '--variables', '--explain', '--strict', '--expand-env', '-f json', '-f yaml', '-f jsonl', '-f text', '--from yaml',
-  '--from json', '--from jsonl', '--from text', '--syntax shell', '--only s,x*', '--only $', '--delimiters $', '-s s=$',
-  '-s $=1', '-s xs[1].a=$', '--set-json v=$', '--unset o', '--unset $', '--set-file s=a.env', '-E a.env', 'a.env',
-  'more.yaml', 'more.yaml', 'more.json', 'rows.csv', '--each rows.csv', '--each rows.jsonl', '--each more.yaml',
-  '--records csv', '--encoding latin1', '--encoding $', '--seed $', '--now $', '--limit values=40', '--limit depth=2',
-  '--limit characters=60',
+  '--variables', '--explain', '--strict', '--expand-env -E a.env', '-f json', '-f yaml', '-f jsonl', '-f text',
+  '--from yaml', '--from json', '--from jsonl', '--from text', '--syntax shell', '--syntax shell --only s,x*',
+  '--syntax shell --only $', '--delimiters $', '-s s=$', '-s $=1', '-s xs[1].a=$', '--set-json v=$', '--set-json v=[1]',
+  '--unset o', '--unset $', '--set-file s=a.env', '-E a.env', 'a.env', 'more.yaml', 'more.yaml', 'more.json', 'rows.csv',
+  '--each rows.csv', '--each rows.jsonl', '--each more.yaml', '--each rows.csv --records csv', '--encoding latin1',
+  '--encoding $', '--seed $', '--now $', '--limit values=40', '--limit depth=2', '--limit characters=60',
 ];
 
 /** Any flags, on files of every format, some of which are damaged. */
