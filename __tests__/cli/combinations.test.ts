@@ -6,16 +6,28 @@ import { run } from './run.js';
 // A module stands in for the user's, so that the jobs that wait run in this process.
 jest.mock('../../src/files/imports.js', () => ({ withImports: async (language: unknown) => language }));
 
-const FILES = { 'c/t.yaml': 'a: x<< n >>${n}\n', 'd.yaml': 'n: 1', 'r.jsonl': '{}', 'v.env': 'A=1' };
+const FILES = {
+  'c/t.yaml': 'a: x<< n >>${n}\n',
+  'd.yaml': 'n: 1',
+  'n.json': '2',
+  'r.jsonl': '{}',
+  'v.env': 'A=1',
+  's.json': '{ "type": "object" }',
+};
 
 /** One use of each flag that the files above allow. */
 const USES: Record<string, string[]> = {
   set: ['n=2'],
   'set-json': ['n=2'],
   'set-file': ['n=d.yaml'],
+  'set-data': ['n=n.json'],
   unset: ['other'],
   'env-file': ['v.env'],
   encoding: ['latin1'],
+  yaml: ['1.1'],
+  columns: ['n'],
+  schema: ['s.json'],
+  'output-schema': ['s.json'],
   each: ['r.jsonl'],
   records: ['jsonl'],
   from: ['yaml'],

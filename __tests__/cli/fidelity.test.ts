@@ -170,3 +170,52 @@ test.each(['a:\n    - x\n  - name-<< s >>\n', 'a: "x"\n- name-<< s >>\n'])(
   'a placeholder is not blamed for the indentation of its line in %j',
   async (template) => expect(await problem('t.yaml', { 't.yaml': template })).toMatch(/^t.yaml:\d:\d: Not valid YAML/),
 );
+
+describe('keys of YAML data that are numbers or booleans', () => {
+  const ports = 'ports:\n  80: a\n  "81": b\n  true: c\n  1.10: d\n  -1: e\n  null: f\n';
+  const render = (template: string, flags = '', data = ports, more = {}) =>
+    output(`t.yaml d.yaml ${flags}`, { 't.yaml': template, 'd.yaml': data, ...more });
+
+  test.each([
+    'ports: "&<< ports >>"\n',
+    'ports:\n  "...<< ports >>": true\n',
+    'ports: "&<< ports | merge({}) >>"\n',
+    'ports: "&<< ports | omit(\'x\') >>"\n',
+    'ports: "&<< ports | pick(ports | keys) >>"\n',
+    'ports: "&<< ports | mapValues(v => v) >>"\n',
+    'ports: "&<< load(\'d.yaml\').ports >>"\n',
+  ])('stay so in %j', async (template) => {
+    for (const flags of ['--root .', '--root . -k']) expect(await render(template, flags)).toBe(ports);
+  });
+
+  test('stay so through layers, merge keys, the filter yaml and the generated code', async () => {
+    const later = { 'e.yaml': 'ports: { "80": !reset , 82: g }\nx: !append []' };
+    expect(await render('"&<< ports >>"', 'e.yaml -s ports.true=h', ports, later)).toBe(
+      '"81": b\ntrue: h\n1.10: d\n-1: e\nnull: f\n82: g\n',
+    );
+    expect(await render('"&<< b >>"', '', 'a: &a { &k 80: x }\nb: { <<: *a, c: { *k : 1 } }')).toBe(
+      '80: x\nc:\n  80: 1\n',
+    );
+    expect(await render('<< a | yaml >>', '-f text', 'a: { 80: x }')).toBe('80: x\n');
+    const records = { 'r.jsonl': '{}\n'.repeat(1000) };
+    const template = `{ a: "&<< a | pick('true') >>", "...<< a >>": true }`;
+    expect(await render(template, '--each r.jsonl -f yaml', 'a: { true: x }', records)).not.toContain('"');
+  });
+
+  test('text stays text, whatever the template has', async () => {
+    expect(await render('80: "&<< a >>"', '', 'a: { "80": x, 007: y, on: z }')).toBe(
+      '80:\n  "80": x\n  "007": "y"\n  "on": z\n',
+    );
+    expect(await render('"&<< a >>"', '--yaml 1.1', 'a: { on: z }')).toBe('on: z\n');
+  });
+
+  test('so do those of a template that is included or used', async () => {
+    const parts = {
+      'a.yaml': `80: "&<< include('b.yaml') >>"`,
+      'b.yaml': 'true: x',
+      'h.yaml': '<< let h >>: { 81: x }',
+    };
+    const template = `<< use 'h.yaml' >>: true\na: "&<< include('a.yaml') >>"\nh: "&<< h >>"`;
+    expect(await render(template, '--root .', ports, parts)).toBe('a:\n  80:\n    true: x\nh:\n  81: x\n');
+  });
+});

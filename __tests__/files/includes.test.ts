@@ -48,9 +48,7 @@ describe('include', () => {
 
   test('keeps spellings, order and tags', async () => {
     const text = 'b: 1.10\n404: !Ref X\n';
-    expect(await output('t.json --root . -f yaml', { ...calling("include('p.yaml')"), 'p.yaml': text })).toBe(
-      text.replace('404', '"404"'),
-    );
+    expect(await output('t.json --root . -f yaml', { ...calling("include('p.yaml')"), 'p.yaml': text })).toBe(text);
   });
 
   test("leaves a workflow's expressions alone in its parts", async () => {

@@ -125,7 +125,7 @@ function tableOf(command: Command): string | undefined {
     });
   }
   if (table !== undefined || root !== undefined || isFolder(template)) return table;
-  throw new UsageError('--columns needs a table: a .csv or .tsv file, or --each with --records csv');
+  throw new UsageError('--columns needs a table: name a .csv or .tsv file, or add --records csv to --each');
 }
 
 function checkInputs(command: Command): void {

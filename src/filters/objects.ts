@@ -10,6 +10,7 @@ import { takeStep } from '../runtime/values/steps.js';
 import { mapAll, settled } from '../runtime/waiter.js';
 import { COST } from '../syntax/costs.js';
 import { bare } from '../syntax/marked.js';
+import { withKeysLike } from '../syntax/ordered.js';
 import { isArray, isObject, type PlainObject } from '../syntax/plain.js';
 import { asAnything, asItems } from './arguments.js';
 
@@ -54,7 +55,7 @@ function pick(run: Run, value: unknown, ...keys: unknown[]): PlainObject {
   if (!isObject(object) || isList(object) || isDate(object)) throw typeFault('an object', object);
   let picked: PlainObject = {};
   for (const key of keysOf(run, keys)) picked = withFound(run, picked, key, takeStep(run, object, key));
-  return picked;
+  return withKeysLike(picked, object);
 }
 
 /** Up to this many keys, searching their list is faster than making a Set of them. */
@@ -70,7 +71,7 @@ function omit(run: Run, value: unknown, ...args: unknown[]): PlainObject {
     charge(run, COST.entry);
     rest = withFound(run, rest, key, entry[1]);
   }
-  return rest;
+  return withKeysLike(rest, value);
 }
 
 function mapValues(run: Run, object: unknown, fn: unknown): PlainObject {
@@ -83,10 +84,8 @@ function mapValues(run: Run, object: unknown, fn: unknown): PlainObject {
     ([key, value], index) => [key, select(run, selector, index, true, settled(run, value), key, object)],
     () => selector.expression,
   );
-  return objectOf(
-    run,
-    mapped.filter(([, value]) => value !== OMIT),
-  );
+  const kept = mapped.filter(([, value]) => value !== OMIT);
+  return withKeysLike(objectOf(run, kept), object);
 }
 
 export const PICK = defineFilter('object | pick(...keys) -> picked [makes]', 'With only these keys', asAnything, pick);

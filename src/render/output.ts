@@ -11,6 +11,7 @@ import { typeFault } from '../runtime/values/kinds.js';
 import { COST } from '../syntax/costs.js';
 import { indexOf } from '../syntax/key-index.js';
 import type { Cost, DecoratedNode, ObjectLoop, ObjectNode } from '../syntax/nodes.js';
+import { withKeysLike } from '../syntax/ordered.js';
 import { isPlainObject, type PlainObject } from '../syntax/plain.js';
 
 /** The rendered keys of an object so far, with where each was written. */
@@ -41,6 +42,7 @@ export function mergeInto(object: PlainObject, source: unknown, site: Site, scop
     const keys = Object.keys(source);
     chargeLater(run, keys.length, COST.mergedEntry);
     for (const key of keys) object = put(run, object, key, source[key]);
+    if (run.settings.faithful) object = withKeysLike(object, source, source);
   } else if (source !== OMIT) fail(typeFault('an object to merge with the other keys', source), site, scope, run);
   return object;
 }

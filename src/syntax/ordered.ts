@@ -1,7 +1,10 @@
 import { setOwn, type PlainObject } from './plain.js';
 
 const NUMBER_LIKE = /^\d+$/;
-const ordered = /* @__PURE__ */ new WeakSet<object>();
+
+/** The keys of a stand-in, in order. For one such as `80`, whether its YAML file had it bare, and so as more than text. */
+type Keys = Map<string | symbol, boolean | undefined>;
+const ordered = /* @__PURE__ */ new WeakMap<object, Keys>();
 
 export function isOrdered(object: object): boolean {
   return ordered.has(object);
@@ -22,12 +25,42 @@ export function isNumberLike(key: string): boolean {
   return key < 'A' && NUMBER_LIKE.test(key);
 }
 
+/** `undefined` if no file has said. */
+export function isBareKey(object: object, key: string): boolean | undefined {
+  return ordered.get(object)?.get(key);
+}
+
+/** Notes how a file has one of the object's keys, and returns the object to go on with. */
+export function withBareKey(object: PlainObject, key: string, isBare: boolean): PlainObject {
+  const target = ordered.has(object) ? object : keepingOrder(object);
+  ordered.get(target)!.set(key, isBare);
+  return target;
+}
+
+/** Passes that on for the keys that `made` has taken from `source`. `taken` is whichever of the two has fewer. */
+export function withKeysLike(made: PlainObject, source: unknown, taken: object = made): PlainObject {
+  const keys = ordered.get(source as object);
+  if (!keys) return made;
+  for (const key of Object.keys(taken)) {
+    const isBare = keys.get(key);
+    if (isBare !== undefined && Object.hasOwn(made, key)) made = withBareKey(made, key, isBare);
+  }
+  return made;
+}
+
+/** A new stand-in with the keys of `source`, and no values yet. */
+export function shellLike(source: PlainObject): PlainObject {
+  const shell = keepingOrder({});
+  for (const key of Object.keys(source)) setOwn(shell, key, undefined);
+  return withKeysLike(shell, source);
+}
+
 function keepingOrder(object: PlainObject): PlainObject {
-  const keys = new Set(Reflect.ownKeys(object));
+  const keys: Keys = new Map(Reflect.ownKeys(object).map((key) => [key, undefined]));
   const standIn = new Proxy(object, {
-    ownKeys: () => [...keys],
+    ownKeys: () => [...keys.keys()],
     defineProperty(target, key, descriptor) {
-      keys.add(key);
+      keys.set(key, keys.get(key));
       return Reflect.defineProperty(target, key, descriptor);
     },
     deleteProperty(target, key) {
@@ -35,6 +68,6 @@ function keepingOrder(object: PlainObject): PlainObject {
       return Reflect.deleteProperty(target, key);
     },
   });
-  ordered.add(standIn);
+  ordered.set(standIn, keys);
   return standIn;
 }

@@ -6,7 +6,7 @@ import { Problem } from '../../formats/problem.js';
 import { getOwn } from '../../formats/values.js';
 import { mergeLayers } from '../../render/merge.js';
 import { bare } from '../../syntax/marked.js';
-import { withEntry } from '../../syntax/ordered.js';
+import { withEntry, withKeysLike } from '../../syntax/ordered.js';
 import { addToGroup, isArray, isObject, isPlainObject, type PlainObject } from '../../syntax/plain.js';
 import { valueAt } from './change.js';
 import { idOf, type Keys, type Layer, type Placement } from './layer.js';
@@ -73,7 +73,7 @@ function withoutResets(merged: unknown, documents: readonly unknown[]): unknown 
   for (const [key, child] of Object.entries(merged)) {
     if (child !== RESET) kept = withEntry(kept, key, withoutResets(child, below.get(key) ?? []));
   }
-  return kept;
+  return withKeysLike(kept, merged);
 }
 
 /** Where a value stands in the layer, and where the one that it lies on stands in the earlier data. */

@@ -4,7 +4,7 @@ import { extensionOf } from '../../formats/format.js';
 import { MAX_INPUT_BYTES } from '../../formats/limits.js';
 import { Problem } from '../../formats/problem.js';
 import { CompiledDocument } from '../../formats/template/compile.js';
-import type { TemplateFile } from '../../formats/template/file.js';
+import { passKeysOn, type TemplateFile } from '../../formats/template/file.js';
 import type { Home } from '../../formats/template/language.js';
 import { parseData } from '../data/load.js';
 import { decodeSource, readBytes, type FileSource } from '../input/file.js';
@@ -116,15 +116,17 @@ export class NamedFile {
   }
 
   templateFor(holder: Home): TemplateFile {
-    return (this.template ??= this.make('template', () => this.parse(holder)));
+    this.template ??= this.make('template', () => this.parse(holder));
+    passKeysOn(this.template, holder.file);
+    return this.template;
   }
 
   /** Its documents as `holder` includes them, with the local names `parameters`. */
   documentsFor(holder: Home, parameters: readonly string[]): CompiledDocument[] {
     const key = JSON.stringify([holder.isOfWorkflow, parameters]);
+    const file = this.templateFor(holder);
     let documents = this.compiled.get(key);
     if (!documents) {
-      const file = this.templateFor(holder);
       const inclusion = { holder, parameters };
       documents = file.documents.map((each) => new CompiledDocument(file, each, holder.language, inclusion));
       this.compiled.set(key, documents);

@@ -38,7 +38,7 @@ export function parseTemplate(name: string, original: FileSource, options: Templ
   if (!format) {
     // For text output, only a JSON string is worth parsing: no other JSON could be printed.
     const json = wantsText && !/^\s*"/.test(source.text) ? undefined : readIfJson(start());
-    if (json) return { source, format: 'json', documents: [json] };
+    if (json) return { source, format: 'json', documents: [json], bareKeys: new Map() };
     format = name === STANDARD && !wantsText ? 'yaml' : 'text';
   }
   if (format === 'text') return textFile(original);

@@ -1,5 +1,6 @@
 import type { Origin } from '../../render/trace/origin.js';
 import { Tagged } from '../../syntax/marked.js';
+import { isBareKey } from '../../syntax/ordered.js';
 import { isArray, isPlainObject, type PlainObject } from '../../syntax/plain.js';
 import { keysOf, writable } from '../writable.js';
 import type { Placeholders } from './placeholders.js';
@@ -9,6 +10,8 @@ import { nameOf, NO_ENTRIES, resolved, type Entry, type Node } from './tree.js';
 /** A value of the result, with the parts of the template that it is written from. */
 export interface Item {
   key: string | undefined;
+  /** Whether the key is a number or a boolean of YAML data. */
+  isBareKey?: boolean;
   value: unknown;
   /** Gives the key, the comments and the spacing. */
   entry: Entry | undefined;
@@ -64,7 +67,13 @@ export function childrenOf(item: Item): Item[] {
   if (item.children) return item.children;
   const value = untagged(item.value);
   if (isArray(value)) return value.map((child) => newItem(undefined, child));
-  return keysOf(value as PlainObject).map((key) => newItem(key, (value as PlainObject)[key]));
+  const object = value as PlainObject;
+  return keysOf(object).map((key) => memberOf(object, newItem(key, object[key])));
+}
+
+function memberOf(object: PlainObject, item: Item): Item {
+  if (isBareKey(object, item.key!)) item.isBareKey = true;
+  return item;
 }
 
 /** Pairs each value of a result with the entries of the file that its origin names. */
@@ -116,7 +125,7 @@ export class ItemFinder {
     if (isArray(value) && isArray(children)) {
       item.children = value.map((child, index) => this.child(undefined, child, children[index], step));
     } else if (isPlainObject(value) && children instanceof Map) {
-      item.children = keysOf(value).map((key) => this.child(key, value[key], children.get(key), step));
+      item.children = keysOf(value).map((key) => memberOf(value, this.child(key, value[key], children.get(key), step)));
     }
   }
 

@@ -12,9 +12,28 @@ export interface TemplateFile {
   format: Format;
   documents: Document[];
   /** YAML keys such as `on` or `200`, and whether they have always stood without quotes. */
-  bareKeys?: ReadonlyMap<string, boolean>;
+  bareKeys?: Map<string, boolean>;
   /** A first line such as `#cloud-config`, which YAML output must start with too. */
   heading?: string;
+}
+
+/** For each file, those that have included or used it. */
+const holders = new WeakMap<TemplateFile, Set<TemplateFile>>();
+
+/** Keys such as `80` and `true` of an included file stay what they are in the output of its holder, and of that one's. */
+export function passKeysOn(part: TemplateFile, holder: TemplateFile): void {
+  const known = holders.get(part) ?? holders.set(part, new Set()).get(part)!;
+  if (known.has(holder)) return;
+  known.add(holder);
+  for (const [key, isBare] of part.bareKeys ?? []) {
+    if (isBare && (key === 'true' || key === 'false' || !Number.isNaN(Number(key)))) addBareKey(holder, key);
+  }
+}
+
+function addBareKey(file: TemplateFile, key: string): void {
+  if (!file.bareKeys || file.bareKeys.has(key)) return;
+  file.bareKeys.set(key, true);
+  for (const holder of holders.get(file) ?? []) addBareKey(holder, key);
 }
 
 export function headingOf({ text }: Pick<Source, 'text'>): string | undefined {

@@ -9,8 +9,8 @@ import {
   type YAMLMap,
   type YAMLSeq,
 } from 'yaml';
-import { Decorated, Spelled } from '../../syntax/marked.js';
-import { withEntry } from '../../syntax/ordered.js';
+import { bare, Decorated, Spelled } from '../../syntax/marked.js';
+import { isBareKey, withBareKey, withEntry } from '../../syntax/ordered.js';
 import { isArray, isPlainObject, type PlainObject } from '../../syntax/plain.js';
 import { at, Problem, type Details } from '../problem.js';
 import type { Document, Outline, Reading, Size } from '../reading.js';
@@ -30,7 +30,15 @@ interface Built {
   height: number;
 }
 
-type Member = Pick<Built, 'value' | 'outline'>;
+interface Member extends Pick<Built, 'value' | 'outline'> {
+  isBare: boolean | undefined;
+}
+
+interface Key {
+  key: string;
+  /** Of a key of data that looks like more than text: whether it is. */
+  isBare?: boolean;
+}
 
 const STRING_TAG = 'tag:yaml.org,2002:str';
 const MERGE_TAG = 'tag:yaml.org,2002:merge';
@@ -143,7 +151,7 @@ class Builder {
     const written = new Set<string>();
     let height = 1;
     for (const pair of node.items) {
-      const key = isMergeKey(pair.key) ? undefined : this.key(pair.key, depth);
+      const { key, isBare }: Partial<Key> = isMergeKey(pair.key) ? {} : this.key(pair.key, depth);
       if (key !== undefined && written.has(key)) throw this.reading.duplicateKey(key, outlineOf(pair.key));
       const child = pair.value
         ? this.build(pair.value, depth)
@@ -155,7 +163,7 @@ class Builder {
         height = Math.max(height, child.height);
       } else {
         written.add(key);
-        members.set(key, { value: child.value, outline: { ...child.outline, key: outlineOf(pair.key) } });
+        members.set(key, { value: child.value, outline: { ...child.outline, key: outlineOf(pair.key) }, isBare });
         height = Math.max(height, 1 + child.height);
       }
     }
@@ -164,29 +172,38 @@ class Builder {
     const children = new Map<string, Outline>();
     for (const [key, member] of members) {
       value = withEntry(value, key, member.value);
+      if (member.isBare !== undefined) value = withBareKey(value, key, member.isBare);
       children.set(key, member.outline);
     }
     return { value, outline: { ...outlineOf(node), children }, height };
   }
 
   /** A key is the text as written: `1.10` and `null` are not turned into values first. */
-  private key(node: ParsedNode, depth: number): string {
+  private key(node: ParsedNode, depth: number): Key {
     const { value } = this.build(node, depth, true);
     if (value === RESET || (value instanceof Decorated && (isAlias(node) || node.tag !== STRING_TAG))) {
       throw new Problem('A key cannot keep a tag', { ...this.at(node), hint: 'Quote a key that starts with !.' });
     }
-    if (isAlias(node) && value instanceof Spelled) return value.text;
-    if (isAlias(node) && (typeof value === 'string' || typeof value === 'number')) return String(value);
+    if (isAlias(node) && value instanceof Spelled) return this.keyOf(value.text, value, true);
+    if (isAlias(node) && (typeof value === 'string' || typeof value === 'number')) {
+      return this.keyOf(String(value), value, true);
+    }
     if (!isScalar(node)) {
       this.refuseUnquoted(node);
       throw new Problem('A key must be text', this.at(node));
     }
     if (node.type === 'PLAIN' && node.source.startsWith('\u00a0')) throw new Problem(NO_BREAK_SPACE, this.at(node));
     const { bareKeys } = this.reading;
-    if (node.source && looksTyped(node.source)) {
-      bareKeys.set(node.source, node.type === 'PLAIN' && !node.tag && bareKeys.get(node.source) !== false);
-    }
-    return node.source;
+    const isPlain = node.type === 'PLAIN' && !node.tag;
+    if (looksTyped(node.source)) bareKeys.set(node.source, isPlain && bareKeys.get(node.source) !== false);
+    return this.keyOf(node.source, value, isPlain);
+  }
+
+  private keyOf(key: string, value: unknown, isPlain: boolean): Key {
+    if (this.reading.isTemplate || !looksTyped(key)) return { key };
+    if (typeof bare(value) !== 'string') return { key, isBare: true };
+    // Whether an unquoted `on` needs quotes depends on its readers, so it is written as the template has it.
+    return isPlain ? { key } : { key, isBare: false };
   }
 
   /** What `<<: *base` or `<<: [*a, *b]` brings. Of several bases, the first wins. */
@@ -198,7 +215,7 @@ class Builder {
         throw new Problem('The merge key << takes a mapping or a list of mappings, without a tag', this.at(key));
       }
       for (const [name, child] of outlines[index]!.children as Map<string, Outline>) {
-        if (!members.has(name)) members.set(name, { value: base[name], outline: child });
+        if (!members.has(name)) members.set(name, { value: base[name], outline: child, isBare: isBareKey(base, name) });
       }
     });
     return members;

@@ -1,5 +1,6 @@
 import type { Page } from '../page.js';
 import { Spelled, Tagged } from '../../syntax/marked.js';
+import { isBareKey } from '../../syntax/ordered.js';
 import { isArray, isPlainObject } from '../../syntax/plain.js';
 import { keysOf, writable } from '../writable.js';
 import { doubleQuote, LONGEST_SIMPLE_KEY, scalarText, suitsBlock, suitsPlain } from './quoting.js';
@@ -35,7 +36,7 @@ export class YamlWriter {
     } else if (isPlainObject(value) && keys.length > 0) {
       keys.forEach((key, index) => {
         page.add(index === 0 ? first : indent);
-        this.key(key, indent);
+        this.key(key, indent, isBareKey(value, key));
         this.node(value[key], inner, true);
       });
     } else {
@@ -54,11 +55,11 @@ export class YamlWriter {
     else this.node(value, indent, true);
   }
 
-  private key(key: string, indent: string): void {
+  private key(key: string, indent: string, isBare: boolean | undefined): void {
     const isLong = key.length > LONGEST_SIMPLE_KEY;
     if (isLong) this.page.add('? ');
-    if (key !== '<<' && this.bareKeys?.get(key)) this.page.add(key);
-    else this.inline(key);
+    if (suitsPlain(key) || (key !== '<<' && (isBare ?? this.bareKeys?.get(key)))) this.page.add(key);
+    else this.page.addQuoted(key, doubleQuote);
     this.page.add(isLong ? `\n${indent}:` : ':');
   }
 

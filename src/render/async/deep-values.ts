@@ -1,7 +1,7 @@
 import { IN_DATA } from '../../errors/fault.js';
 import { WAITING } from '../../runtime/signals.js';
 import { isMap, isSet } from '../../runtime/values/kinds.js';
-import { isOrdered, withEntry } from '../../syntax/ordered.js';
+import { isOrdered, shellLike } from '../../syntax/ordered.js';
 import { addToGroup, isArray, isPlainObject, setOwn, type PlainObject } from '../../syntax/plain.js';
 import { isContainerValue, type Container } from './guard.js';
 import { isThenable } from './pool.js';
@@ -92,6 +92,5 @@ export class DeepValues {
 function shellOf(container: Container): Container {
   if (isArray(container)) return [];
   if (!isPlainObject(container)) return isMap(container) ? new Map() : new Set();
-  const add = isOrdered(container) ? withEntry : undefined;
-  return add ? Object.keys(container).reduce<PlainObject>((object, key) => add(object, key, undefined), {}) : {};
+  return isOrdered(container) ? shellLike(container) : {};
 }

@@ -37,7 +37,7 @@ export function writeFilter(spot: ExpressionSpot, node: FilterCall, to: Code, qu
     out.write(js`${to} = ${out.constant(filter.input)}(run, ${to});`);
     if (selects) writeSelection(spot, filter.apply, first, args, to);
     else {
-      if (filter === PICK && node.args.every(isPlainKey)) writePick(out, node.args, to);
+      if (filter === PICK && !spot.job.settings.faithful && node.args.every(isPlainKey)) writePick(out, node.args, to);
       out.write(js`${to} = ${out.constant(filter.apply)}(run, ${to}, ${args});`);
     }
     writeFound(spot, node, to, quiet);

@@ -3,6 +3,7 @@ import { textOf } from '../../errors/locate.js';
 import { COST } from '../../syntax/costs.js';
 import { subjectOf } from '../../syntax/expressions.js';
 import type { Placeholder } from '../../syntax/nodes.js';
+import { withKeysLike } from '../../syntax/ordered.js';
 import { isObject, isOwnKey, isPlainObject, type PlainObject } from '../../syntax/plain.js';
 import { charge, chargeKey, chargeLater, chargeText, textLength } from '../budget.js';
 import { evaluate, evaluatePath } from '../expressions/evaluate.js';
@@ -64,7 +65,7 @@ export function settle(value: unknown, at: Placeholder, scope: Scope, run: Run):
   let object: PlainObject = {};
   for (const [key, item] of entriesOf(run, value))
     object = withKey(run, object, toKey(run, key), insert(run, item, at));
-  return object;
+  return withKeysLike(object, value);
 }
 
 /** Takes a placeholder from what its expression threw to its result, if it has one. */

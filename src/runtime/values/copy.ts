@@ -1,7 +1,7 @@
 import rfdc from 'rfdc';
 import { checkDepth } from '../../errors/fault.js';
 import { Marked } from '../../syntax/marked.js';
-import { isOrdered, withEntry } from '../../syntax/ordered.js';
+import { isOrdered, shellLike } from '../../syntax/ordered.js';
 import { isArray, isObject, isOwnKey, isPlainObject, setOwn, type PlainObject } from '../../syntax/plain.js';
 import { charge, textLength } from '../budget.js';
 import type { Budget, Run } from '../run.js';
@@ -131,10 +131,8 @@ function copyObject(run: Run, value: object, progress: Progress, depth: number):
     for (const item of value) array.push(inner(item));
   } else if (isPlainObject(value)) {
     const keys = Object.keys(value);
-    let object: PlainObject = {};
     // The keys come first, because what stands for the object may change with them, and a cycle leads back to it.
-    if (isOrdered(value)) for (const key of keys) object = withEntry(object, key, undefined);
-    start(object, keys.length);
+    const object = start(isOrdered(value) ? shellLike(value) : {}, keys.length);
     for (const key of keys) setOwn(object, key, inner(value[key]));
   } else if (isTypedArray(value)) {
     charge(run, 0, value.byteLength);

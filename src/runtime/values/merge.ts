@@ -1,4 +1,5 @@
 import { checkDepth } from '../../errors/fault.js';
+import { withKeysLike } from '../../syntax/ordered.js';
 import { isOwnKey, isPlainObject, setOwn, type PlainObject } from '../../syntax/plain.js';
 import { charge, chargeKey } from '../budget.js';
 import type { Run } from '../run.js';
@@ -26,6 +27,7 @@ export function mergeDeeply(layers: PlainObject[], put: Put, visit?: Visit, dept
         setOwn(merged, key, stack);
       } else merged = put(merged, key, value);
     }
+    merged = withKeysLike(merged, layer, layer);
   }
   if (!stacks) return merged;
   for (const stack of stacks) {

@@ -39,7 +39,7 @@ export class HeadWriter {
   }
 
   /** Writes a key afresh. `lineBreak` goes between a long one and its colon. */
-  key({ entry, key, keyLink, isSpread }: Item, move: Move, inFlow: boolean, lineBreak: string): void {
+  key({ entry, key, keyLink, isSpread, isBareKey }: Item, move: Move, inFlow: boolean, lineBreak: string): void {
     const { pen } = this;
     if (keyLink?.alias !== undefined) return pen.write(`*${keyLink.alias} :`);
     if (entry?.isMerge) return pen.write('<<:');
@@ -48,7 +48,8 @@ export class HeadWriter {
     if (isLong) pen.write('? ');
     if (keyLink?.anchor !== undefined) pen.write(`&${keyLink.anchor} `);
     const source = node?.tag === undefined ? node : undefined;
-    this.scalars.write(key, source, node?.style, { inFlow, move, isAtHome: false, isKey: true });
+    if (isBareKey && !node) pen.write(key!);
+    else this.scalars.write(key, source, node?.style, { inFlow, move, isAtHome: false, isKey: true });
     pen.write(isLong ? `${lineBreak}:` : ':');
   }
 
