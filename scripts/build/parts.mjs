@@ -4,6 +4,7 @@
 import { COMMAND, ENTRIES, FILES, MAIN } from './source.mjs';
 
 const CORE = 'core';
+const WITH_NODE = /^src\/(files|cli)\//;
 
 const intersect = (sets) => sets.reduce((all, set) => new Set([...all].filter((member) => set.has(member))));
 
@@ -21,6 +22,12 @@ function rootsOf(modules) {
   for (const file of files) {
     const part = file === MAIN ? CORE : modules.get(file).part;
     roots.set(part, [...(roots.get(part) ?? []), file]);
+  }
+  for (const [part, members] of roots) {
+    const withNode = members.filter((file) => WITH_NODE.test(file));
+    if (withNode.length > 0 && withNode.length < members.length) {
+      throw new Error(`The part "${part}" is the library's, and ${withNode[0]} would bring Node's modules into it`);
+    }
   }
   return roots;
 }

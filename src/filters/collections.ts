@@ -11,7 +11,7 @@ import { join, toText } from '../runtime/values/text.js';
 import { COST } from '../syntax/costs.js';
 import { bare } from '../syntax/marked.js';
 import { asAnything, asItems, asText, asVisited } from './arguments.js';
-import { passing } from './methods/arrays.js';
+import { passing } from './each-selected.js';
 import { plainOrderOf } from './plain-order.js';
 import { sample } from './random.js';
 

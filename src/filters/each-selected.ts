@@ -1,5 +1,7 @@
 import { Fault } from '../errors/fault.js';
 import { isOmit } from '../runtime/omit.js';
+import type { Run } from '../runtime/run.js';
+import { isTrue } from '../runtime/values/kinds.js';
 
 /** Shows `visit` what a selector gave for each item, unless that is omitted. An error of `visit` names the item. */
 export function eachSelected(values: unknown[], visit: (value: unknown, index: number) => void): void {
@@ -9,6 +11,12 @@ export function eachSelected(values: unknown[], visit: (value: unknown, index: n
   } catch (thrown) {
     throw forItem(thrown, index);
   }
+}
+
+export function passing(run: Run, items: unknown[], verdicts: unknown[]): unknown[] {
+  const passed = [];
+  for (let index = 0; index < verdicts.length; index++) if (isTrue(verdicts[index])) passed.push(items[index]);
+  return passed;
 }
 
 /** An error about the value of one item, with that item named. */

@@ -1,3 +1,4 @@
+// @lazy filters
 import type { BuiltIn, BuiltInFunction, Method } from '../runtime/built-in.js';
 import { byName } from '../syntax/signature.js';
 import { BASE64_FILTERS } from './base64.js';
@@ -47,3 +48,15 @@ export const FILTERS_AND_METHODS: ReadonlyMap<string, BuiltIn> = byName([
 ]);
 
 export const BUILT_IN_FUNCTIONS: ReadonlyMap<string, BuiltInFunction> = byName(FUNCTIONS);
+
+export function allFilters(): ReadonlyMap<string, BuiltIn> {
+  return FILTERS_AND_METHODS;
+}
+
+export function allMethods(): ReadonlyMap<string, Method> {
+  return BUILT_IN_METHODS;
+}
+
+export function allFunctions(): ReadonlyMap<string, BuiltInFunction> {
+  return BUILT_IN_FUNCTIONS;
+}

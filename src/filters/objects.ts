@@ -88,8 +88,6 @@ function mapValues(run: Run, object: unknown, fn: unknown): PlainObject {
   return withKeysLike(objectOf(run, kept), object);
 }
 
-export const PICK = defineFilter('object | pick(...keys) -> picked [makes]', 'With only these keys', asAnything, pick);
-
 export const OBJECT_FILTERS = [
   defineFilter('list/object | entries -> list<pair>', 'The [key, value] pairs', asAnything, entries),
   defineFilter('list | fromEntries -> object<any>', 'The object of [key, value] pairs', asPaired, (run, items) =>
@@ -98,7 +96,7 @@ export const OBJECT_FILTERS = [
       Array.from(items, (item) => asPair(run, item)),
     ),
   ),
-  PICK,
+  defineFilter('object | pick(...keys) -> picked [makes]', 'With only these keys', asAnything, pick),
   defineFilter('object | omit(...keys) -> rest [makes]', 'Without these keys', asAnything, omit),
   defineFilter(
     'object | mapValues(fn) -> object<selected>',

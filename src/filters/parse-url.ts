@@ -1,3 +1,4 @@
+// @lazy rare
 import { Fault } from '../errors/fault.js';
 import { charge, chargeEach, chargeKey } from '../runtime/budget.js';
 import type { Run } from '../runtime/run.js';
@@ -39,8 +40,6 @@ function queryOf(run: Run, parameters: URLSearchParams): PlainObject {
   for (const [name, values] of groups) query = withKey(run, query, name, values.length > 1 ? values : values[0]);
   return query;
 }
-
-export const URL_PARTS = '{protocol username password host hostname port pathname search hash query:object<any>}';
 
 export function parseUrl(run: Run, text: string): PlainObject {
   charge(run, COST.url);

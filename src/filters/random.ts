@@ -1,3 +1,4 @@
+// @lazy rare
 // How random bits become values. Like the sequence itself, this must never change what a seed gives.
 import { Fault } from '../errors/fault.js';
 import { charge, chargeEach } from '../runtime/budget.js';

@@ -4,8 +4,10 @@ import type { Run } from '../runtime/run.js';
 import { replaceAll, split } from '../runtime/values/text.js';
 import { COST } from '../syntax/costs.js';
 import { asAmount, asCount, asLength, asText, asTextAt } from './arguments.js';
-import { parseUrl, URL_PARTS } from './parse-url.js';
+import { parseUrl } from './parse-url.js';
 import { truncate } from './truncate.js';
+
+const URL_PARTS = '{protocol username password host hostname port pathname search hash query:object<any>}';
 
 function indent(run: Run, text: string, width: unknown): string {
   const lines = split(run, text, '\n');

@@ -1,3 +1,4 @@
+// @lazy rare
 import { chargeEach } from '../runtime/budget.js';
 import type { Run } from '../runtime/run.js';
 import { COST } from '../syntax/costs.js';

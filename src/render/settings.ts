@@ -1,6 +1,6 @@
 import { closest, didYouMean } from '../errors/suggest.js';
 import { toDate } from '../filters/dates/instant.js';
-import { BUILT_IN_FUNCTIONS, BUILT_IN_METHODS, FILTERS_AND_METHODS } from '../filters/index.js';
+import { FILTERS, FUNCTIONS, METHODS } from '../filters/tables.js';
 import type { Filter, Options } from '../runtime/options.js';
 import { Sequence } from '../runtime/sequence.js';
 import type { Settings } from '../runtime/settings.js';
@@ -18,10 +18,10 @@ export const DEFAULT_PAIRS: readonly Pair[] = [
 
 export const DEFAULT_SETTINGS: Settings = {
   grammar: defaultGrammar(expressionScanner(DEFAULT_PAIRS), DEFAULT_PAIRS),
-  filters: FILTERS_AND_METHODS,
+  filters: FILTERS,
   userFilters: new Map(),
-  functions: BUILT_IN_FUNCTIONS,
-  methods: BUILT_IN_METHODS,
+  functions: FUNCTIONS,
+  methods: METHODS,
   limits: DEFAULT_LIMITS,
   lenient: false,
   error: true,
@@ -94,7 +94,7 @@ function grammarOf(delimiters: unknown): Grammar {
 }
 
 function shellGrammarFor(only: unknown): Grammar {
-  if (only === undefined) return shellGrammar;
+  if (only === undefined) return shellGrammar();
   const lists = [only].flat();
   expect(
     lists.every((list) => typeof list === 'string'),

@@ -29,7 +29,7 @@ export function defineFilter<Value>(
   input: Input<Value>,
   apply: (run: Run, input: Value, ...args: unknown[]) => unknown,
 ): BuiltIn {
-  return { ...signature(head, help), input, apply: apply as BuiltIn['apply'] };
+  return Object.assign(signature(head, help), { input, apply: apply as BuiltIn['apply'] });
 }
 
 /** A built-in that is called by its name alone, as `range(3)`. */
@@ -38,7 +38,7 @@ export interface BuiltInFunction extends Signature {
 }
 
 export function defineFunction(head: string, help: string, call: BuiltInFunction['call']): BuiltInFunction {
-  return { ...signature(head, help), call };
+  return Object.assign(signature(head, help), { call });
 }
 
 export type MethodBody<Target> = (run: Run, target: Target, ...args: unknown[]) => unknown;
@@ -56,7 +56,7 @@ export interface MethodBodies {
 export interface Method extends Signature, MethodBodies {}
 
 export function defineMethod(head: string, help: string, bodies: MethodBodies): Method {
-  return { ...signature(head, help), ...bodies };
+  return Object.assign(signature(head, help), bodies);
 }
 
 /** What a method does on this value, if its kind has the method. */

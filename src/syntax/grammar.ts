@@ -47,7 +47,7 @@ export interface ParseSettings {
 }
 
 export function isFilter(name: string, { filters, userFilters }: ParseSettings): boolean {
-  return filters.has(name) || userFilters.has(name);
+  return userFilters.has(name) || filters.has(name);
 }
 
 /** What the template parser shares with a grammar. */

@@ -1,3 +1,4 @@
+// @lazy shell
 import { checkDepth } from '../errors/fault.js';
 import { quote } from '../errors/place.js';
 import { STEPS_PER_PART } from './costs.js';
@@ -104,8 +105,12 @@ function parse(tag: Tag, placeholder: Placeholder, context: ParseContext, depth 
   return { kind: 'expansion', start: tag.from, end: tag.to, variable, operator, colon: colon === ':', word, edit };
 }
 
+const WHOLE: Grammar = { scan: (text, counter) => findTags(text, counter, TOKEN), parse, sigils: false };
+
 /** The placeholders of Compose files and envsubst. */
-export const shellGrammar: Grammar = { scan: (text, counter) => findTags(text, counter, TOKEN), parse, sigils: false };
+export function shellGrammar(): Grammar {
+  return WHOLE;
+}
 
 /**
  * The names and the prefixes that some lists choose. Each list is like `PORT,APP_*`.

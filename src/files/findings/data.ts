@@ -1,4 +1,4 @@
-// @lazy checks
+// @lazy findings
 // What the templates' use of the data tells about the data files.
 import { kindOf } from '../../analysis/kinds.js';
 import type { Notes } from '../../analysis/notes.js';

@@ -1,4 +1,4 @@
-// @lazy checks
+// @lazy findings
 // All that analysis finds in the files of a project. `--lint`, `analyzeFile` and editors show this.
 import { examine } from '../../analysis/examine.js';
 import { findingOf } from '../../analysis/finding.js';

@@ -1,4 +1,4 @@
-// @lazy checks
+// @lazy findings
 import { toFileFinding } from '../api/file-error.js';
 import { inspect } from '../findings/inspect.js';
 import { STANDARD } from '../io.js';

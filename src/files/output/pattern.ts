@@ -28,7 +28,7 @@ export class NamePattern {
 
   /** `undefined` for an ordinary name. `<< >>` is understood also where the templates have other delimiters. */
   static of(text: string, language: Language, isShell: boolean): NamePattern | undefined {
-    for (const grammar of [isShell ? shellGrammar : language.settings.grammar, DEFAULT_SETTINGS.grammar]) {
+    for (const grammar of [isShell ? shellGrammar() : language.settings.grammar, DEFAULT_SETTINGS.grammar]) {
       const tags = grammar.scan(text, { countTag() {} });
       if (tags.length > 0) return new NamePattern(text, tags, grammar, language);
     }

@@ -1,3 +1,4 @@
+// @lazy dates
 import { Fault } from '../../errors/fault.js';
 import { isDate, typeFault } from '../../runtime/values/kinds.js';
 import { bare } from '../../syntax/marked.js';

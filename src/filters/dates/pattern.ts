@@ -1,3 +1,4 @@
+// @lazy dates
 import { Fault } from '../../errors/fault.js';
 import { dateAt, MINUTE, MONTH_NAMES, SECOND, SHORT_NAME, WEEKDAY_NAMES } from './instant.js';
 

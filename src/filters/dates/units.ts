@@ -1,3 +1,4 @@
+// @lazy dates
 import { Fault } from '../../errors/fault.js';
 import { dateAt, DAY, HOUR, MINUTE, SECOND } from './instant.js';
 

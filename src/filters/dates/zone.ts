@@ -1,3 +1,4 @@
+// @lazy dates
 import { Fault } from '../../errors/fault.js';
 import { charge } from '../../runtime/budget.js';
 import type { Run } from '../../runtime/run.js';

@@ -12,12 +12,7 @@ import { fold } from '../../runtime/waiter.js';
 import { COST } from '../../syntax/costs.js';
 import { isArray } from '../../syntax/plain.js';
 import { asAmount } from '../arguments.js';
-
-export function passing(run: Run, items: unknown[], verdicts: unknown[]): unknown[] {
-  const passed = [];
-  for (let index = 0; index < verdicts.length; index++) if (isTrue(verdicts[index])) passed.push(items[index]);
-  return passed;
-}
+import { passing } from '../each-selected.js';
 
 function mapping(finish: (run: Run, values: unknown[]) => unknown): SelectingBody {
   return selecting({ demands: true }, (run, items, values) => finish(run, withoutOmitted(values)));

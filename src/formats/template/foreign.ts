@@ -59,7 +59,7 @@ function endOfExpression(text: string, start: number): number | undefined {
 export function adviseOnDelimiters(problem: Problem, data: unknown, { hasDefaultPairs, settings }: Language): Problem {
   const { placeholder = '', error } = problem.details;
   const isUnknown = error?.code === 'SYNTAX' || (error?.code === 'MISSING' && PLAIN_VARIABLE.test(placeholder));
-  if (isUnknown && settings.grammar === shellGrammar) problem.details.flagNote = DOLLAR_ADVICE;
+  if (isUnknown && settings.grammar === shellGrammar()) problem.details.flagNote = DOLLAR_ADVICE;
   if (!hasDefaultPairs || !IN_BRACES.test(placeholder)) return problem;
   const [name] = FIRST_NAME.exec(placeholder) ?? [];
   const known = bare(data);

@@ -1,6 +1,5 @@
 // Which filter, method or function a name means is decided here, once. What each does stays with its declaration.
 
-import { PICK } from '../../filters/objects.js';
 import type { BuiltInFunction } from '../../runtime/built-in.js';
 import { builtInFunctionOf, isBare } from '../../runtime/expressions/calls.js';
 import { isSelecting } from '../../runtime/expressions/selector.js';
@@ -37,7 +36,8 @@ export function writeFilter(spot: ExpressionSpot, node: FilterCall, to: Code, qu
     out.write(js`${to} = ${out.constant(filter.input)}(run, ${to});`);
     if (selects) writeSelection(spot, filter.apply, first, args, to);
     else {
-      if (filter === PICK && !spot.job.settings.faithful && node.args.every(isPlainKey)) writePick(out, node.args, to);
+      if (filter.name === 'pick' && !spot.job.settings.faithful && node.args.every(isPlainKey))
+        writePick(out, node.args, to);
       out.write(js`${to} = ${out.constant(filter.apply)}(run, ${to}, ${args});`);
     }
     writeFound(spot, node, to, quiet);

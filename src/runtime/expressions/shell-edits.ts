@@ -1,4 +1,3 @@
-// @lazy shell
 // What the shell operators that cut, replace or change the case of a text do. Each gives what bash 5.2 gives.
 import { Fault } from '../../errors/fault.js';
 import { COST } from '../../syntax/costs.js';

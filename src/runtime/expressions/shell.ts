@@ -1,3 +1,4 @@
+// @lazy shell
 import { textOf } from '../../errors/locate.js';
 import { COST } from '../../syntax/costs.js';
 import type { Expansion } from '../../syntax/expressions.js';

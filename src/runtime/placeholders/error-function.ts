@@ -1,3 +1,4 @@
+// @lazy rare
 import { Fault } from '../../errors/fault.js';
 import { textOf } from '../../errors/locate.js';
 import { locationOf } from '../../errors/place.js';

@@ -1,3 +1,4 @@
+// @lazy hints
 import { Fault } from '../../errors/fault.js';
 import { textOf } from '../../errors/locate.js';
 import { quote } from '../../errors/place.js';

@@ -1,3 +1,4 @@
+// @lazy rare
 import { checkDepth, Fault } from '../../errors/fault.js';
 import { detailsOf, textOf } from '../../errors/locate.js';
 import { quote } from '../../errors/place.js';

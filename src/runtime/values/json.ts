@@ -1,3 +1,4 @@
+// @lazy rare
 import { checkDepth, Fault, IN_DATA } from '../../errors/fault.js';
 import { quote } from '../../errors/place.js';
 import { bare, Spelled, Tagged } from '../../syntax/marked.js';

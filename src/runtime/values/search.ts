@@ -1,3 +1,4 @@
+// @lazy rare
 import { COST } from '../../syntax/costs.js';
 import { asWritten, bare } from '../../syntax/marked.js';
 import { isArray, isObject } from '../../syntax/plain.js';
