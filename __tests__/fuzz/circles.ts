@@ -24,6 +24,7 @@ function templateOf(random: Random): unknown {
       () => `.${name()}`,
       () => `${name()}.${name()}`,
       () => `${name()}[${random(2)}]`,
+      () => `${name()}.find(i => ${oneOf(['i', `i.${name()}`, `f(i.${name()} ?? 0)`], random)})${oneOf(['', `.${name()}`], random)}`,
     );
   const text = (depth = 2): string =>
     depth === 0
@@ -59,6 +60,8 @@ function templateOf(random: Random): unknown {
       () => some(3, () => value(depth)),
       () => [`...<< [${text(1)}] >>`, value(depth)],
       () => [`@<< [${text(1)}, ${word()}] | x >>`, object(depth)],
+      () => some(3, () => ({ [name()]: value(0), [name()]: value(0) })),
+      () => [[`...?<< ${test(1)} >>`, value(depth)], ['...?<< else >>', value(0)], object(0)],
     );
   const entry = (depth: number): [string, unknown] =>
     pick(
@@ -66,7 +69,7 @@ function templateOf(random: Random): unknown {
       () => [`<< ${text()} >>`, value(depth)],
       () => [`<< ${pick(text, test)} >>${oneOf(['', '', random(9)], random)}`, name()],
       () => [`?<< ${test()} >>`, { [name()]: value(depth) }],
-      () => [`?<< ${pick(test, () => 'else')} >>`, depth > 0 ? object(depth - 1) : { [name()]: name() }],
+      () => [`?<< ${pick(test, () => 'else', () => `else if ${test(1)}`)} >>`, depth > 0 ? object(depth - 1) : { [name()]: name() }],
       () => [`...<< { [${text(1)}]: ${text(1)} } >>`, true],
       () => [`@<< [${text(1)}] | x >>`, { [`<< ${pick(text, () => 'x')} >>`]: value(0) }],
       () => [`<< let ${name()} >>`, value(0)],
@@ -74,6 +77,7 @@ function templateOf(random: Random): unknown {
   const object = (depth: number): unknown => Object.fromEntries([entry(depth), ...some(3, () => entry(depth))]);
   const key = () => `<< ${pick(test, test, text)} >>`;
   if (!random(3)) return Object.fromEntries([key(), key(), ...some(2, key)].map((written) => [written, name()]));
+  if (!random(4)) return Object.fromEntries(some(2, () => [name(), list(1)]));
   return random(5) ? object(random(3)) : ['@<< range(3) >>', object(random(2))];
 }
 

@@ -40,7 +40,7 @@ function parse(run: Run, source: unknown, parameters: string[], place: NodePlace
   try {
     // It goes on after a syntax error, so that all of its work can be charged.
     const template = parseTemplate(source, settings, (other) => other, { place, parameters, errors });
-    linkReferences(template, settings.self, settings.functions);
+    linkReferences(template, settings);
     template.isData = true;
     template.remembersAll ||= settings.recursive;
     template.unpredictable ||= settings.recursive;

@@ -16,7 +16,7 @@ export const ROOT = { place: { parent: undefined, key: '' } };
 /** Parses a template into a tree that shares nothing with it. */
 export function prepare(source: unknown, settings: Settings, surroundings?: Surroundings): Template {
   const template = parseTemplate(source, settings, (value) => copy(startRun(settings), value), surroundings);
-  linkReferences(template, settings.self, settings.functions);
+  linkReferences(template, settings);
   if (settings.recursive) template.remembersAll = template.unpredictable = true;
   return template;
 }

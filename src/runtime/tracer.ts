@@ -18,6 +18,8 @@ export interface Tracer {
   open(node: Node, scope: Scope): MemberRecord;
   /** A path has been looked up, with these values of its keys. */
   read(path: Path, keys: readonly Step[], scope: Scope, source: PathSource): void;
+  /** Through `find`, a path has read just these keys of one part of a list that is still being rendered. */
+  reached(path: Path, scope: Scope, part: { node: Node; scope: Scope }, keys: readonly Step[]): void;
   /** A function of the template is called from `scope`, or a loop makes a turn, in the scope `inner`. */
   entered(from: Expression, scope: Scope, inner: Scope): void;
   /** An object of conditions has taken a branch as its value. */

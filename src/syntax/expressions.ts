@@ -71,11 +71,19 @@ export interface Path extends Span {
   isCalled: boolean;
   /** Whether it stands in the value of a local name that it spells, as in `let port: port ?? 80`. */
   isOuterMeaning: boolean;
+  /** Whether `find` is applied to it, and may have to go through a list of the template that is still being rendered. */
+  isSearched?: true;
   placeholder: Placeholder;
 }
 
+/** What can stand in a chain such as `args.find(test).value`. */
+interface Link extends Span {
+  /** Whether it is the last of a chain that starts with a path which `isSearched`. */
+  endsSearch?: true;
+}
+
 /** A step taken from something that is not a path, as in `f().name`. */
-export interface Member extends Span {
+export interface Member extends Link {
   kind: 'member';
   target: Expression;
   key: Key;
@@ -87,7 +95,7 @@ export interface FromEnd extends Span {
   index: number;
 }
 
-export interface Call extends Span {
+export interface Call extends Link {
   kind: 'call';
   /** What a method is called on. Without a key, the function itself. */
   target: Expression;
@@ -159,7 +167,7 @@ export interface Ternary extends Span {
   otherwise: Expression;
 }
 
-export interface FilterCall extends Span {
+export interface FilterCall extends Link {
   kind: 'filter';
   name: string;
   input: Expression;
@@ -191,6 +199,11 @@ export interface Expansion extends Span {
 /** What did not parse, in a template that is only checked. */
 export interface Invalid extends Span {
   kind: 'invalid';
+}
+
+/** What a step, a call or a filter is applied to. */
+export function operandOf(node: Member | Call | FilterCall): Expression {
+  return node.kind === 'filter' ? node.input : node.target;
 }
 
 /** The path that an expression is about: `port` in `port ?? 80 | number`. */

@@ -24,6 +24,7 @@ export class ExpressionWriter implements ExpressionSpot {
 
   evaluate(node: Expression, to: Code, quiet: boolean): void {
     const { out } = this;
+    if ('endsSearch' in node) return leaveToRuntime(this, node, to);
     switch (node.kind) {
       case 'literal':
         return out.write(js`${to} = ${out.constant(node.value)};`);

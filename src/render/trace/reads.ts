@@ -212,7 +212,9 @@ export class Reads {
     }
     if (node.kind === 'expansion') this.expansion(node, scope, found);
     else if (node.kind === 'path') {
-      for (const lookUp of this.trail.lookUpsOf(node, scope)) this.path(node, lookUp, rest, found);
+      const parts = this.trail.partsReachedBy(node, scope);
+      if (parts) for (const part of parts) this.node(part.node, part.scope, part.keys, found);
+      else for (const lookUp of this.trail.lookUpsOf(node, scope)) this.path(node, lookUp, rest, found);
     } else if (node.kind === 'filter') {
       // The others are the turns of a loop over the filter's result.
       for (const inner of this.trail.scopesOf(node, scope)) {

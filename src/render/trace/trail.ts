@@ -18,6 +18,11 @@ export interface LookUp {
   readonly source: PathSource;
 }
 
+/** What `find` has read of one part of a list. */
+export interface Reached extends Source {
+  readonly keys: readonly Step[];
+}
+
 /** Something about each node in each scope. */
 export class ByNode<Note> {
   private readonly scopes = new Map<Scope, Map<object, Note>>();
@@ -37,6 +42,7 @@ export class Trail implements Tracer {
   private readonly members = new ByNode<Map<string | number, Source>>();
   private readonly branches = new ByNode<Node>();
   private readonly lookUps = new ByNode<LookUp[]>();
+  private readonly parts = new ByNode<Reached[]>();
   private readonly inners = new ByNode<Set<Scope>>();
   private readonly scopes = new Map<Scope, Set<Placeholder>>();
 
@@ -53,6 +59,11 @@ export class Trail implements Tracer {
     if (!path.fixed || lookUps.length === 0) lookUps.push({ keys, scope, source });
   }
 
+  reached(path: Path, from: Scope, { node, scope }: Source, keys: readonly Step[]): void {
+    const outer = outsideArrows(from);
+    (this.parts.get(path, outer) ?? this.parts.set(path, outer, [])).push({ node, scope, keys });
+  }
+
   entered(from: Expression, scope: Scope, inner: Scope): void {
     const outer = outsideArrows(scope);
     (this.inners.get(from, outer) ?? this.inners.set(from, outer, new Set())).add(inner);
@@ -62,6 +73,11 @@ export class Trail implements Tracer {
   /** Each look-up of a path for its placeholder in `scope`. In an arrow function there are many. */
   lookUpsOf(path: Path, scope: Scope): readonly LookUp[] {
     return this.lookUps.get(path, scope) ?? [];
+  }
+
+  /** Present if the path has led into a list that was still being rendered. */
+  partsReachedBy(path: Path, scope: Scope): readonly Reached[] | undefined {
+    return this.parts.get(path, scope);
   }
 
   /** The scopes of the turns of a loop's header, or of the calls that an expression has made. */

@@ -1,8 +1,21 @@
 import { consequence } from '../../errors/fault.js';
-import type { Arrow, Binary, Call, Expression, Key, Path, Presence } from '../../syntax/expressions.js';
+import {
+  operandOf,
+  type Arrow,
+  type Binary,
+  type Call,
+  type Expression,
+  type FilterCall,
+  type Key,
+  type Member,
+  type Path,
+  type Presence,
+} from '../../syntax/expressions.js';
 import type { Placeholder } from '../../syntax/nodes.js';
 import { OMIT, withoutOmitted } from '../omit.js';
+import { findIn, Unrendered } from '../references/find.js';
 import { callLocal } from '../references/locals.js';
+import { BusyList } from '../references/self-reference.js';
 import type { Run } from '../run.js';
 import { createScope, type Scope } from '../scope.js';
 import { demanded, found, isAbsent, MISSED } from '../signals.js';
@@ -27,14 +40,14 @@ export function evaluate(node: Expression, at: Placeholder, scope: Scope, run: R
       return withoutOmitted(demandAll(node.items, at, scope, run));
     case 'object':
       return objectFrom(run, demandAll(node.members, at, scope, run));
-    case 'member': {
-      const target = evaluate(node.target, at, scope, run);
-      return target === undefined ? target : found(takeStep(run, target, stepOf(node.key, at, scope, run)), node, run);
-    }
+    case 'member':
+      if (node.endsSearch) return search(node, at, scope, run);
+      return member(node, evaluate(node.target, at, scope, run), at, scope, run);
     case 'fromEnd':
       return node.index;
     case 'call':
-      return call(node, at, scope, run);
+      if (node.endsSearch) return search(node, at, scope, run);
+      return call(node, evaluate(node.target, at, scope, run), at, scope, run);
     case 'localCall':
       return callLocal(node, demandAll(node.args, at, scope, run), scope, run);
     case 'arrow':
@@ -56,11 +69,9 @@ export function evaluate(node: Expression, at: Placeholder, scope: Scope, run: R
     }
     case 'ternary':
       return evaluate(isTrue(evaluate(node.test, at, scope, run)) ? node.then : node.otherwise, at, scope, run);
-    case 'filter': {
-      const input = evaluate(node.input, at, scope, run);
-      if (input === undefined || input === OMIT || (input === null && node.passesNull)) return input;
-      return applyFilter(node, input, demandAll(node.args, at, scope, run), at, scope, run);
-    }
+    case 'filter':
+      if (node.endsSearch) return search(node, at, scope, run);
+      return filter(node, evaluate(node.input, at, scope, run), at, scope, run);
     case 'optional': {
       const input = evaluate(node.input, at, scope, run);
       return input === undefined ? OMIT : input;
@@ -126,8 +137,16 @@ function insistOn(node: Presence, at: Placeholder, scope: Scope, run: Run): unkn
   return value;
 }
 
-function call(node: Call, at: Placeholder, scope: Scope, run: Run): unknown {
-  const target = evaluate(node.target, at, scope, run);
+function member(node: Member, target: unknown, at: Placeholder, scope: Scope, run: Run): unknown {
+  return target === undefined ? target : found(takeStep(run, target, stepOf(node.key, at, scope, run)), node, run);
+}
+
+function filter(node: FilterCall, input: unknown, at: Placeholder, scope: Scope, run: Run): unknown {
+  if (input === undefined || input === OMIT || (input === null && node.passesNull)) return input;
+  return applyFilter(node, input, demandAll(node.args, at, scope, run), at, scope, run);
+}
+
+function call(node: Call, target: unknown, at: Placeholder, scope: Scope, run: Run): unknown {
   const builtIn = typeof target === 'function' ? undefined : builtInFunctionOf(node, at, run.settings);
   if (builtIn && scope.frame.template.isData) assertReadsNoFile(builtIn);
   if (builtIn) return found(builtIn.call(run, demandAll(node.args, at, scope, run), at, scope, node), node, run);
@@ -136,4 +155,32 @@ function call(node: Call, at: Placeholder, scope: Scope, run: Run): unknown {
   const name = node.key === undefined ? undefined : stepOf(node.key, at, scope, run);
   const callee = calleeOf(node, target, name === undefined ? target : takeStep(run, target, name), name, run);
   return callee && found(applyCallee(node, callee, target, demandAll(node.args, at, scope, run), run), node, run);
+}
+
+/** Evaluates a chain such as `args.find(test).value`, in which the parts of a busy list stay unrendered up to its end. */
+function search(last: Member | Call | FilterCall, at: Placeholder, scope: Scope, run: Run): unknown {
+  const links = [];
+  let first: Expression = last;
+  for (; first.kind !== 'path'; first = operandOf(links[0]!)) links.unshift(first as typeof last);
+  let value = evaluatePath(first, scope, run);
+  let before: Expression = first;
+  for (const link of links) {
+    if (link.kind === 'member') {
+      value =
+        value instanceof Unrendered
+          ? value.step(stepOf(link.key, at, scope, run))
+          : member(link, value, at, scope, run);
+    } else {
+      if (value instanceof Unrendered) value = found(value.read(first, scope, run, true), before, run);
+      if (value instanceof BusyList) {
+        value = found(
+          findIn(value, selectorOfArrow(link.args[0] as Arrow, at, scope, run), first, scope, run),
+          link,
+          run,
+        );
+      } else value = link.kind === 'call' ? call(link, value, at, scope, run) : filter(link, value, at, scope, run);
+    }
+    before = link;
+  }
+  return value instanceof Unrendered ? found(value.read(first, scope, run), last, run) : value;
 }

@@ -1,4 +1,5 @@
 import type { Path } from '../../syntax/expressions.js';
+import { Unrendered } from '../references/find.js';
 import { readLocal } from '../references/locals.js';
 import { readRecursively } from '../references/recursive-data.js';
 import { readTemplate } from '../references/self-reference.js';
@@ -26,7 +27,8 @@ function readVariable(path: Path, keys: Step[], scope: Scope, run: Run): unknown
   const turn = scopeOf(scope, path.frame);
   // In the body of a loop that is left as written, what uses its variables is left too, defaults and all.
   if (turn?.index === KEPT_TURN) return demanded(miss(run, path));
-  return turn && readPath(run, variableOf(turn, path.position), keys, 1);
+  const value = turn && variableOf(turn, path.position);
+  return value instanceof Unrendered ? value.readInTest(path, keys, scope, run) : readPath(run, value, keys, 1);
 }
 
 /** Where a path is looked for when the data does not have it step by step: as one flat key, then in the template. */

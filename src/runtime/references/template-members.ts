@@ -42,11 +42,11 @@ function isPresent({ node, scope }: Cell, run: Run): boolean {
   return !isOmittable(node) || probe(node, scope, run) !== OMIT;
 }
 
-function holds(condition: Condition, scope: Scope, run: Run): boolean {
+export function holds(condition: Condition, scope: Scope, run: Run, ask = probe): boolean {
   const { test } = condition;
   const earlier = testsBefore(condition);
   charge(run, earlier.length);
-  return earlier.every((other) => probe(other, scope, run) === false) && (!test || probe(test, scope, run) === true);
+  return earlier.every((other) => ask(other, scope, run) === false) && (!test || ask(test, scope, run) === true);
 }
 
 /** Finds what a key of an array or object of the template will hold, without rendering the rest of it. */
@@ -68,9 +68,13 @@ export function memberOf(node: Node, step: Step, scope: Scope, run: Run): Cell |
   return undefined;
 }
 
-function chosenMemberOf({ entries }: Choice, step: Step, scope: Scope, run: Run): Cell | undefined {
-  const chosen = entries.find((condition) => holds(condition, scope, run));
-  return chosen && memberOf(chosen.branch, step, scope, run);
+export function branchOf({ entries }: Choice, scope: Scope, run: Run, ask = probe): Node | undefined {
+  return entries.find((condition) => holds(condition, scope, run, ask))?.branch;
+}
+
+function chosenMemberOf(choice: Choice, step: Step, scope: Scope, run: Run): Cell | undefined {
+  const branch = branchOf(choice, scope, run);
+  return branch && memberOf(branch, step, scope, run);
 }
 
 /** The members that an entry gives, last first. With a `key`, those of other names may be left out. */
@@ -128,25 +132,36 @@ function elementOf(array: ArrayNode, key: string | number, scope: Scope, run: Ru
   if (typeof key === 'string' && !isArrayKey(key)) return undefined;
   const whole = probe(array, scope, run);
   if (whole !== BUSY) return cellOf(takeStep(run, whole, key), scope);
-  const cells = remember(array, scope, run, () => layOut(array.items, scope, run, []), insideSlotOf(array)) as Cell[];
+  const layOutPresent = (): Cell[] =>
+    layOut(array.items, scope, run, { render: run.walk, ask: probe, keeps: (cell) => isPresent(cell, run) });
+  const cells = remember(array, scope, run, layOutPresent, insideSlotOf(array)) as Cell[];
   return key === 'length' ? cellOf(cells.length, scope) : cells.at(Number(key));
 }
 
+/** How the elements of an array are listed. */
+interface Listing {
+  /** Renders a spread or the header of a loop. */
+  readonly render: Run['walk'];
+  /** Renders a test. */
+  readonly ask: typeof probe;
+  readonly keeps: (element: Cell) => boolean;
+}
+
 /** Lists the elements of an array that is still being rendered. */
-function layOut(items: Item[], scope: Scope, run: Run, cells: Cell[]): Cell[] {
+export function layOut(items: Item[], scope: Scope, run: Run, listing: Listing, cells: Cell[] = []): Cell[] {
   charge(run, items.length + 1);
   for (const item of items) {
     if (item.kind === 'spread') {
-      const values = run.walk(item.source, scope, run);
+      const values = listing.render(item.source, scope, run);
       if (isArray(values)) for (const value of values) cells.push(cellOf(value, scope));
     } else if (item.kind === 'loop') {
-      const turns = run.walk(item.header, scope, run) as Turns | symbol;
+      const turns = listing.render(item.header, scope, run) as Turns | symbol;
       lookAtEach(isObject(turns) ? turns.items.length : 0, (index) => {
-        layOut(item.body, turnAt(turns as Turns, index, item.header.body!, scope, run), run, cells);
+        layOut(item.body, turnAt(turns as Turns, index, item.header.body!, scope, run), run, listing, cells);
       });
     } else if (item.kind === 'condition') {
-      if (holds(item, scope, run)) layOut(item.branch.items, scope, run, cells);
-    } else if (isPresent({ node: item, scope }, run)) cells.push({ node: item, scope });
+      if (holds(item, scope, run, listing.ask)) layOut(item.branch.items, scope, run, listing, cells);
+    } else if (listing.keeps({ node: item, scope })) cells.push({ node: item, scope });
   }
   return cells;
 }
