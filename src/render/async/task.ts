@@ -134,5 +134,5 @@ export class Task extends Awaited {
 /** Whether more of the template around a node can start once it is there: a test, the header of a loop, or a key. */
 export function isGate(node: Computed | undefined): boolean {
   if (node?.kind === 'text') return node.parts.some((part) => typeof part !== 'string' && part.inKey);
-  return node?.kind === 'placeholder' && (node.inKey || node.role === 'loop');
+  return node?.kind === 'placeholder' && (node.inKey || node.role === 'loop' || node.role === 'test');
 }
