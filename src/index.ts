@@ -8,7 +8,7 @@ import { resolveOptions } from './render/settings.js';
 import { explainOnce, type Explanation } from './render/trace/explain.js';
 import type { Options } from './runtime/options.js';
 import type { ForData } from './types/for-data.js';
-import type { CompiledFrom, Exact, Named, OnlyNames, Replaced } from './types/functions.js';
+import type { Applied, CompiledFrom, Exact, Named, OnlyNames, Replaced } from './types/functions.js';
 import type { Rendered, RenderedAsync } from './types/rendered.js';
 
 export { TemplateError, type ErrorCode, type TemplateLocation } from './errors/template-error.js';
@@ -16,7 +16,7 @@ export type { Compiled } from './render/compile.js';
 export type { Explanation, ValueSource } from './render/trace/explain.js';
 export type { Variable } from './analysis/variables.js';
 export { OMIT } from './runtime/omit.js';
-export type { Filter, MissingInfo, Options, TransformInfo } from './runtime/options.js';
+export type { CallOptions, Filter, MissingInfo, Options, TransformInfo } from './runtime/options.js';
 export type { CompiledFor, CompileFor, ForData, RenderAsyncFor, RenderFor } from './types/for-data.js';
 export type { Applied, CompiledFrom, PartlyApplied } from './types/functions.js';
 export type { Rendered, RenderedAsync } from './types/rendered.js';
@@ -92,12 +92,27 @@ export function replace<Argument extends OnlyNames<Argument>, const Template, co
  * replace('Hello, << name >>')({ name: 'Ada' }); // 'Hello, Ada'
  */
 export function replace<const Template, Given extends Options>(template: Template): Replaced<Template, unknown, Given>;
+/**
+ * Partial application, with options for all its calls. Under a `seed`, they run on through the random sequence.
+ * @example
+ * const user = replace({ id: '<< uuid() >>' }, { seed: 1 });
+ * user().id === user().id; // false
+ */
+export function replace<const Template, const Given extends Options | undefined>(
+  template: Template,
+  options: Exact<Given>,
+): Applied<Template, Given>;
 /** Renders at once, as `replace<Config>({ template, data })`. The stated type is taken on trust. */
 export function replace<Result>(named: { template: unknown; data: unknown; options?: Options | undefined }): Result;
+/** Partial application, as `replace<Config>(template, options)`. The stated type of the result is taken on trust. */
+export function replace<Result = unknown>(
+  template: unknown,
+  options: Options | undefined,
+): (data?: unknown, options?: Options) => Result;
 /** Partial application, as `replace<Config>(template)`. The stated type of the result is taken on trust. */
 export function replace<Result = unknown>(template: unknown): (data?: unknown, options?: Options) => Result;
-export function replace(argument: unknown): unknown {
-  return replaceIn(argument);
+export function replace(argument: unknown, options: unknown = undefined): unknown {
+  return replaceIn(argument, options);
 }
 
 /**

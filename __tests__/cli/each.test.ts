@@ -31,6 +31,14 @@ test('each record lies over the other data, and leaves no trace in it', async ()
   expect(text).toBe('{"id":0,"db":{"host":"h","port":1}}\n{"id":2,"db":{"host":"h"}}\n');
 });
 
+test('sequence() counts records, for all documents and for the name of the output', async () => {
+  const counted = { 't.yaml': '"&<< sequence() >>"\n---\n"&<< sequence() >>"', 't.json': '"&<< sequence() >>"' };
+  expect(await output('t.yaml --each -', counted, two)).toBe('1\n1\n2\n2\n');
+  expect(await output('t.yaml -f jsonl', counted)).toBe('1\n1\n');
+  const { folder } = await run('t.json --each - -o out/<<sequence()>>', counted, two);
+  expect(readdirSync(join(folder, 'out'))).toEqual(['1', '2']);
+});
+
 describe('$index', () => {
   const indexed = {
     't.json': '["&<< $index >>", "&<< $data >>"]',

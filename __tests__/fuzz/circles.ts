@@ -1,13 +1,21 @@
 // Templates whose keys, conditions, spreads and loops look each other up, so that the order of the work decides.
 import { isDeepStrictEqual } from 'node:util';
-import { render, renderAsync, TemplateError, type Options } from '../../src/index.js';
+import { OMIT, render, renderAsync, TemplateError, type Options } from '../../src/index.js';
 import { delayer } from '../support/promises.js';
 import { oneOf, seeded, type Random } from './mutate.js';
 import type { Finding } from './round.js';
 
 const TRIALS = 200;
 const NAMES = ['a', 'b', 'c', 'd'];
-const OPTIONS: Options[] = [{}, {}, {}, { error: false }, { error: () => 'a' }];
+const OPTIONS: Options[] = [
+  {},
+  {},
+  {},
+  { error: false },
+  { error: () => 'a' },
+  { allErrors: true },
+  { overrides: { c: 'a', d: { a: 'b', b: OMIT } } },
+];
 
 function templateOf(random: Random): unknown {
   const pick = (...makers: (() => unknown)[]): any => oneOf(makers, random)();
@@ -24,7 +32,8 @@ function templateOf(random: Random): unknown {
       () => `.${name()}`,
       () => `${name()}.${name()}`,
       () => `${name()}[${random(2)}]`,
-      () => `${name()}.find(i => ${oneOf(['i', `i.${name()}`, `f(i.${name()} ?? 0)`], random)})${oneOf(['', `.${name()}`], random)}`,
+      () =>
+        `${name()}.find(i => ${oneOf(['i', `i.${name()}`, `f(i.${name()} ?? 0)`], random)})${oneOf(['', `.${name()}`], random)}`,
     );
   const text = (depth = 2): string =>
     depth === 0
@@ -69,7 +78,14 @@ function templateOf(random: Random): unknown {
       () => [`<< ${text()} >>`, value(depth)],
       () => [`<< ${pick(text, test)} >>${oneOf(['', '', random(9)], random)}`, name()],
       () => [`?<< ${test()} >>`, { [name()]: value(depth) }],
-      () => [`?<< ${pick(test, () => 'else', () => `else if ${test(1)}`)} >>`, depth > 0 ? object(depth - 1) : { [name()]: name() }],
+      () => [
+        `?<< ${pick(
+          test,
+          () => 'else',
+          () => `else if ${test(1)}`,
+        )} >>`,
+        depth > 0 ? object(depth - 1) : { [name()]: name() },
+      ],
       () => [`...<< { [${text(1)}]: ${text(1)} } >>`, true],
       () => [`@<< [${text(1)}] | x >>`, { [`<< ${pick(text, () => 'x')} >>`]: value(0) }],
       () => [`<< let ${name()} >>`, value(0)],
@@ -86,7 +102,7 @@ async function outcomeOf(rendering: () => unknown): Promise<{ result?: string; e
     return { result: JSON.stringify(await rendering()) };
   } catch (thrown) {
     if (!(thrown instanceof TemplateError)) throw thrown;
-    return { error: thrown.message };
+    return { error: (thrown.errors ?? [thrown]).map(({ message }) => message).join('\n') };
   }
 }
 

@@ -1,4 +1,5 @@
 // deeplate/files: what the command line runs on.
+import { refuse, type Problem } from '../formats/problem.js';
 import { assertParsed, inTurn, type CompiledDocument } from '../formats/template/compile.js';
 import { toPlain } from '../syntax/marked.js';
 import { isArray } from '../syntax/plain.js';
@@ -35,8 +36,11 @@ export function renderFile(file: FileName, data?: Layers, options?: FileOptions)
   try {
     const project = new Project(checked);
     const { templates, documents } = parsed(project);
+    const problems: Problem[] = [];
     const values =
-      project.checks?.render(templates) ?? documents.map((document) => document.render(project.gathered.data));
+      project.checks?.render(templates) ??
+      documents.map((document) => document.render(project.gathered.data, problems));
+    refuse(problems);
     return resultOf(project, values);
   } catch (thrown) {
     throw toPublicError(thrown, checked.template);
@@ -64,10 +68,11 @@ export async function renderFileAsync(file: FileName, data?: Layers, options?: F
   try {
     const project = new Project(checked);
     const { templates, documents } = parsed(project);
-    const values =
-      project.checks?.renderLater(templates) ??
-      inTurn(documents, (document) => document.renderLater(project.gathered.data));
-    return resultOf(project, await values);
+    const problems: Problem[] = [];
+    const values = await (project.checks?.renderLater(templates) ??
+      inTurn(documents, (document) => document.renderLater(project.gathered.data, problems)));
+    refuse(problems);
+    return resultOf(project, values);
   } catch (thrown) {
     throw toPublicError(thrown, checked.template);
   }
@@ -109,7 +114,7 @@ export function loadData<Data = Record<string, unknown>>(...layers: (DataLayer |
 function parsed(project: Project): { templates: Template[]; documents: CompiledDocument[] } {
   const templates = project.loadTemplates();
   const documents = templates.flatMap(({ compiled }) => compiled);
-  assertParsed(documents);
+  if (!project.language.settings.allErrors) assertParsed(documents);
   return { templates, documents };
 }
 

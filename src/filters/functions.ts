@@ -60,6 +60,15 @@ export const RANGE = defineFunction(
   range,
 );
 
+const SEQUENCE: BuiltInFunction = defineFunction(
+  'sequence -> number',
+  'The number of this call of a compiled template, or of this record, from 1',
+  (run, args) => {
+    assertArguments(SEQUENCE, args);
+    return run.ordinal;
+  },
+);
+
 export const FUNCTIONS = [
   RANGE,
   defineSharedName('now -> date', 'The time of this render, as a Date', (run) => new Date(instantOf(run))),
@@ -74,5 +83,6 @@ export const FUNCTIONS = [
     'Random letters and digits, or characters of the alphabet',
     randomText,
   ),
+  SEQUENCE,
   FAIL,
 ];

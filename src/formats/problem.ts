@@ -74,6 +74,10 @@ export function asOne([first, ...others]: readonly Problem[]): Problem {
   return new Problem(first!.message, { ...first!.details, others });
 }
 
+export function refuse(problems: readonly Problem[]): void {
+  if (problems.length > 0) throw asOne(problems);
+}
+
 /** A problem and those that were thrown with it, which are about the same record. */
 export function problemsIn({ message, details: { others = [], ...details } }: Problem): Problem[] {
   const { record } = details;

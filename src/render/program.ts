@@ -1,6 +1,6 @@
 import { Fault } from '../errors/fault.js';
 import { detailsOf } from '../errors/locate.js';
-import { TemplateError } from '../errors/template-error.js';
+import type { TemplateError } from '../errors/template-error.js';
 import { charge } from '../runtime/budget.js';
 import { forTrial } from '../runtime/chance.js';
 import { OMIT } from '../runtime/omit.js';
@@ -13,13 +13,13 @@ import { once } from '../runtime/waiter.js';
 import type { Call, Path } from '../syntax/expressions.js';
 import type { Template } from '../syntax/nodes.js';
 import type { Surroundings } from '../syntax/template-parser.js';
-import { collectErrors } from './check.js';
+import { parsePastErrors, resultOf, walkPastErrors, type Parsed } from './check.js';
 import { OneCallEngine } from './one-call-engine.js';
-import { prepare, startRun } from './prepare.js';
+import { startRun } from './prepare.js';
 import { variablesOf, type Variable } from '../analysis/variables.js';
 
 /** A template that has been parsed once, with all that can be done with it. It keeps its syntax errors. */
-export class Program {
+export class Program implements Parsed {
   readonly template: Template;
   readonly syntaxErrors: readonly TemplateError[];
   private readonly engine: OneCallEngine;
@@ -34,17 +34,10 @@ export class Program {
     document?: unknown,
     surroundings?: Pick<Surroundings, 'parameters' | 'createUses'>,
   ) {
-    const errors: TemplateError[] = [];
     const place = { parent: undefined, key: '', object: undefined, document };
-    try {
-      this.template = prepare(source, settings, { ...surroundings, place, errors });
-    } catch (thrown) {
-      if (!(thrown instanceof TemplateError)) throw thrown;
-      // A limit or a circle has ended the parse, so there is nothing left to check.
-      errors.push(thrown);
-      this.template = prepare(undefined, settings);
-    }
-    this.syntaxErrors = errors;
+    const { template, syntaxErrors } = parsePastErrors(source, settings, { ...surroundings, place });
+    this.template = template;
+    this.syntaxErrors = syntaxErrors;
     this.engine = new OneCallEngine(this.template);
   }
 
@@ -53,6 +46,7 @@ export class Program {
   }
 
   render(data: unknown): unknown {
+    if (this.settings.allErrors) return resultOf(walkPastErrors(this, startRun(this.settings, data)));
     this.assertParsed();
     return this.engine.render(data, this.settings);
   }
@@ -72,7 +66,7 @@ export class Program {
 
   /** The syntax errors, and then every error that the rest of the template meets with this data. */
   check(data: unknown): TemplateError[] {
-    return [...this.syntaxErrors, ...collectErrors(this.template, startRun(forTrial(this.settings), data))];
+    return walkPastErrors(this, startRun(forTrial(this.settings), data)).errors;
   }
 
   assertParsed(): void {

@@ -1,6 +1,8 @@
 import type { Options } from '../runtime/options.js';
 import type { Settings } from '../runtime/settings.js';
 import { engineFor } from './cache.js';
+import { parsePastErrors, resultOf, walkPastErrors } from './check.js';
+import { startRun } from './prepare.js';
 import { resolveOptions } from './settings.js';
 
 /** Text that is the same for two sets of options only if one parsed template, and its generated code, serves both. */
@@ -16,5 +18,11 @@ export function signatureOf(options: Options | undefined, settings: Settings): s
 
 export function renderOnce(template: unknown, data: unknown, options: Options | undefined): unknown {
   const settings = resolveOptions(options);
+  if (settings.allErrors) return renderPastErrors(template, data, settings);
   return engineFor(template, settings, signatureOf(options, settings)).render(data, settings);
+}
+
+/** Its errors are objects that belong to one call, so the template is parsed anew. */
+export function renderPastErrors(template: unknown, data: unknown, settings: Settings): unknown {
+  return resultOf(walkPastErrors(parsePastErrors(template, settings), startRun(settings, data)));
 }

@@ -32,6 +32,7 @@ export const DEFAULT_SETTINGS: Settings = {
   recursive: false,
   keys: true,
   codegen: true,
+  allErrors: false,
   concurrency: 32,
   faithful: false,
   basic: false,
@@ -39,6 +40,8 @@ export const DEFAULT_SETTINGS: Settings = {
   transform: undefined,
   now: undefined,
   sequence: undefined,
+  overrides: undefined,
+  counter: { value: 1 },
 };
 
 /** The types that each option may have. */
@@ -51,6 +54,8 @@ const TYPES: Record<keyof Options, string> = {
   recursive: 'boolean',
   keys: 'boolean',
   codegen: 'boolean',
+  allErrors: 'boolean',
+  overrides: 'object',
   concurrency: 'number',
   transform: 'function',
   filters: 'object',
@@ -104,10 +109,10 @@ function shellGrammarFor(only: unknown): Grammar {
   return partialShellGrammar(chosenIn(lists, (expected) => new TypeError(`Option "only": expected ${expected}`)));
 }
 
-/** Checks the options and fills in the defaults. The result shares nothing that the caller can change. */
-export function resolveOptions(options: Options | undefined): Settings {
-  if (options === undefined) return DEFAULT_SETTINGS;
-  const settings = { ...DEFAULT_SETTINGS };
+/** Checks the options, and fills in the rest from `base`. Only the overrides are still shared with the caller. */
+export function resolveOptions(options: Options | undefined, base = DEFAULT_SETTINGS): Settings {
+  if (options === undefined) return base;
+  const settings = { ...base };
   for (const [name, value] of givenEntries(options, '', TYPES)) {
     const type = TYPES[name as keyof Options];
     expect(name === 'delimiters' || type.includes(typeof value), name, type);
@@ -121,6 +126,7 @@ export function resolveOptions(options: Options | undefined): Settings {
     else if (name === 'filters') settings.userFilters = filtersOf(value);
     else if (name === 'now') settings.now = nowOf(value);
     else if (name === 'seed') settings.sequence = new Sequence(value as number | string);
+    else if (name === 'overrides') settings.overrides = overridesOf(value, base);
     else Object.assign(settings, { [name]: value });
   }
   const { concurrency } = settings;
@@ -135,6 +141,11 @@ function limitsOf(given: unknown): Settings['limits'] {
     expect(typeof value === 'number' && value >= 0 && Math.floor(value) === value, `limits.${name}`, 'a whole number');
   }
   return { ...DEFAULT_LIMITS, ...Object.fromEntries(entries) };
+}
+
+function overridesOf(given: unknown, { overrides }: Settings): Settings['overrides'] {
+  expect(isPlainObject(given), 'overrides', 'a plain object');
+  return Object.keys(given).length > 0 ? [...(overrides ?? []), given] : overrides;
 }
 
 function nowOf(given: unknown): number {

@@ -39,6 +39,8 @@ export function walk(node: Node, scope: Scope, run: Run): unknown {
 }
 
 export function compute(node: Computed, scope: Scope, run: Run): unknown {
+  const replacement = run.overlay?.replacementOf(node, scope);
+  if (replacement !== undefined) return replacement;
   switch (node.kind) {
     case 'placeholder':
       return fill(node, scope, run);
@@ -193,10 +195,12 @@ function addEntries(node: ObjectNode, scope: Scope, run: Run): Draft {
   return draft;
 }
 
-function addRenderedField(draft: Draft, { key, site, value }: RenderedField, scope: Scope, run: Run): void {
+function addRenderedField(draft: Draft, entry: RenderedField, scope: Scope, run: Run): void {
+  const { key, site, value } = entry;
   const name = walk(key, scope, run);
   if (typeof name !== 'string') return;
   draft.claim(name, site);
+  run.overlay?.coverValue(entry, name, scope);
   draft.put(name, walk(value, scope, run), value);
 }
 

@@ -30,6 +30,9 @@ export interface TransformInfo {
   readonly location: TemplateLocation;
 }
 
+/** The options that may differ between the calls of a compiled template. */
+export type CallOptions = Pick<Options, 'overrides' | 'seed' | 'now'>;
+
 /** How a template is read and rendered. An unknown option, or one of the wrong type, is a `TypeError`. */
 export interface Options {
   /**
@@ -84,6 +87,16 @@ export interface Options {
   readonly keys?: boolean | undefined;
   /** Called with each placeholder's value, after its filters. Its result is used instead. */
   readonly transform?: { transform(value: unknown, info: TransformInfo): unknown }['transform'] | undefined;
+  /**
+   * Data that is laid over the template: objects merge, anything else replaces, and `OMIT` removes. What it replaces is
+   * not evaluated, and self-references see the new value.
+   */
+  readonly overrides?: object | undefined;
+  /**
+   * Whether to go on after an error, as `check` does, and then throw the first with all of them in its `errors`.
+   * @default false
+   */
+  readonly allErrors?: boolean | undefined;
   /** What `now()` gives: a Date, milliseconds since 1970, or ISO 8601 text. By default it is the time of the render. */
   readonly now?: Date | number | string | undefined;
   /**

@@ -1,6 +1,7 @@
 import type { Site } from '../errors/locate.js';
 import type { Expression, Path } from '../syntax/expressions.js';
 import type { Frame, Node } from '../syntax/nodes.js';
+import type { Overlay } from './references/overlay.js';
 import type { Scope } from './scope.js';
 import type { RandomSource } from './sequence.js';
 import type { Settings } from './settings.js';
@@ -76,6 +77,9 @@ export interface ListIndex {
 /** All the state of one render. Nothing outlives it. Most renders need only the budget, so the rest is made on demand. */
 export class Run {
   readonly budget: Budget;
+  /** What `sequence()` gives. */
+  readonly ordinal: number;
+  overlay: Overlay | undefined = undefined;
   tracer: Tracer | undefined = undefined;
   waiter: Waiter | undefined = undefined;
   private ownFailures: Failures | undefined = undefined;
@@ -89,6 +93,7 @@ export class Run {
     public walk: (node: Node, scope: Scope, run: Run) => unknown,
   ) {
     this.budget = { values: settings.limits.values, characters: settings.limits.characters };
+    this.ordinal = settings.counter.value;
   }
 
   get failures(): Failures {

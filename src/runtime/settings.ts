@@ -1,4 +1,5 @@
 import type { ParseSettings } from '../syntax/grammar.js';
+import type { PlainObject } from '../syntax/plain.js';
 import type { BuiltIn, BuiltInFunction, Method } from './built-in.js';
 import type { Filter, Options } from './options.js';
 import type { Sequence } from './sequence.js';
@@ -7,7 +8,9 @@ type Resolved<Name extends keyof Options> = { [Key in Name]: NonNullable<Options
 
 /** The options, checked and with their defaults. */
 export interface Settings
-  extends ParseSettings, Resolved<'error' | 'clone' | 'stringify' | 'self' | 'recursive' | 'codegen' | 'concurrency'> {
+  extends
+    ParseSettings,
+    Resolved<'error' | 'clone' | 'stringify' | 'self' | 'recursive' | 'codegen' | 'concurrency' | 'allErrors'> {
   filters: ReadonlyMap<string, BuiltIn>;
   userFilters: ReadonlyMap<string, Filter>;
   functions: ReadonlyMap<string, BuiltInFunction>;
@@ -21,4 +24,8 @@ export interface Settings
   now: number | undefined;
   /** The random numbers of the option `seed`. They run on through all renders that share them. */
   sequence: Sequence | undefined;
+  /** The option `overrides`: those of a compiled template, and then those of one call. */
+  overrides: readonly PlainObject[] | undefined;
+  /** What `sequence()` gives in a render that starts now. Whoever counts calls or records moves it on. */
+  counter: { value: number };
 }

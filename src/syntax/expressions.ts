@@ -77,13 +77,15 @@ export interface Path extends Span {
 }
 
 /** What can stand in a chain such as `args.find(test).value`. */
-interface Link extends Span {
+export type Link = Member | Call | FilterCall;
+
+interface Linked extends Span {
   /** Whether it is the last of a chain that starts with a path which `isSearched`. */
   endsSearch?: true;
 }
 
 /** A step taken from something that is not a path, as in `f().name`. */
-export interface Member extends Link {
+export interface Member extends Linked {
   kind: 'member';
   target: Expression;
   key: Key;
@@ -95,7 +97,7 @@ export interface FromEnd extends Span {
   index: number;
 }
 
-export interface Call extends Link {
+export interface Call extends Linked {
   kind: 'call';
   /** What a method is called on. Without a key, the function itself. */
   target: Expression;
@@ -167,7 +169,7 @@ export interface Ternary extends Span {
   otherwise: Expression;
 }
 
-export interface FilterCall extends Link {
+export interface FilterCall extends Linked {
   kind: 'filter';
   name: string;
   input: Expression;
@@ -202,7 +204,7 @@ export interface Invalid extends Span {
 }
 
 /** What a step, a call or a filter is applied to. */
-export function operandOf(node: Member | Call | FilterCall): Expression {
+export function operandOf(node: Link): Expression {
   return node.kind === 'filter' ? node.input : node.target;
 }
 

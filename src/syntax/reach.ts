@@ -1,14 +1,6 @@
 import { textOf } from '../errors/locate.js';
 import { isWithin, type Place } from '../errors/place.js';
-import {
-  operandOf,
-  type Call,
-  type Expression,
-  type FilterCall,
-  type Member,
-  type Path,
-  type Reach,
-} from './expressions.js';
+import { operandOf, type Expression, type Link, type Path, type Reach } from './expressions.js';
 import { candidatesFor, indexOf } from './key-index.js';
 import {
   isContainer,
@@ -147,7 +139,7 @@ function linkSearches(template: Template, meanings: Meanings): void {
   const mark = (node: Expression, marked?: Path): void => {
     const path = searchedBy(node, meanings);
     if (path && path !== marked && mayBeUnderWay(path)) {
-      (node as Member | Call | FilterCall).endsSearch = path.isSearched = true;
+      (node as Link).endsSearch = path.isSearched = true;
       link(path, 'unknown', template);
     }
     for (const part of partsOf(node)) mark(part, path);

@@ -1,6 +1,6 @@
 /** The functions that `compile` and `replace` return. */
 import type { Compiled } from '../render/compile.js';
-import type { Options } from '../runtime/options.js';
+import type { CallOptions, Options } from '../runtime/options.js';
 import type { Rendered } from './rendered.js';
 
 /** The options as they are given. A type parameter alone would let a misspelt option pass. */
@@ -11,21 +11,33 @@ export type Exact<Given> = keyof Given extends keyof Options ? Given : Given ext
 export type CompiledFrom<Template, Given = undefined> = Pick<Compiled, keyof Compiled> & {
   /** Renders the template with no data. */
   (): Rendered<Template, undefined, Given>;
+  /** Renders the template, with `overrides`, a `seed` or a `now` for this call alone. */
+  <Data>(data: Data, options: CallOptions | undefined): Rendered<Template, Data, Given>;
   /** Renders the template. */
   <Data>(data: Data): Rendered<Template, Data, Given>;
 };
 
 /** What `replace(template)` returns. */
-export interface Applied<Template> {
+export interface Applied<Template, Kept = undefined> {
   /** Renders the template with no data. */
-  (): Rendered<Template, undefined>;
+  (): Rendered<Template, undefined, Kept>;
   /** Renders the template. */
-  <Data, const Given extends Options | undefined>(data: Data, options: Exact<Given>): Rendered<Template, Data, Given>;
+  <Data, const Given extends Options | undefined>(
+    data: Data,
+    options: Exact<Given>,
+  ): Rendered<Template, Data, Over<Kept, Given>>;
   /** Renders the template. */
-  <Data>(data: Data): Rendered<Template, Data>;
+  <Data>(data: Data): Rendered<Template, Data, Kept>;
   /** Renders the template. */
   (data?: unknown, options?: Options): unknown;
 }
+
+/** The options of a call, over those that were kept. */
+type Over<Kept, Given> = [Kept] extends [undefined]
+  ? Given
+  : Given extends undefined
+    ? Kept
+    : Omit<Kept, keyof Given> & Given;
 
 /** What the named form of `replace` returns while it lacks the template or the data. */
 export interface PartlyApplied<Held> {

@@ -53,7 +53,7 @@ export class Job extends Project<JobOptions> {
     const warn = (problem: Problem): void => listener.warn(problem);
     const { settings } = options.language;
     const names = new Map(settings.names).set(RECORD_INDEX, undefined);
-    const named = { ...options.language, settings: { ...settings, names } };
+    const named = { ...options.language, settings: { ...settings, names, counter: { value: 1 } } };
     const language = options.each === undefined ? atOneInstant(named) : named;
     super({ ...options, warn, language: watchingForeign(language, warn) });
     this.recordNames = names;
@@ -88,9 +88,12 @@ export class Job extends Project<JobOptions> {
     return templates.map((template) => ({ ...template, watch: watchText(template, options, warn) }));
   }
 
-  /** Streams the records of `file`, each laid over the data and with its number as `$index`. */
+  /** Streams the records of `file`, each laid over the data and with its number as `$index` and `sequence()`. */
   forEachRecord(file: string, consumer: Consumer): Promise<void> {
-    const count = (index: number): unknown => this.recordNames.set(RECORD_INDEX, index);
+    const count = (index: number): void => {
+      this.recordNames.set(RECORD_INDEX, index);
+      this.language.settings.counter.value = index + 1;
+    };
     const { checks, options } = this;
     const isOfTable = holdsTable(file, options);
     const useIfFitting: Consumer['use'] = (data, place) => {

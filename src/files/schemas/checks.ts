@@ -3,7 +3,7 @@
 import { itemsOf } from '../../formats/layout/edition.js';
 import { BoundedTrail } from '../../formats/template/bounded-trail.js';
 import { inTurn, type CompiledDocument } from '../../formats/template/compile.js';
-import { asOne, Problem } from '../../formats/problem.js';
+import { asOne, Problem, refuse } from '../../formats/problem.js';
 import type { Traced } from '../../render/trace/trace.js';
 import type { Misfit } from '../../schemas/schema.js';
 import type { Schemas } from '../../schemas/schemas.js';
@@ -122,20 +122,23 @@ class Checks {
     }
 
     const results: unknown[] = [];
+    const errors: Problem[] = [];
     const problems: Problem[][] = [];
     for (const template of templates) {
       for (const document of template.compiled) {
         if (!ofResults || this.passesOver(template)) {
-          results.push(mayWait ? yield document.renderLater(data) : document.render(data));
+          results.push(mayWait ? yield document.renderLater(data, errors) : document.render(data, errors));
           continue;
         }
         const traced = (mayWait ? yield document.traceLater(data) : document.trace(data)) as Traced;
         const { value, verdict } = yield* this.accepted(traced.result, mayWait);
         results.push(value);
-        problems.push(this.placedInResult(verdict, traced, data));
+        for (const error of traced.errors ?? []) errors.push(document.problem(error, data));
+        const misfits = verdict.misfits.filter((misfit) => !isSpoilt(misfit, traced));
+        problems.push(this.placedInResult({ ...verdict, misfits }, traced, data));
       }
     }
-    refuse(withoutRepeats(problems.flat()));
+    refuse([...errors, ...withoutRepeats(problems.flat())]);
     return results;
   }
 
@@ -206,8 +209,15 @@ class Checks {
   }
 }
 
-function refuse(problems: Problem[]): void {
-  if (problems.length > 0) throw asOne(problems);
+/** Whether a misfit may only follow from an error: it is about a value in which something has failed. */
+function isSpoilt({ keys }: Misfit, { origin, spoilt }: Traced): boolean {
+  for (const key of keys) {
+    const { children } = origin;
+    const child = isArray(children) ? children[Number(key)] : children?.get(String(key));
+    if (!child) break;
+    origin = child;
+  }
+  return spoilt?.has(origin.place) === true;
 }
 
 function judgeWithinLimits(schemas: Schemas, value: unknown, size: number): Verdict {

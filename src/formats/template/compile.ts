@@ -46,12 +46,12 @@ export class CompiledDocument implements Home {
     this.program = new Program(document.value, { ...settings, limits, grammar }, this, surroundings);
   }
 
-  /** The value, with its spellings and tags; `undefined` if the document is omitted. */
-  render(data: unknown): unknown {
+  /** The value, with its spellings and tags; `undefined` if the document is omitted. Under `allErrors`, its problems are added to `kept`. */
+  render(data: unknown, kept?: Problem[]): unknown {
     try {
       return this.program.render(data);
     } catch (thrown) {
-      throw this.placed(thrown, data);
+      return this.keep(thrown, data, kept);
     }
   }
 
@@ -75,12 +75,14 @@ export class CompiledDocument implements Home {
   }
 
   /** `render`, `trace` and `check`, for data and functions that give promises. */
-  renderLater(data: unknown): Promise<unknown> {
-    return this.placing(renderLater(this.program, data), data);
+  renderLater(data: unknown, kept?: Problem[]): Promise<unknown> {
+    return renderLater(this.program, data).catch((thrown) => this.keep(thrown, data, kept));
   }
 
   traceLater(data: unknown, trail?: Trail): Promise<Traced> {
-    return this.placing(traceLater(this.program, data, trail), data);
+    return traceLater(this.program, data, trail).catch((thrown: unknown) => {
+      throw this.placed(thrown, data);
+    });
   }
 
   async checkLater(data: unknown): Promise<Problem[]> {
@@ -92,10 +94,11 @@ export class CompiledDocument implements Home {
     return thrown instanceof TemplateError ? this.problem(thrown, data) : thrown;
   }
 
-  private placing<Result>(rendering: Promise<Result>, data: unknown): Promise<Result> {
-    return rendering.catch((thrown: unknown) => {
+  private keep(thrown: unknown, data: unknown, kept?: Problem[]): undefined {
+    if (!kept || !this.language.settings.allErrors || !(thrown instanceof TemplateError))
       throw this.placed(thrown, data);
-    });
+    for (const error of thrown.errors!) kept.push(this.problem(error, data));
+    return undefined;
   }
 
   private problemsOf(errors: TemplateError[], data: unknown): Problem[] {
@@ -105,7 +108,7 @@ export class CompiledDocument implements Home {
     return met.map(({ error, count }) => this.problem(error, data, count > 1 ? `${count} times ${extent}` : ''));
   }
 
-  private problem(error: TemplateError, data: unknown, repeats = ''): Problem {
+  problem(error: TemplateError, data: unknown, repeats = ''): Problem {
     const problem = problemOf(error, this, repeats, (spot) => this.language.placeInData?.(spot, data));
     const { length } = this.file.documents;
     if (error.code === 'LIMIT' && length > FULL_SHARES) {

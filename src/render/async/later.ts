@@ -3,11 +3,11 @@ import type { TemplateError } from '../../errors/template-error.js';
 import { forTrial } from '../../runtime/chance.js';
 import type { Options } from '../../runtime/options.js';
 import type { Run } from '../../runtime/run.js';
+import type { Scope } from '../../runtime/scope.js';
 import type { Settings } from '../../runtime/settings.js';
-import type { Template } from '../../syntax/nodes.js';
 import { assignmentsIn } from '../../syntax/shell-grammar.js';
 import { engineFor } from '../cache.js';
-import { lastError, watchErrors } from '../check.js';
+import { lastError, parsePastErrors, resultOf, watchErrors, type Outcome, type Parsed } from '../check.js';
 import { refuseCompiled } from '../compile.js';
 import { rootScopeOf, startRun, walkWhole } from '../prepare.js';
 import type { Program } from '../program.js';
@@ -16,62 +16,63 @@ import { resolveOptions } from '../settings.js';
 import { tracedOf, type Traced } from '../trace/trace.js';
 import { Trail } from '../trace/trail.js';
 import { walk } from '../walker.js';
+import { ErrorLog } from './error-log.js';
 import { Guard } from './guard.js';
 import { TaskWaiter } from './task-waiter.js';
+import { Task } from './task.js';
 
-/**
- * Makes a run one that waits for promises, and gives the function that does its `work`. That is attempted again and
- * again, so it must do nothing but render.
- */
-function waitingIn(run: Run, template: Template, haltsOnRejection: boolean): (work: () => unknown) => Promise<unknown> {
-  const waiter = new TaskWaiter(run, assignmentsIn(template).length > 0, haltsOnRejection);
+/** Renders with a run that waits for promises. With `goesOn`, it does so past errors. */
+async function walkLater(
+  { template, syntaxErrors }: Parsed,
+  run: Run,
+  goesOn: boolean,
+): Promise<Outcome & { scope: Scope }> {
+  if (!goesOn && syntaxErrors[0]) throw syntaxErrors[0];
+  const log = goesOn ? new ErrorLog() : undefined;
+  const waiter = new TaskWaiter(run, assignmentsIn(template).length > 0, log);
+  const { scheduler } = waiter;
   run.waiter = waiter;
   run.walk = (node, scope) => (node.kind === 'constant' ? walk(node, scope, run) : waiter.demand(node, scope));
-  return (work) => waiter.scheduler.complete(work);
+  const scope = rootScopeOf(template, run);
+  // This is attempted again and again, so it must do nothing but render.
+  const root = new Task(undefined, undefined, undefined, () => walkWhole(template, run, scope));
+  if (!log) return { result: await scheduler.complete(root), errors: [], scope };
+
+  const spoilt = watchErrors(run, (error) => log.note(scheduler.current, error));
+  const last: TemplateError[] = [];
+  const result = await scheduler.complete(root).catch((thrown) => void last.push(lastError(thrown)));
+  return { result, errors: [...syntaxErrors, ...log.errorsOf(root), ...last], spoilt, scope };
 }
 
-function walkLater(template: Template, settings: Settings, data: unknown): Promise<unknown> {
-  const run = startRun(settings, data);
-  const complete = waitingIn(run, template, true);
-  const scope = rootScopeOf(template, run);
-  return complete(() => walkWhole(template, run, scope));
+/** A promise may reject before the render has come to it. */
+function startGuarded(settings: Settings, data: unknown): Run {
+  for (const value of [data, settings.overrides]) new Guard().add(value);
+  return startRun(settings, data);
 }
 
 export async function renderOnceLater(source: unknown, data: unknown, options: Options | undefined): Promise<unknown> {
   refuseCompiled(source, 'renderAsync');
   new Guard().add(data);
   const settings = resolveOptions(options);
-  return walkLater(engineFor(source, settings, signatureOf(options, settings)).template, settings, data);
+  new Guard().add(settings.overrides);
+  const parsed = settings.allErrors
+    ? parsePastErrors(source, settings)
+    : { template: engineFor(source, settings, signatureOf(options, settings)).template, syntaxErrors: [] };
+  return resultOf(await walkLater(parsed, startRun(settings, data), settings.allErrors));
 }
 
 export async function renderLater(program: Program, data: unknown): Promise<unknown> {
-  new Guard().add(data);
-  program.assertParsed();
-  return walkLater(program.template, program.settings, data);
+  const { settings } = program;
+  return resultOf(await walkLater(program, startGuarded(settings, data), settings.allErrors));
 }
 
 export async function traceLater(program: Program, data: unknown, trail = new Trail()): Promise<Traced> {
-  new Guard().add(data);
-  program.assertParsed();
-  const { template, settings } = program;
-  const run = startRun(settings, data);
-  const complete = waitingIn(run, template, true);
-  const scope = rootScopeOf(template, run);
+  const run = startGuarded(program.settings, data);
   run.tracer = trail;
-  return tracedOf(await complete(() => walkWhole(template, run, scope)), trail, scope, run);
+  const { scope, ...outcome } = await walkLater(program, run, run.settings.allErrors);
+  return tracedOf(outcome, trail, scope, run);
 }
 
-/** As `Program.check`, but the errors come in the order in which they were met. */
-export async function checkLater(
-  { template, settings, syntaxErrors }: Program,
-  data: unknown,
-): Promise<TemplateError[]> {
-  new Guard().add(data);
-  const run = startRun(forTrial(settings), data);
-  const complete = waitingIn(run, template, false);
-  const scope = rootScopeOf(template, run);
-  const errors = watchErrors(run);
-  await complete(() => walkWhole(template, run, scope)).catch((thrown) => errors.push(lastError(thrown)));
-  // An object meets its own errors at each attempt.
-  return [...syntaxErrors, ...new Map(errors.map((error) => [error.message, error])).values()];
+export async function checkLater(program: Program, data: unknown): Promise<TemplateError[]> {
+  return (await walkLater(program, startGuarded(forTrial(program.settings), data), true)).errors;
 }

@@ -6,6 +6,7 @@ import type { Waiter } from '../../runtime/waiter.js';
 import { NO_SLOT } from '../../syntax/nodes.js';
 import { compute } from '../walker.js';
 import { mayStillDraw } from './draws.js';
+import type { ErrorLog } from './error-log.js';
 import { isThenable, Pool } from './pool.js';
 import { Attempt, hasEnded, isGate, Task, type Awaited, type Dependent } from './task.js';
 
@@ -42,15 +43,15 @@ export class Scheduler {
   constructor(
     private readonly run: Run,
     private readonly waiter: Waiter,
-    haltsOnRejection: boolean,
+    /** Present if the render goes on past errors. */
+    readonly log: ErrorLog | undefined,
   ) {
     const { values, characters } = run.budget;
     this.refundable = { values: values * MOST_REFUNDS, characters: characters * MOST_REFUNDS };
-    this.pool = new Pool(run, (awaited) => this.ended(awaited), haltsOnRejection);
+    this.pool = new Pool(run, (awaited) => this.ended(awaited), !log);
   }
 
-  async complete(work: () => unknown): Promise<unknown> {
-    const root = new Task(undefined, undefined, undefined, work);
+  async complete(root: Task): Promise<unknown> {
     // Nothing can start without the data, and it should start in the order of the template.
     if (isThenable(this.run.data)) this.pool.meet(this.run.data);
     while (!hasEnded(root)) {
@@ -77,6 +78,7 @@ export class Scheduler {
     this.current.attempt.width++;
     const isDue = task.state === 'new' || (this.isPassing && task.attempt.pass < this.pass && !hasEnded(task));
     if (isDue) this.attempt(task, this.current);
+    this.log?.note(this.current, task);
     if (!hasEnded(task)) this.waitFor(task);
     return hasEnded(task);
   }
@@ -129,6 +131,7 @@ export class Scheduler {
   commit(): void {
     const { current, run } = this;
     current.forget();
+    this.log?.commit(current);
     current.attempt.values = run.budget.values;
     current.attempt.characters = run.budget.characters;
   }
@@ -196,6 +199,7 @@ export class Scheduler {
     task.attempt = new Attempt(this.pass, budget.values, budget.characters);
     task.state = 'running';
     this.current = task;
+    this.log?.begin(task);
     if (task.slot !== NO_SLOT) task.scope!.slots![task.slot] = task;
   }
 

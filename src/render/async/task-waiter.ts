@@ -12,6 +12,7 @@ import type { Computed } from '../../syntax/nodes.js';
 import { isObject, type PlainObject } from '../../syntax/plain.js';
 import { DeepValues } from './deep-values.js';
 import { countDraw } from './draws.js';
+import type { ErrorLog } from './error-log.js';
 import { isThenable } from './pool.js';
 import { Scheduler } from './scheduler.js';
 import { Awaited, hasEnded, Task, UNSEEN } from './task.js';
@@ -38,9 +39,9 @@ export class TaskWaiter implements Waiter {
     private readonly run: Run,
     /** Whether nothing may start before all that comes earlier is done. */
     private readonly isSequential: boolean,
-    haltsOnRejection: boolean,
+    log: ErrorLog | undefined,
   ) {
-    this.scheduler = new Scheduler(run, this, haltsOnRejection);
+    this.scheduler = new Scheduler(run, this, log);
     this.inserted = new DeepValues(this.scheduler, true);
     this.passed = new DeepValues(this.scheduler, false);
   }
@@ -190,7 +191,10 @@ export class TaskWaiter implements Waiter {
     const known = scope.slots![node.slot];
     scheduler.enter(scope);
     if (known === undefined) return this.resultOf(new Task(scheduler.current, node, scope, undefined, node.slot));
-    if (!(known instanceof Task)) return known;
+    if (!(known instanceof Task)) {
+      scheduler.log?.noteSlot(scheduler.current, scope, node.slot);
+      return known;
+    }
     if (known.state !== 'running') return this.resultOf(known);
     if (scheduler.hasTurn(scope)) meetCircle(node, run);
     scheduler.putOff();

@@ -83,6 +83,7 @@ function writeRender(job: Job): void {
   const { root, frame } = template;
   const site = { place: root.place };
   out.write(js`const run = startRun(settings, given), depth = 0; ${PROLOGUE}`);
+  out.write(js`if (settings.overrides) return walkWhole(${out.constant(template)}, run);`);
   // Direct reads would see what has been added to Object.prototype, so the walker takes over while there is any.
   out.write(js`for (const _ in ${out.constant({})}) return walkWhole(${out.constant(template)}, run);`);
   const slots = hasSlots(frame) ? js`new Array(${frame.slots})` : js`undefined`;

@@ -1,6 +1,6 @@
 // @lazy
 import { locationOf } from '../../errors/place.js';
-import type { TemplateLocation } from '../../errors/template-error.js';
+import { withErrors, type TemplateLocation } from '../../errors/template-error.js';
 import type { Options } from '../../runtime/options.js';
 import { isArray, type PlainObject } from '../../syntax/plain.js';
 import { Program } from '../program.js';
@@ -17,6 +17,8 @@ export interface ValueSource {
   readonly location: TemplateLocation;
   /** The paths of the data that it was made from, such as `users[1].email`. */
   readonly reads: readonly string[];
+  /** Present if the option `overrides` gave it. */
+  readonly overridden?: true;
 }
 
 /** What `explain` returns. */
@@ -28,10 +30,12 @@ export interface Explanation<Result = unknown> {
 }
 
 export function explainOnce(template: unknown, data: unknown, options: Options | undefined): Explanation {
-  const { result, origin } = traceRender(new Program(template, resolveOptions(options)), data);
+  const { result, origin, errors } = traceRender(new Program(template, resolveOptions(options)), data);
+  if (errors?.length) throw withErrors(errors);
   const sources: ValueSource[] = [];
-  const visit = (value: unknown, { place, children, reads }: Origin, at: (string | number)[]): void => {
-    if (!children) sources.push({ at, location: locationOf(place), reads: reads().map(writePath) });
+  const visit = (value: unknown, { place, kind, children, reads }: Origin, at: (string | number)[]): void => {
+    if (kind === 'overridden') sources.push({ at, location: locationOf(place), reads: [], overridden: true });
+    else if (!children) sources.push({ at, location: locationOf(place), reads: reads().map(writePath) });
     else if (isArray(children))
       children.forEach((child, index) => visit((value as unknown[])[index], child, [...at, index]));
     else

@@ -1,6 +1,8 @@
 import type { Place } from '../../errors/place.js';
+import { overrideIn } from '../../runtime/references/overlay.js';
 import type { Scope } from '../../runtime/scope.js';
 import type { Expression } from '../../syntax/expressions.js';
+import { isPlainObject } from '../../syntax/plain.js';
 import type { DataPath } from '../../analysis/data-paths.js';
 import type { Reads } from './reads.js';
 import type { Source, Trail } from './trail.js';
@@ -10,7 +12,7 @@ export interface Origin {
   /** The value of the template that made it. For an object of conditions that chose a branch, the branch. */
   readonly place: Place;
   /** What a reference or a spread gave is `inserted` as a whole; `constant` is a scalar without placeholders. */
-  readonly kind: 'constant' | 'text' | 'inserted' | 'array' | 'object';
+  readonly kind: 'constant' | 'text' | 'inserted' | 'overridden' | 'array' | 'object';
   /** The paths of the data that it was made from. */
   readonly reads: () => DataPath[];
   /** For a placeholder that gives just what another template gave: the origin of that. */
@@ -39,6 +41,22 @@ export function originOf(cell: Source, trail: Trail, allReads: Reads): Origin {
   const children = members.map(([key, inner]) => [String(key), originOf(inner, trail, allReads)] as const);
   if (node.kind === 'array') return { place, reads, kind: 'array', children: children.map(([, child]) => child) };
   return { place, reads, kind: 'object', children: new Map(children) };
+}
+
+/** The origin of a value once an override has been laid over it. A key that it adds has the place of its object. */
+export function overridden(written: Origin, value: unknown, override: unknown): Origin {
+  const { place, kind } = written;
+  const given: Origin = { place, kind: 'overridden', reads: () => [] };
+  if (!isPlainObject(override) || !isPlainObject(value) || (kind !== 'object' && kind !== 'inserted')) return given;
+  if (value === override) return given;
+  const members = written.children as Map<string, Origin> | undefined;
+  const children = new Map<string, Origin>();
+  for (const key of Object.keys(value)) {
+    const member = members ? (members.get(key) ?? given) : written;
+    const upper = overrideIn(override, key);
+    children.set(key, upper === undefined ? member : overridden(member, value[key], upper));
+  }
+  return { ...written, kind: 'object', children };
 }
 
 /** The scopes of the templates whose result an expression has given as it is. */

@@ -250,7 +250,8 @@ export class Reads {
       if (source === 'nowhere' && !this.isBuiltIn(path)) this.add(keys, found);
       const start = root === 'sibling' ? anchorOf(path) : rootOf(path, scope.frame.template);
       const home = scopeOf(scope, root === 'sibling' ? anchorOf(path)?.frame : scope.frame.template.frame);
-      if (source === 'template' && start && home) this.node(start, home, steps, found);
+      if (source !== 'template' || this.run.overlay?.answers(path, steps, scope)) return;
+      if (start && home) this.node(start, home, steps, found);
     }
   }
 

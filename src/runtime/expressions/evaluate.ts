@@ -7,6 +7,7 @@ import {
   type Expression,
   type FilterCall,
   type Key,
+  type Link,
   type Member,
   type Path,
   type Presence,
@@ -158,10 +159,10 @@ function call(node: Call, target: unknown, at: Placeholder, scope: Scope, run: R
 }
 
 /** Evaluates a chain such as `args.find(test).value`, in which the parts of a busy list stay unrendered up to its end. */
-function search(last: Member | Call | FilterCall, at: Placeholder, scope: Scope, run: Run): unknown {
-  const links = [];
+function search(last: Link, at: Placeholder, scope: Scope, run: Run): unknown {
+  const links: Link[] = [];
   let first: Expression = last;
-  for (; first.kind !== 'path'; first = operandOf(links[0]!)) links.unshift(first as typeof last);
+  for (; first.kind !== 'path'; first = operandOf(links[0]!)) links.unshift(first as Link);
   let value = evaluatePath(first, scope, run);
   let before: Expression = first;
   for (const link of links) {

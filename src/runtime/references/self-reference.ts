@@ -21,12 +21,17 @@ export class BusyList implements Cell {
 
 /** Looks a path up in the template. One that `isSearched` may give a `BusyList`. */
 export function readTemplate(path: Path, keys: Step[], from: Scope, run: Run): unknown {
+  const value = run.overlay ? run.overlay.read(path, keys, from) : readWritten(path, keys, from, run);
+  return value === BUSY ? undefined : value;
+}
+
+/** The same before any overrides are merged in. It may give `BUSY`, as `readCell` does. */
+export function readWritten(path: Path, keys: Step[], from: Scope, run: Run): unknown {
   const { reach } = path;
   const start = reach === 'nothing' ? undefined : startOf(path, from);
   if (!start) return undefined;
   const cell = typeof reach === 'object' ? { node: reach.node, scope: start.scope } : start;
-  const value = readCell(path, cell, keys, typeof reach === 'object' ? reach.taken : 0, from, run, path.isSearched);
-  return value === BUSY ? undefined : value;
+  return readCell(path, cell, keys, typeof reach === 'object' ? reach.taken : 0, from, run, path.isSearched);
 }
 
 /** The object, or the root, that a path into the template starts from. */
@@ -65,10 +70,11 @@ export function readCell(
     if (isOwn && path.root !== 'self' && path.root !== 'sibling') return BUSY;
     // The key that a local name is named after may well use that name, and is then no outer meaning of it.
     const render = path.isOuterMeaning ? probe : run.walk;
-    const value = node.kind === 'constant' ? node.value : render(node, scope, run);
+    let value = node.kind === 'constant' ? node.value : render(node, scope, run);
+    if (value === BUSY) return value;
+    if (run.overlay) value = run.overlay.unlessReplaced(value, node, scope);
     const computes = taken < keys.length || !isInsertedAsItIs(path, path.placeholder);
     if (run.failures.kept && computes && isUnfinishedText(value, run)) return demanded(miss(run, path));
-    if (value === BUSY) return value;
     return value === OMIT ? undefined : readPath(run, value, keys, taken);
   } finally {
     chain.pop();

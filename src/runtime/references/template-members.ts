@@ -81,7 +81,9 @@ function chosenMemberOf(choice: Choice, step: Step, scope: Scope, run: Run): Cel
 function membersOf(entry: Entry, key: string | undefined, scope: Scope, run: Run): NamedCell[] {
   if (entry.kind === 'field' || entry.kind === 'rendered') {
     const name = entry.kind === 'field' ? entry.key : probe(entry.key, scope, run);
-    return typeof name === 'string' ? [[name, { node: entry.value, scope }]] : [];
+    if (typeof name !== 'string') return [];
+    if (entry.kind === 'rendered') run.overlay?.coverValue(entry, name, scope);
+    return [[name, { node: entry.value, scope }]];
   }
   if (entry.kind === 'loop') {
     const members = loopMembersOf(entry, scope, run);
