@@ -164,6 +164,8 @@ describe.each(ENGINES)('%s', (_, render) => {
     ["{{ a is version('2', '>=') }}", 'Write version | satisfies('],
     ['{{ fail "no" }}', "Write fail('message')."],
     ['<< elif a >>', 'Write ?<< else if test >>.'],
+    ['<< else if a >>', 'as a key'],
+    ['...?<< else >>', 'first in a list in a list'],
     ['{{#each a}}', 'If this is not a placeholder'],
     ['<< randomText() >>', 'Write randomText(length, alphabet?).'],
     ["<< '{{ a | uper }}' | render >>", 'Did you mean "upper"?'],

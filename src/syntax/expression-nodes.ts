@@ -20,7 +20,8 @@ function isNull(node: Expression): boolean {
 /** Lets `null` pass the built-in filters of a chain that would refuse it, as what follows the chain is ready for it. */
 function letNullPass(node: Expression, settings: ParseSettings): void {
   if (node.kind === 'member' || node.kind === 'call') letNullPass(node.target, settings);
-  else if (node.kind === 'logical' && node.operator === '??') letNullPass(node.right, settings);
+  else if (node.kind === 'logical') letNullPass(node.right, settings);
+  else if (node.kind === 'ternary') for (const part of [node.then, node.otherwise]) letNullPass(part, settings);
   else if (node.kind === 'filter') {
     node.passesNull = !settings.userFilters.has(node.name) && !takesNull(settings.filters.get(node.name)!);
     letNullPass(node.input, settings);

@@ -47,7 +47,10 @@ const CALLABLES: [names: string, ours: string][] = [
   ['Date Date.now', 'now()'],
   ['strftime dateFormat format', "moment | date('YYYY-MM-DD')"],
   ['uuidv4 crypto.randomUUID', 'uuid()'],
-  ['randAlphaNum', 'randomText(length)'],
+  ['randAlphaNum randAlpha randNumeric nanoid', 'randomText(length, alphabet)'],
+  ['sampleSize', 'list | sample(count)'],
+  ['map_values transform_values', 'object | mapValues((value, key) => …)'],
+  ['diff date_diff timesince', "later | dateDiff(earlier, 'days')"],
   ['toLocaleString number_format', 'number | formatNumber(digits)'],
   ['eq', 'a == b'],
   ['ne', 'a != b'],
@@ -76,6 +79,7 @@ export function foreignCallHint(name: string): string | undefined {
 
 const NAMES: [written: RegExp, hint: string][] = [
   [/^range\s/, 'A loop is a list that starts with its header: @<< items | item >>.'],
+  [/^else$/, 'Write ?<< else >> as a key, or ...?<< else >> first in a list in a list.'],
   [/^(if|with)\s/, 'A condition is a whole key: "?<< test >>".'],
   [
     /^\$?\.(Values|Release|Chart|Capabilities)\b/,
@@ -106,7 +110,7 @@ const SYNTAX: [before: RegExp, after: RegExp, hint: string][] = [
   [/(?:)/, /^is (match|search|regex)\b/, "Write text | matches('^a+$'), in a template file."],
   [/(?:)/, /^is\b/, 'Write value != null to ask whether a value is there.'],
   [/^\s*if\s+$/, /(?:)/, 'A condition is a whole key, without if: "?<< test >>".'],
-  [/^\s*else\s+$/, /^(?!if\b)/, 'Write ?<< else if test >>.'],
+  [/^\s*else\s+$/, /(?:)/, 'Write ?<< else if test >> as a key, or ...?<< else if test >> first in a list in a list.'],
   [/(?:)/, /^if\b/, 'Write test ? a : b.'],
   [/(?:)/, /^~/, 'Text is joined with +.'],
   [/(?:)/, /^=>/, 'The parameters of an arrow function are plain names: (item, index) => ….'],

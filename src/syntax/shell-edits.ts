@@ -54,7 +54,8 @@ export class OperandReader {
     // An empty pattern replaces nothing, so the third slash of `${A////_}` is the pattern.
     if (operator === '//' && source[at] === '/') at = this.add('/', false, at + 1);
     while (at < to) at = this.step(at);
-    if (this.quote || at > to) throw unsupported('A quote or an escape is not closed. Write \\} for a brace.');
+    if (this.quote || at > to)
+      throw unsupported('A quote or an escape is not closed. Write \\} for a brace, and \\\\ for a backslash.');
     return { operator, operands };
   }
 

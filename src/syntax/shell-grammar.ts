@@ -31,21 +31,49 @@ function isEscaped(text: string, at: number): boolean {
   return (at - start) % 2 === 1;
 }
 
+/** A `${` that is not closed yet. */
+interface Opener {
+  start: number;
+  /** How many tags stand before it. */
+  firstInner: number;
+  /** Only the operands of an edit know `\}`. */
+  knowsEscapes: boolean;
+  firstEscapedBrace?: number;
+}
+
 /** Pairs the braces in one pass. What stands after a `${` that never closes is not inside it. */
 function findTags(text: string, counter: Parameters<Scanner>[1], tokens: RegExp): ShellTag[] {
   const tags: ShellTag[] = [];
-  const opened: [start: number, firstInner: number, knowsEscapes: boolean][] = [];
+  const opened: Opener[] = [];
+  const tagOf = ({ start }: Opener, brace: number, inner: ShellTag[]): ShellTag => ({
+    start,
+    end: brace + 1,
+    from: start + '${'.length,
+    to: brace,
+    inner,
+  });
   for (const { 0: token, index } of text.matchAll(tokens)) {
     const end = index + token.length;
+    const opener = opened.at(-1);
     if (token !== '}') counter.countTag();
-    if (token === '${') opened.push([index, tags.length, tokens === TOKEN && editHeadAt(text, end) !== null]);
-    else if (token !== '}') tags.push({ start: index, end, from: index + 1, to: end, inner: [] });
-    else if (opened.length > 0 && !(opened.at(-1)![2] && isEscaped(text, index))) {
-      const [start, firstInner] = opened.pop()!;
-      if (index > start + 2) tags.push({ start, end, from: start + 2, to: index, inner: tags.splice(firstInner) });
+    if (token === '${') {
+      opened.push({
+        start: index,
+        firstInner: tags.length,
+        knowsEscapes: tokens === TOKEN && editHeadAt(text, end) !== null,
+      });
+    } else if (token !== '}') tags.push({ start: index, end, from: index + 1, to: end, inner: [] });
+    else if (opener?.knowsEscapes && isEscaped(text, index)) opener.firstEscapedBrace ??= index;
+    else if (opener) {
+      opened.pop();
+      if (!text.startsWith('${}', opener.start)) tags.push(tagOf(opener, index, tags.splice(opener.firstInner)));
     }
   }
-  return tags;
+  // `${DIR%\}` would be text, in silence. As a tag, it is refused.
+  const slip = opened.find(({ firstEscapedBrace }) => firstEscapedBrace !== undefined);
+  if (!slip) return tags;
+  const brace = slip.firstEscapedBrace!;
+  return [...tags.slice(0, slip.firstInner), tagOf(slip, brace, []), ...tags.filter(({ start }) => start > brace)];
 }
 
 function parse(tag: Tag, placeholder: Placeholder, context: ParseContext, depth = 1): Expression | string {
