@@ -1,16 +1,14 @@
 export const HELP = `Usage: deeplate [template] [data...] [options]
-
 Renders a JSON, YAML or text template, or a folder of them. With none, or with -, it reads standard input.
 Data files are JSON, YAML, CSV or .env. They are merged, and later ones win.
 
 Give it data
   -s, --set PATH=TEXT       Set a string; --set-json sets any JSON value; the path list[] appends
-      --set-file PATH=FILE  Set a file's text; --set-data sets its parsed data
-      --unset PATH          Remove a key or an item
+      --set-file PATH=FILE  Set a file's text; --set-data sets its parsed data; --unset PATH removes
   -E, --env-file FILE       Give the variables of a .env file as env.NAME; --expand-env fills its \${NAME}
       --env                 Give the real environment in the same way
-      --columns A,B,C       The names for a CSV file that has no header
       --encoding NAME       Of files that are neither UTF-8 nor marked, as in windows-1252
+      --columns A,B,C       The names for a CSV file that has no header
       --yaml 1.1            Read YAML as Helm and Ansible do: no and off are false, 0644 is octal
       --now TIME            Fix now(); --seed TEXT makes uuid(), random() and sample repeatable
 
@@ -19,8 +17,7 @@ Read the template
       --delimiters 'A B'    With placeholders between A and B, not << >> and {{ }}
       --syntax shell        With $NAME and \${NAME:-default}; --only NAME,PREFIX_* fills just those
       --keep-missing        Leave a placeholder as written when its value is missing
-      --typed               A placeholder that is a whole string keeps its type, without &
-      --infer               An unquoted YAML value becomes a number or a boolean if it spells one
+      --typed               A whole placeholder keeps its type without &; --infer types unquoted YAML values
 
 Allow it more
       --root DIR            Let file(), load(), include(), glob() and use read this folder
@@ -41,8 +38,7 @@ Find mistakes
       --strict              Refuse data that no placeholder could read
       --schema FILE         Refuse data that does not fit this JSON Schema
       --output-schema FILE  Refuse such a result; FILE may also be Kubernetes' OpenAPI document, or CRDs
-      --explain             Print where each value comes from, and no data
-      --variables           List the data that the template reads
+      --explain             Print where each value comes from; --variables lists the data that is read
 
 Examples
   deeplate app.yaml defaults.yaml production.yaml --set image.tag=1.4.2 -o out.yaml
@@ -50,6 +46,5 @@ Examples
   deeplate compose.yaml --syntax shell --env -E .env -k
   deeplate user.json --each users.csv -o 'users/<< id >>.json'
 
--h, --help prints this page, and -v, --version the version.
-The exit code is 0 on success, 1 for a problem in a template, data or file, and 2 for wrong usage.
+Exit code: 0, or 1 for a problem in a template, data or file, or 2 for wrong usage. Also: -h, --help, -v, --version.
 `;
