@@ -22,16 +22,16 @@ function contentOf(output) {
   return documents.sort(byKey('kind'));
 }
 
-/** Milliseconds by command and clock; or nothing, if Helm is not on the PATH. */
+export function helmVersion() {
+  const { stdout } = spawnSync('helm', ['version', '--short'], { encoding: 'utf8' });
+  return /[\d.]+/.exec(stdout ?? '')?.[0];
+}
+
+/** Milliseconds by command and clock. Helm's come first. */
 export function measureHelm(rounds) {
-  const { stdout: version } = spawnSync('helm', ['version', '--short'], { encoding: 'utf8' });
-  if (!version) return undefined;
   const run = (command) => () => timeCommand(command, pathOf('../examples/chart'));
   const [theirs, ours] = [run(HELM), run([process.execPath, BIN, 'templates', ...VALUES])];
   assert.deepEqual(contentOf(ours().output), contentOf(theirs().output));
   const empty = run([process.execPath, EMPTY_SCRIPT]);
-  return mediansOf(
-    { [`Helm ${/[\d.]+/.exec(version)[0]}`]: theirs, deeplate: ours, 'An empty Node script': empty },
-    rounds,
-  );
+  return mediansOf({ [`Helm ${helmVersion()}`]: theirs, deeplate: ours, 'An empty Node script': empty }, rounds);
 }

@@ -5,7 +5,7 @@ import { BIN, inFolderWith } from './command.mjs';
 import { listOf } from './contenders.mjs';
 
 const SIZES = [1000, 10_000];
-const ROUNDS = 3;
+const ROUNDS = 2;
 const DATA = JSON.stringify({ tag: '1.10', ports: [80, 443], debug: true });
 
 const yamlService = (index) => `

@@ -1,16 +1,15 @@
-// Writes into docs/performance.md, between `<!-- figures: NAME -->` and `<!-- end -->`.
+// Writes into a page, between `<!-- figures: NAME -->` and `<!-- end -->`.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
 
-const PAGE = fileURLToPath(new URL('../docs/performance.md', import.meta.url));
-
-export async function writeFigures(name, markdown) {
-  const page = readFileSync(PAGE, 'utf8');
+export async function writeFigures(path, name, markdown) {
+  const file = fileURLToPath(new URL(`../${path}`, import.meta.url));
+  const page = readFileSync(file, 'utf8');
   const place = new RegExp(`(?<=<!-- figures: ${name} -->)[^]*?(?=<!-- end -->)`);
-  if (!place.test(page)) throw new Error(`${PAGE} has no place for the figures "${name}".`);
+  if (!place.test(page)) throw new Error(`${file} has no place for the figures "${name}".`);
   const filled = page.replace(place, () => `\n\n${markdown}\n\n`);
-  writeFileSync(PAGE, await format(filled, { ...(await resolveConfig(PAGE)), filepath: PAGE }));
+  writeFileSync(file, await format(filled, { ...(await resolveConfig(file)), filepath: file }));
 }
 
 export function writeChart(svg) {

@@ -3,10 +3,10 @@ import { ASYNC, COMPILED, HAND, ONE_CALL, WALKED } from './contenders.mjs';
 import { SIZES } from './growth.mjs';
 import { WORKLOADS } from './workloads/index.mjs';
 
-const figure = (number) => (number >= 100 ? Math.round(number).toLocaleString('en') : number.toPrecision(3));
+export const figure = (number) => (number >= 100 ? Math.round(number).toLocaleString('en') : number.toPrecision(3));
 const times = (ratio) =>
   `${ratio >= 10 ? Math.round(ratio).toLocaleString('en') : ratio.toPrecision(ratio < 1 ? 2 : 3)}×`;
-const geometricMean = (numbers) => numbers.reduce((product, number) => product * number) ** (1 / numbers.length);
+export const geometricMean = (numbers) => numbers.reduce((product, number) => product * number) ** (1 / numbers.length);
 
 function table(heading, rows) {
   const lines = [heading, heading.map((_, column) => (column === 0 ? '---' : '--:')), ...rows];

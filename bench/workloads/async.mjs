@@ -18,6 +18,9 @@ async function pool(items, work) {
   return results;
 }
 
+/** Timers take little processor time, by which warming up is measured. */
+const briefly = (workload) => ({ ...workload, warmUp: 20 });
+
 /** A call is long, so one sample is enough. */
 function workload(title, createData, template, byHand) {
   const contenders = {
@@ -42,8 +45,8 @@ const LINKS = 200;
 export const lookups = rows('10,000 rows, a look-up each', 10_000, (id) => nextTurn(owners[id]));
 export const manyLookups = rows('100,000 rows, a look-up each', 100_000, (id) => nextTurn(owners[id]));
 export const settledLookups = rows('10,000 rows, look-ups that need no wait', 10_000, async (id) => owners[id]);
-export const slowLookups = rows('10,000 rows, a wait of 1 ms each', 10_000, (id) => sleep(1, owners[id]));
-export const waits = rows('100 rows, a wait of 20 ms each', 100, (id) => sleep(20, owners[id]));
+export const slowLookups = briefly(rows('10,000 rows, a wait of 1 ms each', 10_000, (id) => sleep(1, owners[id])));
+export const waits = briefly(rows('100 rows, a wait of 20 ms each', 100, (id) => sleep(20, owners[id])));
 
 export const chain = workload(
   `A chain of ${LINKS} look-ups`,
