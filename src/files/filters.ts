@@ -19,8 +19,8 @@ import { match, matches, replacePattern } from './patterns.js';
 
 /** Up to three numbers. What follows them, as in `1.29.3-gke.1` or `1.29+`, names a build. */
 const VERSION = /^v?(\d{1,15})(?:\.(\d{1,15}))?(?:\.(\d{1,15}))?(?:[-+]|$)/i;
-/** Helm's way to let such builds in, as in `>=1.19-0`. */
-const ANY_BUILD = /(?<=\d)-0(?![\w.-])/g;
+/** Helm's way to let such builds in, as in `>=1.19-0`. The library reads it only after three numbers. */
+const ANY_BUILD = /(?<=\d)-0(?![\w.-])(?<!\.\d+\.\d+-0)/g;
 const LEADING_ZEROS = /(?<!\w)0+(?=\d)/g;
 
 function toYaml(run: Run, value: unknown): string {

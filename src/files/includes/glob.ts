@@ -11,7 +11,9 @@ import { outsideProblem, unreadable, type Roots } from './root.js';
 const ANY_DEPTH = '**';
 const WILDCARD = /[*?[{\\]/;
 /** An escaped character, a set of characters, or any one. */
-const TOKEN = /\\(.)|\[([!^]?)(\]?[^[\]]*)\]|./gsu;
+const TOKEN = /\\(.)|\[([!^]?)(\]?(?:\[:\w+:\]|[^[\]])*)\]|./gsu;
+/** In a set: a class such as `[:digit:]`, which RE2 has too, or a character that needs an escape there. */
+const IN_SET = /(\[:\w+:\])|[\\\]^]/g;
 const ALTERNATIVES = new Map(Object.entries({ '{': '(?:', ',': '|', '}': ')' }));
 /** What a step meets where there is just nothing to find. */
 const NOTHING_THERE = new Set(['ENOENT', 'ENOTDIR']);
@@ -85,7 +87,7 @@ class Finder {
 function expressionOf(step: string): string {
   let braces = 0;
   const source = step.replace(TOKEN, (token, escaped?: string, not?: string, set?: string) => {
-    if (set) return `[${not ? '^' : ''}${set.replace(/[\\\]^]/g, '\\$&')}]`;
+    if (set) return `[${not ? '^' : ''}${set.replace(IN_SET, (part, named?: string) => named ?? `\\${part}`)}]`;
     if (token === '*') return '.*';
     if (token === '?') return '.';
     if (token === '{') braces++;
