@@ -8,7 +8,7 @@ import { printable } from '../formats/text.js';
 import type { Origin } from '../render/trace/origin.js';
 import { bare } from '../syntax/marked.js';
 import { isArray, isPlainObject } from '../syntax/plain.js';
-import { valueAt } from './data/change.js';
+import { valueAt } from './data/layer.js';
 import type { Gathered } from './data/load.js';
 import type { Shelf } from './includes/shelf.js';
 

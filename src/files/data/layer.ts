@@ -2,6 +2,8 @@ import type { Comments } from '../../formats/comments.js';
 import type { ListPatch } from '../../formats/layering.js';
 import type { Source } from '../../formats/problem.js';
 import type { Outline } from '../../formats/reading.js';
+import { getOwn } from '../../formats/values.js';
+import { isArray, isPlainObject } from '../../syntax/plain.js';
 
 /** A path into the data. A number is an index in brackets, which makes a list where there is none. */
 export type Keys = readonly (string | number)[];
@@ -46,4 +48,16 @@ export interface Placement {
 
 export function idOf(keys: Keys): string {
   return JSON.stringify(keys.map(String));
+}
+
+export function valueAt(data: unknown, keys: Keys): unknown {
+  return keys.reduce(childOf, data);
+}
+
+function childOf(data: unknown, key: Keys[number]): unknown {
+  return isPlainObject(data) || (isArray(data) && isIndex(key)) ? getOwn(data, key) : undefined;
+}
+
+export function isIndex(key: Keys[number]): boolean {
+  return /^(?:0|[1-9]\d*)$/.test(String(key));
 }

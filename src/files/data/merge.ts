@@ -8,8 +8,7 @@ import { mergeLayers } from '../../render/merge.js';
 import { bare } from '../../syntax/marked.js';
 import { withEntry, withKeysLike } from '../../syntax/ordered.js';
 import { addToGroup, isArray, isObject, isPlainObject, type PlainObject } from '../../syntax/plain.js';
-import { valueAt } from './change.js';
-import { idOf, type Keys, type Layer, type Placement } from './layer.js';
+import { idOf, valueAt, type Keys, type Layer, type Placement } from './layer.js';
 import { Provenance } from './provenance.js';
 
 /** The data that layers give together. Those with patches are given their `placements`. */

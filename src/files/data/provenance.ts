@@ -1,13 +1,12 @@
+import { RESET } from '../../formats/layering.js';
 import { outlineAt } from '../../formats/outline.js';
 import { positionOf } from '../../formats/position.js';
 import type { Spot } from '../../formats/problem.js';
 import type { Outline } from '../../formats/reading.js';
-import { RESET } from '../../formats/layering.js';
 import { getOwn } from '../../formats/values.js';
 import { looksTyped } from '../../formats/yaml/types.js';
 import { isArray, isPlainObject } from '../../syntax/plain.js';
-import { valueAt } from './change.js';
-import { idOf, type Keys, type Layer, type Placement } from './layer.js';
+import { idOf, valueAt, type Keys, type Layer, type Placement } from './layer.js';
 
 const NO_INDEX = -1;
 

@@ -1,4 +1,5 @@
-import { formatOfName } from '../../formats/format.js';
+import { formatOfName, type Format } from '../../formats/format.js';
+import type { Layout } from '../../formats/layout/layout.js';
 import { Problem } from '../../formats/problem.js';
 import { Reading } from '../../formats/reading.js';
 import { compileFile, type CompiledDocument } from '../../formats/template/compile.js';
@@ -6,9 +7,9 @@ import { headingOf, textFile, type TemplateFile } from '../../formats/template/f
 import { readDocuments, readIfJson } from '../input/documents.js';
 import { readSource, withUnixLines, type FileSource } from '../input/file.js';
 import { STANDARD } from '../io.js';
+import { lazy } from '../lazy.js';
 import type { TemplateOptions } from '../options.js';
 import type { Style } from '../output/printer.js';
-import { layoutOf } from './layout.js';
 
 export interface Template extends TemplateFile, Style {
   /** The file's exact text. `source` has Unix line ends, unless it is plain text. */
@@ -48,4 +49,11 @@ export function parseTemplate(name: string, original: FileSource, options: Templ
   const mayBeEmpty = options.mayBeEmpty || options.keepsLayout;
   if (documents.length === 0 && !mayBeEmpty) throw new Problem('The template is empty', { source });
   return { source, format, documents, bareKeys: reading.bareKeys, heading: headingOf(source) };
+}
+
+/** `text` is the template's, with its own line ends. Plain text needs no layout, and JSON Lines have none. */
+function layoutOf(format: Format, text: string, documents: readonly CompiledDocument[]): Layout | undefined {
+  const grammars = documents.map(({ program }) => program.settings.grammar);
+  if (format === 'json') return new (lazy.jsonEditor().JsonLayout)(text, grammars[0]!);
+  return format === 'yaml' ? new (lazy.yamlEditor().YamlLayout)(text, grammars) : undefined;
 }

@@ -2,7 +2,7 @@ import { describePath } from '../../errors/place.js';
 import { Problem } from '../../formats/problem.js';
 import { bare } from '../../syntax/marked.js';
 import { isArray } from '../../syntax/plain.js';
-import { valueAt } from '../data/change.js';
+import { valueAt } from '../data/layer.js';
 import type { Gathered } from '../data/load.js';
 
 const MEANS_FALSE = /^(?:false|no|off)$/i;
