@@ -51,11 +51,31 @@ describe('a ${{ }} that is filled', () => {
     ['${{ total }}', false],
     ['${{ parameters.tag }}', false],
     ['{{ true }}', false],
+    ['${{ gone | optional }}', false],
+    ['${{ gone }}', false],
+    ['${{ fee() }}', false],
+    ['${{ 2 * (price | number) }}', false],
   ])('%s: %s', async (text, isSuspect) => {
-    const input = JSON.stringify({ text, region: 'eu', total: '<< price >>0', '?<< no >>': { a: '${{ 1 }}' } });
+    const input = JSON.stringify({
+      text,
+      '<< let fee() >>': 1,
+      region: 'eu',
+      total: '<< price >>0',
+      '?<< no >>': { a: '${{ 1 }}' },
+    });
     expect(await warnings('-s price=5 --keep-missing', {}, { input })).toMatch(
       isSuspect ? /Warning[^]*--delimiters/ : /^$/,
     );
+  });
+
+  test('is noticed in generated code, and once in a file that several templates use', async () => {
+    const template = "<< use '_h.yaml' >>: true\nv: << price >>";
+    const files = { 'c/_h.yaml': '<< let price >>: "${{ a ?? 0 }}"', 'c/a.yaml': template, 'c/b.yaml': template };
+    const input = `${'{"a":1}\n'.repeat(700)}{}`;
+    expect((await warnings('c --each -', files, { input })).match(/Warning|^c.*?:/gm)).toEqual([
+      'c/_h.yaml:',
+      'Warning',
+    ]);
   });
 
   test('is named once, however many records there are', async () => {

@@ -1,10 +1,18 @@
 import type { ParseSettings } from '../syntax/grammar.js';
+import type { Placeholder } from '../syntax/nodes.js';
 import type { PlainObject } from '../syntax/plain.js';
 import type { BuiltIn, BuiltInFunction, Method } from './built-in.js';
 import type { Filter, Options } from './options.js';
+import type { Run } from './run.js';
 import type { Sequence } from './sequence.js';
 
 type Resolved<Name extends keyof Options> = { [Key in Name]: NonNullable<Options[Key]> };
+
+/** Is told the value of each placeholder that it watches. Generated code asks once which those are. */
+export interface Watcher {
+  watches(at: Placeholder): boolean;
+  evaluated(at: Placeholder, value: unknown, run: Run): void;
+}
 
 /** The options, checked and with their defaults. */
 export interface Settings
@@ -19,6 +27,7 @@ export interface Settings
   names: ReadonlyMap<string, unknown> | undefined;
   /** Whether values come from files: keys then keep their order, and values may be `Marked`. */
   faithful: boolean;
+  watcher?: Watcher;
   transform: Options['transform'];
   /** The option `now`, in milliseconds. */
   now: number | undefined;

@@ -12,7 +12,7 @@ export type SchemaOption = string | object | boolean;
 
 /** The options of `render`, and those for files. */
 export interface FileOptions extends Options {
-  /** The folder that `file`, `load` and `include` may read. Without it they read nothing. */
+  /** The folder that `file`, `load`, `include`, `glob` and `use` may read. Without it they read nothing. */
   readonly root?: string | undefined;
   /** The template's format, whatever its name. */
   readonly from?: 'json' | 'yaml' | 'jsonl' | 'text' | undefined;

@@ -156,4 +156,3 @@ export function notThere(data: unknown, { keys, place }: Layer): Problem {
   const hint = isPlainObject(parent) ? didYouMean(closest(String(keys[depth]), Object.keys(parent))) : undefined;
   return new Problem('The data has nothing at this path', { place, hint });
 }
-

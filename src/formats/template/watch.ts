@@ -1,71 +1,48 @@
-import { defineFilter } from '../../runtime/built-in.js';
+// A `${{ … }}` may be a dollar and a placeholder, or another tool's expression.
+import { OMIT } from '../../runtime/omit.js';
 import type { Run } from '../../runtime/run.js';
-import type { Path } from '../../syntax/expressions.js';
-import type { Grammar } from '../../syntax/grammar.js';
+import type { Watcher } from '../../runtime/settings.js';
+import type { Expression } from '../../syntax/expressions.js';
 import { bare } from '../../syntax/marked.js';
 import type { Placeholder } from '../../syntax/nodes.js';
 import { isObject } from '../../syntax/plain.js';
+import { holds } from '../../syntax/tree.js';
+import { describeSpot } from '../position.js';
 import { Problem } from '../problem.js';
 import { getOwn } from '../values.js';
 import { DELIMITER_ADVICE } from './foreign.js';
 import type { Language } from './language.js';
 import { spotOf } from './locate.js';
 
-/** No template can spell this name. */
-const WATCHER = '${{';
-
-/** A `${{ … }}`, which may be a price or another tool's expression. */
-class Suspect {
-  isReported = false;
-
-  constructor(
-    readonly placeholder: Placeholder,
-    readonly paths: Path[],
-  ) {}
-}
-
-/**
- * Warns of a `${{ … }}` that is filled though it reads nothing from the data. Each gets a last filter that changes
- * nothing: a filter runs just when its placeholder is filled, in every engine, and costs the others nothing.
- */
+/** Warns, once for each, of a `${{ … }}` that is filled though it reads nothing from the data. */
 export function watchingForeign(language: Language, warn: (problem: Problem) => void): Language {
   if (!language.hasDefaultPairs) return language;
-  const { settings } = language;
+  const suspects = new WeakSet<Placeholder>();
+  /** A file that several templates use gives each its own placeholders. */
+  const told = new Set<string>();
 
-  function watch(run: Run, value: unknown, given: unknown): unknown {
-    const suspect = given as Suspect;
-    const isInData = run.references.expanding.length > 0;
-    if (suspect.isReported || isInData || suspect.paths.some((path) => readsData(path, run))) return value;
-    suspect.isReported = true;
-    const message = 'This ${{ }} is filled, though it reads nothing from the data';
-    warn(new Problem(message, { ...spotOf(suspect.placeholder), flagNote: DELIMITER_ADVICE }));
-    return value;
-  }
-
-  const watcher = defineFilter('watch(suspect)', 'Gives its value', (_, value) => value, watch);
-  const filters = new Map(settings.filters).set(WATCHER, watcher);
-  return { ...language, settings: { ...settings, filters, grammar: marking(settings.grammar) } };
-}
-
-function marking(grammar: Grammar): Grammar {
-  return {
-    ...grammar,
-    parse(tag, placeholder, context) {
-      const pathCount = context.paths.length;
-      const input = grammar.parse(tag, placeholder, context);
-      if (typeof input === 'string' || tag.start === 0 || !placeholder.source.startsWith(WATCHER, tag.start - 1))
-        return input;
-      const paths = context.paths.slice(pathCount);
-      if (paths.some(({ root }) => root === 'variable' || root === 'local')) return input;
-      const span = { start: input.start, end: input.end };
-      const suspect = { kind: 'literal' as const, value: new Suspect(placeholder, paths), ...span };
-      return { kind: 'filter', name: WATCHER, input, args: [suspect], passesNull: false, ...span };
+  const watcher: Watcher = {
+    watches: ({ source, start }) => start > 0 && source.startsWith('${{', start - 1),
+    evaluated(at, value, run) {
+      const isInData = run.references.expanding.length > 0;
+      if (value === undefined || value === OMIT || isInData || suspects.has(at)) return;
+      if (holds(at.expression, (node) => readsData(node, run))) return;
+      suspects.add(at);
+      const spot = spotOf(at);
+      if (told.has(describeSpot(spot))) return;
+      told.add(describeSpot(spot));
+      const message = 'This ${{ }} is filled, though it reads nothing from the data';
+      warn(new Problem(message, { ...spot, flagNote: DELIMITER_ADVICE }));
     },
   };
+  return { ...language, settings: { ...language.settings, watcher } };
 }
 
-/** A value of the template that has placeholders of its own is taken to come from the data. */
-function readsData({ root, keys, reach }: Path, run: Run): boolean {
+/** A variable, a local name and a value of the template with placeholders of its own are taken to come from the data. */
+function readsData(node: Expression, run: Run): boolean {
+  if (node.kind !== 'path') return node.kind === 'localCall';
+  const { root, keys, reach } = node;
+  if (root === 'variable' || root === 'local') return true;
   if (isObject(reach) && (reach.node.kind === 'placeholder' || reach.node.kind === 'text')) return true;
   if (root !== 'bare' && root !== 'data') return false;
   const computed = keys.findIndex((key) => typeof key !== 'string');

@@ -25,13 +25,14 @@ function makesObject({ job }: Spot, expression: Expression): boolean {
 export function writeFill(spot: Spot, at: Placeholder, object?: Code): Code {
   const { out, job, names } = spot;
   const { role } = at;
-  const { transform, stringify } = job.settings;
+  const { transform, stringify, watcher } = job.settings;
   const value = out.variable();
   const rest = js`${out.constant(at)}, ${scopeAndRun(spot)}`;
   const settle = js`${value} = settle(${value}, ${rest});`;
   const paidText = js`typeof ${value} === 'string' && (budget.characters -= ${value}.length) >= 0`;
   const body = (): void => {
     new ExpressionWriter(job, names, at, writeString).evaluate(at.expression, value, role === 'test');
+    if (watcher?.watches(at)) out.write(js`${out.constant(watcher)}.evaluated(${out.constant(at)}, ${value}, run);`);
     if (role === 'test') return out.write(js`${value} = ${truthOf(value)};`);
     if (transform) return out.write(settle);
     if (object) {

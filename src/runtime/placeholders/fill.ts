@@ -27,6 +27,8 @@ import { turnsOf } from './turns.js';
 export function fill(at: Placeholder, scope: Scope, run: Run): unknown {
   try {
     const value = at.path ? evaluatePath(at.path, scope, run) : evaluate(at.expression, at, scope, run);
+    const { watcher } = run.settings;
+    if (watcher?.watches(at)) watcher.evaluated(at, value, run);
     return isSettled(value, at, run) ? value : settle(value, at, scope, run);
   } catch (thrown) {
     return rescue(thrown, at, scope, run);
