@@ -1,6 +1,7 @@
 // @lazy checks
 // Runs the pass and every check on it.
 import { checkCalls, checkMethod } from './checks/calls.js';
+import { checkConditions } from './checks/conditions.js';
 import { checkKinds } from './checks/kinds.js';
 import { checkNames } from './checks/names.js';
 import { Mistakes, type Mistake } from './mistakes.js';
@@ -14,6 +15,7 @@ export function examine(notes: Notes): Mistake[] {
   checkNames(notes, mistakes);
   checkKinds(notes, mistakes);
   checkCalls(notes, mistakes);
+  checkConditions(notes, mistakes);
   return mistakes.list();
 }
 

@@ -41,7 +41,6 @@ import {
   assumed,
   constant,
   emptyObject,
-  excluding,
   inputsOf,
   isUnknown,
   likelyKinds,
@@ -54,6 +53,7 @@ import {
   UNKNOWN,
   useWhole,
   valueOf,
+  withoutNull,
   type Value,
 } from './shapes.js';
 
@@ -183,7 +183,7 @@ export class Evaluator {
       if (operator !== '??') this.test(first);
       else if (read) read.fallback = right;
       const second = this.evaluate(right, guarded);
-      return union([operator === '&&' ? FALSY : excluding(first, NULL), second]);
+      return union([operator === '&&' ? FALSY : withoutNull(first), second]);
     },
     ternary: ({ test, then, otherwise }, spot) => {
       const [verdict, guarded] = this.decide(test, spot);
@@ -191,12 +191,12 @@ export class Evaluator {
       const branches = union([this.evaluate(then, guarded), this.evaluate(otherwise, guarded)]);
       // As in `tag ? tag : 'latest'`.
       const isTested = inputsOf(branches).some((input) => guarded.guards!.inputs.includes(input));
-      return isTested ? assumed(excluding(branches, NULL)) : branches;
+      return isTested ? assumed(withoutNull(branches)) : branches;
     },
     filter: (node, spot) => this.filter(node, spot),
     optional: ({ input }, spot) => this.evaluate(input, tolerant(spot)),
-    omitEmpty: ({ input }, spot) => excluding(this.evaluate(input, tolerant(spot)), NULL),
-    required: ({ input }, spot) => excluding(this.evaluate(input, required(spot)), NULL),
+    omitEmpty: ({ input }, spot) => withoutNull(this.evaluate(input, tolerant(spot))),
+    required: ({ input }, spot) => withoutNull(this.evaluate(input, required(spot))),
     expansion: (node, spot) => {
       const { variable, operator, word } = node;
       const isRequired = operator === '' || operator === '?';
@@ -299,8 +299,7 @@ export class Evaluator {
     let value;
     if (root === 'bare' || root === 'data') value = this.inData(path, spot);
     else if (root === 'self' || root === 'sibling') value = this.lookUp(path, this.anchor(path, scope), keys, spot);
-    else if (local?.body)
-      return this.expect(path, plain(FUNCTION), ANY & ~FUNCTION, spot, 'A value') ? NOTHING : UNKNOWN;
+    else if (local?.body) return this.uncalled(path, spot);
     else {
       const variable = scopeOf(scope, path.frame)?.variables[path.position];
       const start = local ? this.pass.follow(local, scopeOf(scope, local.frame)!) : (variable?.value ?? UNKNOWN);
@@ -311,6 +310,11 @@ export class Evaluator {
     if (path.isCalled || (isOnlyLookedAt(path) && !isOpenLoop)) return value;
     for (const input of inputsOf(value)) input.isPassedOn = true;
     return value;
+  }
+
+  private uncalled(path: Path, spot: Spot): Value {
+    this.notes.uncalled.push({ path, spot });
+    return UNKNOWN;
   }
 
   private anchor(path: Path, scope: Scope): Value {
@@ -454,7 +458,9 @@ export class Evaluator {
     for (const [position, arg] of node.args.entries()) {
       const kinds = kindsOfParameter(builtIn, position);
       if (arg.kind === 'arrow' || arg.kind === 'selector') {
-        selected = this.select(arg, builtIn, input, spot);
+        const sought: Input[] = [];
+        selected = this.noting(sought, () => this.select(arg, builtIn, input, spot));
+        if (handed.input && !handed.selected) for (const each of sought) each.isInspected = true;
         this.expect(arg, selected, kinds, { ...spot, isSure: false }, asker);
         if (!handed.selected && roleOf(builtIn, position) !== 'test') useWhole(selected);
         continue;

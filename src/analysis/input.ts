@@ -57,7 +57,7 @@ export class Input {
   /** Whether it is tested somewhere, if only against `null`; and whether its truth is. */
   isTested = false;
   isTestedForTruth = false;
-  /** Whether a template asks what kind it is. */
+  /** Whether a template asks what kind it is, or picks items by it. */
   isInspected = false;
   private ownSamples: unknown[] | undefined;
   private ownContents: Contents | undefined;

@@ -1,4 +1,5 @@
 // What the checks report, and the list that they report it to.
+import type { Fault } from '../errors/fault.js';
 import { detailsOf, type Site } from '../errors/locate.js';
 import type { ErrorCode, Span, TemplateError } from '../errors/template-error.js';
 
@@ -15,6 +16,7 @@ import type { ErrorCode, Span, TemplateError } from '../errors/template-error.js
  * - `UNKNOWN_METHOD`: a method that is nearly a built-in one.
  * - `MARK_AS_TEXT`: a mark such as `?` or `...` that is text where it stands.
  * - `FOREIGN_HABIT`: what another language would read otherwise.
+ * - `CONDITION`: a condition that does not decide what it seems to.
  * - `OWN_LIST`: an item that filters the list that it stands in.
  * - `YAML_VERSION`: data such as `no` or `0644`, which YAML 1.1 reads otherwise.
  */
@@ -30,6 +32,7 @@ export type WarningCode =
   | 'UNKNOWN_METHOD'
   | 'MARK_AS_TEXT'
   | 'FOREIGN_HABIT'
+  | 'CONDITION'
   | 'OWN_LIST'
   | 'YAML_VERSION';
 
@@ -65,6 +68,13 @@ export class Mistakes {
 
   warn(part: object, code: WarningCode, description: Description): void {
     if (!this.has(part)) this.byPart.set(part, { ...description, severity: 'warning', code });
+  }
+
+  /** A fault that comes whenever its part is reached. It is an error only if the placeholder is sure to reach that. */
+  failure(part: object, { code, message: reason, details }: Fault, site: Site, isSure: boolean): void {
+    const description = { reason, hint: details.hint, site, span: details.span };
+    if (isSure) this.error(part, code, description);
+    else this.warn(part, 'WOULD_FAIL', description);
   }
 
   has(part: object): boolean {

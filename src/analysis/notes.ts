@@ -124,6 +124,8 @@ export interface Notes {
   readonly lookUps: LookUp[];
   readonly demands: Demand[];
   readonly applications: Application[];
+  /** The local functions that are named without being called. */
+  readonly uncalled: { readonly path: Path; readonly spot: Spot }[];
   readonly written: Written[];
   readonly comparisons: Comparison[];
   /** Whether values of the data are rendered too, and so may read any other. */

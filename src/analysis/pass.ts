@@ -95,6 +95,7 @@ class Pass implements Surroundings {
       lookUps: [],
       demands: [],
       applications: [],
+      uncalled: [],
       written: [],
       comparisons: [],
       rendersData: settings.recursive,

@@ -44,12 +44,12 @@ export interface Value {
   readonly shapes: readonly Shape[];
   /** Whether this holds only as a rule, or for one call, so that no error may rest on it. */
   readonly isAssumed: boolean;
-  /** The kinds that a default or a filter has taken out of those shapes. */
-  readonly without: Kinds;
+  /** Those of its inputs that a default or a test has cleared of `null`. */
+  readonly nonNull?: readonly Input[];
 }
 
 export function valueOf(...shapes: Shape[]): Value {
-  return { shapes, isAssumed: false, without: 0 };
+  return { shapes, isAssumed: false };
 }
 
 const plains = new Map<string, Value>();
@@ -119,8 +119,16 @@ export function assumed(value: Value): Value {
   return value.isAssumed ? value : { ...value, isAssumed: true };
 }
 
-export function excluding(value: Value, kinds: Kinds): Value {
-  return { ...value, without: value.without | kinds };
+export function withoutNull(value: Value): Value {
+  const clear = (shape: Shape): readonly Shape[] => {
+    if (shape.form !== 'plain' || !(shape.kinds & NULL) || shape.kinds === ANY) return [shape];
+    return shape.kinds === NULL ? [] : plain(shape.kinds & ~NULL, shape.likely & ~NULL).shapes;
+  };
+  return { ...value, shapes: value.shapes.flatMap(clear), nonNull: inputsOf(value) };
+}
+
+export function nullableInputsOf(value: Value): Input[] {
+  return inputsOf(value).filter((input) => !value.nonNull?.includes(input));
 }
 
 /** More alternatives than this would make each step slow. The others count as unknown. */
@@ -131,16 +139,15 @@ export function union(values: readonly Value[]): Value {
   const present = values.filter(({ shapes }) => shapes.length > 0);
   if (present.length <= 1) return isAssumed ? assumed(present[0] ?? NOTHING) : (present[0] ?? NOTHING);
   const shapes = new Set<Shape>();
-  let kinds = 0;
-  for (const value of present) {
-    for (const shape of value.shapes) {
-      kinds |= (shape.form === 'input' ? ANY : kindsOfShape(shape)) & ~value.without;
-      if (shape.form === 'plain') shapes.add(plain(shape.kinds, shape.likely).shapes[0]!);
-      else if (shapes.size < MOST_SHAPES || shapes.has(shape)) shapes.add(shape);
-      else shapes.add(useWhole(valueOf(shape)).shapes[0]!);
-    }
+  for (const shape of present.flatMap((value) => value.shapes)) {
+    if (shape.form === 'plain') shapes.add(plain(shape.kinds, shape.likely).shapes[0]!);
+    else if (shapes.size < MOST_SHAPES || shapes.has(shape)) shapes.add(shape);
+    else shapes.add(useWhole(valueOf(shape)).shapes[0]!);
   }
-  return { shapes: [...shapes], isAssumed, without: ANY & ~kinds };
+  const all = { shapes: [...shapes], isAssumed };
+  if (!present.some(({ nonNull }) => nonNull)) return all;
+  const nullable = new Set(present.flatMap(nullableInputsOf));
+  return { ...all, nonNull: inputsOf(all).filter((input) => !nullable.has(input)) };
 }
 
 function kindsOfShape(shape: Plain | ListShape | ObjectShape): Kinds {
@@ -225,10 +232,13 @@ export function readStep(value: Value, key: InputKey): Value {
   return member;
 }
 
-function kindsBy({ shapes, without }: Value, kindsOf: (shape: Plain | Input) => Kinds): Kinds {
-  const of = (shape: Shape): Kinds =>
-    shape.form === 'list' ? LIST : shape.form === 'object' ? OBJECT : kindsOf(shape);
-  return shapes.reduce((kinds, shape) => kinds | of(shape), 0) & ~without || ANY;
+function kindsBy({ shapes, nonNull }: Value, kindsOf: (shape: Plain | Input) => Kinds): Kinds {
+  let kinds = 0;
+  for (const shape of shapes) {
+    if (shape.form === 'list' || shape.form === 'object') kinds |= kindsOfShape(shape);
+    else kinds |= kindsOf(shape) & (shape.form === 'input' && nonNull?.includes(shape) ? ~NULL : ANY);
+  }
+  return kinds || ANY;
 }
 
 /** The kinds that a value can have with any data that the schema allows. */

@@ -1,7 +1,7 @@
 // Finds what parses, and yet does not mean what its writer meant. That needs no pass, so every render can afford it.
 import { textOf } from '../errors/locate.js';
 import { quote } from '../errors/place.js';
-import type { Expression, Literal, Path } from '../syntax/expressions.js';
+import type { Expression, Literal, Logical, Path } from '../syntax/expressions.js';
 import { foreignNameHint } from '../syntax/foreign-hints.js';
 import { isElement, undecorated, type Placeholder, type Text } from '../syntax/nodes.js';
 import { encloses, reachOf } from '../syntax/reach.js';
@@ -40,6 +40,7 @@ export function findSlips(parsed: Parsed, data: Input, mistakes: Mistakes): { ca
     },
     expression(node, at) {
       if (node.kind === 'path') finder.checkName(node);
+      else if (node.kind === 'logical') finder.checkDefault(node, at);
       else if (node.kind === 'literal') finder.checkOctal(node, at);
       else if (node.kind === 'filter' && node.name === 'where') finder.checkOwnList(node.input, node.args[0]);
       else if (node.kind === 'call' && typeof node.key === 'string') {
@@ -140,6 +141,19 @@ class SlipFinder {
       hint,
       site,
       span: node,
+    });
+  }
+
+  /** `count ?? 0 > 5` compares the default, where a filter for defaults would compare the count. */
+  checkDefault({ operator, left, right }: Logical, site: Placeholder): void {
+    if (operator !== '??' || right.kind !== 'binary' || !COMPARISON.test(right.operator)) return;
+    if (right.left.kind !== 'literal' || right.right.kind !== 'literal') return;
+    const hint = `Write (${textOf(site, left)} ?? ${textOf(site, right.left)}) ${right.operator} ${textOf(site, right.right)}.`;
+    this.warn(right, 'FOREIGN_HABIT', {
+      reason: 'This compares the default, and not the value',
+      hint,
+      site,
+      span: right,
     });
   }
 

@@ -2,6 +2,7 @@
 
 import { Fault } from '../errors/fault.js';
 import { clip } from '../errors/place.js';
+import { closest, didYouMean } from '../errors/suggest.js';
 import type { Span } from '../errors/template-error.js';
 import { foreignCallHint } from './foreign-hints.js';
 import type { ParseSettings } from './grammar.js';
@@ -49,7 +50,8 @@ export function takesTest(builtIn: Signature, position: number): boolean {
 }
 
 /** For an arrow function that is given to a method which is not built in. */
-export function arrowHintFor(name: string, filters: ParseSettings['filters']): string {
+export function arrowHintFor(name: string, { filters, methods }: ParseSettings): string {
   if (filters.has(name)) return `${name} is a filter: write list | ${name}(…).`;
-  return foreignCallHint(name) ?? `Only a built-in takes one, and there is no built-in method ${clip(name)}.`;
+  const hint = foreignCallHint(name) ?? didYouMean(closest(name, methods.keys()));
+  return hint ?? `Only a built-in takes one, and there is no built-in method ${clip(name)}.`;
 }

@@ -173,12 +173,12 @@ class Parser {
   }
 
   private call(callee: Expression, start: number): Expression {
-    const { methods, filters } = this.context.settings;
+    const { settings } = this.context;
     const { target, key } = callee.kind === 'member' ? callee : { target: callee, key: undefined };
     const name = typeof key === 'string' ? key : '';
-    const method = methods.get(name);
+    const method = settings.methods.get(name);
     this.tokens.readMatch(CALL);
-    const hint = method || !name ? undefined : arrowHintFor(name, filters);
+    const hint = method || !name ? undefined : arrowHintFor(name, settings);
     const args = this.arguments(method, target, hint);
     return this.node(callOf(callee, args, this.since(start), this.placeholder));
   }

@@ -5,30 +5,19 @@ import { quote } from '../../errors/place.js';
 import { didYouMean } from '../../errors/suggest.js';
 import { bodyFor, type BuiltInFunction, type Method } from '../../runtime/built-in.js';
 import { applyFilter } from '../../runtime/expressions/calls.js';
+import { uncalledFault } from '../../runtime/references/locals.js';
 import { Run } from '../../runtime/run.js';
 import type { Scope } from '../../runtime/scope.js';
 import type { Settings } from '../../runtime/settings.js';
 import type { Call, FilterCall, LocalCall } from '../../syntax/expressions.js';
 import { foreignCallHint } from '../../syntax/foreign-hints.js';
 import { isFilter } from '../../syntax/grammar.js';
+import { isArray, isPlainObject } from '../../syntax/plain.js';
 import { firstUnfilled, hasTrait, headOf, type Signature } from '../../syntax/signature.js';
 import { respelt } from '../../syntax/string-parser.js';
 import { kindsNamed, kindsOfParameter } from '../declarations.js';
 import { receiversOf } from '../expressions.js';
-import {
-  ANY,
-  BOOLEAN,
-  DATE,
-  describeKinds,
-  FUNCTION,
-  kindOf,
-  LIST,
-  NULL,
-  NUMBER,
-  OBJECT,
-  TEXT,
-  type Kinds,
-} from '../kinds.js';
+import { ANY, BOOLEAN, DATE, describeKinds, FUNCTION, LIST, NULL, NUMBER, OBJECT, TEXT, type Kinds } from '../kinds.js';
 import type { Description, Mistakes } from '../mistakes.js';
 import type { Application, Notes } from '../notes.js';
 import { constantOf, inputsOf, isUnknown, likelyKinds, possibleKinds } from '../shapes.js';
@@ -47,7 +36,8 @@ const STAND_INS: [kind: Kinds, values: unknown[]][] = [
 /** A trial may cost no more, and tells nothing if it would. */
 const TRIAL_LIMITS = { depth: 16, values: 5000, characters: 50_000 };
 
-export function checkCalls({ applications }: Notes, mistakes: Mistakes): void {
+export function checkCalls({ applications, uncalled }: Notes, mistakes: Mistakes): void {
+  for (const { path, spot } of uncalled) mistakes.failure(path, uncalledFault(path), spot.at, spot.isSure);
   const trials = new Map<string, Refusal | undefined>();
   for (const call of applications) {
     const { node, spot, role, builtIn } = call;
@@ -58,11 +48,9 @@ export function checkCalls({ applications }: Notes, mistakes: Mistakes): void {
     }
     const refusal = builtIn ? refusalOf(call, builtIn, trials) : surplusOf(call);
     if (!refusal) continue;
-    const { code, message: reason, details } = refusal.fault;
+    const { code, message, details } = refusal.fault;
     const hint = respelt(details.hint, spot.scope.parsed.settings.grammar) ?? (builtIn && `Write ${headOf(builtIn)}.`);
-    const description = { reason, hint, site: spot.at, span: node };
-    if (call.isSure && refusal.isCertain) mistakes.error(node, code, description);
-    else mistakes.warn(node, 'WOULD_FAIL', description);
+    mistakes.failure(node, new Fault(code, message, { hint, span: node }), spot.at, call.isSure && refusal.isCertain);
   }
 }
 
@@ -142,7 +130,7 @@ function verdictOf(inputs: unknown[], attempts: (input: unknown) => (Fault | und
   const isRefused = ({ faults }: (typeof outcomes)[number]): boolean =>
     faults.length > 0 && !faults.includes(undefined);
   const isEmpty = (input: unknown): boolean =>
-    (kindOf(input) & (LIST | OBJECT)) !== 0 && Object.keys(input as object).length === 0;
+    (isArray(input) || isPlainObject(input)) && Object.keys(input).length === 0;
   const full = outcomes.filter(({ input }) => !isEmpty(input));
   if (full.length === 0 || !full.every(isRefused)) return undefined;
   // The last input of text is one that every filter of text can read, so its fault is about the arguments.

@@ -32,12 +32,13 @@ function partFor(node: Node, scope: Scope | undefined): Part | undefined {
 }
 
 /** A bare name may come from the data, from the template itself, and from the names that an included file is given. */
-export function startOf({ node, spot: { scope }, start }: LookUp): Value {
-  if (!isBarePath(node)) return start;
+function startOf({ node, spot: { scope }, start }: LookUp): Value {
+  if (!isBarePath(node)) return layersOf(start);
   const { template, settings } = scope.parsed;
   const own = settings.self ? partFor(rootOf(node, template), scope)?.value : undefined;
-  const objects = own?.shapes.filter(({ form }) => form === 'object') ?? [];
-  return union([start, valueOf(...objects), outermost(scope).names ?? NOTHING]);
+  // What is spread into the template and cannot be known is no reason to doubt every name.
+  const objects = layersOf(own ?? NOTHING).shapes.filter(({ form }) => form === 'object' || form === 'input');
+  return union([start, valueOf(...objects), layersOf(outermost(scope).names ?? NOTHING)]);
 }
 
 /** A bare path does not see the values that it stands in, though it can go through them. */
@@ -63,7 +64,7 @@ export function gapsIn(lookUp: LookUp): { supplied: number; gaps: Gap[] } {
 
   const gaps: Gap[] = [];
   let index = 0;
-  for (let holder = layersOf(startOf(lookUp)); index < keys.length && holder.shapes.length > 0; index++) {
+  for (let holder = startOf(lookUp); index < keys.length && holder.shapes.length > 0; index++) {
     const key = keys[index]!;
     if (typeof key === 'string') {
       const isLast = index === keys.length - 1;

@@ -1,4 +1,5 @@
 // Finds the values whose kind does not fit their use.
+import { Fault } from '../../errors/fault.js';
 import { textOf } from '../../errors/locate.js';
 import { quote } from '../../errors/place.js';
 import { respelt } from '../../syntax/string-parser.js';
@@ -6,7 +7,7 @@ import type { Input } from '../input.js';
 import { ANY, BOOLEAN, describeKinds, LIST, NULL, NUMBER, OBJECT, TEXT, type Kinds } from '../kinds.js';
 import type { Mistakes } from '../mistakes.js';
 import type { Comparison, Demand, Notes, Spot, Written } from '../notes.js';
-import { constantOf, inputsOf, likelyKinds, possibleKinds, type Value } from '../shapes.js';
+import { constantOf, inputsOf, likelyKinds, nullableInputsOf, possibleKinds, type Value } from '../shapes.js';
 
 /** A test that is further out than this says little about a value. */
 const MOST_GUARDS = 32;
@@ -53,11 +54,9 @@ function checkDemand({ node, site, spot, value, kinds, isSure, asker }: Demand, 
   const found = possible & kinds ? likely : possible;
   const hint = conversionOf(found & ~NULL || NULL, kinds) ?? `Give it ${describeKinds(kinds & ~NULL)}.`;
   const reason = `${asker} takes ${describeKinds(kinds & ~NULL)}, but gets ${describeKinds(found)}`;
-  const description = { reason, hint, site, span: 'start' in node && node.kind !== 'placeholder' ? node : undefined };
-  if (possible & kinds) {
-    if (!isExcused(value, spot)) mistakes.warn(node, 'WRONG_KIND', description);
-  } else if (isSure) mistakes.error(node, 'TYPE', description);
-  else mistakes.warn(node, 'WOULD_FAIL', description);
+  const span = 'start' in node ? node : undefined;
+  if (!(possible & kinds)) mistakes.failure(node, new Fault('TYPE', reason, { hint, span }), site, isSure);
+  else if (!isExcused(value, spot)) mistakes.warn(node, 'WRONG_KIND', { reason, hint, site, span });
 }
 
 function checkWritten({ node, spot, value }: Written, mistakes: Mistakes): void {
@@ -72,7 +71,7 @@ function checkWritten({ node, spot, value }: Written, mistakes: Mistakes): void 
     const reason = `This makes text of ${describeKinds(likely & ~NULL)}`;
     const hint = respelt(`To keep it as it is, write &<< ${written} >>. For JSON text, add | json.`, grammar);
     mistakes.warn(at, 'STRINGIFIED', { reason, hint, site: at, replacement: `&${textOf(at)}` });
-  } else if (likely & NULL && inputsOf(value).some((input) => isBareNull(input, spot))) {
+  } else if (likely & NULL && nullableInputsOf(value).some((input) => isBareNull(input, spot))) {
     const reason = `${quote(written)} can be null, which is written as the text "null"`;
     const hint = `Give it a default with ??${isWholeString && grammar.sigils ? ', or keep the null with &' : ''}.`;
     mistakes.warn(node, 'NULL_IN_TEXT', { reason, hint, site: at, span: node });

@@ -1,10 +1,10 @@
 // Decides whether a name that nothing supplies is a slip for another, or an input that the sample lacks.
 import { textOf } from '../../errors/locate.js';
-import type { Expression, Path } from '../../syntax/expressions.js';
+import { subjectOf, type Expression, type Path } from '../../syntax/expressions.js';
 import type { Local } from '../../syntax/nodes.js';
 import { addToGroup } from '../../syntax/plain.js';
 import { encloses, isArrayKey } from '../../syntax/reach.js';
-import { holds } from '../../syntax/tree.js';
+import { holds, partsOf } from '../../syntax/tree.js';
 import { scopeOf } from '../expressions.js';
 import { EACH, type Input } from '../input.js';
 import { ANY, LIST, NULL, OBJECT, SCALAR, TEXT, type Kinds } from '../kinds.js';
@@ -40,6 +40,7 @@ const COLLECTION = LIST | OBJECT;
 export class Guesser {
   /** The expressions that go to each place in the data, or through it. */
   private readonly uses = new Map<Input, Expression[]>();
+  private readonly order = new Map<Input, number>();
   private readonly requiredUses = new Set<Input>();
   /** The kinds that its uses leave for it. */
   private readonly demanded = new Map<Input, Kinds>();
@@ -54,6 +55,7 @@ export class Guesser {
         for (const key of keys) {
           addToGroup(this.uses, (input = input.child(inputKeyOf(key))), node);
           if (spot.isRequired) this.requiredUses.add(input);
+          if (!this.order.has(input)) this.order.set(input, this.order.size);
         }
       }
     }
@@ -106,7 +108,8 @@ export class Guesser {
     if (supplied.length > 0 || gap.isForbidden) return [...guesses, ...supplied];
     const used = neighboursOf(gap.key, this.keysReadIn(shape));
     const better = used.filter((near) => this.isOutvoted(shape.child(gap.key), shape.child(near.name), near));
-    return [...guesses, ...better.map((near) => withValue(near, true))];
+    const named = this.countOf(shape.child(gap.key)) === 1 ? namesakeOf(gap) : [];
+    return [...guesses, ...[...better, ...named].map((near) => withValue(near, true))];
   }
 
   private keysReadIn(input: Input): Set<string> {
@@ -123,35 +126,37 @@ export class Guesser {
     return this.uses.get(input)?.length ?? 0;
   }
 
-  /** Of two names that only the template has, the slip is the rarer one, or else the one that may be missing. */
-  private isOutvoted(input: Input, other: Input, { name, difference }: Neighbour): boolean {
-    const isClear = difference === 'swap' || difference === 'doubling';
-    const isLong = difference === 'letter' && name.length >= SHORTEST_UNSAMPLED && name[0] === String(input.key)[0];
-    if (this.countOf(input) > 1 || !(isClear || isLong || (difference === 'style' && this.countOf(other) > 1)))
+  /** Of two names that only the template has, the slip is the rarer one, or else the optional one, or else the later. */
+  private isOutvoted(input: Input, other: Input, near: Neighbour): boolean {
+    const isCommon = this.countOf(other) > 1;
+    if (this.countOf(input) > 1 || !(isTelling(String(input.key), near) || (near.difference === 'style' && isCommon)))
       return false;
-    if (this.countOf(other) > 1 || difference === 'doubling') return true;
+    if (isCommon || near.difference === 'doubling') return true;
     const [isRequired, isOtherRequired] = [this.requiredUses.has(input), this.requiredUses.has(other)];
     if (isRequired !== isOtherRequired) return isOtherRequired;
-    const keys = [...input.parent!.children.keys()];
-    return isClear && keys.indexOf(other.key) < keys.indexOf(input.key);
+    return near.difference === 'swap' && this.order.get(other)! < this.order.get(input)!;
   }
 
   private isSlip(gap: Gap, guess: Guess): boolean {
-    const { key, holder, lookUp } = gap;
-    const inputs = inputsOf(holder).map((input) => input.child(key));
-    const usedAs = inputs.reduce((kinds, input) => kinds & this.kindsOfUse(input), ANY);
-    const kinds = likelyKinds(guess.value) & ~NULL || this.kindsOfAll(guess.value);
-    if (!mayLeadOn(guess, gap) || isFallback(gap, guess.name)) return false;
-    if (!guess.isUsed) return guess.difference !== 'plural' || (usedAs & kinds) !== 0;
-    if (leadsOn(guess, gap) && guess.difference !== 'plural') return true;
-    if (isAnotherWord(key, guess.name) || guess.difference === 'two letters') return false;
-    if (guess.difference !== 'plural') return lookUp.node.kind === 'literal' || !isKeyOfTemplate(gap, guess);
-    // `host` beside `hosts`: each may be used as what it is.
-    if (leadsOn(guess, gap)) return true;
-    const known = kinds === ANY ? this.kindsOfAll(guess.value) : kinds;
-    const isAlike = (group: Kinds): boolean => !(usedAs & ~(group | NULL)) && !(known & ~(group | NULL));
-    const isScalarPlural = key.length < guess.name.length && !(known & COLLECTION);
-    return !isKeyOfTemplate(gap, guess) && (isScalarPlural || isAlike(COLLECTION) || isAlike(SCALAR));
+    const { key, lookUp } = gap;
+    const { name, difference, isUsed } = guess;
+    if (!mayLeadOn(guess, gap) || isFallback(gap, name)) return false;
+    if (leadsOn(guess, gap) || (lookUp.node.kind === 'path' && lookUp.node.isCalled)) return true;
+    if (isKeyOfTemplate(gap, guess)) return false;
+    if (difference === 'plural') return this.isUsedAlike(gap, guess);
+    if (difference === 'two letters') return !isUsed;
+    return !isAnotherWord(key, name) || (!isUsed && lookUp.spot.isRequired);
+  }
+
+  /** `host` beside `hosts` is no slip if the template uses each as what it is. */
+  private isUsedAlike({ key, holder }: Gap, { name, value, isUsed }: Guess): boolean {
+    const usedAs = this.kindsOfAll(step(holder, key));
+    const sampled = likelyKinds(value) & ~NULL;
+    const kinds = sampled && likelyKinds(value) !== ANY ? sampled : this.kindsOfAll(value);
+    if (!isUsed) return (usedAs & kinds) !== 0;
+    const areBoth = (group: Kinds): boolean => !((usedAs | kinds) & ~(group | NULL));
+    const isNoCollection = key.length < name.length && !(kinds & COLLECTION);
+    return isNoCollection || areBoth(COLLECTION) || areBoth(SCALAR);
   }
 
   private kindsOfAll(value: Value): Kinds {
@@ -161,6 +166,21 @@ export class Guesser {
   private kindsOfUse(input: Input): Kinds {
     return (this.demanded.get(input) ?? ANY) & (input.children.get(EACH)?.isRead ? COLLECTION : ANY) || ANY;
   }
+}
+
+/** Whether a difference is a sign of a slip even where no sample says which of two names is right. */
+function isTelling(written: string, { name, difference }: Neighbour): boolean {
+  if (difference === 'swap' || difference === 'doubling') return true;
+  // `enable` and `enabled`, or `sending` and `pending`, are two words.
+  const isInside = name[0] === written[0] && !name.startsWith(written) && !written.startsWith(name);
+  return difference === 'letter' && name.length >= SHORTEST_UNSAMPLED && isInside;
+}
+
+/** An input is often named like the key that it is written under. */
+function namesakeOf({ lookUp: { node, spot, keys }, index, key }: Gap): Neighbour[] {
+  const { place, inKey, expression } = spot.at;
+  if (inKey || index < keys.length - 1 || subjectOf(expression) !== node) return [];
+  return neighboursOf(key, new Set([place.key])).filter((near) => isTelling(key, near));
 }
 
 /** Whether a guess is a top-level key of the template that the name is no more than a variant of, as `user_id` of `userId`. */
@@ -225,12 +245,12 @@ function mayLeadOn({ value }: Guess, { lookUp, index }: Gap): boolean {
 /** Whether one of the two names is the other's default, as in `colour ?? color`. */
 function isFallback({ lookUp: { node, spot }, key }: Gap, name: string): boolean {
   const other = textOf(spot.at, node).replace(key, name);
-  const isOne = (part: Expression): boolean => part === node;
   const isOther = (part: Expression): boolean => part.kind === 'path' && textOf(spot.at, part) === other;
-  return holds(spot.at.expression, (part) => {
-    if (part.kind !== 'logical' || part.operator === '&&') return false;
-    return (
-      (holds(part.left, isOne) && holds(part.right, isOther)) || (holds(part.left, isOther) && holds(part.right, isOne))
-    );
-  });
+  const isAround = (part: Expression): boolean => part.start <= node.start && node.end <= part.end;
+  let part: Expression | undefined = spot.at.expression;
+  for (; part && part !== node; part = partsOf(part).find(isAround)) {
+    if (part.kind !== 'logical' || part.operator === '&&') continue;
+    if (holds(isAround(part.left) ? part.right : part.left, isOther)) return true;
+  }
+  return false;
 }

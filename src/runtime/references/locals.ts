@@ -16,9 +16,7 @@ import { isInsertedAsItIs, isUnfinished } from './unfinished.js';
 /** Reads a local name, which is computed when it is first needed. */
 export function readLocal(path: Path, keys: Step[], scope: Scope, run: Run): unknown {
   const local = path.local!;
-  if (local.body) {
-    throw new Fault('TYPE', `${quote(local.name)} is a function`, { span: path, hint: 'To call it, add ().' });
-  }
+  if (local.body) throw uncalledFault(path);
   let value = follow(path, local, scopeOf(scope, local.frame)!, run);
   if (value === OMIT) return undefined;
   if (!run.failures.kept) return readPath(run, value, keys, 1);
@@ -29,6 +27,14 @@ export function readLocal(path: Path, keys: Step[], scope: Scope, run: Run): unk
   }
   if (taken === keys.length) return finished(value, path, path.placeholder, run);
   return isUnfinished(value, run) ? demanded(miss(run, path)) : readPath(run, value, keys, taken);
+}
+
+export function uncalledFault(path: Path): Fault {
+  const { name, body } = path.local!;
+  const parameters = body!.names.join(', ');
+  const call = `${name}(${parameters})`;
+  const hint = `To call it, add (). A filter takes it as (${parameters}) => ${call}; it cannot be passed to a function.`;
+  return new Fault('TYPE', `${quote(name)} is a function`, { span: path, hint });
 }
 
 export function callLocal(node: LocalCall, args: unknown[], scope: Scope, run: Run): unknown {
