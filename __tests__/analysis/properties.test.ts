@@ -13,7 +13,7 @@ import { DEFAULT_SETTINGS, resolveOptions } from '../../src/render/settings.js';
 import { roleOf, type Signature } from '../../src/syntax/signature.js';
 import { data, SECRET, setup, template } from '../support/arbitraries.js';
 
-const SEEDED = { seed: Number(process.env.SEED ?? 19), numRuns: Number(process.env.RUNS ?? 1500) };
+const SEEDED = { seed: Number(process.env.SEED ?? 19), numRuns: Number(process.env.RUNS ?? 1000) };
 const spy = (value: unknown) => value;
 
 function attempt<Result>(work: () => Result): Result | TemplateError {

@@ -117,6 +117,11 @@ export function receiversOf({ text, array, number, date }: Method): Kinds {
   return (text ? TEXT : 0) | (array ? LIST : 0) | (number ? NUMBER : 0) | (date ? DATE : 0);
 }
 
+/** A self-reference sees what the option `overrides` has put in its way. */
+function overlaid(value: Value, { parsed }: Scope): Value {
+  return parsed.settings.overrides ? union([value, UNKNOWN]) : value;
+}
+
 function required(spot: Spot): Spot {
   return spot.isRequired ? spot : { ...spot, isRequired: true };
 }
@@ -273,7 +278,7 @@ export class Evaluator {
     const expect = (value: Value, kinds: Kinds, isSure = spot.isSure): boolean =>
       this.expect(node, value, kinds, { ...spot, isSure }, `The operator ${node.operator}`);
     if (node.operator === 'in') this.noteKey(node.left, right, spot);
-    if (operator === EQUALITY) this.notes.comparisons.push({ node, spot, sides: [left, right] });
+    if (operator === EQUALITY && !given.isRequired) this.notes.comparisons.push({ node, spot, sides: [left, right] });
     const fits = expect(left, operator.left) && expect(right, operator.right);
     if (fits && operator === ORDER) {
       const alike = (kinds: Kinds): Kinds => kinds & ORDERED || ORDERED;
@@ -298,7 +303,8 @@ export class Evaluator {
     const { scope } = spot;
     let value;
     if (root === 'bare' || root === 'data') value = this.inData(path, spot);
-    else if (root === 'self' || root === 'sibling') value = this.lookUp(path, this.anchor(path, scope), keys, spot);
+    else if (root === 'self' || root === 'sibling')
+      value = this.lookUp(path, overlaid(this.anchor(path, scope), scope), keys, spot);
     else if (local?.body) return this.uncalled(path, spot);
     else {
       const variable = scopeOf(scope, path.frame)?.variables[path.position];
@@ -344,7 +350,9 @@ export class Evaluator {
       } else if (reach === 'unknown' || spot.scope.parsed.settings.names?.has(keys[0] as string)) {
         alternatives.push(UNKNOWN);
       } else if (reach !== 'nothing') {
-        alternatives.push(inSteps(this.pass.follow(reach.node, outermost(spot.scope)), reach.taken));
+        alternatives.push(
+          inSteps(overlaid(this.pass.follow(reach.node, outermost(spot.scope)), spot.scope), reach.taken),
+        );
       }
     }
     return this.found({ node: path, spot, start: valueOf(data), keys }, union(alternatives));

@@ -91,6 +91,7 @@ export class Mistakes {
       if (mistake.severity === 'warning') warnings.push(mistake);
       else if (!rival || endOf(mistake) < endOf(rival)) errors.set(mistake.site, mistake);
     }
-    return [...errors.values(), ...warnings];
+    // Beside an error, only a misspelt name is surely a mistake of its own.
+    return [...errors.values(), ...warnings.filter(({ site, code }) => code === 'MISSPELT' || !errors.has(site))];
   }
 }

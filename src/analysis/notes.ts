@@ -107,6 +107,7 @@ export interface Written {
   readonly value: Value;
 }
 
+/** An `==` or `!=` that decides something. */
 export interface Comparison {
   readonly node: Binary;
   readonly spot: Spot;

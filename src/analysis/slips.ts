@@ -13,7 +13,7 @@ import type { Description, Mistakes, WarningCode } from './mistakes.js';
 import type { Parsed } from './notes.js';
 import { passedOnBy } from './passing.js';
 
-const MARK = /^(\s*)(\.{3}[@?]?|[&?@])(\s*)$/;
+const MARK = /^\s*(\.{3}[@?]?|[&?@])\s*$/;
 const COMPARISON = /^(?:[<>]=?|[=!]=|in)$/;
 const FOREIGN_NAME =
   /^(?:\.(?:Values|Release|Chart|Capabilities)\b|(?:for)?loop\.index|(?:undefined|None|nil|True|False)$)/;
@@ -77,49 +77,44 @@ class SlipFinder {
 
   private isTest(node: Expression): boolean {
     if (node.kind === 'binary') return COMPARISON.test(node.operator);
-    if (node.kind === 'logical')
-      return (
-        node.operator !== '??' &&
-        ((this.isTest(node.left) && this.isTest(node.right)) || (node.operator === '&&' && this.isTest(node.right)))
-      );
+    if (node.kind === 'unary') return node.operator === '!';
     if (node.kind === 'path') return textOf(node.placeholder, node) === 'else';
-    return (
-      node.kind === 'nullTest' || (node.kind === 'unary' && node.operator === '!') || this.gives(node) === 'boolean'
-    );
+    if (node.kind !== 'logical') return node.kind === 'nullTest' || this.gives(node) === 'boolean';
+    // `a || 'b'` may well give text.
+    return node.operator !== '??' && this.isTest(node.right);
+  }
+
+  /** `'?<< query >>'`, `'@<< user >>'` and `'...<< rest | trim >>'` can be meant as text. */
+  private cannotBeText(mark: string, { expression, inKey, source }: Placeholder, isSpaced: boolean): boolean {
+    const kinds = this.sampledKinds(expression);
+    const isCollection = kinds === LIST || kinds === OBJECT;
+    if (mark === '?') return this.isTest(expression) || (inKey && isSpaced);
+    if (mark === '@') return isCollection;
+    const isText = kinds === TEXT || this.gives(expression) === 'text';
+    // A block of YAML ends in a line break that is easily forgotten.
+    return mark === '&' ? !inKey && (isCollection || (source.endsWith('\n') && !isText)) : !isText;
   }
 
   checkMark({ parts }: Text): void {
-    const [before, at, after = ''] = parts;
-    if (parts.length > 3 || typeof before !== 'string' || typeof at !== 'object' || typeof after !== 'string') return;
-    const [, lead, mark, gap] = MARK.exec(before) ?? [];
-    if (mark === undefined || after.trim()) return;
-    const { expression, inKey, source } = at;
-    if (expression.kind === 'invalid') return;
-    const kinds = this.sampledKinds(expression);
-    const isText = kinds === TEXT || this.gives(expression) === 'text';
-    const isCollection = kinds === LIST || kinds === OBJECT;
-    const isSpaced = Boolean(lead || gap || after);
+    const [before, at, after = '', more] = parts;
+    if (typeof before !== 'string' || typeof at !== 'object' || typeof after !== 'string' || more) return;
+    const mark = MARK.exec(before)?.[1];
+    if (mark === undefined || after.trim() || at.expression.kind === 'invalid') return;
+    const isSpaced = before + after !== mark;
     // A whole text, as a file has it, is prose.
-    if (isSpaced && !at.place.parent) return;
-    const isMeant =
-      mark === '&'
-        ? !inKey && (gap ? isCollection : !isText)
-        : mark === '?'
-          ? this.isTest(expression) || (inKey && isSpaced)
-          : mark === '@'
-            ? isCollection
-            : !isText;
-    if (!isMeant) return;
-    const isMisplaced = !isSpaced || (mark === '?' && !inKey);
+    if ((isSpaced && !at.place.parent) || !this.cannotBeText(mark, at, isSpaced)) return;
+    const isMisplaced = !isSpaced || (mark === '?' && !at.inKey);
     const hint = isMisplaced
       ? WHERE_MARKS_STAND[mark]
       : 'A mark and its placeholder are the whole string, with no space or line break.';
-    const site = { ...at, start: 0, end: source.length };
-    this.warn(expression, 'MARK_AS_TEXT', { reason: `The mark ${mark} is text here`, hint, site });
+    const site = { ...at, start: 0, end: at.source.length };
+    this.warn(at.expression, 'MARK_AS_TEXT', { reason: `The mark ${mark} is text here`, hint, site });
   }
 
   checkName(path: Path): void {
     const { root, keys, reach, placeholder: site } = path;
+    // What is missing is left for another tool then.
+    if (this.parsed.settings.lenient && site.role !== 'test') return;
     if ((root !== 'bare' && root !== 'sibling') || reach !== 'nothing') return;
     const written = textOf(site, path);
     if (written !== 'else' && !FOREIGN_NAME.test(written)) return;

@@ -59,7 +59,9 @@ export function gapsIn(lookUp: LookUp): { supplied: number; gaps: Gap[] } {
   const { node, spot, keys, start } = lookUp;
   const isInData = node.kind === 'path' && (node.root === 'bare' || node.root === 'data');
   const isFlatKey = isInData && node.fixed && inputsOf(start)[0]!.knownKeys.has((keys as string[]).join('.'));
-  const isGiven = isBarePath(node) && spot.scope.parsed.settings.names?.has(keys[0] as string);
+  const { names, overrides } = spot.scope.parsed.settings;
+  const first = keys[0] as string;
+  const isGiven = isBarePath(node) && (names?.has(first) || overrides?.some((layer) => Object.hasOwn(layer, first)));
   if (isFlatKey || isGiven) return { supplied: keys.length, gaps: [] };
 
   const gaps: Gap[] = [];

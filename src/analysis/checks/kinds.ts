@@ -67,7 +67,7 @@ function checkWritten({ node, spot, value }: Written, mistakes: Mistakes): void 
   const written = textOf(at, node);
   const isWholeString = node === at.expression && at.end - at.start === at.source.length && !at.inKey;
   const isCollection = likely !== NULL && !(likely & ~(LIST | OBJECT | NULL));
-  if (isWholeString && isCollection && grammar.sigils && typeof stringify !== 'function') {
+  if (isWholeString && isCollection && grammar.sigils && stringify === true) {
     const reason = `This makes text of ${describeKinds(likely & ~NULL)}`;
     const hint = respelt(`To keep it as it is, write &<< ${written} >>. For JSON text, add | json.`, grammar);
     mistakes.warn(at, 'STRINGIFIED', { reason, hint, site: at, replacement: `&${textOf(at)}` });

@@ -59,7 +59,8 @@ export function oldSpellingWarnings({ data, provenance }: Gathered, notesOf: () 
       return warningInData(new Problem(message, { ...spot, hint }), 'YAML_VERSION', keys);
     };
     if (typeof oldValue !== 'boolean') {
-      const isOctal = OCTAL.test(spot.source.text.slice(spot.span.start, spot.span.end));
+      const written = spot.source.text.slice(spot.span.start, spot.span.end);
+      const isOctal = OCTAL.test(written) && Number(written) !== oldValue;
       if (!isOctal || typeof usage(keys) !== 'string') return [];
       return warn(
         `${path} has a leading zero, but is no octal number here`,
