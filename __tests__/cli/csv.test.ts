@@ -74,6 +74,13 @@ test.each<[string, object[]]>([
   ['a;b\n1;"x,y\nx,y\nx,y\nx,y"', [{ a: '1', b: 'x,y\nx,y\nx,y\nx,y' }]],
   ['id,tags\n1,a;b;c', [{ id: '1', tags: 'a;b;c' }]],
   ['price (EUR, net);n\n1,5;2', [{ 'price (EUR, net)': '1,5', n: '2' }]],
+  [
+    'who,n\n,n/a\nTotal,1',
+    [
+      { who: '', n: 'n/a' },
+      { who: 'Total', n: '1' },
+    ],
+  ],
   ['#id,b\n1,2', [{ '#id': '1', b: '2' }]],
 ])('%j gives %j', async (text, records) => {
   expect(await recordsOf(text)).toEqual(records);
@@ -124,6 +131,22 @@ test.each<[string, object[], string]>([
   ['Ann,30\nBo,41', [{ Ann: 'Bo', 30: '41' }], '1: .*taken for the header, but may be a record'],
   ['0,1\n5,3', [{ 0: '5', 1: '3' }], '1: .*may be a record'],
   ['2031-03-01,rent', [], '1: .*may be a record'],
+  [
+    'who,n,m\nAnn,1,x\nTotal,1,',
+    [
+      { who: 'Ann', n: '1', m: 'x' },
+      { who: 'Total', n: '1', m: '' },
+    ],
+    '3: .*looks like totals',
+  ],
+  [
+    'who,n\n,kg\nAnn,1',
+    [
+      { who: '', n: 'kg' },
+      { who: 'Ann', n: '1' },
+    ],
+    '2: .*looks like units',
+  ],
   ['0\n5', [{ 0: '5' }], '1: .*may be a record'],
   ['Ann,no,red\nBo,no,red', [{ Ann: 'Bo', no: 'no', red: 'red' }], '2: .*has cells in common with the header'],
   [

@@ -152,3 +152,11 @@ describe('streaming', () => {
     expect(piped.stderr).toBe('');
   });
 });
+
+test('JSON Lines may have comments, and a mistake in them is named', async () => {
+  const lines = (text: string) => ({ ...ECHO, 'r.jsonl': text });
+  expect(await output('echo.json --each r.jsonl', lines('// made today\n{"a":1}'))).toBe('{"a":1}\n');
+  expect(await output('echo.json r.jsonl -f jsonl', lines('// made today\n{"a":1}'))).toBe('{"a":1}\n');
+  expect((await run('echo.json r.jsonl', lines('# made today'))).stderr).toContain('a comment starts with //');
+  expect((await run('echo.json r.jsonl', lines('[\n1\n]'))).stderr).toContain('this value goes on in the next line');
+});

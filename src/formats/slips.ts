@@ -5,6 +5,7 @@ const JSON_SLIPS: [start: RegExp, cause: string][] = [
   [/^[-+]?(?:NaN|Inf)/i, 'it has no NaN or Infinity (write null, or use YAML)'],
   [/^(?:True|False|None|undefined|NULL|TRUE|FALSE)\b/, 'its only words are true, false and null'],
   [/^[\u2018-\u201e]/, 'a typographic quote stands where a plain " is needed'],
+  [/^#/, 'a comment starts with //, not with #'],
   [/^\u00a0/, 'a no-break space (U+00A0) stands where a plain space is needed'],
 ];
 

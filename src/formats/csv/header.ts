@@ -6,6 +6,13 @@ import { isFilled, widthOf } from './rows.js';
 
 export const WITHOUT_HEADER = 'For a table without a header, name the columns with --columns a,b,c.';
 const OR_RENAME = 'Or leave the header out, and name the columns with --columns a,b,c.';
+const TOTALS = /^(?:grand |sub)?totals?:?$/i;
+
+export function noRecord(cause: string): Problem {
+  return new Problem(`This row ${cause}, but is taken for a record`, {
+    hint: 'Remove it, or leave it out with a condition in the template.',
+  });
+}
 
 /** The names of a table's columns. The problems that it gives have no place yet. */
 export class Header {
@@ -16,7 +23,7 @@ export class Header {
   private mostCells: number | undefined;
   /** The column without a name that has had a value. Its name is the empty text. */
   private unnamed: number | undefined;
-  private wasRepeated = false;
+  private readonly doubted = new Set<string>();
 
   /** Without a `line`, the names are those of `--columns`. */
   constructor(
@@ -47,26 +54,27 @@ export class Header {
     for (let column = 0; column < count; column++) {
       if (names[column] === '') {
         if (!isFilled(cells[column]!)) continue;
-        if (this.unnamed === undefined && column >= widthOf(names)) this.doubts.push(this.pastLastName(column));
+        if (column >= widthOf(names)) this.doubt('unnamed', () => this.pastLastName(column));
         if ((this.unnamed ??= column) !== column) return this.nameless(this.unnamed, column);
       } else if (names[column] === cells[column]) repeats++;
       record = withEntry(record, names[column]!, cells[column]);
     }
-    if (repeats > 1) this.doubtRepeat(repeats);
+    if (repeats > 1 && this.line !== undefined) this.doubt('repeat', () => this.repeated(repeats));
+    if (TOTALS.test(cells[0]!) && !cells.every(isFilled)) this.doubt('totals', () => noRecord('looks like totals'));
     return record;
   }
 
+  private doubt(kind: string, problem: () => Problem): void {
+    if (this.doubted.size < this.doubted.add(kind).size) this.doubts.push(problem());
+  }
+
   /** Files that were joined have their header several times. A header that was a record has values that come again. */
-  private doubtRepeat(count: number): void {
-    if (this.wasRepeated || this.line === undefined) return;
-    this.wasRepeated = true;
-    const [message, details] =
-      count === this.names.filter(isFilled).length
-        ? ['repeats', { hint: 'Remove it, or leave it out with a condition in the template.' }]
-        : ['has cells in common with', { flagHint: WITHOUT_HEADER }];
-    this.doubts.push(
-      new Problem(`This row ${message} the header in line ${this.line}, and is taken for a record`, details),
-    );
+  private repeated(count: number): Problem {
+    const header = `the header in line ${this.line}`;
+    if (count === this.names.filter(isFilled).length) return noRecord(`repeats ${header}`);
+    return new Problem(`This row has cells in common with ${header}, which may be a record`, {
+      flagHint: WITHOUT_HEADER,
+    });
   }
 
   private pastLastName(column: number): Problem {

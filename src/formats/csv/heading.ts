@@ -1,6 +1,6 @@
 // What the first lines of a table say about it: its separator, and where it starts.
 import { isFilled, parseRows, widthOf, type Dialect, type Row } from './rows.js';
-import { findHeader, hasValues, isGap, isPhrase, likenessToRecords, namesValues } from './titles.js';
+import { findHeader, hasValues, holdsUnits, isGap, isPhrase, likenessToRecords, namesValues } from './titles.js';
 
 /** Lines are counted from 0, among those that were looked at. */
 export interface Heading extends Dialect {
@@ -14,6 +14,8 @@ export interface Heading extends Dialect {
   likeness?: 'sure' | 'likely';
   /** Where the names are given: whether the first row has words above the values of the others. */
   looksNamed?: boolean;
+  /** The line of a first record that looks like a row of units. */
+  units?: number;
 }
 
 export interface Clues {
@@ -60,7 +62,13 @@ export function findHeading(lines: readonly string[], { usual, columns, isLast, 
   );
   layout ??= oneColumn(sample, named ?? usual);
   if (isEarly && !columns && !hasBegun(filledRows(sample.slice(layout.index), layout))) return undefined;
-  return { ...layout, start, index: start + layout.index, rival: layout.rival && start + layout.rival };
+  return {
+    ...layout,
+    start,
+    index: start + layout.index,
+    rival: layout.rival && start + layout.rival,
+    units: layout.units && start + layout.units,
+  };
 }
 
 /** Most files show in two lines what they are, and a slow stream of those need not wait for more. */
@@ -103,7 +111,16 @@ function withHeader(sample: string[], separator: string): Candidate | undefined 
   // With the wrong separator, the lines within one quoted cell may pass for many rows.
   const isFlawless = header === rows[0] && score > 1 && score === table.length;
   const likeness = names && likenessToRecords(names, records);
-  return { ...dialect, index: header.index, rival: rival?.index, likeness, score: isFlawless ? Infinity : score };
+  const [first, ...later] = records;
+  const units = first && holdsUnits(first, later) ? header.index + first.index : undefined;
+  return {
+    ...dialect,
+    index: header.index,
+    rival: rival?.index,
+    likeness,
+    units,
+    score: isFlawless ? Infinity : score,
+  };
 }
 
 function withoutHeader(sample: string[], separator: string, columns: number): Candidate | undefined {

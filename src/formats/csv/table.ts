@@ -4,7 +4,7 @@ import type { PlainObject } from '../../syntax/plain.js';
 import { extensionOf } from '../format.js';
 import { limitProblem, MAX_INPUT_BYTES, MEGABYTE } from '../limits.js';
 import { Problem } from '../problem.js';
-import { Header, WITHOUT_HEADER } from './header.js';
+import { Header, noRecord, WITHOUT_HEADER } from './header.js';
 import { findHeading, type Heading } from './heading.js';
 import { isFilled, parseRows, type Dialect, type Row } from './rows.js';
 import { isGap } from './titles.js';
@@ -100,7 +100,7 @@ export class TableReader {
   }
 
   /** No row that could be a record becomes a title or a header without a word. */
-  private account({ start, index, rival, likeness }: Heading): void {
+  private account({ start, index, rival, likeness, units }: Heading): void {
     const line = this.line + index;
     if (rival !== undefined) {
       const message = `This row may be the header, or a title above the header in line ${this.line + rival}`;
@@ -116,6 +116,7 @@ export class TableReader {
       const hint = `Remove ${passed === 1 ? 'it' : 'them'}, or if the table starts here, give each column a name.`;
       this.warn(new Problem(`${what} and passed over: the header is in line ${line}`, { hint }), this.line + start);
     }
+    if (units !== undefined) this.warn(noRecord('looks like units'), this.line + units);
     if (likeness) {
       this.warn(
         new Problem('This row is taken for the header, but may be a record', { flagHint: WITHOUT_HEADER }),

@@ -13,6 +13,7 @@ const LONGEST_KIND = 200;
 
 /** Three words, a number after a word, or a colon: more than the name of a column. */
 const PHRASE = /\S\s+\S+\s+\S|\S\s+\d|:/;
+const NO_VALUE = /^\s*(?:n\/?a|nan|null|none|[-?.]+)\s*$/i;
 const GAP = /^[\s,;"]*$/;
 
 /** The rows that are not empty, and the lines that they were parsed from. */
@@ -52,6 +53,13 @@ export function likenessToRecords({ cells }: Row, below: Row[]): 'sure' | 'likel
 function isScale(cells: string[]): boolean {
   const steps = cells.slice(1).map((cell, column) => Number(cell) - Number(cells[column]));
   return cells.length === 1 ? cells[0] === '0' : steps.every((step) => step > 0) || steps.every((step) => step < 0);
+}
+
+/** Whether a first record has only a word or a sign, such as `kg` or `$`, above columns of numbers. */
+export function holdsUnits({ cells }: Row, below: Row[]): boolean {
+  const isUnit = (cell: string, column: number): boolean =>
+    !NO_VALUE.test(cell) && kindOf(cell) === undefined && kindOfColumn(below, column) === 'number';
+  return !isFilled(cells[0]!) && cells.every((cell, column) => !isFilled(cell) || isUnit(cell, column));
 }
 
 export function isPhrase({ cells }: Row): boolean {

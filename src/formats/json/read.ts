@@ -23,6 +23,10 @@ const CAUSES: Record<string, string | undefined> = {
   InvalidCharacter: 'a tab or control character in a string must be escaped',
 };
 
+/** The first line of an indented JSON file. */
+export const OPENS_JSON = /^\s*[[{]\s*$/;
+export const COMMENT_LINE = /^\s*\/\//;
+
 /** A list or an object whose end has not come yet. */
 interface Open {
   container: PlainObject | unknown[];
@@ -105,9 +109,19 @@ export function readJson(reading: Reading, span: Span = { start: 0, end: reading
   return reading.endDocument(roots[0], rootOutlines[0]);
 }
 
-/** Reads each line that is not blank as a document. */
+/** Reads each line that is neither blank nor a comment as a document. */
 export function readJsonLines(reading: Reading): Document[] {
-  return Array.from(reading.source.text.matchAll(/\S[^\n]*/g), ({ 0: line, index }) =>
-    readJson(reading, { start: index, end: index + line.length }),
-  );
+  const documents = [];
+  for (const { 0: line, index } of reading.source.text.matchAll(/\S[^\n]*/g)) {
+    if (OPENS_JSON.test(line)) {
+      const hint = 'Write each value on one line, or give the file the ending .json.';
+      throw new Malformed('Not valid JSON Lines: this value goes on in the next line', {
+        ...at(reading.source, index),
+        hint,
+      });
+    }
+    if (COMMENT_LINE.test(line)) refuseDisguised(reading, index);
+    else documents.push(readJson(reading, { start: index, end: index + line.length }));
+  }
+  return documents;
 }

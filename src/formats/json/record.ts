@@ -2,20 +2,18 @@ import type { Limits } from '../../errors/fault.js';
 import { isObject, type PlainObject } from '../../syntax/plain.js';
 import { Malformed } from '../problem.js';
 import { Reading } from '../reading.js';
-import { readJson } from './read.js';
+import { COMMENT_LINE, OPENS_JSON, readJson } from './read.js';
 import { isDigit, respell } from './respell.js';
 
 const QUOTE = 0x22;
 const SPACE = 0x20;
 /** Longer lines are left to the careful parser, which holds them to the limits before it has built them. */
 const MAX_QUICK_LENGTH = 1_000_000;
-/** The first line of an indented JSON file. */
-const OPENS_JSON = /^\s*[[{]\s*$/;
 
 export const FOR_A_JSON_LIST = 'For the items of a JSON list, give the file as data, loop over them, and add --split.';
 
 /**
- * Reads one line of JSON Lines; a blank one gives `undefined`. JSON.parse is several times faster than `readJson`, but
+ * Reads one line of JSON Lines; a blank one or a comment gives `undefined`. JSON.parse is several times faster than `readJson`, but
  * drops repeated keys and reorders those like `404`, so its result is used only when it can have done neither.
  */
 export function parseRecord(line: string, name: string, number: number, limits: Limits): unknown {
@@ -25,7 +23,7 @@ export function parseRecord(line: string, name: string, number: number, limits: 
   }
   // Files that were joined bring their byte-order marks along.
   const text = line.replace(/^\uFEFF/, '');
-  if (text.trim() === '') return undefined;
+  if (text.trim() === '' || COMMENT_LINE.test(text)) return undefined;
   try {
     return readJson(new Reading({ name, text, role: 'data', firstLine: number }, limits)).value;
   } catch (thrown) {
