@@ -12,6 +12,7 @@ test('the cases of the language that render have no error, and a warning only wh
   );
   expect(rendering.length).toBeGreaterThan(200);
   expect(found).toEqual([
+    'STRINGIFIED built-ins: mapValues keeps __proto__ as a key',
     'STRINGIFIED expressions: an object literal',
     'UNUSED_NAME local-names: never computed if never needed',
     'UNUSED_NAME local-names: self-references do not see it',

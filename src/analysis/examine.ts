@@ -10,7 +10,7 @@ import { findSlips } from './slips.js';
 
 /** All mistakes of the templates that the pass has gone through, but for their syntax errors. */
 export function examine(notes: Notes): Mistake[] {
-  const mistakes = new Mistakes();
+  const mistakes = new Mistakes([...notes.templates][0]!.settings.lenient);
   for (const parsed of notes.templates) findSlips(parsed, notes.data, mistakes);
   checkNames(notes, mistakes);
   checkKinds(notes, mistakes);

@@ -61,6 +61,9 @@ export function mistakeOf(error: TemplateError): Mistake {
 export class Mistakes {
   private readonly byPart = new Map<object, Mistake>();
 
+  /** `isLenient` under `error: false`. */
+  constructor(private readonly isLenient = false) {}
+
   /** `part` is the expression or the node at fault. */
   error(part: object, code: ErrorCode, description: Description): void {
     if (this.byPart.get(part)?.severity !== 'error') this.byPart.set(part, { ...description, severity: 'error', code });
@@ -91,7 +94,9 @@ export class Mistakes {
       if (mistake.severity === 'warning') warnings.push(mistake);
       else if (!rival || endOf(mistake) < endOf(rival)) errors.set(mistake.site, mistake);
     }
-    // Beside an error, only a misspelt name is surely a mistake of its own.
-    return [...errors.values(), ...warnings.filter(({ site, code }) => code === 'MISSPELT' || !errors.has(site))];
+    // Beside an error, or in what may be another tool's placeholder, only a misspelt name is surely a mistake.
+    const isExplained = (site: Site): boolean =>
+      errors.has(site) || (this.isLenient && 'mayBeForeign' in site && site.mayBeForeign === true);
+    return [...errors.values(), ...warnings.filter(({ site, code }) => code === 'MISSPELT' || !isExplained(site))];
   }
 }

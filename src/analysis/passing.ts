@@ -2,8 +2,9 @@
 
 import type { Step } from '../runtime/values/steps.js';
 import type { Call, Expression, Path } from '../syntax/expressions.js';
-import { isOmittable, type Node } from '../syntax/nodes.js';
+import { isOmittable, type Node, type Placeholder } from '../syntax/nodes.js';
 import { partsOf } from '../syntax/tree.js';
+import type { Parsed } from './notes.js';
 
 /** What gives one of the names that an included template gets as an object, and the steps to take from there. */
 export function entryOf(
@@ -55,4 +56,9 @@ function isTested(path: Path, test: Expression): boolean {
   const isLogic = test.kind === 'logical' || test.kind === 'nullTest' || test.kind === 'unary';
   if (!isLogic) return test === path;
   return partsOf(test).some((part) => part.start <= path.start && path.end <= part.end && isTested(path, part));
+}
+
+/** Under `error: false`, a placeholder that finds nothing stays as it is written, for another tool. */
+export function isLeftIfMissing({ role }: Placeholder, { settings }: Parsed): boolean {
+  return settings.lenient && role !== 'test';
 }

@@ -11,7 +11,7 @@ import type { Input } from './input.js';
 import { LIST, OBJECT, TEXT, type Kinds } from './kinds.js';
 import type { Description, Mistakes, WarningCode } from './mistakes.js';
 import type { Parsed } from './notes.js';
-import { passedOnBy } from './passing.js';
+import { isLeftIfMissing, passedOnBy } from './passing.js';
 
 const MARK = /^\s*(\.{3}[@?]?|[&?@])\s*$/;
 const COMPARISON = /^(?:[<>]=?|[=!]=|in)$/;
@@ -113,8 +113,7 @@ class SlipFinder {
 
   checkName(path: Path): void {
     const { root, keys, reach, placeholder: site } = path;
-    // What is missing is left for another tool then.
-    if (this.parsed.settings.lenient && site.role !== 'test') return;
+    if (isLeftIfMissing(site, this.parsed)) return;
     if ((root !== 'bare' && root !== 'sibling') || reach !== 'nothing') return;
     const written = textOf(site, path);
     if (written !== 'else' && !FOREIGN_NAME.test(written)) return;

@@ -14,6 +14,7 @@ import { visit } from '../../syntax/tree.js';
 import { describeKinds, NULL, OBJECT } from '../kinds.js';
 import type { Description, Mistakes } from '../mistakes.js';
 import type { LookUp, Notes } from '../notes.js';
+import { isLeftIfMissing } from '../passing.js';
 import { isUnknown, likelyKinds } from '../shapes.js';
 import { gapsIn, type Gap } from './gaps.js';
 import { isExcused } from './kinds.js';
@@ -41,6 +42,7 @@ export function checkNames(notes: Notes, mistakes: Mistakes): void {
 function report(gap: Gap, guess: Pick<Guess, 'name'> | undefined, mistakes: Mistakes): void {
   const { node, spot, isImpossible } = gap.lookUp;
   const { at, scope } = spot;
+  if (!guess && isLeftIfMissing(at, scope.parsed)) return;
   const path = pathOf(node, at);
   const advice = guess ? adviceOn(gap, guess.name) : { hint: undefined, site: at, span: node };
   if (isImpossible && spot.isRequired && spot.isSure) {
