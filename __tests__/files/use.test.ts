@@ -1,8 +1,9 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { Parser } from 'yaml';
-import { renderFile, renderFileAsync } from '../../src/files/index.js';
+import { analyzeFile, renderFile, renderFileAsync } from '../../src/files/index.js';
 import { json, output, problem, run } from '../cli/run.js';
+import { errorOf } from '../support/engines.js';
 import { folderWith, type Files } from '../support/folders.js';
 
 const USE = "<< use 'lib/_h.yaml' >>: true\n";
@@ -50,6 +51,17 @@ describe.each<[string, string, unknown, string?, Files?]>([
     "<< let all >>: '&<< [.x, shop, $self[.key]] >>'\nx: 1\nkey: x\n<< name >>: 2",
   ],
   ['only in its object', `a:\n  ${USE}  b: << full >>\nc: << full ?? 'none' >>`, { a: { b: 'shop-dev' }, c: 'none' }],
+  [
+    'an item of its file finds its sibling',
+    `${USE}a: '&<< all >>'`,
+    {
+      a: [
+        { id: 1, port: 80 },
+        { id: 2, port: 81 },
+      ],
+    },
+    "<< let all >>: '&<< list >>'\nlist: [{ id: 1, port: 80 }, { id: 2, port: '&<< list.find(x => x.id == 1).port + 1 >>' }]",
+  ],
   ['an object of conditions stays one', `${USE}"?<< else >>": [<< full >>]`, ['shop-dev']],
   [
     'names are relative to the file that holds them, and used names are passed on',
@@ -84,6 +96,22 @@ describe.each<[string, string, unknown, string?, Files?]>([
     const lines = await output(`${ARGS} --each - --records jsonl`, {}, { folder: root, input: '{}\n'.repeat(700) });
     expect(JSON.parse(lines.trimEnd().split('\n').at(-1)!)).toEqual(expected);
   });
+});
+
+test("overrides lie over the template's keys, and not over those of a used file", () => {
+  const root = folderWith(project(`${USE}stage: qa\na: << full >> << stage >>`));
+  const options = { root, overrides: { stage: 'live' } };
+  expect(renderFile(join(root, 't.yaml'), { name: 'shop' }, options)).toEqual({ stage: 'live', a: 'shop-dev live' });
+});
+
+test('allErrors and the analysis have a mistake in a used file once, at its line', () => {
+  const root = folderWith(
+    project(`${USE}a: << a >>\nb: << a >>`, '\n<< let a >>: << 1 | first >>\n<< let unread >>: 1'),
+  );
+  const file = join(root, 't.yaml');
+  const mistakes = [{ code: 'TYPE', file: join(root, 'lib/_h.yaml'), line: 2 }];
+  expect(errorOf(() => renderFile(file, {}, { root, allErrors: true })).errors).toMatchObject(mistakes);
+  expect(analyzeFile(file, {}, { root }).findings).toMatchObject(mistakes);
 });
 
 test('--keep-layout drops the key, and the reads of the file are known', async () => {
@@ -155,6 +183,12 @@ test('a file is parsed once, however it is spelt and though that fails', async (
   await problem('t.json --root . --check', { 't.json': JSON.stringify(uses), 'h.yaml': 'a: [' });
   expect(parse).toHaveBeenCalledTimes(1);
   parse.mockRestore();
+});
+
+test('the documents of a job share the limits on what they use', async () => {
+  const helpers = `# ${'x'.repeat(1_000_000)}`;
+  expect(await output(ARGS, project(`${USE}---\n`.repeat(2), helpers))).toContain('{}');
+  expect(await problem(ARGS, project(`${USE}---\n`.repeat(101), helpers))).toContain('Past the characters limit');
 });
 
 test('data uses nothing, and what a used name inserts is not scanned', async () => {
