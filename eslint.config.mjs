@@ -17,10 +17,11 @@ const layers = {
   compat: ['render', 'analysis', 'filters', 'runtime', 'syntax', 'errors'],
   formats: ['render', 'analysis', 'runtime', 'syntax', 'errors'],
   files: ['formats', 'schemas', 'render', 'analysis', 'filters', 'runtime', 'syntax', 'errors'],
-  cli: ['files', 'formats', 'render', 'filters', 'syntax', 'errors'],
+  server: ['files', 'formats', 'analysis', 'runtime', 'syntax', 'errors'],
+  cli: ['server', 'files', 'formats', 'render', 'filters', 'syntax', 'errors'],
 };
 
-const WITH_NODE = ['files', 'cli'];
+const WITH_NODE = ['files', 'server', 'cli'];
 const NODE_MODULES = `^(node:|(${builtinModules.join('|')})$)`;
 
 function layerRules([folder, allowed]) {

@@ -48,7 +48,7 @@ test('the help has every flag, and fits one page', () => {
   expect(HELP.split('\n').length).toBeLessThanOrEqual(50);
 });
 
-const ALL = FLAG_NAMES.filter((flag) => flag !== 'help' && flag !== 'version');
+const ALL = FLAG_NAMES.filter((flag) => !['help', 'version', 'lsp'].includes(flag));
 /** Those that a folder bears on. */
 const FOR_FOLDERS = 'each from format output keep-layout split infer root import variables check strict explain'.split(
   ' ',

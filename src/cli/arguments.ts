@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { isAbsolute, join } from 'node:path';
 import type { Limits } from '../errors/fault.js';
 import { quote } from '../errors/place.js';
 import { isAssigning, parseAssignment } from '../files/data/assignment.js';
@@ -49,8 +51,10 @@ export interface Command extends JobOptions {
   hasFiles: boolean;
 }
 
-export function parseArguments(args: string[], env: Io['env']): Command {
+/** `folder` is where the names of files start, if that is not the working folder. */
+export function parseArguments(args: string[], env: Io['env'], folder?: string): Command {
   const flags = new Flags(args);
+  if (flags.has('lsp')) throw new UsageError('--lsp takes no files and no other flags: it reads .deeplate.yaml');
   checkCombination(flags);
   const [template = STANDARD, ...dataFiles] = flags.positionals;
   const limits = limitsOf(flags);
@@ -99,10 +103,25 @@ export function parseArguments(args: string[], env: Io['env']): Command {
     }),
     limits,
   };
+  if (folder !== undefined) nameFrom(folder, command);
   if (flags.has('columns')) command.columns = { names: parseColumns(flags.one('columns')!), file: tableOf(command) };
   checkInputs(command);
   checkEnvFiles(flags);
   return command;
+}
+
+function nameFrom(folder: string, command: Command): void {
+  const moved = <Name>(name: Name): Name =>
+    typeof name !== 'string' || name === STANDARD || isAbsolute(name) ? name : (join(folder, name) as Name);
+  for (const key of ['template', 'output', 'each', 'root'] as const) command[key] = moved(command[key])!;
+  for (const key of ['dataFiles', 'envFiles', 'schemas', 'outputSchemas'] as const) {
+    command[key] = command[key]!.map(moved) as string[];
+  }
+  for (const assignment of command.assignments) assignment.file = moved(assignment.file);
+  // Any other name is that of a package.
+  command.imports = command.imports.map((name) =>
+    name.startsWith('.') || existsSync(moved(name)) ? moved(name) : name,
+  );
 }
 
 function parseColumns(text: string): string[] {

@@ -41,6 +41,7 @@ const FLAGS = {
   'output-schema': { type: 'string', multiple: true },
   check: { type: 'boolean' },
   lint: { type: 'boolean' },
+  lsp: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;

@@ -33,7 +33,7 @@ Write the results
       --split               One result for each item of a root list
 
 Find mistakes
-      --lint                Find typos and slips in every branch, without rendering; -f json lists them
+      --lint                Find slips in every branch, as a list with -f json; alone, in all runs of .deeplate.yaml
       --check               Print every problem of a render, and no result
       --strict              Refuse data that no placeholder could read
       --schema FILE         Refuse data that does not fit this JSON Schema
@@ -46,5 +46,5 @@ Examples
   deeplate compose.yaml --syntax shell --env -E .env -k
   deeplate user.json --each users.csv -o 'users/<< id >>.json'
 
-Exit code: 0, or 1 for a problem in a template, data or file, or 2 for wrong usage. Also: -h, --help, -v, --version.
+Exit code: 0, or 1 for a problem in a file, or 2 for wrong usage. Also: -h, --help, -v, --version, and --lsp for editors.
 `;

@@ -37,3 +37,8 @@ export function closest(name: string, candidates: Iterable<string>): string | un
 export function didYouMean(name: string | undefined): string | undefined {
   return name && `Did you mean ${JSON.stringify(name)}?`;
 }
+
+/** The name that a hint offers, if it is a `didYouMean`. */
+export function meantIn(hint: string | undefined): string | undefined {
+  return /^Did you mean "?([^"\\\n]+?)"?\?/.exec(hint ?? '')?.[1];
+}

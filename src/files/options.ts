@@ -1,10 +1,18 @@
 import type { Limits } from '../errors/fault.js';
 import type { TableOptions } from '../formats/csv/table.js';
 import { isTableName, type Format } from '../formats/format.js';
-import type { Problem } from '../formats/problem.js';
+import type { Problem, Source } from '../formats/problem.js';
 import type { YamlVersion } from '../formats/reading.js';
 import type { Language } from '../formats/template/language.js';
 import type { Assignment } from './data/assignment.js';
+
+/** Stands between the readers and the disk, for an editor that runs a job again at every keystroke. */
+export interface Desk {
+  /** The bytes of a file that is open. It is asked before any file is read. */
+  unsaved(file: string): Buffer | undefined;
+  /** What `parse` gives, or has given for the same text. `how` has all else that this depends on. */
+  parsed<Text extends Source, Parsed>(source: Text, how: unknown[], parse: (source: Text) => Parsed): Parsed;
+}
 
 /** How the files of a job are read. */
 export interface ReadOptions {
@@ -19,6 +27,7 @@ export interface ReadOptions {
   columns?: { names: readonly string[]; file?: string };
   /** Is told of what a reader has passed over or had to guess. */
   warn?: (problem: Problem) => void;
+  desk?: Desk;
 }
 
 export const RECORD_FORMATS = ['csv', 'jsonl'] as const;

@@ -43,6 +43,8 @@ export interface Details {
   error?: TemplateError;
   /** What analysis has found, if that is where it comes from. */
   finding?: Finding;
+  /** Whether a job has only warned of it. A finding has its own severity. */
+  isWarning?: boolean;
   /** What to write in place of the span, to put it right. */
   replacement?: string;
   /** The problems that were found with it, and are thrown with it. */
@@ -88,4 +90,15 @@ export function problemsIn({ message, details: { others = [], ...details } }: Pr
 
 export function at(source: Source, start: number, end = start + 1): Spot {
   return { source, span: { start, end } };
+}
+
+/** What to report for anything that a job has thrown. */
+export function asProblem(thrown: unknown): Problem {
+  if (thrown instanceof Problem) return thrown;
+  const { name, message } = thrown as Error;
+  if (name === 'RangeError' && /call stack|string length/.test(message)) {
+    return new Problem(`Past what Node.js can hold: ${message}`, { hint: 'Use a lower --limit.' });
+  }
+  // The message of an error that nobody foresaw could quote data.
+  return new Problem(`Unexpected ${name}`, { hint: 'This is a bug in deeplate. Please report it.' });
 }

@@ -14,6 +14,15 @@ import type { Layer } from './layer.js';
 /** The documents of a data file, in the format that its name tells. */
 export function layersOf(original: Source, options: ReadOptions, surroundings = nothingAround()): Layer[] {
   if (isEnvName(original.name)) return [variablesOf(original, options, surroundings)];
+  const { desk, limits, yaml } = options;
+  const parse = (source: Source): Layer[] => parseLayers(source, options);
+  // A table warns as it is read.
+  if (!desk || isTableName(original.name)) return parse(original);
+  // Each merge notes its own placements in the layers.
+  return desk.parsed(original, [limits, yaml], parse).map((layer) => ({ ...layer }));
+}
+
+function parseLayers(original: Source, options: ReadOptions): Layer[] {
   const source = withUnixLines(original);
   const read = (features: Features): Document[] =>
     documentsOf(source, options, { layerTags: new LayerTags(), yaml: options.yaml, ...features });

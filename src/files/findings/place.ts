@@ -4,7 +4,7 @@ import type { Mistake, WarningCode } from '../../analysis/mistakes.js';
 import { describePlace } from '../../errors/place.js';
 import { positionOf } from '../../formats/position.js';
 import { Problem, type Source } from '../../formats/problem.js';
-import { spotOf } from '../../formats/template/locate.js';
+import { spotOf, writtenAt } from '../../formats/template/locate.js';
 import { addToGroup } from '../../syntax/plain.js';
 import type { Keys } from '../data/layer.js';
 
@@ -15,7 +15,8 @@ const COMMENT = /"(?:\\.|[^"\\])*"|(?<!\w)'[^']*'|(?:#|\/\/|\/\*|<!--|;|--)\s*de
 export function problemOfMistake(mistake: Mistake): Problem {
   const { severity, reason, hint, site, span, replacement } = mistake;
   const message = severity === 'error' && site.place.parent ? `${reason} at ${describePlace(site.place)}` : reason;
-  return new Problem(message, { ...spotOf(site, span), hint, replacement, finding: findingOf(mistake) });
+  const written = replacement && writtenAt(site, replacement);
+  return new Problem(message, { ...spotOf(site, span), hint, replacement: written, finding: findingOf(mistake) });
 }
 
 /** A problem as a finding. Where it is about no string of a template, `location` is its path in the data, or empty. */

@@ -62,7 +62,7 @@ export class Shelf {
 
   private open(path: string, name: string): NamedFile {
     const real = this.find(path);
-    const bytes = readBytes(real, name);
+    const bytes = readBytes(real, name, this.options);
     this.keptBytes += bytes.length;
     return new NamedFile(name, realpathSync.native(real), bytes, this.options, (template) =>
       this.folders.set(template, dirname(real)),

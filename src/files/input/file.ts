@@ -19,7 +19,7 @@ export function nameOf(file: string): string {
 
 export function readSource(file: string, role: Source['role'], options: ReadOptions): FileSource {
   if (file === STANDARD && options.stdin) return decodeSource(options.stdin, nameOf(file), role, options.encoding);
-  return decodeSource(readBytes(file), file, role, options.encoding);
+  return decodeSource(readBytes(file, file, options), file, role, options.encoding);
 }
 
 /** `fallback` is the encoding of a file that is neither UTF-8 nor marked. */
@@ -29,7 +29,9 @@ export function decodeSource(bytes: Buffer, name: string, role: Source['role'], 
 }
 
 /** `name` is what errors call the file. */
-export function readBytes(file: string, name = file): Buffer {
+export function readBytes(file: string, name: string, { desk }: ReadOptions): Buffer {
+  const unsaved = desk?.unsaved(file);
+  if (unsaved) return unsaved;
   let descriptor;
   try {
     descriptor = openSync(file, 'r');

@@ -1,4 +1,5 @@
 // @lazy findings
+import type { Problem } from '../../formats/problem.js';
 import { toFileFinding } from '../api/file-error.js';
 import { inspect } from '../findings/inspect.js';
 import { STANDARD } from '../io.js';
@@ -10,12 +11,21 @@ import type { Job } from './job.js';
 /** So many records show what the others are like. */
 const MOST_SAMPLES = 1000;
 
+export type Audience = Pick<Job, 'options' | 'io' | 'listener'>;
+
 /** Reports what analysis finds. It renders nothing, and writes no file. */
 export async function lint(job: Job): Promise<void> {
-  const { options, listener, pattern, io } = job;
-  const samples = options.each === undefined ? [job.gathered.data] : await firstRecords(job, options.each);
+  await printFindings(findingsOf(job, await samplesOf(job)), job);
+}
+
+export function findingsOf(job: Job, samples: unknown[]): Problem[] {
+  const { options, pattern } = job;
   const { problems, templates } = inspect(job, { samples, others: pattern?.documents, isStrict: options.isStrict });
   warnOfData(job, templates);
+  return problems;
+}
+
+export async function printFindings(problems: Problem[], { options, listener, io }: Audience): Promise<void> {
   if (problems.length > 0) listener.fail();
   if (options.format === 'json' || options.format === 'jsonl') {
     const findings = problems.map((problem) => toFileFinding(problem, options.template));
@@ -30,12 +40,16 @@ export async function lint(job: Job): Promise<void> {
   }
 }
 
-async function firstRecords(job: Job, file: string): Promise<unknown[]> {
+/** The data, or the first records. An editor asks at every keystroke, and so does not read on to check the others. */
+export async function samplesOf(job: Job): Promise<unknown[]> {
+  const { each, desk } = job.options;
+  if (each === undefined) return [job.gathered.data];
   const records: unknown[] = [];
-  await job.forEachRecord(file, {
+  await job.forEachRecord(each, {
     use: (record) => void (records.length < MOST_SAMPLES && records.push(record)),
     isFull: () => false,
     flush: () => Promise.resolve(),
+    hasEnough: () => desk !== undefined && records.length >= MOST_SAMPLES,
   });
   return records;
 }

@@ -15,6 +15,8 @@ export interface Consumer {
   /** Whether `flush` should come before the next record. */
   isFull(): boolean;
   flush(): Promise<void>;
+  /** Whether the rest of the records may be left unread. */
+  hasEnough?(): boolean;
   /** Takes the problem of a bad record, so that the run goes on. Without it the first one ends the run. */
   skip?(problem: Problem): void;
   /** Is told how far the run has come. `totalBytes` is 0 when the size of the input is not known. */
@@ -61,6 +63,7 @@ export async function forEachRecord(
       // The next lines may be long in coming, as from `tail -f`.
       await consumer.flush();
       progress?.update(records, bytesRead, totalBytes);
+      if (consumer.hasEnough?.()) break;
     }
   } finally {
     progress?.clear();

@@ -55,7 +55,11 @@ class FileDocument implements SchemaDocument {
     }
     if (real === undefined) return 'it is outside the folder of the schema, and outside the root';
     const name = join(folder, relative(resolve(folder), path));
-    const documents = documentsOf(decodeSource(readBytes(real, name), name, 'data', options.encoding), folder, options);
+    const documents = documentsOf(
+      decodeSource(readBytes(real, name, options), name, 'data', options.encoding),
+      folder,
+      options,
+    );
     return documents.length > 1 ? 'the file has several documents' : documents[0]!;
   }
 
@@ -92,7 +96,9 @@ function valuesOf(source: Source, options: ReadOptions): unknown[] {
 
 function documentsOf(original: Source, folder: string, options: SchemaOptions): FileDocument[] {
   const source = withUnixLines(original);
-  const all = valuesOf(source, options).map((value, index) => new FileDocument(value, index, source, folder, options));
+  const read = (text: Source): unknown[] => valuesOf(text, options);
+  const values = options.desk?.parsed(source, ['schema', options.limits], read) ?? read(source);
+  const all = values.map((value, index) => new FileDocument(value, index, source, folder, options));
   const documents = all.filter(({ value }) => value !== null && value !== undefined);
   if (documents.length === 0) throw new Problem('The schema is empty', { source });
   return documents;

@@ -31,6 +31,13 @@ export function loadTemplate(name: string, options: TemplateOptions): Template {
 
 /** `name` gives the format, unless the options do. */
 export function parseTemplate(name: string, original: FileSource, options: TemplateOptions): TemplateFile {
+  const { desk, from, limits, language, wantsText, infers, yaml, mayBeEmpty, keepsLayout } = options;
+  const how = [from, limits, language.pairs, wantsText, infers, yaml, mayBeEmpty, keepsLayout];
+  const parse = (source: FileSource): TemplateFile => parseAfresh(name, source, options);
+  return desk?.parsed(original, how, parse) ?? parse(original);
+}
+
+function parseAfresh(name: string, original: FileSource, options: TemplateOptions): TemplateFile {
   const { limits, language, wantsText, infers, yaml } = options;
   const source = withUnixLines(original);
   const start = (): Reading => new Reading(source, limits, language.pairs, { infers, yaml });

@@ -29,6 +29,18 @@ export function spotOf(site: Site, span?: Span): Spot {
   return { source, span: spanIn(source, site.inKey ? (outline.key ?? outline) : outline, site.source, { start, end }) };
 }
 
+/** Text for a part of a site's string, as the file must spell it there. */
+export function writtenAt(site: Site, text: string): string {
+  const { source, format } = homeOf(site.place).file;
+  if (site.source === undefined || format === 'text') return text;
+  const outline = outlineOf(site.place);
+  const style = source.text[(site.inKey ? (outline.key ?? outline) : outline).start];
+  if (style === '"') return JSON.stringify(text).slice(1, -1);
+  if (style === "'") return text.replaceAll("'", "''");
+  // Unquoted, a mark such as & before the whole string would mean something to YAML.
+  return style !== '|' && style !== '>' && text.endsWith(site.source) ? JSON.stringify(text) : text;
+}
+
 /** Gives an error its place in a file. `repeats` says how often it was met; `home` serves one that a user's function made. */
 export function problemOf(
   error: TemplateError,

@@ -1,0 +1,139 @@
+// @lazy server
+// `deeplate --lsp`: the protocol, over a workspace.
+import { Writable } from 'node:stream';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import {
+  createConnection,
+  DidChangeWatchedFilesNotification,
+  ErrorCodes,
+  ResponseError,
+  TextDocuments,
+  TextDocumentSyncKind,
+  type ClientCapabilities,
+  type Connection,
+  type ServerCapabilities,
+} from 'vscode-languageserver/node';
+import type { Io } from '../files/io.js';
+import type { CommandReader } from '../files/runs.js';
+import { asProblem } from '../formats/problem.js';
+import { realName } from './desk.js';
+import { actionsIn, entriesOf, type Entry, type UriOf } from './diagnostics.js';
+import { Workspace } from './workspace.js';
+
+/** Lets a request that comes with a keystroke go before its diagnostics. */
+const DELAY_MS = 10;
+
+const CAPABILITIES: ServerCapabilities = {
+  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+  codeActionProvider: { codeActionKinds: ['quickfix'] },
+};
+
+/** It ends the process when the editor says so, or goes away. */
+export function serve(io: Io, readCommand: CommandReader): Promise<never> {
+  const output = new Writable({ write: (chunk: Buffer, _, done) => void io.stdout.write(chunk, done) });
+  new Server(createConnection(io.stdin, output), new Workspace(readCommand, io)).listen();
+  return new Promise(() => {});
+}
+
+/** What is not on a disk, such as a new tab or an old revision, is none of ours. */
+function fileOf(uri: string): string | undefined {
+  try {
+    return realName(fileURLToPath(uri));
+  } catch {
+    return undefined;
+  }
+}
+
+class Server {
+  private readonly documents = new TextDocuments(TextDocument);
+  private client: ClientCapabilities = {};
+  /** The editor's URIs for the open files, by their real names. */
+  private readonly uris = new Map<string, string>();
+  private published = new Map<string, Entry[]>();
+  private timer: NodeJS.Timeout | undefined;
+  /** Jobs wait for their records, and no edit may come between. */
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly workspace: Workspace,
+  ) {}
+
+  listen(): void {
+    const { connection, documents, workspace } = this;
+    connection.onInitialize(({ capabilities }) => {
+      this.client = capabilities;
+      return { capabilities: CAPABILITIES, serverInfo: { name: 'deeplate' } };
+    });
+    connection.onInitialized(() => {
+      if (!this.client.workspace?.didChangeWatchedFiles?.dynamicRegistration) return;
+      const watchers = [{ globPattern: '**/*' }];
+      this.report(connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }));
+    });
+    documents.onDidChangeContent(({ document }) => this.setText(document.uri, document.getText()));
+    documents.onDidClose(({ document }) => this.setText(document.uri, undefined));
+    documents.onDidSave(() => this.change(() => workspace.forget()));
+    connection.onDidChangeWatchedFiles(({ changes }) => {
+      if (changes.some(({ uri }) => !/\/(?:\.git|node_modules)\//.test(uri))) this.change(() => workspace.forget());
+    });
+    connection.onCodeAction(({ textDocument, range }) =>
+      this.inTurn(async () => {
+        if (this.timer) await this.publish();
+        return actionsIn(this.published.get(textDocument.uri) ?? [], range);
+      }),
+    );
+    documents.listen(connection);
+    connection.listen();
+  }
+
+  private inTurn<Result>(work: () => Result | Promise<Result>): Promise<Result> {
+    const result = this.queue.then(work).catch((thrown: unknown) => {
+      throw new ResponseError(ErrorCodes.InternalError, asProblem(thrown).message);
+    });
+    this.queue = result.catch(() => {});
+    return result;
+  }
+
+  private report(work: Promise<unknown>): void {
+    work.catch(({ message }: Error) => this.connection.console.error(message));
+  }
+
+  private setText(uri: string, text: string | undefined): void {
+    const file = fileOf(uri);
+    if (file === undefined) return;
+    this.change(() => {
+      if (text === undefined) this.uris.delete(file);
+      else this.uris.set(file, uri);
+      this.workspace.setText(file, text);
+    });
+  }
+
+  private change(work: () => void): void {
+    this.report(this.inTurn(work));
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.report(this.inTurn(() => this.publish())), DELAY_MS);
+  }
+
+  private uriFinder(): UriOf {
+    const known = new Map<string, string>();
+    return (name) => {
+      if (!known.has(name)) known.set(name, this.uris.get(realName(name)) ?? pathToFileURL(name).href);
+      return known.get(name)!;
+    };
+  }
+
+  private async publish(): Promise<void> {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    const before = this.published;
+    const versions = new Map(Array.from(this.uris.values(), (uri) => [uri, this.documents.get(uri)?.version]));
+    this.published = entriesOf(await this.workspace.problems(), this.uriFinder());
+    for (const uri of new Set([...before.keys(), ...this.published.keys(), ...versions.keys()])) {
+      const entries = this.published.get(uri) ?? [];
+      if (!versions.has(uri) && JSON.stringify(entries) === JSON.stringify(before.get(uri))) continue;
+      const diagnostics = entries.map(({ diagnostic }) => diagnostic);
+      this.report(this.connection.sendDiagnostics({ uri, version: versions.get(uri), diagnostics }));
+    }
+  }
+}
