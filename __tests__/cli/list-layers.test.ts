@@ -177,6 +177,11 @@ describe('the flags', () => {
 });
 
 describe('YAML 1.1', () => {
+  test('the prefixes of numbers are those that Helm takes', async () => {
+    const files = { ...ECHO, 'd.yaml': '[0O644, 0X1F, 0B11, 0o_7, -0o17, 1e1_0, 0o8, 0o_]' };
+    expect(await json('echo.json d.yaml --yaml 1.1', files)).toEqual([420, 31, 3, 7, -15, 1e10, '0o8', '0o_']);
+  });
+
   const OLD =
     '[no, Off, YES, y, "no", !!str no, nO, 0644, -010, 0o17, 0b11, 0x_F, 1_000, 089, 1_0.5, 22:22, 2031-01-01, ., e5]';
   const VALUES = [

@@ -3,7 +3,7 @@ import { FileScalar } from '../spelled.js';
 
 /** Converting a bigint takes more than linear time. */
 const LONGEST_INTEGER = 1000;
-const INTEGER = /^([-+]?)(\d+|0b[01]+|0o[0-7]+|0x[\da-fA-F]+)$/;
+const INTEGER = /^([-+]?)(\d+|0b[01]+|0o[0-7]+|0x[\da-f]+)$/;
 const SEXAGESIMAL = /^([-+]?)(\d+(?::[0-5]?\d)+)$/;
 const FLOAT = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?$/;
 
@@ -13,7 +13,7 @@ export const LEADING_ZERO = /^[-+]?0\d+$/;
 /** The integer that text spells in any of the ways of YAML. It is a bigint only where a number would be rounded. */
 export function integerOf(text: string, isOldVersion: boolean): number | bigint | undefined {
   if (text.length > LONGEST_INTEGER) return undefined;
-  const bare = text.replaceAll('_', '');
+  const bare = text.replaceAll('_', '').toLowerCase();
   const [, sign, digits] = INTEGER.exec(bare) ?? SEXAGESIMAL.exec(bare) ?? [];
   if (digits === undefined) return undefined;
   const places = isOldVersion && /^0[0-7]+$/.test(digits) ? [`0o${digits}`] : digits.split(':');

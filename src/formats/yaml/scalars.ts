@@ -14,10 +14,10 @@ const OLD_TRUE = /^(?:y|Y|yes|Yes|YES|on|On|ON)$/;
 const OLD_FALSE = /^(?:n|N|no|No|NO|off|Off|OFF)$/;
 const OCTAL = /^[-+]?0[0-7]+$/;
 /** The spellings that only YAML 1.1 has. They do not last, as the output does not declare that version. */
-const OLD_SPELLING = /[:_]|^[-+]?0[\db]|^[-+]0x/;
-const OLD_NUMBER = /^[-+]?(?:0b[01_]+|0x[\da-fA-F_]+|(?:\d[\d_]*(?:\.[\d_]*)?|\.\d[\d_]*)(?:[eE][-+]?\d+)?)$/;
+const OLD_SPELLING = /[:_]|^[-+]?0[\db]|^[-+]0[ox]|^[-+]?0[BOX]/;
+const OLD_NUMBER = /^[-+]?(?:0b[01_]+|0o[0-7_]+|0x[\da-f_]+|(?:\d[\d_]*(?:\.[\d_]*)?|\.\d[\d_]*)(?:e[-+]?\d[\d_]*)?)$/i;
 /** The parser takes these for numbers of YAML 1.1, though they have no digits: `.`, `e5`, `0x_`. */
-const NO_DIGITS = /^[-+]?(?:[._]*(?:[eE][-+]?\d+)?|0[bx]_+)$/;
+const NO_DIGITS = /^[-+]?(?:[._]*(?:[eE][-+]?\d+)?|0[box]_+)$/i;
 
 /** The value of a scalar without a tag. */
 export function scalarOf(node: Scalar.Parsed, reading: Reading, version: Version): unknown {
