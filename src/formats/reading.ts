@@ -5,9 +5,8 @@ import { DEFAULT_LIMITS } from '../syntax/grammar.js';
 import type { Pair } from '../syntax/scanner.js';
 import type { LayerTags } from './layering.js';
 import { limitProblem } from './limits.js';
-import { spellNumber } from './numbers.js';
 import { at, Problem, type Source } from './problem.js';
-import { FileScalar } from './spelled.js';
+import { FileScalar, spellNumber } from './spelled.js';
 
 /** Where a value stands in its file, and where its key and its children do. */
 export interface Outline extends Span {

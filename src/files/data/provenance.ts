@@ -4,7 +4,7 @@ import { positionOf } from '../../formats/position.js';
 import type { Spot } from '../../formats/problem.js';
 import type { Outline } from '../../formats/reading.js';
 import { getOwn } from '../../formats/values.js';
-import { looksTyped } from '../../formats/yaml/types.js';
+import { looksTyped } from '../../formats/yaml/quoting.js';
 import { isArray, isPlainObject } from '../../syntax/plain.js';
 import { idOf, valueAt, type Keys, type Layer, type Placement } from './layer.js';
 

@@ -1,7 +1,5 @@
 import { formatOfName } from '../../formats/format.js';
-import { editionOf, Edition } from '../../formats/layout/edition.js';
-import type { Layout } from '../../formats/layout/layout.js';
-import { LayoutTrail } from '../../formats/layout/trail.js';
+import { Edition, editionOf, LayoutTrail, type Layout } from '../../formats/layout/edition.js';
 import { inTurn } from '../../formats/template/compile.js';
 import type { Traced } from '../../render/trace/trace.js';
 import type { Template } from '../template/load.js';

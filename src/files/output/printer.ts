@@ -1,8 +1,7 @@
 import type { Limits } from '../../errors/fault.js';
 import type { Format } from '../../formats/format.js';
 import { writeJson } from '../../formats/json/write.js';
-import { Edition } from '../../formats/layout/edition.js';
-import type { Layout } from '../../formats/layout/layout.js';
+import { Edition, type Layout } from '../../formats/layout/edition.js';
 import { Page } from '../../formats/page.js';
 import { Problem } from '../../formats/problem.js';
 import { tagRefusal } from '../../formats/tagged.js';

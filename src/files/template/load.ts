@@ -1,5 +1,5 @@
 import { formatOfName, type Format } from '../../formats/format.js';
-import type { Layout } from '../../formats/layout/layout.js';
+import type { Layout } from '../../formats/layout/edition.js';
 import { Problem } from '../../formats/problem.js';
 import { Reading } from '../../formats/reading.js';
 import { compileFile, type CompiledDocument } from '../../formats/template/compile.js';

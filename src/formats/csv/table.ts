@@ -5,7 +5,7 @@ import { extensionOf } from '../format.js';
 import { limitProblem, MAX_INPUT_BYTES, MEGABYTE } from '../limits.js';
 import { Problem } from '../problem.js';
 import { Header, noRecord, WITHOUT_HEADER } from './header.js';
-import { findHeading, type Heading } from './heading.js';
+import { findHeading, type Heading } from './sniff.js';
 import { isFilled, parseRows, type Dialect, type Row } from './rows.js';
 import { isGap } from './titles.js';
 

@@ -4,8 +4,7 @@ import { withEntry } from '../../syntax/ordered.js';
 import { isArray, type PlainObject } from '../../syntax/plain.js';
 import { at, Malformed } from '../problem.js';
 import type { Document, Outline, Reading } from '../reading.js';
-import { slipInJson } from '../slips.js';
-import { findUnquoted, refuseDisguised, UNQUOTED } from '../unquoted.js';
+import { findUnquoted, refuseDisguised, slipInJson, UNQUOTED } from '../slips.js';
 
 const CAUSES: Record<string, string | undefined> = {
   InvalidSymbol: 'unexpected text (strings and keys need double quotes)',

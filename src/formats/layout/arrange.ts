@@ -106,33 +106,56 @@ export class Arranger {
   }
 
   /**
-   * An entry that overrides an earlier one stands where that one did. This gives such items their new paths, and
-   * returns the conditions whose comments go along with one, because nothing else is left of them.
+   * An entry that overrides an earlier one stands where that one did. Below, `a` is first in the result, though it comes
+   * from the third entry:
+   *
+   *     a: 1
+   *     b: 2
+   *     '?<< test >>': { a: 3 }
+   *
+   * This gives such items their new paths, and returns the conditions whose comments go along with one, because nothing
+   * else is left of them.
    */
   private placeOverrides(node: Node, items: Item[], depth: number): Map<Item, Entry> {
     const notes = new Map<Item, Entry>();
     if (items.every((item) => item.path[depth] === item.entry && !item.isSpread)) return notes;
     const indexOf = (item: Item): number => item.path[depth]?.index ?? Infinity;
-    const least = items.map(indexOf);
-    for (let at = items.length - 2; at >= 0; at--) least[at] = Math.min(least[at]!, least[at + 1]!);
+    const earliestFrom = leastFromEach(items.map(indexOf));
 
+    /** The first item that has left each condition. */
     const moved = new Map<Entry, Item>();
     items.forEach((item, at) => {
-      const before = items[at - 1];
-      const outer = item.path.length > depth + 1 ? item.path[depth] : undefined;
+      const previous = items[at - 1];
       const field = this.places.fieldsOf(node).get(item.key!);
-      const index = field && !field.merge ? field.entry.index : Infinity;
-      if (index < indexOf(item) && index <= least[at]! && index > (before?.path[depth]?.index ?? -1)) {
-        item.path = [...item.path.slice(0, depth), field!.entry];
-        // A spread has no entry of its own for the key, so only the value changes.
-        if (item.isSpread) Object.assign(item, { entry: field!.entry, isSpread: false });
-        if (outer && !moved.has(outer)) moved.set(outer, item);
-      } else if (indexOf(item) > least[at]!) item.path = before?.path ?? item.path.slice(0, depth);
+      const overridden = field && !field.merge && field.entry.index < indexOf(item) ? field.entry : undefined;
+      // The entries are written in one pass, so an item can only stand between those of its neighbours.
+      const isAfterPrevious = overridden && overridden.index > (previous?.path[depth]?.index ?? -1);
+      const isBeforeTheRest = overridden && overridden.index <= earliestFrom[at]!;
+      const isOutOfOrder = indexOf(item) > earliestFrom[at]!;
+
+      if (isAfterPrevious && isBeforeTheRest) {
+        const condition = item.path.length > depth + 1 ? item.path[depth] : undefined;
+        if (condition && !moved.has(condition)) moved.set(condition, item);
+        moveTo(overridden, item, depth);
+      } else if (isOutOfOrder) item.path = previous?.path ?? item.path.slice(0, depth);
     });
     for (const item of items) moved.delete(item.path[depth]!);
-    for (const [entry, item] of moved) notes.set(item, entry);
+    for (const [condition, item] of moved) notes.set(item, condition);
     return notes;
   }
+}
+
+/** For each of the numbers, the least from it to the end. */
+function leastFromEach(numbers: number[]): number[] {
+  const least = [...numbers];
+  for (let at = least.length - 2; at >= 0; at--) least[at] = Math.min(least[at]!, least[at + 1]!);
+  return least;
+}
+
+function moveTo(entry: Entry, item: Item, depth: number): void {
+  item.path = [...item.path.slice(0, depth), entry];
+  // A spread has no entry of its own for the key, so only the value changes.
+  if (item.isSpread) Object.assign(item, { entry, isSpread: false });
 }
 
 /** The comments above a key still hold if what overrides its value has none of its own. */

@@ -1,7 +1,20 @@
+// What a job needs to write results as edits of their template's text, whatever its format.
 import type { Origin } from '../../render/trace/origin.js';
 import type { Traced } from '../../render/trace/trace.js';
 import { isArray } from '../../syntax/plain.js';
-import type { Layout, Results } from './layout.js';
+import type { Format } from '../format.js';
+import type { Page } from '../page.js';
+import { BoundedTrail } from '../template/bounded-trail.js';
+
+/** By the number of their document. One that is omitted has none. */
+export type Results = ReadonlyMap<number, Traced>;
+
+/** A template's text, which results are written as edits of. */
+export interface Layout {
+  readonly format: Format;
+  /** `follows` says that the page already has a document. Gives what must stand between this text and a further one. */
+  write(page: Page, results: Results, follows: boolean): string;
+}
 
 /** Results that are to be written as one edit of their template's text. */
 export class Edition {
@@ -34,4 +47,11 @@ export function itemsOf(whole: Traced): Traced[] {
   if (!isArray(result)) return [whole];
   const origins = origin.children as Origin[] | undefined;
   return result.map((item, index) => ({ ...whole, result: item, origin: origins?.[index] ?? origin }));
+}
+
+/** Records where the values of one file's documents come from, but not what they read, which a layout does not ask. */
+export class LayoutTrail extends BoundedTrail {
+  override read(): void {}
+
+  override entered(): void {}
 }

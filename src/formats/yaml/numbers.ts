@@ -1,5 +1,4 @@
-import { spellNumber } from '../numbers.js';
-import { FileScalar } from '../spelled.js';
+import { FileScalar, spellNumber } from '../spelled.js';
 
 /** Converting a bigint takes more than linear time. */
 const LONGEST_INTEGER = 1000;

@@ -1,7 +1,16 @@
+// Which text needs quotes in YAML, and how scalars are written.
 import { Spelled } from '../../syntax/marked.js';
 import { isArray, isPlainObject } from '../../syntax/plain.js';
 import { withDot, yamlSpelling } from '../spelled.js';
-import { looksTyped } from './types.js';
+
+const WORD = /^(?:y|n|yes|no|on|off|true|false|null|~|=|<<|[-+]?\.(?:inf|nan))$/i;
+const NUMBER = /^[-+]?(?:[\d._][\d._:,]*(?:e[-+]?[\d_]+)?|e[-+]?\d+|_*0_*[box][\da-f_]*)$/i;
+const DATE = /^\d{4}-\d\d?-\d\d?(?:[t ][\d :.,+z-]*)?$/i;
+
+/** Whether some reader of YAML 1.1 or 1.2 takes this text, without quotes, for something other than a string. */
+export function looksTyped(text: string): boolean {
+  return WORD.test(text) || NUMBER.test(text) || DATE.test(text);
+}
 
 /** What YAML cannot hold as it is, and what only version 1.1 takes for a line break. */
 // eslint-disable-next-line no-control-regex -- \p{Cc} says the same, but is slow to build

@@ -15,13 +15,12 @@ import { isArray, isPlainObject, type PlainObject } from '../../syntax/plain.js'
 import { at, Problem, type Details } from '../problem.js';
 import type { Document, Outline, Reading, Size } from '../reading.js';
 import { RESET } from '../layering.js';
-import { findUnquoted, UNQUOTED } from '../unquoted.js';
-import { withInferredType } from './infer.js';
+import { findUnquoted, UNQUOTED } from '../slips.js';
+import { hidesPlaceholder, mayHoldPlaceholder, withInferredType } from './placeholders.js';
 import { oldValueOf, scalarOf, type Version } from './scalars.js';
 import { NO_BREAK_SPACE, parseYaml } from './syntax.js';
-import { applyTag, mayHoldPlaceholder } from './tagged-node.js';
-import { looksTyped } from './types.js';
-import { hidesPlaceholder } from './unquoted.js';
+import { applyTag } from './tags.js';
+import { looksTyped } from './quoting.js';
 
 interface Built {
   value: unknown;

@@ -1,8 +1,8 @@
 import type { Scalar } from 'yaml';
-import { exactNumber } from '../numbers.js';
+import { exactNumber } from '../spelled.js';
 import type { Reading } from '../reading.js';
 import { integerOf, LEADING_ZERO } from './numbers.js';
-import { looksTyped } from './types.js';
+import { looksTyped } from './quoting.js';
 
 /**
  * How a document is read. `declared 1.1` starts with `%YAML 1.1`, and follows that specification. `1.1` is asked for from

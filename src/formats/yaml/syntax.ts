@@ -1,10 +1,8 @@
 import { Composer, CST, Lexer, Parser, type Document, type ErrorCode } from 'yaml';
 import { at, Malformed, type Details, type Problem } from '../problem.js';
 import type { Reading } from '../reading.js';
-import { slipOfFile } from '../slips.js';
+import { findUnquoted, refuseDisguised, slipOfFile, UNQUOTED } from '../slips.js';
 import { lineStartsOf } from '../text.js';
-import { findUnquoted, refuseDisguised, UNQUOTED } from '../unquoted.js';
-import { findStray } from './strays.js';
 
 /** What parsing costs of the `values` limit. It takes far more time and memory for YAML than for JSON. */
 const COSTS = { token: 3, line: 3, character: 0.25 };
@@ -126,4 +124,26 @@ function findShallowLine(text: string, offset: number, message: string): number 
   const [closed] = QUOTED_REST[message.includes('"') ? '"' : "'"].exec(rest) ?? [];
   if (closed === undefined || /^(?:---|\.\.\.)\s/m.test(closed)) return undefined;
   return offset + rest.search(/\S/);
+}
+
+/**
+ * Where a block mapping has something that belongs to no key. The parser lets these pass: it drops a value that lacks
+ * its colon after `? key`, and takes the last colon of `a: []:` for an entry of its own.
+ */
+function findStray(token: CST.Token | null | undefined, text: string): number | undefined {
+  if (token?.type === 'document') return findStray(token.value, text);
+  if (token?.type !== 'block-map' && token?.type !== 'block-seq') return undefined;
+  for (const item of token.items) {
+    const stray = (token.type === 'block-map' ? strayIn(item, token, text) : undefined) ?? findStray(item.value, text);
+    if (stray !== undefined) return stray;
+  }
+  return undefined;
+}
+
+function strayIn({ start, key, sep, value }: CST.CollectionItem, map: CST.BlockMap, text: string): number | undefined {
+  const colon = sep?.find(({ type }) => type === 'map-value-ind');
+  if (!colon) return start.some(({ type }) => type === 'explicit-key-ind') ? value?.offset : undefined;
+  if (key || map.items[0]!.sep === sep) return undefined;
+  const before = text.slice(text.lastIndexOf('\n', colon.offset) + 1, colon.offset);
+  return /^[ \t]*(?:[?&!]|$)/.test(before) ? undefined : colon.offset;
 }

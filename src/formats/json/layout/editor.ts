@@ -4,7 +4,7 @@ import { FileText } from '../../layout/file-text.js';
 import { FlowWriter, type Spot } from '../../layout/flow.js';
 import { habitsOf, type Habits } from '../../layout/habits.js';
 import { ItemFinder, kindOf, type Item } from '../../layout/items.js';
-import type { Layout, Results } from '../../layout/layout.js';
+import type { Layout, Results } from '../../layout/edition.js';
 import { IN_PLACE, Pen } from '../../layout/pen.js';
 import { Placeholders } from '../../layout/placeholders.js';
 import { span, type Entry, type Node } from '../../layout/tree.js';

@@ -4,7 +4,7 @@ import { Arranger } from '../../layout/arrange.js';
 import { FileText } from '../../layout/file-text.js';
 import { habitsOf, type Habits } from '../../layout/habits.js';
 import { ItemFinder } from '../../layout/items.js';
-import type { Layout, Results } from '../../layout/layout.js';
+import type { Layout, Results } from '../../layout/edition.js';
 import { IN_PLACE, Pen } from '../../layout/pen.js';
 import { Placeholders } from '../../layout/placeholders.js';
 import { span } from '../../layout/tree.js';

@@ -6,7 +6,7 @@ import type { Placeholders } from '../../layout/placeholders.js';
 import type { Places } from '../../layout/places.js';
 import { nameOf, type Entry, type Node } from '../../layout/tree.js';
 import type { Page } from '../../page.js';
-import { looksTyped } from '../types.js';
+import { looksTyped } from '../quoting.js';
 import { isSame, type Anchors } from './anchors.js';
 import { isTextTag } from './scalars.js';
 
