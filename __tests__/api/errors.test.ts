@@ -54,7 +54,7 @@ describe.each(ENGINES)('%s', (_, render) => {
     ['a key that is no name', '<< reactions.+1 >>', {}, "object['+1']"],
     ['a body that is still text', '<< id >>', '{"id":1}', 'Parse it first.'],
     ['a body that is still bytes', '<< id >>', Buffer.from('{"id":1}'), 'Parse it first.'],
-    ['null in a filter', '<< closed | date | optional >>', { closed: null }, 'put omitEmpty before a filter'],
+    ['null in a filter', '<< closed | date >>', { closed: null }, 'or add | omitEmpty'],
     ['a method of null', '<< pr.body.trim() >>', { pr: { body: null } }, 'Give the call a default'],
     ['a function without its call', '<< uuid >>', {}, 'write uuid()'],
     ['arithmetic on Dates', '<< now() - now() >>', {}, 'getTime()'],

@@ -3,7 +3,7 @@
 import type { Step } from '../runtime/values/steps.js';
 import type { Call, Expression, Path } from '../syntax/expressions.js';
 import { isOmittable, type Node, type Placeholder } from '../syntax/nodes.js';
-import { partsOf } from '../syntax/tree.js';
+import { holds, partsOf } from '../syntax/tree.js';
 import type { Parsed } from './notes.js';
 
 /** What gives one of the names that an included template gets as an object, and the steps to take from there. */
@@ -23,17 +23,8 @@ export function parametersOf({ args: [, names] }: Call): string[] {
   return keys.flatMap((key) => (key.kind === 'literal' ? String(key.value) : []));
 }
 
-/** The parts of an expression whose value it may give unchanged. */
-export function passedOnBy(node: Expression): Expression[] {
-  if (node.kind === 'logical') return node.operator === '??' ? [node.left, node.right] : [node.right];
-  if (node.kind === 'ternary') return [node.then, node.otherwise];
-  return node.kind === 'optional' || node.kind === 'required' ? [node.input] : [];
-}
-
-export function omits(node: Expression): boolean {
-  return (
-    node.kind === 'optional' || node.kind === 'omitEmpty' || node.kind === 'localCall' || partsOf(node).some(omits)
-  );
+export function omits(expression: Expression): boolean {
+  return holds(expression, ({ kind }) => kind === 'optional' || kind === 'omitEmpty' || kind === 'localCall');
 }
 
 /** Whether the template has a node omitted for some data. A user's function that gives `OMIT` is not foreseen. */

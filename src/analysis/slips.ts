@@ -1,20 +1,19 @@
 // Finds what parses, and yet does not mean what its writer meant. That needs no pass, so every render can afford it.
 import { textOf } from '../errors/locate.js';
 import { quote } from '../errors/place.js';
-import type { Expression, Literal, Logical, Path } from '../syntax/expressions.js';
+import { isComparison, type Expression, type Literal, type Logical, type Path } from '../syntax/expressions.js';
 import { foreignNameHint } from '../syntax/foreign-hints.js';
 import { isElement, undecorated, type Placeholder, type Text } from '../syntax/nodes.js';
 import { encloses, reachOf } from '../syntax/reach.js';
 import { respelt } from '../syntax/string-parser.js';
-import { visit } from '../syntax/tree.js';
+import { passedOnBy, visit } from '../syntax/tree.js';
 import type { Input } from './input.js';
 import { LIST, OBJECT, TEXT, type Kinds } from './kinds.js';
 import type { Description, Mistakes, WarningCode } from './mistakes.js';
 import type { Parsed } from './notes.js';
-import { isLeftIfMissing, passedOnBy } from './passing.js';
+import { isLeftIfMissing } from './passing.js';
 
 const MARK = /^\s*(\.{3}[@?]?|[&?@])\s*$/;
-const COMPARISON = /^(?:[<>]=?|[=!]=|in)$/;
 const FOREIGN_NAME =
   /^(?:\.(?:Values|Release|Chart|Capabilities)\b|(?:for)?loop\.index|(?:undefined|None|nil|True|False)$)/;
 const OCTAL = /^0[0-7]{2,}$/;
@@ -76,7 +75,7 @@ class SlipFinder {
   }
 
   private isTest(node: Expression): boolean {
-    if (node.kind === 'binary') return COMPARISON.test(node.operator);
+    if (node.kind === 'binary') return isComparison(node.operator);
     if (node.kind === 'unary') return node.operator === '!';
     if (node.kind === 'path') return textOf(node.placeholder, node) === 'else';
     if (node.kind !== 'logical') return node.kind === 'nullTest' || this.gives(node) === 'boolean';
@@ -140,7 +139,7 @@ class SlipFinder {
 
   /** `count ?? 0 > 5` compares the default, where a filter for defaults would compare the count. */
   checkDefault({ operator, left, right }: Logical, site: Placeholder): void {
-    if (operator !== '??' || right.kind !== 'binary' || !COMPARISON.test(right.operator)) return;
+    if (operator !== '??' || right.kind !== 'binary' || !isComparison(right.operator)) return;
     if (right.left.kind !== 'literal' || right.right.kind !== 'literal') return;
     const hint = `Write (${textOf(site, left)} ?? ${textOf(site, right.left)}) ${right.operator} ${textOf(site, right.right)}.`;
     this.warn(right, 'FOREIGN_HABIT', {

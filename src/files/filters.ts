@@ -92,7 +92,12 @@ export const FILE_FILTERS = [
     replacePattern,
   ),
   defineFilter('yaml -> text', 'A YAML document, with its last line end', deeplySettled, toYaml),
-  defineFilter('scalar | fromYaml -> any', 'The value of YAML text; several documents give a list', asText, fromYaml),
+  defineFilter(
+    'scalar | fromYaml -> any [keys of values]',
+    'The value of YAML text; several documents give a list',
+    asText,
+    fromYaml,
+  ),
   defineFilter(
     'scalar/object | sha256 -> text',
     'The SHA-256 hash of text or bytes, in hexadecimal',

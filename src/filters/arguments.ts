@@ -2,10 +2,12 @@ import { Fault } from '../errors/fault.js';
 import { chargeEach, chargeText } from '../runtime/budget.js';
 import type { Input } from '../runtime/built-in.js';
 import type { Run } from '../runtime/run.js';
-import { itemsOf } from '../runtime/values/collections.js';
+import { entriesOf, itemsOf, toKey } from '../runtime/values/collections.js';
 import { toNumber, typeFault } from '../runtime/values/kinds.js';
+import { deeplySettled } from '../runtime/waiter.js';
 import { COST } from '../syntax/costs.js';
 import { asWritten, Marked } from '../syntax/marked.js';
+import { namingFault } from '../syntax/names.js';
 
 /** Any value, as it is and at no cost. */
 export const asAnything: Input<unknown> = (_, value) => value;
@@ -62,4 +64,13 @@ export function asCount(value: unknown): number {
   const number = asWholeNumber(value);
   if (number < 0) throw new Fault('TYPE', 'Expected a number that is not negative');
   return number;
+}
+
+/** Takes apart the object of local names that a template is given. */
+export function namesGivenTo(taker: string, run: Run, names: unknown): { parameters: string[]; values: unknown[] } {
+  const entries = names === undefined ? [] : entriesOf(run, deeplySettled(run, names), 'an object of names');
+  const parameters = entries.map(([key]) => toKey(run, key));
+  // Its own message would quote a key, which may be data.
+  if (namingFault(parameters)) throw new Fault('TYPE', `Each key that ${taker} is given must be a name`);
+  return { parameters, values: entries.map(([, value]) => value) };
 }

@@ -78,7 +78,7 @@ export const CAST_FILTERS = [
   defineFilter('json(indent?: text/number) -> text [never left]', 'As JSON text', asAnything, (run, value, indent) =>
     toJson(run, value, indentationOf(run, indent)),
   ),
-  defineFilter('scalar | fromJson -> any [never left]', 'The value of JSON text', asText, fromJson),
+  defineFilter('scalar | fromJson -> any [keys of values, never left]', 'The value of JSON text', asText, fromJson),
   defineFilter(
     'type -> text [tells kinds]',
     'One of string, number, boolean, null, array, object and date',

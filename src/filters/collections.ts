@@ -79,7 +79,7 @@ export const COLLECTION_FILTERS = [
   ),
   defineFilter('list | pluck(selector) -> list<selected> [never left]', 'One value of each item', asVisited, pluck),
   defineFilter(
-    'list | where(selector, value?) -> list<item> [never left]',
+    'list | where(selector, value?) -> list<item> [tests, never left]',
     'The items that pass a test',
     itemsOf,
     selecting({ demands: false }, where),

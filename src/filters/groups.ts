@@ -68,13 +68,13 @@ function mergeBy(run: Run, base: unknown[], argument: unknown, ...lists: unknown
 
 export const GROUP_FILTERS = [
   defineFilter(
-    'list | groupBy(selector: scalar/null) -> object<list<item>>',
+    'list | groupBy(selector: scalar/null) -> object<list<item>> [keys of values]',
     'An object with a list of items for each key',
     asVisited,
     selecting({ demands: true }, groupBy),
   ),
   defineFilter(
-    'list | keyBy(selector: scalar/null) -> object<item>',
+    'list | keyBy(selector: scalar/null) -> object<item> [keys of values]',
     'An object with one item for each key',
     asKeyed,
     selecting({ demands: true }, keyBy),

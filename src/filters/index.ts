@@ -1,7 +1,6 @@
 // @lazy filters
 import type { BuiltIn, BuiltInFunction, Method } from '../runtime/built-in.js';
 import { byName } from '../syntax/signature.js';
-import { BASE64_FILTERS } from './base64.js';
 import { CAST_FILTERS } from './casts.js';
 import { COLLECTION_FILTERS } from './collections.js';
 import { DATE_FILTERS } from './dates/index.js';
@@ -9,7 +8,7 @@ import { ESCAPE_FILTERS } from './escapes.js';
 import { FUNCTIONS } from './functions.js';
 import { GROUP_FILTERS } from './groups.js';
 import { ARRAY_METHODS } from './methods/arrays.js';
-import { asFilter } from './methods/as-filter.js';
+import { asFilter } from './methods/native.js';
 import { SCALAR_METHODS } from './methods/scalars.js';
 import { SEQUENCE_METHODS } from './methods/sequences.js';
 import { TEXT_METHODS } from './methods/text.js';
@@ -27,7 +26,6 @@ export const BUILT_IN_FILTERS: ReadonlyMap<string, BuiltIn> = byName([
   ...TEXT_FILTERS,
   ...WORD_FILTERS,
   ...ESCAPE_FILTERS,
-  ...BASE64_FILTERS,
   ...COLLECTION_FILTERS,
   ...GROUP_FILTERS,
   ...TOTAL_FILTERS,

@@ -90,11 +90,15 @@ function mapValues(run: Run, object: unknown, fn: unknown): PlainObject {
 
 export const OBJECT_FILTERS = [
   defineFilter('list/object | entries -> list<pair>', 'The [key, value] pairs', asAnything, entries),
-  defineFilter('list | fromEntries -> object<any>', 'The object of [key, value] pairs', asPaired, (run, items) =>
-    objectOf(
-      run,
-      Array.from(items, (item) => asPair(run, item)),
-    ),
+  defineFilter(
+    'list | fromEntries -> object<any> [keys of values]',
+    'The object of [key, value] pairs',
+    asPaired,
+    (run, items) =>
+      objectOf(
+        run,
+        Array.from(items, (item) => asPair(run, item)),
+      ),
   ),
   defineFilter('object | pick(...keys) -> picked [makes]', 'With only these keys', asAnything, pick),
   defineFilter('object | omit(...keys) -> rest [makes]', 'Without these keys', asAnything, omit),

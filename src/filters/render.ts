@@ -8,14 +8,13 @@ import { spotInData } from '../runtime/placeholders/report.js';
 import { slotsFor } from '../runtime/references/slots.js';
 import type { Run } from '../runtime/run.js';
 import { createScope, scopeOf, type Scope } from '../runtime/scope.js';
-import { entriesOf, toKey } from '../runtime/values/collections.js';
 import { deeplySettled, once } from '../runtime/waiter.js';
 import { COST } from '../syntax/costs.js';
 import { subjectOf, type Expression } from '../syntax/expressions.js';
-import { namingFault } from '../syntax/names.js';
 import type { NodePlace, Template } from '../syntax/nodes.js';
 import { linkReferences } from '../syntax/reach.js';
 import { parseTemplate } from '../syntax/template-parser.js';
+import { namesGivenTo } from './arguments.js';
 
 /** Where in the data the value of an expression stands, if that is plain to see: at a path, or in the item of a loop. */
 function keysInData(node: Expression, scope: Scope): string[] | undefined {
@@ -72,10 +71,7 @@ function withoutPlaceInData({ details }: Fault, source: unknown): void {
 }
 
 function renderValue(run: Run, source: unknown, site: FilterSite, names: unknown): unknown {
-  const entries = names === undefined ? [] : entriesOf(run, deeplySettled(run, names), 'an object of names');
-  const parameters = entries.map(([key]) => toKey(run, key));
-  // Its own message would quote a key, which may be data.
-  if (namingFault(parameters)) throw new Fault('TYPE', 'Each key that render is given must be a name');
+  const { parameters, values } = namesGivenTo('render', run, names);
   const { node, at, scope } = site;
   const keys = keysInData(node.input, scope);
   const { expanding } = run.references;
@@ -86,7 +82,6 @@ function renderValue(run: Run, source: unknown, site: FilterSite, names: unknown
     if (template) charge(run, costOfParsing(template), template.frame.cost.characters);
     if (error) throw invalid(error);
     const { root, frame } = template!;
-    const values = entries.map(([, value]) => value);
     const inner = once(run, () => createScope(undefined, frame, slotsFor(frame, run), values));
     run.tracer?.entered(node, scope, inner);
     return run.walk(root, inner, run);

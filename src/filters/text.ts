@@ -75,5 +75,10 @@ export const TEXT_FILTERS = [
     asText,
     (run, text, separator) => split(run, text, asText(run, separator)),
   ),
-  defineFilter(`scalar | parseUrl -> ${URL_PARTS}`, 'The parts of a URL', asTextAt(COST.listCharacter), parseUrl),
+  defineFilter(
+    `scalar | parseUrl -> ${URL_PARTS} [keys of values]`,
+    'The parts of a URL',
+    asTextAt(COST.listCharacter),
+    parseUrl,
+  ),
 ];

@@ -5,7 +5,7 @@ import type { Filter, Options } from '../runtime/options.js';
 import { Sequence } from '../runtime/sequence.js';
 import type { Settings } from '../runtime/settings.js';
 import { tagOf } from '../runtime/values/kinds.js';
-import { defaultGrammar } from '../syntax/default-grammar.js';
+import { defaultGrammar } from '../syntax/expression-parser.js';
 import { DEFAULT_LIMITS, type Grammar } from '../syntax/grammar.js';
 import { isArray, isObject, isPlainObject } from '../syntax/plain.js';
 import { expressionScanner, isPair, patternScanner, type Pair } from '../syntax/scanner.js';

@@ -7,7 +7,7 @@ import type { Span } from '../errors/template-error.js';
 import { foreignCallHint } from './foreign-hints.js';
 import type { ParseSettings } from './grammar.js';
 import { GIVEN_NAME, namingFault, parametersIn } from './names.js';
-import { roleOf, type Signature } from './signature.js';
+import { hasTrait, roleOf, type Signature } from './signature.js';
 import { UnicodePattern } from './unicode-pattern.js';
 
 /** All of an arrow function before its body. */
@@ -21,8 +21,6 @@ const MOST_PARAMETERS = 3;
 
 /** How people name the second item in JavaScript's `sort((a, b) => …)`. Here it would silently be the index. */
 const SECOND_ITEM = /^(b|y|right|second|other|.*[2B])$/;
-
-const TESTING_SELECTORS = new Set(['where']);
 
 export function misplacedArrow(span: Span, hint?: string): Fault {
   hint ??= 'Only built-ins that go through a list take one, such as map, where and sum.';
@@ -46,7 +44,7 @@ export function parametersOf(head: string, span: Span, builtIn: Signature): stri
 }
 
 export function takesTest(builtIn: Signature, position: number): boolean {
-  return roleOf(builtIn, position) === 'test' || TESTING_SELECTORS.has(builtIn.name);
+  return roleOf(builtIn, position) === 'test' || hasTrait(builtIn, 'tests');
 }
 
 /** For an arrow function that is given to a method which is not built in. */

@@ -1,17 +1,19 @@
-// Which node the parser makes of an operation, a key, a call or a filter, once it has read their parts.
+// Which node the parser makes of an operation, a key, a call or a filter, once it has read their parts, and
+// what it notes or refuses about them.
 
 import { Fault } from '../errors/fault.js';
 import { textOf } from '../errors/locate.js';
 import { quote } from '../errors/place.js';
 import { closest, didYouMean } from '../errors/suggest.js';
 import type { Span } from '../errors/template-error.js';
-import type { BinaryOperator, Expression, Key, Presence } from './expressions.js';
+import { isComparison, type BinaryOperator, type Expression, type Key, type Presence } from './expressions.js';
 import { foreignCallHint } from './foreign-hints.js';
 import { isFilter, type ParseContext, type ParseSettings } from './grammar.js';
 import { meaningOf } from './names.js';
 import type { Frame, Placeholder } from './nodes.js';
-import { parseSelectorPath } from './selector-path.js';
-import { PRESENCE_FILTERS, takesNull } from './signature.js';
+import { parseSelectorPath } from './paths.js';
+import { hasTrait, PRESENCE_FILTERS, roleOf, takesNull } from './signature.js';
+import { chainedTo, holds } from './tree.js';
 
 function isNull(node: Expression): boolean {
   return node.kind === 'literal' && node.value === null;
@@ -19,13 +21,10 @@ function isNull(node: Expression): boolean {
 
 /** Lets `null` pass the built-in filters of a chain that would refuse it, as what follows the chain is ready for it. */
 function letNullPass(node: Expression, settings: ParseSettings): void {
-  if (node.kind === 'member' || node.kind === 'call') letNullPass(node.target, settings);
-  else if (node.kind === 'logical') letNullPass(node.right, settings);
-  else if (node.kind === 'ternary') for (const part of [node.then, node.otherwise]) letNullPass(part, settings);
-  else if (node.kind === 'filter') {
+  if (node.kind === 'filter') {
     node.passesNull = !settings.userFilters.has(node.name) && !takesNull(settings.filters.get(node.name)!);
-    letNullPass(node.input, settings);
   }
+  for (const part of chainedTo(node)) letNullPass(part, settings);
 }
 
 export function operation(
@@ -77,7 +76,7 @@ export function textSelector(text: Expression, frame: Frame, { start, end }: Spa
 
 function isVerdict(node: Expression): boolean {
   if (node.kind === 'logical') return node.operator !== '??' && isVerdict(node.left);
-  if (node.kind === 'binary') return /^[=!<>i]/.test(node.operator);
+  if (node.kind === 'binary') return isComparison(node.operator);
   return node.kind === 'nullTest' || (node.kind === 'unary' && node.operator === '!');
 }
 
@@ -114,4 +113,19 @@ export function filterOf(
   const [first] = args;
   const message = first && (first.kind === 'literal' ? String(first.value) : textOf(at, first));
   return { kind: name as Presence['kind'], start, end, input, message };
+}
+
+function isUnlikeOurs(node: Expression, { filters, methods, userFilters }: ParseSettings): boolean {
+  if (node.kind === 'filter') return !hasTrait(filters.get(node.name), 'never left') && !userFilters.has(node.name);
+  if (node.kind === 'call') return typeof node.key === 'string' && roleOf(methods.get(node.key), 0) !== undefined;
+  return node.kind === 'object' || (node.kind === 'binary' && (node.operator === '**' || node.operator === 'in'));
+}
+
+/**
+ * Whether an expression may be another tool's that happens to parse, as Jinja's `xs | map('upper')` and `a in b` do.
+ * `error: false` leaves such a one as written if it cannot take its values. An arrow function shows that it is ours.
+ */
+export function mayBeForeign(expression: Expression, computesAfterFilter: boolean, settings: ParseSettings): boolean {
+  if (holds(expression, ({ kind }) => kind === 'arrow')) return false;
+  return computesAfterFilter || holds(expression, (node) => isUnlikeOurs(node, settings));
 }

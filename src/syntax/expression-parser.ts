@@ -9,16 +9,14 @@ import {
   bracketKey,
   callOf,
   filterOf,
+  mayBeForeign,
   operation,
   textSelector,
 } from './expression-nodes.js';
 import type { Expression, Key, Path } from './expressions.js';
-import { mayBeForeign } from './foreign.js';
-import { createFrame } from './frames.js';
-import type { ParseContext, Tag } from './grammar.js';
-import type { Frame, Placeholder } from './nodes.js';
-import { createPath } from './paths.js';
-import { keysOfPlainPath } from './plain-path.js';
+import type { Grammar, Pair, ParseContext, Scanner, Tag } from './grammar.js';
+import { createFrame, type Frame, type Placeholder } from './nodes.js';
+import { createPath, keysOfPlainPath } from './paths.js';
 import { roleOf, type Signature } from './signature.js';
 import { isSpaceAt, Tokens } from './tokens.js';
 import { partsOf } from './tree.js';
@@ -38,6 +36,11 @@ const KEYWORDS = new Map([
   ['false', false],
   ['null', null],
 ]);
+
+/** deeplate's own language, between whichever delimiters the scanner finds. */
+export function defaultGrammar(scan: Scanner, pairs?: readonly Pair[]): Grammar {
+  return { scan, parse: parseExpression, sigils: true, pairs };
+}
 
 /** An empty pair is text. */
 export function parseExpression(tag: Tag, placeholder: Placeholder, context: ParseContext): Expression | string {

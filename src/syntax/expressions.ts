@@ -1,7 +1,7 @@
 import type { Span } from '../errors/template-error.js';
 import type { LocalNames } from './names.js';
 import type { Frame, Local, Node, Placeholder, Text } from './nodes.js';
-import type { SelectorPath } from './selector-path.js';
+import type { SelectorPath } from './paths.js';
 import type { Edit } from './shell-edits.js';
 
 export type Expression =
@@ -139,7 +139,14 @@ export interface Unary extends Span {
   operand: Expression;
 }
 
-export type BinaryOperator = '**' | '*' | '/' | '%' | '+' | '-' | '<' | '<=' | '>' | '>=' | 'in' | '==' | '!=';
+const COMPARISONS = ['<', '<=', '>', '>=', 'in', '==', '!='] as const;
+
+export type BinaryOperator = '**' | '*' | '/' | '%' | '+' | '-' | (typeof COMPARISONS)[number];
+
+/** Whether an operator gives a verdict. */
+export function isComparison(operator: BinaryOperator): boolean {
+  return COMPARISONS.some((comparison) => comparison === operator);
+}
 
 export interface Binary extends Span {
   kind: 'binary';

@@ -1,8 +1,7 @@
 // The `let` entries of an object.
 
-import { createFrame } from './frames.js';
 import { GIVEN_NAME, namingFault, parametersIn } from './names.js';
-import { placeIn, type Local, type Node, type NodePlace } from './nodes.js';
+import { createFrame, placeIn, type Local, type Node, type NodePlace } from './nodes.js';
 import { siteOf, type Scanned, type StringParser } from './string-parser.js';
 import { UnicodePattern } from './unicode-pattern.js';
 

@@ -2,12 +2,12 @@ import { checkDepth, Fault, toFault } from '../errors/fault.js';
 import { locate, textOf } from '../errors/locate.js';
 import { TemplateError } from '../errors/template-error.js';
 import { FREE_KEY_LENGTH, SIZE } from './costs.js';
-import { createFrame } from './frames.js';
 import { isFilter, type ParseSettings } from './grammar.js';
 import { declareLocals, defineLocal } from './locals.js';
 import { Decorated } from './marked.js';
 import { GIVEN_NAME } from './names.js';
 import {
+  createFrame,
   placeIn,
   SLOTS_PER_CONTAINER,
   SLOTS_PER_HEADER,

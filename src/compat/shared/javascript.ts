@@ -7,7 +7,7 @@ import type { Run } from '../../runtime/run.js';
 import { createScope, type Scope } from '../../runtime/scope.js';
 import { MISSED } from '../../runtime/signals.js';
 import { COST } from '../../syntax/costs.js';
-import { defaultGrammar } from '../../syntax/default-grammar.js';
+import { defaultGrammar } from '../../syntax/expression-parser.js';
 import type { Expression, Path } from '../../syntax/expressions.js';
 import type { Placeholder } from '../../syntax/nodes.js';
 import { parseTemplate } from '../../syntax/template-parser.js';

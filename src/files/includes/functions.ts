@@ -1,6 +1,7 @@
 // The built-ins by which a template reads other files.
 import { Fault } from '../../errors/fault.js';
 import { readerOf } from '../../errors/locate.js';
+import { namesGivenTo } from '../../filters/arguments.js';
 import type { Home, Language } from '../../formats/template/language.js';
 import { homeOf } from '../../formats/template/locate.js';
 import { asFault } from '../../formats/template/used.js';
@@ -10,13 +11,11 @@ import { OMIT } from '../../runtime/omit.js';
 import type { Run } from '../../runtime/run.js';
 import type { Scope } from '../../runtime/scope.js';
 import { demanded, miss } from '../../runtime/signals.js';
-import { entriesOf, toKey } from '../../runtime/values/collections.js';
 import { typeFault } from '../../runtime/values/kinds.js';
-import { deeplySettled, mapAll } from '../../runtime/waiter.js';
+import { mapAll } from '../../runtime/waiter.js';
 import { COST } from '../../syntax/costs.js';
 import type { Call } from '../../syntax/expressions.js';
 import { asWritten } from '../../syntax/marked.js';
-import { namingFault } from '../../syntax/names.js';
 import { byName } from '../../syntax/signature.js';
 import { FILE_FILTERS } from '../filters.js';
 import { glob } from './glob.js';
@@ -74,15 +73,11 @@ function load(call: FileCall): unknown {
 function include(call: FileCall, names: unknown): unknown {
   const { run, holder, scope, node } = call;
   const file = open(call);
-  const entries = names === undefined ? [] : entriesOf(run, deeplySettled(run, names), 'an object of names');
-  const parameters = entries.map(([key]) => toKey(run, key));
-  // Its own message would quote a key, which may be data.
-  if (namingFault(parameters)) throw new Fault('TYPE', 'Each key that include is given must be a name');
+  const { parameters, values } = namesGivenTo('include', run, names);
   const documents = file.documentsFor(holder, parameters);
   const size = documents.reduce((sum, { program, document }) => sum + program.template.size + document.size.values, 0);
   payOnce(run, documents, COST.parserStart + size, documents[0]?.allowance.spent.characters);
 
-  const values = entries.map(([, value]) => value);
   const results = mapAll(run, documents, ({ program }) => program.renderWithin(run, values, node, scope));
   if (documents.length > 1) return results.filter((result) => result !== OMIT);
   return documents.length === 1 ? results[0] : OMIT;

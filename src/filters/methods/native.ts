@@ -1,11 +1,14 @@
-// What the built-in methods share: each is the engine's own, behind a check of its arguments and a charge.
+// What the built-in methods share: each is the engine's own, behind a check of its arguments and a charge, and
+// each is a filter too.
 import { Fault } from '../../errors/fault.js';
 import { charge, chargeText, textLength } from '../../runtime/budget.js';
+import { bodyFor, type BuiltIn, type Method } from '../../runtime/built-in.js';
 import type { Run } from '../../runtime/run.js';
+import { isList, itemsOf } from '../../runtime/values/collections.js';
 import { typeFault } from '../../runtime/values/kinds.js';
-import { asWritten, Marked } from '../../syntax/marked.js';
-import { isArray } from '../../syntax/plain.js';
-import { asAmount } from '../arguments.js';
+import { asWritten, bare, Marked } from '../../syntax/marked.js';
+import { isArray, isObject } from '../../syntax/plain.js';
+import { asAmount, asText } from '../arguments.js';
 
 /** An argument for the engine. Anything but text or a number would be turned into text beyond the reach of the limits. */
 export function scalar(run: Run, value: unknown): string | number | undefined {
@@ -45,4 +48,27 @@ export function guarded<Result>(run: Run, name: string, call: () => Result): Res
     throw new Fault('TYPE', `The method ${name} cannot take these values`);
   }
   return paid(run, result);
+}
+
+const KINDS = {
+  text: { named: 'text', declared: 'scalar' },
+  array: { named: 'an array', declared: 'list' },
+  number: { named: 'a number', declared: 'number' },
+  date: { named: 'a Date', declared: 'date' },
+} as const;
+
+/** A method as a filter. Like the other filters, it takes a Set for an array and a number for text. */
+export function asFilter(method: Method): BuiltIn {
+  const kinds = (Object.keys(KINDS) as (keyof typeof KINDS)[]).filter((kind) => kind in method);
+  const input = (run: Run, marked: unknown): unknown => {
+    const value = bare(marked);
+    if (method.array && isList(value)) return itemsOf(run, value);
+    if (bodyFor(method, value)) return value;
+    if (method.text && !isObject(value)) return asText(run, marked);
+    throw typeFault(kinds.map((kind) => KINDS[kind].named).join(' or '), value);
+  };
+  const onAny: BuiltIn['apply'] = (run, target, ...args) => bodyFor(method, target)!(run, target, ...args);
+  const apply = kinds.length === 1 ? (method[kinds[0]!] as BuiltIn['apply']) : onAny;
+  const takes = kinds.map((kind) => KINDS[kind].declared).join('/');
+  return { ...method, takes, input, apply };
 }

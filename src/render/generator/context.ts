@@ -1,8 +1,10 @@
 import type { Site } from '../../errors/locate.js';
 import type { Settings } from '../../runtime/settings.js';
 import type { Expression } from '../../syntax/expressions.js';
-import type { Computed, Cost, Frame, Placeholder, Template, Text } from '../../syntax/nodes.js';
+import type { Computed, Cost, Frame, Node, Placeholder, Template, Text } from '../../syntax/nodes.js';
 import { assignmentsIn } from '../../syntax/shell-grammar.js';
+import { hasTrait } from '../../syntax/signature.js';
+import { holds } from '../../syntax/tree.js';
 import { js, Writer, type Code } from './code.js';
 
 /** How the code at some point names the current render of a frame. */
@@ -114,4 +116,17 @@ export function unlessOmitted(parameter: Code): Code {
 export function writeCharge(out: Writer, { values, characters }: Cost): void {
   out.write(js`if ((budget.values -= ${values}) < 0) throw limitFault('values', run.settings.limits);`);
   if (characters > 0) out.write(js`charge(run, 0, ${characters});`);
+}
+
+/** A string that no chain of references goes on from, so that the chain need not be kept for it. */
+export function isLeaf(node: Node, { filters }: Settings): node is Text | Placeholder {
+  const rendersMore = (part: Expression): boolean => {
+    if (part.kind === 'filter') return hasTrait(filters.get(part.name), 'renders');
+    // A function that is called by its name alone may be one that includes a file.
+    if (part.kind === 'path') return part.local !== undefined || part.reach !== 'nothing' || part.isCalled;
+    return part.kind === 'localCall' || part.kind === 'expansion';
+  };
+  if (node.kind !== 'text' && node.kind !== 'placeholder') return false;
+  const parts = node.kind === 'text' ? node.parts : [node];
+  return parts.every((part) => typeof part === 'string' || !holds(part.expression, rendersMore));
 }

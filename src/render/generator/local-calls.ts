@@ -2,8 +2,15 @@ import { costOfSlots, hasSlots } from '../../runtime/scope.js';
 import type { LocalCall } from '../../syntax/expressions.js';
 import type { Placeholder, Text } from '../../syntax/nodes.js';
 import { commaList, js, type Code } from './code.js';
-import { namesOf, scopeAndRun, unlessOmitted, writeCharge, writeFound, type ExpressionSpot } from './context.js';
-import { isLeaf } from './leaves.js';
+import {
+  isLeaf,
+  namesOf,
+  scopeAndRun,
+  unlessOmitted,
+  writeCharge,
+  writeFound,
+  type ExpressionSpot,
+} from './context.js';
 import { writeFollowing } from './paths.js';
 
 /** The body of a function is written out at each call if it is a string of at most this length. */
@@ -22,7 +29,7 @@ export function writeLocalCall(spot: ExpressionSpot, node: LocalCall, to: Code, 
     writeCharge(out, frame.cost);
     const home = namesOf(names, local.frame)!;
     const caller = js`{ node: ${out.constant(node)}, at: ${out.constant(at)}, scope: ${names.scope} }`;
-    if (isLeaf(local.value) && !hasSlots(frame) && lengthOf(local.value) <= LONGEST_INLINED) {
+    if (isLeaf(local.value, job.settings) && !hasSlots(frame) && lengthOf(local.value) <= LONGEST_INLINED) {
       const scope = js`callScope(${home.scope}, ${out.constant(frame)}, [${args}], ${caller}, run)`;
       const inner = { outer: home, frame, scope, variables: values.map(unlessOmitted) };
       out.write(js`${to} = ${spot.writeString({ job, out, names: inner }, local.value)};`);

@@ -2,8 +2,7 @@ import type { Path } from '../../syntax/expressions.js';
 import type { Frame, Node } from '../../syntax/nodes.js';
 import { anchorOf } from '../../syntax/reach.js';
 import { anyOf, js, type Code } from './code.js';
-import { namesOf, scopeAndRun, writeFound, type ExpressionSpot, type Spot } from './context.js';
-import { isLeaf } from './leaves.js';
+import { isLeaf, namesOf, scopeAndRun, writeFound, type ExpressionSpot, type Spot } from './context.js';
 import { listOfSteps, stepCodeOf, writeStep, writeSteps, type StepCode } from './steps.js';
 
 /** Writes a path. It goes straight to what the path is known to end at, and leaves all else to `lookUp`. */
@@ -72,7 +71,7 @@ function writeFromTemplate(spot: Spot, path: Path, steps: StepCode[], to: Code, 
     if (node.kind !== 'constant') {
       const compute = js`${job.functionFor(node, frame)}(run, ${scope}, depth + 1)`;
       const statement = js`${to} = ${compute};`;
-      const endsChain = isLeaf(node.kind === 'local' ? node.value : node);
+      const endsChain = isLeaf(node.kind === 'local' ? node.value : node, job.settings);
       out.block(js`if (${to} === undefined)`, () =>
         endsChain ? out.write(statement) : writeFollowing(spot, path, statement),
       );

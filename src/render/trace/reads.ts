@@ -25,10 +25,10 @@ import {
 import { isObject } from '../../syntax/plain.js';
 import { anchorOf, rootOf } from '../../syntax/reach.js';
 import { assignmentsIn } from '../../syntax/shell-grammar.js';
-import { partsOf } from '../../syntax/tree.js';
+import { partsOf, passedOnBy } from '../../syntax/tree.js';
 import { DataMap } from './data-map.js';
 import { writePath, type DataPath } from '../../analysis/data-paths.js';
-import { entryOf, mayBeOmitted, passedOnBy } from '../../analysis/passing.js';
+import { entryOf, mayBeOmitted } from '../../analysis/passing.js';
 import { ByNode, type LookUp, type Source, type Trail } from './trail.js';
 
 /** Steps that are still to be taken from a value, as only that part of it is asked about. */

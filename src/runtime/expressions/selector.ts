@@ -5,7 +5,7 @@ import { COST } from '../../syntax/costs.js';
 import type { Expression, TextSelector } from '../../syntax/expressions.js';
 import { asWritten } from '../../syntax/marked.js';
 import type { Frame } from '../../syntax/nodes.js';
-import { parseSelectorPath, type SelectorPath } from '../../syntax/selector-path.js';
+import { parseSelectorPath, type SelectorPath } from '../../syntax/paths.js';
 import { charge, chargeEach, chargeText } from '../budget.js';
 import type { ArrowCall, Run } from '../run.js';
 import { demanded, found, WAITING } from '../signals.js';

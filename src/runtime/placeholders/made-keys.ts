@@ -1,17 +1,18 @@
 // A suggestion may quote a key, but no value of the data. Keys that a template has made of values are both.
 
+import { textOf } from '../../errors/locate.js';
 import { COST } from '../../syntax/costs.js';
 import type { Expression, Path } from '../../syntax/expressions.js';
-import type { Template } from '../../syntax/nodes.js';
+import type { Placeholder, Template } from '../../syntax/nodes.js';
 import { isObject } from '../../syntax/plain.js';
 import { rootOf } from '../../syntax/reach.js';
+import { hasTrait } from '../../syntax/signature.js';
 import { holds, membersWithin, type Member } from '../../syntax/tree.js';
 import { chargeLater } from '../budget.js';
 import type { Run } from '../run.js';
 import type { Scope } from '../scope.js';
 import { settled } from '../waiter.js';
 
-const KEY_MAKERS = /^(?:groupBy|keyBy|fromEntries|fromJson|fromYaml|parseUrl|render|include)$/;
 /** What comes from more parts of the template than this is not followed any further. */
 const MOST_MEMBERS = 500;
 
@@ -42,7 +43,9 @@ export function mayHaveMadeKeys(start: Path, scope: Scope, run: Run): boolean {
     chargeLater(run, 1, COST.visitedItem);
     if (member.kind !== 'placeholder') return membersWithin(member).some((inner) => inMember(inner, template));
     chargeLater(run, member.end - member.start, COST.scannedCharacter);
-    return holds(member.expression, (node) => (node.kind === 'path' ? inPath(node, template) : makesKeys(node)));
+    return holds(member.expression, (node) =>
+      node.kind === 'path' ? inPath(node, template) : makesKeys(node, member, run),
+    );
   }
 
   return inPath(start, scope.frame.template);
@@ -53,7 +56,10 @@ function isInData(name: string, run: Run): boolean {
   return isObject(data) && name in data;
 }
 
-function makesKeys(node: Expression): boolean {
+function makesKeys(node: Expression, at: Placeholder, { settings }: Run): boolean {
   if (node.kind === 'object') return node.members.some((key, index) => index % 2 === 0 && key.kind !== 'literal');
-  return (node.kind === 'filter' || node.kind === 'call') && KEY_MAKERS.test(node.name);
+  if (node.kind !== 'filter' && node.kind !== 'call') return false;
+  const builtIn =
+    node.kind === 'filter' ? settings.filters.get(node.name) : settings.functions.get(textOf(at, node.callee));
+  return hasTrait(builtIn, 'keys of values') || hasTrait(builtIn, 'renders');
 }

@@ -69,7 +69,7 @@ function kindOf(value: unknown): string {
 /** Names the kind of the value, never the value. */
 export function typeFault(expected: string, value: unknown, hint?: string): Fault {
   if (isPromise(defused(value))) hint = 'Use renderAsync, which waits for promises.';
-  if (value === null) hint ??= 'If it may be null, give a default with ??, or put omitEmpty before a filter.';
+  if (value === null) hint ??= 'If it may be null, give a default with ??, or add | omitEmpty.';
   return new Fault('TYPE', `Expected ${expected} but got ${kindOf(value)}`, { hint });
 }
 
