@@ -58,13 +58,16 @@ test('--explain names what the value reads', async () => {
   expect(await output('t.yaml d.yaml --explain', files)).toBe('a  t.yaml:1  v from d.yaml:1; n from d.yaml:2\n');
 });
 
-test.each(["include('_m.yaml')", 'v | render'])('no suggestion quotes a key that %s has made of a value', async (made) => {
-  const files = {
-    't.yaml': `<< let m >>: "&<< ${made} >>"\na: << m.hunter1 >>`,
-    '_m.yaml': '<< s >>: 1',
-    'd.yaml': 's: hunter2\nv: { "<< s >>": 1 }',
-  };
-  const said = await problem('t.yaml d.yaml --root .', files);
-  expect(said).toContain('Missing value "m.hunter1"');
-  expect(said).not.toContain('hunter2');
-});
+test.each(["include('_m.yaml')", 'v | render'])(
+  'no suggestion quotes a key that %s has made of a value',
+  async (made) => {
+    const files = {
+      't.yaml': `<< let m >>: "&<< ${made} >>"\na: << m.hunter1 >>`,
+      '_m.yaml': '<< s >>: 1',
+      'd.yaml': 's: hunter2\nv: { "<< s >>": 1 }',
+    };
+    const said = await problem('t.yaml d.yaml --root .', files);
+    expect(said).toContain('Missing value "m.hunter1"');
+    expect(said).not.toContain('hunter2');
+  },
+);
