@@ -147,6 +147,9 @@ test.each<[string, object[], string]>([
     ],
     '2: .*looks like units',
   ],
+  ['a,b\n1,2\n# the end', [{ a: '1', b: '2' }, { a: '# the end' }], '3: .*looks like a note'],
+  ['# made today\nname, town\nAnn, Oslo', [{ name: 'Ann', town: 'Oslo' }], '1: .* header is in line 2'],
+  ['rent,50\nfood,', [{ rent: 'food', 50: '' }], '1: .*may be a record'],
   ['0\n5', [{ 0: '5' }], '1: .*may be a record'],
   ['Ann,no,red\nBo,no,red', [{ Ann: 'Bo', no: 'no', red: 'red' }], '2: .*has cells in common with the header'],
   [
@@ -238,6 +241,7 @@ test.each<[string | Buffer, string]>([
   ['a,b\n\nDoe, secret,3\nRoe, Rick,4', '3: This row has 3 cells'],
   ['name\nZoë\nDoe, secret\nRoe, Rick', '3: This row has 2 cells'],
   ['price\n1,5\n2,5', '2: This row has 2 cells'],
+  ['secret,secret,1\nx,y,2', '1: A name stands twice'],
   ['7,secret\n8,Bo', '1: This row looks like a record, so the table has no header'],
   ['secret@example.com\nbo@example.com', '1: This row looks like a record'],
   ['2031-03-01;secret\n2031-03-02;rent', '1: This row looks like a record'],

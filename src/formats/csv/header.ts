@@ -6,6 +6,7 @@ import { isFilled, widthOf } from './rows.js';
 
 export const WITHOUT_HEADER = 'For a table without a header, name the columns with --columns a,b,c.';
 const OR_RENAME = 'Or leave the header out, and name the columns with --columns a,b,c.';
+const NOTE = /^#|\S \S+ \S/;
 const TOTALS = /^(?:grand |sub)?totals?:?$/i;
 
 export function noRecord(cause: string): Problem {
@@ -33,13 +34,14 @@ export class Header {
     this.names = cells.map((cell) => cell.trim());
   }
 
-  /** What keeps the names from being used. */
-  check(): Problem | undefined {
+  /** What keeps the names from being used. If they `mayBeData`, none is quoted. */
+  check(mayBeData: boolean): Problem | undefined {
     const seen = new Set<string>();
     const repeated = this.names.find((name) => name !== '' && seen.size === seen.add(name).size);
     if (repeated === undefined) return undefined;
     const hint = 'The first row of the table must give each column a name of its own.';
-    return new Problem(`The name ${quote(repeated)} stands twice in the header`, { hint, flagNote: OR_RENAME });
+    const name = mayBeData ? 'A name' : `The name ${quote(repeated)}`;
+    return new Problem(`${name} stands twice in the header`, { hint, flagNote: OR_RENAME });
   }
 
   recordOf(cells: string[]): PlainObject | Problem {
@@ -61,6 +63,8 @@ export class Header {
     }
     if (repeats > 1 && this.line !== undefined) this.doubt('repeat', () => this.repeated(repeats));
     if (TOTALS.test(cells[0]!) && !cells.every(isFilled)) this.doubt('totals', () => noRecord('looks like totals'));
+    const isLone = cells.length === 1 && names.length > 1;
+    if (isLone && NOTE.test(cells[0]!)) this.doubt('note', () => noRecord('looks like a note'));
     return record;
   }
 

@@ -104,7 +104,7 @@ function withHeader(sample: string[], separator: string): Candidate | undefined 
   const [names, ...records] = table;
   const score = table.reduce((sum, row) => sum + fit(row, names!.cells.length), 0);
   // Without these, a file of one column would lose all above its first comma, as in "Doe, Jane" or 1,5.
-  const isDoubtful = header !== rows[0] && rows[0]!.cells.length === 1;
+  const isDoubtful = header !== rows[0] && rows[0]!.cells.length === 1 && !sample[0]!.startsWith('# ');
   const isProse = dialect.isPadded && !isGap(sample[header.index - 1] ?? '');
   const hasTooFewRows = score < (isPhrase(rows[0]!) && header.cells.length > 2 ? 1 : 2);
   if (isDoubtful && (hasTooFewRows || isProse || NUMBER.test(header.cells[0]!))) return undefined;

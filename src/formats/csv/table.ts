@@ -151,7 +151,7 @@ export class TableReader {
 
   private headerOf({ cells, isMisquoted }: Row, line: number): Header {
     const header = new Header(cells, line);
-    const problem = isMisquoted ? unclosed(AT_ITS_END) : header.check();
+    const problem = isMisquoted ? unclosed(AT_ITS_END) : header.check(this.dialect!.likeness !== undefined);
     if (problem) throw this.placed(problem, line);
     return header;
   }

@@ -43,10 +43,11 @@ export function findHeader(sample: Sample): Finding | undefined {
 
 /** How much a header looks like one more of the records below it. */
 export function likenessToRecords({ cells }: Row, below: Row[]): 'sure' | 'likely' | undefined {
-  if (below.length === 0) return cells.some((cell) => (kindOf(cell) ?? 'year') !== 'year') ? 'likely' : undefined;
   const alike = cells.map((cell, column) => kindOf(cell) !== undefined && kindOf(cell) === kindOfColumn(below, column));
-  if (!alike.includes(true)) return undefined;
-  return alike[0] && !isScale(cells) ? 'sure' : 'likely';
+  if (alike.includes(true)) return alike[0] && !isScale(cells) ? 'sure' : 'likely';
+  const standsAlone = (cell: string, column: number): boolean =>
+    (kindOf(cell) ?? 'year') !== 'year' && !below.some((row) => isFilled(row.cells[column] ?? ''));
+  return cells.some(standsAlone) ? 'likely' : undefined;
 }
 
 /** Columns may be named by numbers in order, as in `0,1,2` and `2031,2030`. pandas calls a single one `0`. */
