@@ -60,6 +60,8 @@ export function compute(node: Computed, scope: Scope, run: Run): unknown {
     case 'local':
       enter(node.cost, 1, { place: node.place }, scope, run);
       return walk(node.value, scope, run);
+    default:
+      return node satisfies never;
   }
 }
 

@@ -77,6 +77,8 @@ export class ExpressionWriter implements ExpressionSpot {
       case 'fromEnd':
       case 'invalid':
         return leaveToRuntime(this, node, to);
+      default:
+        return node satisfies never;
     }
   }
 

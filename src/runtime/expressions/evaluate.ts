@@ -87,6 +87,8 @@ export function evaluate(node: Expression, at: Placeholder, scope: Scope, run: R
       throw consequence();
     case 'expansion':
       return expandVariable(node, evaluate(node.variable, at, scope, run), scope, run);
+    default:
+      return node satisfies never;
   }
 }
 
