@@ -35,14 +35,19 @@ export function entriesOf(problems: readonly Problem[], uriOf: UriOf): Map<strin
   return new Map(Array.from(byUri, ([uri, entries]) => [uri, [...entries.values()]]));
 }
 
+export function messageOf({ message, details }: Problem): string {
+  const { finding, notes = [], hint, flagHint = hint, flagNote } = details;
+  return [finding?.reason ?? message, ...notes, flagHint, flagNote].filter(Boolean).join('\n');
+}
+
 function entryOf(problem: Problem, spot: Spot, uriOf: UriOf): Entry {
-  const { finding, error, isWarning, notes = [], hint, flagHint = hint, flagNote, callers = [] } = problem.details;
+  const { finding, error, isWarning, callers = [] } = problem.details;
   const diagnostic: Diagnostic = {
     source: 'deeplate',
     range: rangeOf(spot),
     severity: isWarning || finding?.severity === 'warning' ? DiagnosticSeverity.Warning : DiagnosticSeverity.Error,
     code: (finding ?? error)?.code,
-    message: [finding?.reason ?? problem.message, ...notes, flagHint, flagNote].filter(Boolean).join('\n'),
+    message: messageOf(problem),
     tags: finding?.code === 'UNUSED_NAME' ? [DiagnosticTag.Unnecessary] : [],
     relatedInformation: callers.map((caller) => ({
       location: { uri: uriOf(caller.source.name), range: rangeOf(caller) },

@@ -4,28 +4,59 @@ import { Writable } from 'node:stream';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import {
+  CompletionItemKind,
+  CompletionTriggerKind,
   createConnection,
   DidChangeWatchedFilesNotification,
   ErrorCodes,
+  InsertTextFormat,
+  LSPErrorCodes,
   ResponseError,
   TextDocuments,
   TextDocumentSyncKind,
   type ClientCapabilities,
+  type CompletionItem,
+  type CompletionParams,
   type Connection,
+  type Location,
+  type TextDocumentPositionParams,
   type ServerCapabilities,
 } from 'vscode-languageserver/node';
 import type { Io } from '../files/io.js';
 import type { CommandReader } from '../files/runs.js';
-import { asProblem } from '../formats/problem.js';
+import { SUGGESTION_KINDS, type Suggestion } from '../formats/editing/complete.js';
+import { describeSpot } from '../formats/position.js';
+import { asProblem, Problem, type Spot } from '../formats/problem.js';
 import { realName } from './desk.js';
-import { actionsIn, entriesOf, type Entry, type UriOf } from './diagnostics.js';
+import { actionsIn, entriesOf, messageOf, type Entry, type UriOf } from './diagnostics.js';
+import { rangeOf } from './positions.js';
+import { preview } from './preview.js';
+import { Question } from './questions.js';
 import { Workspace } from './workspace.js';
 
 /** Lets a request that comes with a keystroke go before its diagnostics. */
 const DELAY_MS = 10;
 
+const PREVIEW = 'deeplate.preview';
+
+/** Unasked, the list opens only where a name must follow. */
+const BEFORE_A_NAME = /(?:[<{[] |[^|]\| |[./$]|\$\{|(?:[([]|use )\\?['"]+)$/;
+
+const ITEM_KINDS: Record<Suggestion['kind'], CompletionItemKind> = {
+  variable: CompletionItemKind.Variable,
+  data: CompletionItemKind.Field,
+  template: CompletionItemKind.Property,
+  'built-in': CompletionItemKind.Function,
+  file: CompletionItemKind.File,
+};
+
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+  completionProvider: { triggerCharacters: ['.', ' ', "'", '"', '/', '$', '{'] },
+  hoverProvider: true,
+  definitionProvider: true,
+  referencesProvider: true,
+  executeCommandProvider: { commands: [PREVIEW] },
   codeActionProvider: { codeActionKinds: ['quickfix'] },
 };
 
@@ -83,16 +114,78 @@ class Server {
         return actionsIn(this.published.get(textDocument.uri) ?? [], range);
       }),
     );
+    connection.onCompletion((params) => this.complete(params));
+    connection.onHover(async (params) => {
+      const hover = await this.ask(params, (question) => question.hover());
+      return hover ? { range: rangeOf(hover.spot), contents: { kind: 'plaintext', value: hover.text } } : null;
+    });
+    connection.onDefinition((params) => this.locate(params, (question) => question.definitions()));
+    connection.onReferences((params) =>
+      this.locate(params, (question) => question.references(params.context.includeDeclaration)),
+    );
+    connection.onExecuteCommand(({ arguments: [uri] = [] }) =>
+      this.inTurn(() => preview(workspace, fileOf(String(uri)) ?? '')),
+    );
     documents.listen(connection);
     connection.listen();
   }
 
   private inTurn<Result>(work: () => Result | Promise<Result>): Promise<Result> {
     const result = this.queue.then(work).catch((thrown: unknown) => {
-      throw new ResponseError(ErrorCodes.InternalError, asProblem(thrown).message);
+      const { source, span, place } = asProblem(thrown).details;
+      const where = source && span ? describeSpot({ source, span }) : place;
+      const code = thrown instanceof Problem ? LSPErrorCodes.RequestFailed : ErrorCodes.InternalError;
+      throw new ResponseError(code, (where ? `${where}: ` : '') + messageOf(asProblem(thrown)));
     });
     this.queue = result.catch(() => {});
     return result;
+  }
+
+  private ask<Answer>(
+    { textDocument, position }: TextDocumentPositionParams,
+    answer: (question: Question) => Promise<Answer>,
+  ): Promise<Answer | undefined> {
+    const { workspace } = this;
+    const file = fileOf(textDocument.uri) ?? '';
+    return this.inTurn(() =>
+      workspace.drafts.has(file) ? answer(new Question(workspace, file, position)) : undefined,
+    );
+  }
+
+  private async locate(
+    params: TextDocumentPositionParams,
+    find: (question: Question) => Promise<Spot[]>,
+  ): Promise<Location[]> {
+    const uriOf = this.uriFinder();
+    const spots = (await this.ask(params, find)) ?? [];
+    const locations = spots.map((spot) => ({ uri: uriOf(spot.source.name), range: rangeOf(spot) }));
+    return [...new Map(locations.map((location) => [JSON.stringify(location), location])).values()];
+  }
+
+  private async complete(params: CompletionParams): Promise<CompletionItem[]> {
+    const { textDocument, position, context } = params;
+    const before = this.documents
+      .get(textDocument.uri)
+      ?.getText({ start: { ...position, character: 0 }, end: position });
+    if (context?.triggerKind === CompletionTriggerKind.TriggerCharacter && !BEFORE_A_NAME.test(before ?? '')) return [];
+    const answer = await this.ask(params, (question) => question.completion());
+    if (!answer) return [];
+    const { word, suggestions } = answer;
+    const range = rangeOf(word);
+    const hasSnippets = this.client.textDocument?.completion?.completionItem?.snippetSupport === true;
+    const addsParentheses = hasSnippets && word.source.text[word.span.end] !== '(';
+    return suggestions.map(({ name, kind, detail, help, call }) => {
+      const snippet = call && addsParentheses && `${name.replaceAll('$', '\\$')}(${call === 'empty' ? '' : '$1'})`;
+      return {
+        label: name,
+        kind: ITEM_KINDS[kind],
+        detail,
+        documentation: help,
+        sortText: `${SUGGESTION_KINDS.indexOf(kind)}${name}`,
+        textEdit: { range, newText: snippet || name },
+        insertTextFormat: snippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
+      };
+    });
   }
 
   private report(work: Promise<unknown>): void {

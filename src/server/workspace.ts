@@ -7,7 +7,7 @@ import type { Io } from '../files/io.js';
 import { withFileBuiltIns } from '../files/includes/functions.js';
 import { outsideProblem } from '../files/includes/root.js';
 import { atRun, readRuns, runsFilesAbove, type CommandReader, type Run } from '../files/runs.js';
-import { withAnyFilter } from '../formats/editing/language.js';
+import { forgiving, withAnyFilter } from '../formats/editing/language.js';
 import { asProblem, Problem, problemsIn } from '../formats/problem.js';
 import { EditorDesk, realName, type Parses } from './desk.js';
 
@@ -29,7 +29,7 @@ export interface Unit extends Pick<Run, 'options'>, Partial<Pick<Run, 'spot'>> {
 
 /** A job that reads from the editor's desk. */
 export interface Sitting {
-  job: Job;
+  job: EditorJob;
   desk: EditorDesk;
   /** The data, or the first records. */
   samples: unknown[];
@@ -37,12 +37,21 @@ export interface Sitting {
   problems: Problem[];
 }
 
-/** It takes in the open files of its folder that have not been saved yet. */
+interface SittingOptions {
+  /** Only a preview renders, and so takes no file that is at fault. */
+  use: 'findings' | 'questions' | 'preview';
+  /** These stand in for the open files. */
+  drafts?: ReadonlyMap<string, string>;
+}
+
 class EditorJob extends Job {
+  /** The open files of its folder that have not been saved yet. */
   unsavedNames: string[] = [];
+  /** If only some of its templates matter. */
+  chosenNames: string[] | undefined;
 
   override get names(): string[] {
-    return [...super.names, ...this.unsavedNames];
+    return this.chosenNames ?? [...super.names, ...this.unsavedNames];
   }
 }
 
@@ -84,32 +93,34 @@ export class Workspace {
     return [...ofLists, ...this.units.flatMap(({ problems }) => problems!)];
   }
 
-  /** Those that read a file. It takes no analysis unless one of them is new. */
-  async unitsOf(file: string): Promise<Unit[]> {
+  /** Those that read a file. It takes no analysis unless one is new. `typed` may end in the file's first placeholder. */
+  async unitsOf(file: string, typed = ''): Promise<Unit[]> {
     await this.update((unit) => !unit.problems && unit.files.size === 0);
-    return this.units.filter(({ files }) => files.has(file));
+    const units = this.units.filter(({ files }) => files.has(file));
+    return units.length === 0 && PLACEHOLDER.test(`${typed} >>`) ? [this.loner(file)] : units;
   }
 
-  /** Templates are still worth a look while their data cannot be read. `drafts` stand in for the open files. */
-  async sit({ options }: Unit, drafts = this.drafts): Promise<Sitting> {
+  /** Templates are still worth a look while their data cannot be read. */
+  async sit({ options }: Unit, { use, drafts = this.drafts }: SittingOptions): Promise<Sitting> {
     const desk = new EditorDesk(drafts, this.parses);
+    if (use === 'preview') desk.faults = undefined;
+    // Its modules are never run, so any filter may be one of theirs.
+    const adapt = use === 'questions' ? forgiving : use === 'findings' && options.imports.length > 0 && withAnyFilter;
+    const language = adapt ? adapt(withFileBuiltIns(options.language, undefined)) : options.language;
     const problems: Problem[] = [];
     const note = (problem: Problem): void => void problems.push(...problemsIn(problem));
     const warn = ({ message, details }: Problem): void => note(new Problem(message, { ...details, isWarning: true }));
     const start = async (changes: Partial<JobOptions>): Promise<Sitting> => {
-      // Its modules are never run, so any filter may be one of theirs.
-      const language =
-        options.imports.length > 0 ? withAnyFilter(withFileBuiltIns(options.language, undefined)) : options.language;
       const listener = { report: note, warn, warnLater: warn, fail() {} };
       const job = new EditorJob({ ...options, ...changes, language, desk }, this.io, listener);
       job.unsavedNames = [...drafts.keys()].filter((file) => isNewIn(job, file));
       // Records are streamed from the disk.
       if (job.options.each !== undefined) desk.unsaved(job.options.each);
       void job.checks;
-      return { job, desk, problems, samples: await samplesOf(job) };
+      return { job, desk, problems, samples: await samplesOf(job, use === 'preview' ? 1 : undefined) };
     };
     return start({}).catch((thrown: unknown) => {
-      if (!(thrown instanceof Problem)) throw thrown;
+      if (!(thrown instanceof Problem) || use === 'preview') throw thrown;
       note(thrown);
       return start(NO_DATA);
     });
@@ -131,11 +142,15 @@ export class Workspace {
       const isNamed = this.listed.has(file) || runs.some(({ files }) => files.has(file));
       if (isNamed || !PLACEHOLDER.test(text)) this.loners.delete(file);
       else if (!this.loners.has(file)) {
-        const unit = unitOf({ options: this.readCommand([file, '--root', '.'], dirname(file)) });
+        const unit = this.loner(file);
         this.loners.set(file, unit);
         await this.inspect(unit);
       }
     }
+  }
+
+  private loner(file: string): Unit {
+    return unitOf({ options: this.readCommand([file, '--root', '.'], dirname(file)) });
   }
 
   private list(name: string): (Unit | Problem)[] {
@@ -152,7 +167,7 @@ export class Workspace {
     let found;
     let sitting;
     try {
-      sitting = await this.sit(unit);
+      sitting = await this.sit(unit, { use: 'findings' });
       found = findingsOf(sitting.job, sitting.samples);
     } catch (thrown) {
       found = problemsIn(asProblem(thrown));

@@ -43,7 +43,12 @@ export function defaultGrammar(scan: Scanner, pairs?: readonly Pair[]): Grammar 
 }
 
 /** An empty pair is text. */
-export function parseExpression(tag: Tag, placeholder: Placeholder, context: ParseContext): Expression | string {
+export function parseExpression(
+  tag: Tag,
+  placeholder: Placeholder,
+  context: ParseContext,
+  Reader = Tokens,
+): Expression | string {
   const { source } = placeholder;
   let { from: start, to: end } = tag;
   while (start < end && isSpaceAt(source, start)) start++;
@@ -52,7 +57,7 @@ export function parseExpression(tag: Tag, placeholder: Placeholder, context: Par
   const text = source.slice(start, end);
   const keys = keysOfPlainPath(text);
   if (keys) return createPath('bare', keys, { start, end }, placeholder, context);
-  return new Parser(new Tokens(text, start), placeholder, context).parse();
+  return new Parser(new Reader(text, start), placeholder, context).parse();
 }
 
 class Parser {

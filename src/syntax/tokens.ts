@@ -22,7 +22,7 @@ export function isSpaceAt(text: string, at: number): boolean {
 
 /** Reads the tokens of one expression. `offset` is where its text stands in the template string. */
 export class Tokens {
-  private at = 0;
+  protected at = 0;
   /** Where the last token ended, in the template string. */
   end: number;
   /** Whether it is worth looking for arrow functions. */
@@ -30,7 +30,7 @@ export class Tokens {
   private readonly isAscii: boolean;
 
   constructor(
-    private readonly text: string,
+    protected readonly text: string,
     private readonly offset: number,
   ) {
     this.end = offset;
@@ -86,7 +86,7 @@ export class Tokens {
     const { text, at } = this;
     let end = at + 1;
     while (end < text.length && text[end] !== text[at]) end += text[end] === '\\' ? 2 : 1;
-    if (end >= text.length) this.fail('a closing quote', 'this text');
+    if (end >= text.length) return this.fail('a closing quote', 'this text') + text.slice(at + 1);
     // An unknown escape keeps its backslash, so that 'C:\Users' is not silently changed.
     return this.read(end + 1 - at)
       .slice(1, -1)
@@ -95,7 +95,8 @@ export class Tokens {
       );
   }
 
-  fail(expected: string, after?: string): never {
+  /** It gives what stands in for the token only where unfinished expressions are kept. */
+  fail(expected: string, after?: string): string {
     const found = this.peekMatch(NAME) ?? this.peek();
     const problem = after ? `for ${after}` : `but found ${found ? quote(found) : 'the end'}`;
     throw new Fault('SYNTAX', `Expected ${expected} ${problem}`, {

@@ -32,7 +32,7 @@ function partFor(node: Node, scope: Scope | undefined): Part | undefined {
 }
 
 /** A bare name may come from the data, from the template itself, and from the names that an included file is given. */
-function startOf({ node, spot: { scope }, start }: LookUp): Value {
+export function startOf({ node, spot: { scope }, start }: LookUp): Value {
   if (!isBarePath(node)) return layersOf(start);
   const { template, settings } = scope.parsed;
   const own = settings.self ? partFor(rootOf(node, template), scope)?.value : undefined;

@@ -69,7 +69,7 @@ function whyNever(gap: Gap): string {
 }
 
 /** Where a key of a look-up is written. Absent if it has escapes. */
-function spanOfKey({ lookUp: { node, spot, keys }, index }: Gap): Span | undefined {
+export function spanOfKey({ lookUp: { node, spot, keys }, index }: Pick<Gap, 'lookUp' | 'index'>): Span | undefined {
   const text = textOf(spot.at, node);
   let end = node.kind === 'member' ? node.target.end - node.start : 0;
   // The name of a loop's item, a local name or `$self` comes before the keys.
@@ -131,7 +131,7 @@ function unreadLocalsOf(template: Template, read: ReadonlySet<Local>): Local[] {
   return locals.filter(({ name }) => !inUnparsed.has(name));
 }
 
-function whereNamed({ place, name }: Local): { site: PlaceholderSite; span: Span } {
+export function whereNamed({ place, name }: Local): { site: PlaceholderSite; span: Span } {
   const source = String(place.key);
   const start = source.indexOf(name, source.indexOf('let') + 'let'.length);
   return {

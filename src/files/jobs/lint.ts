@@ -41,15 +41,15 @@ export async function printFindings(problems: Problem[], { options, listener, io
 }
 
 /** The data, or the first records. An editor asks at every keystroke, and so does not read on to check the others. */
-export async function samplesOf(job: Job): Promise<unknown[]> {
+export async function samplesOf(job: Job, most = MOST_SAMPLES): Promise<unknown[]> {
   const { each, desk } = job.options;
   if (each === undefined) return [job.gathered.data];
   const records: unknown[] = [];
   await job.forEachRecord(each, {
-    use: (record) => void (records.length < MOST_SAMPLES && records.push(record)),
+    use: (record) => void (records.length < most && records.push(record)),
     isFull: () => false,
     flush: () => Promise.resolve(),
-    hasEnough: () => desk !== undefined && records.length >= MOST_SAMPLES,
+    hasEnough: () => desk !== undefined && records.length >= most,
   });
   return records;
 }

@@ -58,12 +58,12 @@ export async function forEachRecord(
           }
         }
         records++;
+        if (consumer.hasEnough?.()) return;
         if (consumer.isFull()) await consumer.flush();
       }
       // The next lines may be long in coming, as from `tail -f`.
       await consumer.flush();
       progress?.update(records, bytesRead, totalBytes);
-      if (consumer.hasEnough?.()) break;
     }
   } finally {
     progress?.clear();

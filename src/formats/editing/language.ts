@@ -2,6 +2,7 @@
 import type { Filter } from '../../runtime/options.js';
 import type { Settings } from '../../runtime/settings.js';
 import { PRESENCE_FILTERS } from '../../syntax/signature.js';
+import { keepingUnfinished } from '../../syntax/unfinished.js';
 import type { Language } from '../template/language.js';
 
 class AnyFilters extends Map<string, Filter> {
@@ -18,4 +19,10 @@ class AnyFilters extends Map<string, Filter> {
 export function withAnyFilter(language: Language): Language {
   const { settings } = language;
   return { ...language, settings: { ...settings, userFilters: new AnyFilters(settings.filters) } };
+}
+
+/** Parses as much as it can of each placeholder. */
+export function forgiving(language: Language): Language {
+  const { settings } = withAnyFilter(language);
+  return { ...language, settings: { ...settings, grammar: keepingUnfinished(settings.grammar) } };
 }
