@@ -2,7 +2,8 @@
 import { textOf } from '../errors/locate.js';
 import { quote } from '../errors/place.js';
 import { isComparison, type Expression, type Literal, type Logical, type Path } from '../syntax/expressions.js';
-import { foreignNameHint } from '../syntax/foreign-hints.js';
+import { foreignCallHint, foreignNameHint } from '../syntax/foreign-hints.js';
+import { isFilter } from '../syntax/grammar.js';
 import { isElement, undecorated, type Placeholder, type Text } from '../syntax/nodes.js';
 import { encloses, reachOf } from '../syntax/reach.js';
 import { respelt } from '../syntax/string-parser.js';
@@ -49,6 +50,11 @@ export function findSlips(parsed: Parsed, data: Input, mistakes: Mistakes): { ca
     },
   });
   return { callsOwnMethods };
+}
+
+function nameHint(written: string): string | undefined {
+  if (written === 'else') return 'Write ?<< else if test >>, or ?<< else >> alone.';
+  return FOREIGN_NAME.test(written) ? foreignNameHint(written) : undefined;
 }
 
 class SlipFinder {
@@ -112,15 +118,24 @@ class SlipFinder {
 
   checkName(path: Path): void {
     const { root, keys, reach, placeholder: site } = path;
-    if (isLeftIfMissing(site, this.parsed)) return;
-    if ((root !== 'bare' && root !== 'sibling') || reach !== 'nothing') return;
+    if ((root !== 'bare' && root !== 'sibling') || typeof reach === 'object') return;
     const written = textOf(site, path);
-    if (written !== 'else' && !FOREIGN_NAME.test(written)) return;
+    const hint = path.isCalled && site.role === 'test' ? this.callHint(written) : nameHint(written);
+    if (!hint || isLeftIfMissing(site, this.parsed)) return;
     const first = keys[0] as string;
     if (root === 'bare' && (this.data.child(first).isSupplied || this.parsed.settings.names?.has(first))) return;
-    const hint = written === 'else' ? 'Write ?<< else if test >>, or ?<< else >> alone.' : foreignNameHint(written);
     const meaning = root === 'bare' ? 'a name in the data' : 'a key beside this one';
     this.warn(path, 'FOREIGN_HABIT', { reason: `${quote(written)} is read as ${meaning}`, hint, site, span: path });
+  }
+
+  /** A test that calls a missing function is false. */
+  private callHint(name: string): string | undefined {
+    const { settings } = this.parsed;
+    if (settings.functions.has(name)) return undefined;
+    if (name === 'not') return 'Write ! for not.';
+    return isFilter(name, settings)
+      ? `${name} is a filter: write value | ${name}.`
+      : foreignCallHint(name);
   }
 
   checkOctal(node: Literal, site: Placeholder): void {

@@ -119,9 +119,10 @@ function argumentListsFor(builtIn: Signature, known: unknown[], isMiscounted: bo
   const canBeFilled = (value: unknown, at: number): boolean => value !== undefined || isNumeric(at) || isOptional(at);
   if (!isMiscounted && !known.every(canBeFilled)) return [];
   const numbers = known.includes(undefined) ? [1, ...known.filter((value) => typeof value === 'number')] : [1];
-  return numbers.map((number) =>
-    known.map((value, at) => (value !== undefined ? value : isOptional(at) && !isNumeric(at) ? undefined : number)),
-  );
+  // What may be left out is left out, unless a literal comes after it.
+  const last = known.findLastIndex((value) => value !== undefined);
+  const isLeftOut = (at: number): boolean => at > last && isOptional(at) && !isNumeric(at);
+  return numbers.map((number) => known.map((value, at) => (value !== undefined || isLeftOut(at) ? value : number)));
 }
 
 /** A refusal is the arguments' doing only if no input gets past it. */

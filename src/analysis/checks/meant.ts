@@ -46,7 +46,10 @@ export class Guesser {
   private readonly demanded = new Map<Input, Kinds>();
   private readonly readKeys = new Map<Input, Set<string>>();
 
-  constructor({ lookUps, demands, written }: Notes) {
+  private readonly hasSample: boolean;
+
+  constructor({ data, lookUps, demands, written }: Notes) {
+    this.hasSample = data.knownKeys.size > 0;
     const seen = new Set<Expression>();
     for (const { node, spot, start, keys } of lookUps) {
       if (seen.has(node)) continue;
@@ -108,7 +111,7 @@ export class Guesser {
     if (supplied.length > 0 || gap.isForbidden) return [...guesses, ...supplied];
     const used = neighboursOf(gap.key, this.keysReadIn(shape));
     const better = used.filter((near) => this.isOutvoted(shape.child(gap.key), shape.child(near.name), near));
-    const named = this.countOf(shape.child(gap.key)) === 1 ? namesakeOf(gap) : [];
+    const named = this.hasSample && this.countOf(shape.child(gap.key)) === 1 ? namesakeOf(gap) : [];
     return [...guesses, ...[...better, ...named].map((near) => withValue(near, true))];
   }
 
@@ -176,7 +179,7 @@ function isTelling(written: string, { name, difference }: Neighbour): boolean {
   return difference === 'letter' && name.length >= SHORTEST_UNSAMPLED && isInside;
 }
 
-/** An input is often named like the key that it is written under. */
+/** An input that the sample lacks is often named like the key that it is written under. */
 function namesakeOf({ lookUp: { node, spot, keys }, index, key }: Gap): Neighbour[] {
   const { place, inKey, expression } = spot.at;
   if (inKey || index < keys.length - 1 || subjectOf(expression) !== node) return [];
