@@ -1,14 +1,13 @@
 // What it costs to analyse templates, beside reading and rendering them, and how that grows with their size.
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { analyzeFile, renderFile } from '../dist/cjs/files/index.js';
-import { BIN } from './command.mjs';
+import { BIN, inFolderWith, timeCommand } from './command.mjs';
 import { listOf, median, objectOf } from './contenders.mjs';
 
 const LINES = 10_000;
+const COMMAND_LINES = 5000;
+const FLAGS = ['--strict', '--variables'];
 const GROWTH = 10;
 const ROUNDS = 5;
 const LINES_PER_SERVICE = 10;
@@ -57,13 +56,9 @@ const PROJECTS = {
 };
 
 function inProject(project, lines, work) {
-  const root = mkdtempSync(join(tmpdir(), 'deeplate-bench-'));
   const count = lines / LINES_PER_SERVICE;
-  for (const [name, content] of Object.entries(project(count))) writeFileSync(join(root, name), content.join('\n'));
-  writeFileSync(join(root, 'values.json'), JSON.stringify(valuesOf(count)));
-  const result = work([join(root, 'app.yaml'), join(root, 'values.json'), { root }]);
-  rmSync(root, { recursive: true });
-  return result;
+  const files = Object.entries(project(count)).map(([name, content]) => [name, content.join('\n')]);
+  return inFolderWith({ ...Object.fromEntries(files), 'values.json': JSON.stringify(valuesOf(count)) }, work);
 }
 
 function processorTimeOf(work) {
@@ -73,7 +68,8 @@ function processorTimeOf(work) {
   return (user + system) / 1000;
 }
 
-function timesOf(args) {
+function timesIn(root) {
+  const args = [join(root, 'app.yaml'), join(root, 'values.json'), { root }];
   const rounds = listOf(ROUNDS, () => [
     processorTimeOf(() => assert.deepEqual(analyzeFile(...args).findings, [])),
     processorTimeOf(() => renderFile(...args)),
@@ -81,22 +77,17 @@ function timesOf(args) {
   return [0, 1].map((at) => median(rounds.map((round) => round[at])));
 }
 
-function commandTimeOf([template, values], flag) {
-  const start = performance.now();
-  const { status } = spawnSync(process.execPath, [BIN, template, values, flag], { stdio: 'ignore' });
-  assert.equal(status, 0);
-  return performance.now() - start;
-}
-
-/** The larger size goes first, so that the smaller does not pay for warming up. */
-export function measureAnalysis() {
-  const projects = Object.entries(PROJECTS).map(([title, project]) => {
-    const [[analysed, rendered], [smaller]] = [LINES, LINES / GROWTH].map((lines) => inProject(project, lines, timesOf));
-    return { title, analysed, rendered, growth: analysed / smaller };
-  });
-  const flags = ['--strict', '--variables'];
-  const [large, small] = [LINES * GROWTH, LINES].map((lines) =>
-    inProject(PROJECTS['One file'], lines, (args) => flags.map((flag) => commandTimeOf(args, flag))),
-  );
-  return { projects, commands: flags.map((flag, at) => [flag, large[at] / small[at]]) };
+export async function measureAnalysis() {
+  const projects = [];
+  for (const [title, project] of Object.entries(PROJECTS)) {
+    // The larger size goes first, so that the smaller does not pay for warming up.
+    const [analysed, rendered] = await inProject(project, LINES, timesIn);
+    const [smaller] = await inProject(project, LINES / GROWTH, timesIn);
+    projects.push({ title, analysed, rendered, growth: analysed / smaller });
+  }
+  const timesOfFlags = (root) =>
+    FLAGS.map((flag) => timeCommand([process.execPath, BIN, 'app.yaml', 'values.json', flag, '-o', 'out'], root).cpu);
+  const large = await inProject(PROJECTS['One file'], COMMAND_LINES * GROWTH, timesOfFlags);
+  const small = await inProject(PROJECTS['One file'], COMMAND_LINES, timesOfFlags);
+  return { projects, commands: FLAGS.map((flag, at) => [flag, large[at] / small[at]]) };
 }

@@ -4,6 +4,7 @@ import { cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
+import { measureAnalysis } from './analysis.mjs';
 import { drawChart } from './chart.mjs';
 import { COMPILED, HAND, ONE_CALL, WALKED } from './contenders.mjs';
 import { measureGrowth } from './growth.mjs';
@@ -16,6 +17,7 @@ import { measureStart } from './start.mjs';
 import { measureStream } from './stream.mjs';
 import { summary } from './summary.mjs';
 import {
+  analysisTable,
   asyncTable,
   commandsTable,
   growthTable,
@@ -85,6 +87,7 @@ const SECTIONS = {
   each: async () => streamTable(effort.stream.records, await stream()),
   growth: () => growthTable(measureGrowth()),
   layout: async () => layoutTable(await measureLayout()),
+  analysis: async () => analysisTable(await measureAnalysis()),
   types: async () => typesTable(await measureTypes()),
   async summary() {
     const races = { ...(await main()), ...(await everyday()) };

@@ -95,6 +95,19 @@ export function layoutTable({ sizes, times: byJob }) {
   return table(['Services in the file', ...sizes.map((size) => `${figure(size)}: ms`), 'Ratio'], rows);
 }
 
+export function analysisTable({ projects, commands }) {
+  const rows = projects.map(({ title, analysed, rendered, growth }) => [
+    title,
+    figure(rendered),
+    figure(analysed),
+    times(analysed / rendered),
+    times(growth),
+  ]);
+  const heading = ['10,000 lines of YAML', '`renderFile`, ms', '`analyzeFile`, ms', 'Ratio', 'Against 1,000 lines'];
+  const growths = commands.map(([flag, ratio]) => `${times(ratio)} with \`${flag}\``).join(', and ');
+  return `${table(heading, rows)}\n\nThe command's time grows from 5,000 to 50,000 lines by ${growths}.`;
+}
+
 /** Each time also as a multiple of the one above it. */
 export function typesTable(results) {
   const rows = Object.entries(results).map(([name, { seconds, instantiations }], at, all) => [

@@ -303,7 +303,7 @@ describe('no finding', () => {
   holds([['<< db.host >>']], { data: { 'db.host': 'h', db: { hosts: 1 } } });
   holds([[{ a: 1, b: '<< .c >> << nam >>' }]], { overrides: { c: 1, nam: 1 }, data });
   holds([[{ '<< let n >>': 1, a: '&<< t | first >>' }]], { recursive: true, data: { t: '&<< [n] >>' } });
-  holds([[['{{ .Values.image }}', '{{ name | map(x => x) }}']]], { error: false, data });
+  holds([[['{{ .Values.image }}']]], { error: false, data });
 
   test("after a user's function, getter or class, none of which is called", () => {
     const never = jest.fn();

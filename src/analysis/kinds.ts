@@ -15,6 +15,7 @@ export const DATE = 64;
 export const FUNCTION = 128;
 
 export const SCALAR = TEXT | NUMBER | BOOLEAN;
+export const COLLECTION = LIST | OBJECT;
 /** What can be put in order, and also what can stand for a moment. */
 export const ORDERED = TEXT | NUMBER | DATE;
 export const ANY = SCALAR | NULL | LIST | OBJECT | DATE | FUNCTION;

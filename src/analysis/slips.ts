@@ -133,9 +133,7 @@ class SlipFinder {
     const { settings } = this.parsed;
     if (settings.functions.has(name)) return undefined;
     if (name === 'not') return 'Write ! for not.';
-    return isFilter(name, settings)
-      ? `${name} is a filter: write value | ${name}.`
-      : foreignCallHint(name);
+    return isFilter(name, settings) ? `${name} is a filter: write value | ${name}.` : foreignCallHint(name);
   }
 
   checkOctal(node: Literal, site: Placeholder): void {

@@ -128,7 +128,10 @@ export function guessAt(name: string, names: Names): string | undefined {
 
 /** The names for which `name` could well be a slip. */
 export function neighboursOf(name: string, names: Names): Neighbour[] {
-  const candidates = candidatesFor(name, names).filter(({ length }) => Math.abs(length - name.length) <= 2);
+  const candidates = candidatesFor(name, names).filter(
+    (other) => Math.abs(other.length - name.length) <= 2 && other !== name,
+  );
+  if (candidates.length === 0) return [];
   const near = candidates.flatMap((other): Neighbour | [] => {
     const difference = differenceOf(name, other);
     return difference ? { name: other, difference } : [];

@@ -44,7 +44,7 @@ class Place {
 
 /** `roughly`, a value counts as read in full once it passes a local name, an operator or a function. */
 export function usageOf({ data, reads }: Notes, how: 'roughly' | 'closely'): Usage {
-  for (const { path } of reads) {
+  for (const { path } of [...data.knownKeys].some((key) => key.includes('.')) ? reads : []) {
     if (!path.fixed || path.isCalled || path.keys.length < 2) continue;
     // A path also finds a flat key such as "db.host".
     const flat = data.child((path.keys as string[]).join('.'));

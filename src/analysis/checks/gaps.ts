@@ -54,6 +54,15 @@ function has(shape: Shape, key: string): boolean | undefined {
   return shape.kinds & (OBJECT | LIST | FUNCTION) ? undefined : (shape.kinds & TEXT) !== 0 && isArrayKey(key);
 }
 
+/** The usual case, which is quick to tell: all of a look-up is in the sample. */
+export function isPlainlySupplied({ start, keys, isImpossible }: LookUp): boolean {
+  const [first] = start.shapes;
+  if (first?.form !== 'input' || isImpossible) return keys.length === 0;
+  let input = first;
+  for (const key of keys) input = input.child(inputKeyOf(key));
+  return input.isSupplied;
+}
+
 /** How many of a look-up's first keys are supplied, and the gaps after those. It ends where nothing more can be said. */
 export function gapsIn(lookUp: LookUp): { supplied: number; gaps: Gap[] } {
   const { node, spot, keys, start } = lookUp;

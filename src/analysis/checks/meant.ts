@@ -2,12 +2,11 @@
 import { textOf } from '../../errors/locate.js';
 import { subjectOf, type Expression, type Path } from '../../syntax/expressions.js';
 import type { Local } from '../../syntax/nodes.js';
-import { addToGroup } from '../../syntax/plain.js';
 import { encloses, isArrayKey } from '../../syntax/reach.js';
 import { holds, partsOf } from '../../syntax/tree.js';
 import { scopeOf } from '../expressions.js';
 import { EACH, type Input } from '../input.js';
-import { ANY, LIST, NULL, OBJECT, SCALAR, TEXT, type Kinds } from '../kinds.js';
+import { ANY, COLLECTION, LIST, NULL, OBJECT, SCALAR, TEXT, type Kinds } from '../kinds.js';
 import type { Notes, Scope } from '../notes.js';
 import {
   inputsOf,
@@ -22,6 +21,7 @@ import {
 } from '../shapes.js';
 import { guessAt, isAnotherWord, neighboursOf, type Difference, type Names, type Neighbour } from '../spelling.js';
 import { inputKeyOf, isBarePath, isHiddenFrom, type Gap } from './gaps.js';
+import { Uses } from './uses.js';
 
 export interface Guess extends Neighbour {
   readonly value: Value;
@@ -35,38 +35,16 @@ const DIFFERENCES: Difference[] = ['swap', 'doubling', 'style', 'letter', 'plura
 /** With no sample, one letter between shorter names says too little. */
 const SHORTEST_UNSAMPLED = 7;
 const LENGTH = /* @__PURE__ */ new Set(['length']);
-const COLLECTION = LIST | OBJECT;
 
 export class Guesser {
-  /** The expressions that go to each place in the data, or through it. */
-  private readonly uses = new Map<Input, Expression[]>();
-  private readonly order = new Map<Input, number>();
-  private readonly requiredUses = new Set<Input>();
-  /** The kinds that its uses leave for it. */
-  private readonly demanded = new Map<Input, Kinds>();
+  private ownUses: Uses | undefined;
   private readonly readKeys = new Map<Input, Set<string>>();
 
-  private readonly hasSample: boolean;
+  constructor(private readonly notes: Notes) {}
 
-  constructor({ data, lookUps, demands, written }: Notes) {
-    this.hasSample = data.knownKeys.size > 0;
-    const seen = new Set<Expression>();
-    for (const { node, spot, start, keys } of lookUps) {
-      if (seen.has(node)) continue;
-      seen.add(node);
-      for (let input of inputsOf(start)) {
-        for (const key of keys) {
-          addToGroup(this.uses, (input = input.child(inputKeyOf(key))), node);
-          if (spot.isRequired) this.requiredUses.add(input);
-          if (!this.order.has(input)) this.order.set(input, this.order.size);
-        }
-      }
-    }
-    const demand = (value: Value, kinds: Kinds): void => {
-      for (const input of inputsOf(value)) this.demanded.set(input, (this.demanded.get(input) ?? ANY) & kinds);
-    };
-    for (const { value, kinds } of demands) demand(value, kinds);
-    for (const { value } of written) demand(value, SCALAR);
+  /** Most templates have no name that is close to another, and never need these. */
+  private get uses(): Uses {
+    return (this.ownUses ??= new Uses(this.notes));
   }
 
   /** Below a name that is no slip but an optional input, the template's other uses may still tell. */
@@ -111,33 +89,32 @@ export class Guesser {
     if (supplied.length > 0 || gap.isForbidden) return [...guesses, ...supplied];
     const used = neighboursOf(gap.key, this.keysReadIn(shape));
     const better = used.filter((near) => this.isOutvoted(shape.child(gap.key), shape.child(near.name), near));
-    const named = this.hasSample && this.countOf(shape.child(gap.key)) === 1 ? namesakeOf(gap) : [];
+    const namesakes = this.notes.data.knownKeys.size > 0 ? namesakeOf(gap) : [];
+    const named = namesakes.filter(() => this.uses.countOf(shape.child(gap.key)) === 1);
     return [...guesses, ...[...better, ...named].map((near) => withValue(near, true))];
   }
 
   private keysReadIn(input: Input): Set<string> {
     if (!this.readKeys.has(input)) {
-      const keys = [...input.children.values()].flatMap((child) =>
-        this.uses.has(child) && child.key !== EACH ? child.key : [],
-      );
-      this.readKeys.set(input, new Set(keys));
+      const keys = new Set<string>();
+      for (const { key, isRead } of input.children.values()) if (isRead && key !== EACH) keys.add(key);
+      this.readKeys.set(input, keys);
     }
     return this.readKeys.get(input)!;
   }
 
-  private countOf(input: Input): number {
-    return this.uses.get(input)?.length ?? 0;
-  }
-
   /** Of two names that only the template has, the slip is the rarer one, or else the optional one, or else the later. */
   private isOutvoted(input: Input, other: Input, near: Neighbour): boolean {
-    const isCommon = this.countOf(other) > 1;
-    if (this.countOf(input) > 1 || !(isTelling(String(input.key), near) || (near.difference === 'style' && isCommon)))
+    const isCommon = this.uses.countOf(other) > 1;
+    if (
+      this.uses.countOf(input) > 1 ||
+      !(isTelling(String(input.key), near) || (near.difference === 'style' && isCommon))
+    )
       return false;
     if (isCommon || near.difference === 'doubling') return true;
-    const [isRequired, isOtherRequired] = [this.requiredUses.has(input), this.requiredUses.has(other)];
+    const [isRequired, isOtherRequired] = [this.uses.isRequired(input), this.uses.isRequired(other)];
     if (isRequired !== isOtherRequired) return isOtherRequired;
-    return near.difference === 'swap' && this.order.get(other)! < this.order.get(input)!;
+    return near.difference === 'swap' && this.uses.isEarlier(other, input);
   }
 
   private isSlip(gap: Gap, guess: Guess): boolean {
@@ -153,21 +130,13 @@ export class Guesser {
 
   /** `host` beside `hosts` is no slip if the template uses each as what it is. */
   private isUsedAlike({ key, holder }: Gap, { name, value, isUsed }: Guess): boolean {
-    const usedAs = this.kindsOfAll(step(holder, key));
+    const usedAs = this.uses.kindsOf(step(holder, key));
     const sampled = likelyKinds(value) & ~NULL;
-    const kinds = sampled && likelyKinds(value) !== ANY ? sampled : this.kindsOfAll(value);
+    const kinds = sampled && likelyKinds(value) !== ANY ? sampled : this.uses.kindsOf(value);
     if (!isUsed) return (usedAs & kinds) !== 0;
     const areBoth = (group: Kinds): boolean => !((usedAs | kinds) & ~(group | NULL));
     const isNoCollection = key.length < name.length && !(kinds & COLLECTION);
     return isNoCollection || areBoth(COLLECTION) || areBoth(SCALAR);
-  }
-
-  private kindsOfAll(value: Value): Kinds {
-    return inputsOf(value).reduce((kinds, input) => kinds & this.kindsOfUse(input), ANY);
-  }
-
-  private kindsOfUse(input: Input): Kinds {
-    return (this.demanded.get(input) ?? ANY) & (input.children.get(EACH)?.isRead ? COLLECTION : ANY) || ANY;
   }
 }
 

@@ -16,18 +16,20 @@ import type { Description, Mistakes } from '../mistakes.js';
 import type { LookUp, Notes } from '../notes.js';
 import { isLeftIfMissing } from '../passing.js';
 import { isUnknown, likelyKinds } from '../shapes.js';
-import { gapsIn, type Gap } from './gaps.js';
+import { gapsIn, isPlainlySupplied, type Gap } from './gaps.js';
 import { isExcused } from './kinds.js';
 import { Guesser, type Guess } from './meant.js';
 
 export function checkNames(notes: Notes, mistakes: Mistakes): void {
   const guesser = new Guesser(notes);
+  // A function may be called with several things, and it is enough that one of them has the name.
   const byNode = new Map<Expression, LookUp[]>();
-  for (const lookUp of notes.lookUps) addToGroup(byNode, lookUp.node, lookUp);
+  for (const lookUp of notes.lookUps) if (!isPlainlySupplied(lookUp)) addToGroup(byNode, lookUp.node, lookUp);
+  for (const lookUp of notes.lookUps)
+    if (byNode.has(lookUp.node) && isPlainlySupplied(lookUp)) byNode.delete(lookUp.node);
   const misspeltUses = new Map<Local, Gap[]>();
   for (const lookUps of byNode.values()) {
     const walks = lookUps.map(gapsIn);
-    // A function may be called with several things, and it is enough that one of them has the name.
     const supplied = walks.reduce((most, walk) => Math.max(most, walk.supplied), 0);
     for (const { gaps } of walks) {
       if (gaps.length === 0 || gaps[0]!.index < supplied) continue;
