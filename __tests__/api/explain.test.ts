@@ -85,6 +85,12 @@ test('a value that a chain has moved reads the tests of that chain', () => {
   });
 });
 
+test.each(['<< f(1) >>', "<< '{{ text }}' | render >>"])('an object reads what %s in it reads', (call) => {
+  expect(readsOf({ '<< let f(n) >>': '<< text >>', '<< let o >>': { k: call }, a: '&<< o >>' })).toEqual({
+    a: ['text'],
+  });
+});
+
 test('a rendered value reads itself, its names and what its placeholders read', () => {
   expect(readsOf(['<< spelt | render >>', '<< spelt | render({ key: text }) >>'])).toEqual({
     0: ['spelt', 'key'],

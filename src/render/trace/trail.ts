@@ -1,3 +1,4 @@
+import { readerOf } from '../../errors/locate.js';
 import { outsideArrows, type Scope } from '../../runtime/scope.js';
 import type { MemberRecord, PathSource, Tracer } from '../../runtime/tracer.js';
 import type { Step } from '../../runtime/values/steps.js';
@@ -67,7 +68,9 @@ export class Trail implements Tracer {
   entered(from: Expression, scope: Scope, inner: Scope): void {
     const outer = outsideArrows(scope);
     (this.inners.get(from, outer) ?? this.inners.set(from, outer, new Set())).add(inner);
-    if (inner.frame.header) this.placeholdersIn(outer).add(inner.frame.header);
+    // It is a turn, a call or a value of `render`, whose placeholder may read no path itself.
+    const { header, template } = inner.frame;
+    this.placeholdersIn(outer).add(header ?? inner.caller?.at ?? (readerOf(template.root.place) as Placeholder));
   }
 
   /** Each look-up of a path for its placeholder in `scope`. In an arrow function there are many. */
