@@ -26,10 +26,15 @@ export type ComputedEntries<Object, S extends Scope> = Entries<
 >;
 
 /** The entries that can give one key. Going through all entries for each key would take quadratic time. */
-export type CandidatesFor<Object, S extends Scope, Key> = Candidates<
-  Written<Object, KeyIn<Object, Key>, Declare<Anchor<S, Object>, Object>> | ComputedEntries<Object, S>,
-  Key
->;
+export type CandidatesFor<Object, S extends Scope, Key> = [
+  ComputedKeys<KeysOf<Object>, S>,
+  LeftKeys<Object, S>,
+] extends [never, never]
+  ? Written<Object, KeyIn<Object, Key>, Declare<Anchor<S, Object>, Object>>
+  : Candidates<
+      Written<Object, KeyIn<Object, Key>, Declare<Anchor<S, Object>, Object>> | ComputedEntries<Object, S>,
+      Key
+    >;
 
 type Entries<Object, S extends Scope, Keys = KeysOf<Object>> =
   Written<Object, Keys, Declare<S, Object>> | Unknown<LeftKeys<Object, S>>;
@@ -145,13 +150,11 @@ export type ByKey<Found extends Entry> = {
 type Candidates<Found, Key> = [Found] extends [Entry]
   ? Key extends keyof ByKey<Found>
     ? | ByKey<Found>[Key]
-      | Matching<
-          Open<Found>,
-          Key,
-          [Extract<ByKey<Found>[Key], { kind: 'field'; when: 'always' }>] extends [never] ? never : 'rendered'
-        >
+      | Matching<Open<Found>, Key, [Extract<ByKey<Found>[Key], Field>] extends [never] ? never : 'rendered'>
     : Matching<Open<Found>, Key, never>
   : never;
+
+type Field = Entry<string, unknown, 'always', 'field'>;
 
 type Matching<Found, Key, Barred> =
   Found extends Entry<infer Pattern, unknown, unknown, infer Kind>

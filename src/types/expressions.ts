@@ -1,6 +1,6 @@
 /** Mirrors syntax/expression-parser.ts, keeping only what decides the type of a result. */
 import type { Value } from './outcome.js';
-import type { AsciiLetter, ConsistsOf, Digit, Group, Quoted, Word } from './strings.js';
+import type { AsciiLetter, AtDigit, ConsistsOf, Digit, Group, Quoted, Word } from './strings.js';
 
 /** Operands and operators, as they are written. Precedence is left to evaluation. */
 export type Expression = unknown[];
@@ -46,7 +46,7 @@ export type Parse<Tokens extends unknown[]> = [Tokens, Tokens[number]] extends [
 /** An expression inside brackets. */
 export type ParseInner<Tokens> = BeforeOperand<Tokens, [], ''>;
 
-type IsIndexOrName<Text> = Text extends `${Digit}${string}` ? ConsistsOf<Text, Digit> : true;
+type IsIndexOrName<Text> = Text extends AtDigit ? ConsistsOf<Text, Digit> : true;
 
 /** Whether tokens that parse here are sure to parse when the template is rendered: these types check less. */
 export type IsPlainPath<Tokens extends unknown[]> =
@@ -65,7 +65,7 @@ type BeforeOperand<Tokens, Parts extends Expression, Sign> = Tokens extends [inf
       ? AfterStart<Rest, Known<Value<Keywords[Name]>>, [], Parts, Sign>
       : Name extends '$data' | '$self'
         ? AfterStart<Rest, Name, [], Parts, Sign>
-        : Name extends `${Digit}${string}`
+        : Name extends AtDigit
           ? AfterDigit<Name, Rest, Parts, Sign>
           : AfterStart<Rest, 'bare', [Name], Parts, Sign>
     : Token extends Quoted
@@ -90,7 +90,7 @@ interface Keywords {
 /** A number, or a name such as `2fa`. The rarer forms, such as `1e3` and `0.name`, are not told apart. */
 type AfterDigit<Name extends string, Tokens, Parts extends Expression, Sign> = Tokens extends [
   '.',
-  Word<infer Fraction extends `${Digit}${string}`>,
+  Word<infer Fraction extends AtDigit>,
   ...infer Rest,
 ]
   ? AfterNumber<ConsistsOf<`${Name}${Fraction}`, Digit>, Rest, Parts, Sign>
@@ -148,7 +148,7 @@ export type KeyOf<Tokens> = Tokens extends [Quoted<infer Key>]
         : string
       : string;
 
-type IsIndex<Text> = Text extends `0${Digit}${string}` ? false : IsSafeInteger<Text>;
+type IsIndex<Text> = Text extends `0${AtDigit}` ? false : IsSafeInteger<Text>;
 
 export type Comparison = '==' | '!=' | '<' | '<=' | '>' | '>=' | 'in';
 

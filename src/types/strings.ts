@@ -23,7 +23,7 @@ type NoPlaceholder = 'no placeholder';
 /** The compiler allows only so many steps, and so much nesting. */
 type TooLong = 'too long';
 
-type MostSteps = 400;
+type MostSteps = '399';
 type MostBrackets = 5;
 
 type Characters<Text> = Text extends `${infer First}${infer Rest}` ? First | Characters<Rest> : never;
@@ -36,6 +36,15 @@ type Space =
   | Characters<'\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a'>;
 type Punctuation = Characters<'()[]{}<>\'"'> | Characters<'.,:?!=|&+-*/%@'>;
 
+// The compiler builds patterns anew at each use, unless they are written as a union that has a name.
+type Marked = `${string}${Space}${string}` | `${string}${Punctuation}${string}`;
+type AtMark = `${Space}${string}` | `${Punctuation}${string}`;
+type NoPath = `${string}${Space}${string}` | `${string}${Exclude<Punctuation, '.'>}${string}`;
+type AtEnd = '' | `<<${string}` | `{{${string}`;
+type LongOpener = `${Sigil}<<<${string}` | `${Sigil}{{{${string}`;
+type WithPlaceholder = `${string}<<${string}>>${string}` | `${string}{{${string}}}${string}`;
+export type AtDigit = `0${string}` | `${Exclude<Digit, '0'>}${string}`;
+
 /** The tokens of `Text`, which follows an opener, up to its first `Closer` outside quotes and braces, and the rest. */
 type Tokenize<Text, Closer extends string> = Scan<Text, Closer, [], [], []>;
 
@@ -46,31 +55,50 @@ type Scan<
   Tokens extends unknown[],
   Outer extends Group[],
   Steps extends 0[],
-> = Text extends `${Closer}${infer Rest}`
-  ? [Outer, Tokens] extends [[], [unknown, ...unknown[]]]
-    ? [Tokens, Rest]
-    : '{' extends Outer[number]['opener']
-      ? Text extends `}${infer After}`
-        ? Close<After, Closer, Tokens, Outer, Steps>
-        : TooLong
-      : NoPlaceholder
-  : Steps['length'] extends MostSteps
-    ? TooLong
-    : Text extends `${'<<' | '{{'}${string}` | ''
-      ? NoPlaceholder
-      : Text extends `${infer Next}${infer Rest}`
-        ? Next extends Space
-          ? Scan<Rest, Closer, Tokens, Outer, [...Steps, 0]>
-          : Next extends '(' | '[' | '{'
-            ? Outer['length'] extends MostBrackets
-              ? TooLong
-              : Scan<Rest, Closer, [], [Group<Next, Tokens>, ...Outer], [...Steps, 0]>
-            : Next extends ')' | ']' | '}'
-              ? Close<Rest, Closer, Tokens, Outer, Steps>
-              : ReadToken<Text, Next, Rest, Steps> extends [infer Token, infer After, infer Taken extends 0[]]
-                ? Scan<After, Closer, [...Tokens, Token], Outer, Taken>
-                : TooLong
-        : NoPlaceholder;
+> = MostSteps extends keyof Steps
+  ? TooLong
+  : Text extends ` ${infer Stretch} ${infer Rest}`
+    ? PlainTokens<Stretch> extends [infer Found extends unknown[], infer Taken extends 0[]]
+      ? Scan<` ${Rest}`, Closer, [...Tokens, ...Found], Outer, [...Steps, ...Taken]>
+      : Scan<`${Stretch} ${Rest}`, Closer, Tokens, Outer, [...Steps, 0]>
+    : Text extends `${'' | ' '}${Closer}${infer Rest}`
+      ? [Outer, Tokens] extends [[], [unknown, ...unknown[]]]
+        ? [Tokens, Rest]
+        : '{' extends Outer[number]['opener']
+          ? Text extends `${'' | ' '}}${infer After}`
+            ? Close<After, Closer, Tokens, Outer, Steps>
+            : TooLong
+          : NoPlaceholder
+      : Text extends AtEnd
+        ? NoPlaceholder
+        : Text extends `${infer Next}${infer Rest}`
+          ? Next extends Space
+            ? Scan<Rest, Closer, Tokens, Outer, [...Steps, 0]>
+            : Next extends '(' | '[' | '{'
+              ? Outer['length'] extends MostBrackets
+                ? TooLong
+                : Scan<Rest, Closer, [], [Group<Next, Tokens>, ...Outer], [...Steps, 0]>
+              : Next extends ')' | ']' | '}'
+                ? Close<Rest, Closer, Tokens, Outer, Steps>
+                : ReadToken<Text, Next, Rest, Steps> extends [infer Token, infer After, infer Taken extends 0[]]
+                  ? Scan<After, Closer, [...Tokens, Token], Outer, Taken>
+                  : TooLong
+          : NoPlaceholder;
+
+/** The tokens of an operator or a path between spaces, and their steps. The compiler works each out only once. */
+type PlainTokens<Text> = Text extends PlainOperator
+  ? [[Text], [0, 0]]
+  : Text extends NoPath
+    ? undefined
+    : BetweenDots<Text, [], [0]>;
+
+type BetweenDots<Text, Tokens extends unknown[], Steps extends 0[]> = MostSteps extends keyof Steps
+  ? undefined
+  : Text extends `${infer Name}.${infer Rest}`
+    ? BetweenDots<Rest, [...Tokens, ...WordIn<Name>, '.'], [...Steps, 0, 0]>
+    : [[...Tokens, ...WordIn<Text & string>], [...Steps, 0]];
+
+type WordIn<Text extends string> = Text extends '' ? [] : [Word<Text>];
 
 /** Goes on after a closing bracket. */
 type Close<Text, Closer extends string, Tokens, Outer, Steps extends 0[]> = Outer extends [
@@ -80,6 +108,7 @@ type Close<Text, Closer extends string, Tokens, Outer, Steps extends 0[]> = Oute
   ? Scan<Text, Closer, [...Earlier, Group<Opener, Tokens>], Open, [...Steps, 0]>
   : NoPlaceholder;
 
+type PlainOperator = Pair | Characters<',:?!|+-*/%<>'>;
 type Pair = '??' | '?.' | '||' | '@.' | '&&' | '**' | '=>' | '==' | '!=' | '<=' | '>=';
 
 type ReadToken<Text, Next extends string, Rest, Steps extends 0[]> = Next extends '"' | "'"
@@ -90,30 +119,32 @@ type ReadToken<Text, Next extends string, Rest, Steps extends 0[]> = Next extend
         ? [`${Next}${Second}`, After, [...Steps, 0]]
         : [Next, Rest, [...Steps, 0]]
       : [Next, Rest, [...Steps, 0]]
-    : ReadWordAtOnce<Text, Before<Before<Before<Before<Text, '.'>, ' '>, '>'>, '}'>, Steps>;
+    : ReadWordAtOnce<Text, FirstWord<Before<Text, ' '>, ['.', '(', ')', ',', '|', '[', ']', '>', '}']>, Steps>;
 
 export type Before<Text, Mark extends string> = Text extends `${infer Start}${Mark}${string}` ? Start : Text & string;
 
+type FirstWord<Text extends string, Marks> = Marks extends [infer Mark extends string, ...infer Others]
+  ? Text extends Marked
+    ? FirstWord<Before<Text, Mark>, Others>
+    : Text
+  : Text;
+
 /** Most words end at one of a few marks. Reading those letter by letter would be most of the compiler's work. */
-type ReadWordAtOnce<
-  Text,
-  Name extends string,
-  Steps extends 0[],
-> = Name extends `${string}${Space | Punctuation}${string}`
+type ReadWordAtOnce<Text, Name extends string, Steps extends 0[]> = Name extends Marked
   ? ReadWord<Text, '', Steps>
   : Text extends `${Name}${infer Rest}`
     ? [Word<Name>, Rest, [...Steps, 0]]
     : never;
 
-type ReadWord<Text, Name extends string, Steps extends 0[]> = Steps['length'] extends MostSteps
+type ReadWord<Text, Name extends string, Steps extends 0[]> = MostSteps extends keyof Steps
   ? TooLong
   : Text extends `${infer Next}${infer Rest}`
-    ? (Next extends '-' ? Rest : Text) extends `${Space | Punctuation}${string}`
+    ? (Next extends '-' ? Rest : Text) extends AtMark
       ? [Word<Name>, Text, Steps]
       : ReadWord<Rest, `${Name}${Next}`, [...Steps, 0]>
     : [Word<Name>, '', Steps];
 
-type ReadQuoted<Text, Quote, Content extends string, Steps extends 0[]> = Steps['length'] extends MostSteps
+type ReadQuoted<Text, Quote, Content extends string, Steps extends 0[]> = MostSteps extends keyof Steps
   ? TooLong
   : Text extends `${infer Next}${infer Rest}`
     ? Next extends Quote
@@ -172,7 +203,7 @@ export type FormOf<Text extends string, Given extends SomeSettings> = Given['gra
         ? 'text'
         : 'unfollowed'
       : 'unfollowed'
-    : `${Text}` extends `${string}${`<<${string}>>` | `{{${string}}}`}${string}`
+    : `${Text}` extends WithPlaceholder
       ? WholeOrText<`${Text}`>
       : 'constant'
   : Foreign<`${Text}`, Given['opener'] & string, Given>;
@@ -205,7 +236,7 @@ type Lone<Given extends SomeSettings> = Given['typed'] extends false
   : 'unfollowed';
 
 /** The innermost opener counts, so a longer run of its marks starts with text. */
-type WholeOrText<Text> = Text extends `${Sigil}${'<<<' | '{{{'}${string}`
+type WholeOrText<Text> = Text extends LongOpener
   ? 'text'
   : Text extends `${infer Before extends Sigil}<<${infer Rest}>>`
     ? WholeOf<Before, Tokenize<`${Rest}>>`, '>>'>>
@@ -253,7 +284,7 @@ export type HeaderOf<Tokens extends unknown[]> = Tokens extends [
 ]
   ? Header<Source, Item, Index>
   : Tokens extends [...infer Source, '|', Word<infer Item>]
-    ? Item extends `${Digit}${string}`
+    ? Item extends AtDigit
       ? Header<Tokens, never, never>
       : Header<Source, Item, never>
     : Header<Tokens, never, never>;
