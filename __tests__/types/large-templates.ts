@@ -57,16 +57,13 @@ const LARGE: [unknown, string, string][] = [
   [{ [`${'<< a >>'.repeat(1200)}`]: 'x'.repeat(50_000) + '<< a >>' }, '.any', 'string'],
 ];
 
-/** TypeScript that infers all of each result, since it is exported, and checks one part of it. */
-export function largeCases(): string {
-  return [
-    `import { render } from 'deeplate';`,
-    `import { check } from './check.js';`,
-    `declare const data: { services: Record<string, { name: string; port: number }>; env: Record<string, string>;`,
-    `  users: { name: string; age: number }[] };`,
-    ...LARGE.flatMap(([template, path, type], index) => [
-      `export const large${index} = render(${JSON.stringify(template)}, data);`,
-      `check(large${index}${path}).is<${type}>(null!);`,
-    ]),
-  ].join('\n');
-}
+/** For each, TypeScript that infers all of its result, since it is exported, and checks one part of it. */
+export const LARGE_CASES = LARGE.map(
+  ([template, path, type]) => `
+    import { render } from 'deeplate';
+    import { check } from './check.js';
+    declare const data: { services: Record<string, { name: string; port: number }>; env: Record<string, string>;
+      users: { name: string; age: number }[] };
+    export const large = render(${JSON.stringify(template)}, data);
+    check(large${path}).is<${type}>(null!);`,
+);

@@ -69,6 +69,8 @@ export const MISTAKES: [template: unknown, message: string, options?: string][] 
   [{ db: { port: 1, a: '<< .prot >>' } }, path('.prot')],
   [{ port: 1, db: { a: '<< ..prot >>' } }, path('..prot')],
   [{ args: [{ a: '<< args | first >>' }] }, path('args')],
+  [{ '<< user.name >>': 1, a: '<< user.emial >>' }, path('user.emial')],
+  [{ '...<< byName >>': true, '@<< users | u >>': { '<< u.name >>': '<< user.emial >>' } }, path('user.emial')],
   [{ me: '&<< user >>', a: '<< me.nmae >>' }, path('me.nmae')],
   [{ '<< let me >>': '&<< user >>', a: '<< me.nmae >>' }, path('me.nmae')],
   [{ '<< let me >>': '&<< usre >>' }, path('usre')],

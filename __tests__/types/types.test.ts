@@ -1,4 +1,4 @@
-// Installs the built package in an empty project, and compiles all the cases against it in one run.
+// Installs the built package in an empty project, and compiles all the cases against it.
 import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
@@ -6,14 +6,21 @@ import ts from 'typescript';
 import { BUILT_IN_FUNCTIONS, BUILT_IN_METHODS, FILTERS_AND_METHODS } from '../../src/filters/index.js';
 import { PRESENCE_FILTERS, takesNull } from '../../src/syntax/signature.js';
 import { folderWith, PROJECT } from '../support/folders';
-import { largeCases } from './large-templates';
+import { LARGE_CASES } from './large-templates';
 import { manualCases } from './manual-examples';
 import { FIRST_MISTAKE, MISTAKEN, MISTAKES } from './mistakes';
 import { DECLARATIONS, randomCases } from './random-templates';
 
 const CASES = readdirSync(join(__dirname, 'cases')).filter((name) => name !== 'check.ts');
 /** Both formats have the same declarations, so the larger part of the language is checked in one. */
-const IN_ONE_FORMAT = ['built-ins.ts', 'expressions.ts', 'local-names.ts', 'promises.ts'];
+const IN_ONE_FORMAT = [
+  'built-ins.ts',
+  'expressions.ts',
+  'for-data.ts',
+  'local-names.ts',
+  'overrides.ts',
+  'promises.ts',
+];
 const FORMATS = [
   { folder: 'import', type: 'module', cases: CASES },
   { folder: 'require', type: 'commonjs', cases: CASES.filter((name) => !IN_ONE_FORMAT.includes(name)) },
@@ -25,6 +32,22 @@ const BUILT_INS = [
   ...Array.from(FILTERS_AND_METHODS.keys(), (name) => `list | ${name}`),
   ...Array.from(BUILT_IN_FUNCTIONS.keys(), (name) => `${name}()`),
 ];
+
+const OPTIONS: ts.CompilerOptions = {
+  strict: true,
+  declaration: true,
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.Node16,
+  lib: ['lib.es2022.d.ts'],
+  types: [],
+  skipDefaultLibCheck: true,
+};
+
+/** All programs share the files that have been parsed. */
+const host = ts.createCompilerHost(OPTIONS);
+const { getSourceFile } = host;
+const parsed = new Map<string, ts.SourceFile | undefined>();
+host.getSourceFile = (name, ...rest) => parsed.get(name) ?? parsed.set(name, getSourceFile(name, ...rest)).get(name);
 
 const project = folderWith();
 let program: ts.Program;
@@ -48,30 +71,21 @@ beforeAll(async () => {
   const random = randomCases(jest.requireActual<any>(installed).render, Number(TYPES_RUNS), Number(TYPES_SEED));
   files.push(
     write('import/random.ts', [...DECLARATIONS, ...random].join('\n')),
-    write('import/large.ts', largeCases()),
     write('import/mistaken.ts', MISTAKEN),
     write('import/manual.ts', await manualCases()),
   );
   const builtIns = BUILT_INS.map((call) => `render('&<< ${call} >>', { list: [1] });`);
   files.push(write('import/every-built-in.ts', [...DECLARATIONS, ...builtIns].join('\n')));
 
-  program = ts.createProgram(files, {
-    strict: true,
-    declaration: true,
-    target: ts.ScriptTarget.ES2022,
-    module: ts.ModuleKind.Node16,
-    lib: ['lib.es2022.d.ts'],
-    types: [],
-    skipDefaultLibCheck: true,
-  });
+  program = ts.createProgram(files, OPTIONS, host);
 });
 
 function sourceOf(file: string) {
   return program.getSourceFile(join(project, file))!;
 }
 
-function errorsIn(source: ts.SourceFile) {
-  return ts.getPreEmitDiagnostics(program, source).map(({ file, start, messageText }) => {
+function errorsIn(source: ts.SourceFile, within = program) {
+  return ts.getPreEmitDiagnostics(within, source).map(({ file, start, messageText }) => {
     const message = ts.flattenDiagnosticMessageText(messageText, '\n').slice(0, 600);
     if (!file) return message;
     const { line } = file.getLineAndCharacterOfPosition(start!);
@@ -112,11 +126,17 @@ describe.each(FORMATS)('with $folder', ({ folder, cases }) => {
 test('the declarations compile with neither Node’s types nor the DOM’s', () => {
   const declarations = program.getSourceFiles().filter(({ fileName }) => fileName.includes('/deeplate/dist/'));
   expect(declarations.filter(({ fileName }) => /dist\/(esm|cjs)\/index\.d\.ts$/.test(fileName))).toHaveLength(2);
-  expect(declarations.flatMap(errorsIn)).toEqual([]);
+  expect(declarations.flatMap((source) => errorsIn(source))).toEqual([]);
 });
 
 test('templates of 500 leaves and more, and very deep ones, are not too much for the compiler', () => {
-  expect(errorsIn(sourceOf('import/large.ts'))).toEqual([]);
+  const files = LARGE_CASES.map((text, index) => write(`import/large-${index}.ts`, text));
+  let current = ts.createProgram(files, OPTIONS, host);
+  for (const file of files) {
+    // A program forgets no type, and collecting a heap of gigabytes would take longer than starting again.
+    if (current.getInstantiationCount() > 750_000) current = ts.createProgram(files, OPTIONS, host);
+    expect(errorsIn(current.getSourceFile(file)!, current)).toEqual([]);
+  }
 }, 180_000);
 
 test('what random templates render to is of the inferred type', () => {

@@ -19,7 +19,9 @@ export interface Compiled<Result = unknown> {
   readonly variables: readonly Variable[];
   /** Every error that rendering with this data would meet, not just the first. */
   readonly check: {
+    /** With the options of one call. */
     (data: unknown, options: CallOptions | undefined): TemplateError[];
+    /** With the options that it was compiled with. */
     (data?: unknown): TemplateError[];
   };
 }

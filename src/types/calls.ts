@@ -26,6 +26,7 @@ interface Functions {
   uuid: string;
   random: number;
   randomText: string;
+  sequence: number;
   fail: never;
 }
 
@@ -52,8 +53,9 @@ type BuiltInResult<Name, Found> = Name extends keyof Functions
     : Value<Functions[Name]>
   : never;
 
-export type CallMethod<Outcome, Key extends string, Tokens, S extends Scope> =
-  Method<ValueOf<Outcome>, Key, Tokens, S> | InOwnList<Outcome, Key>;
+export type CallMethod<Outcome, Key extends string, Tokens, S extends Scope> = [InOwnList<Outcome, Key>] extends [never]
+  ? Method<ValueOf<Outcome>, Key, Tokens, S>
+  : Value<unknown>;
 
 /** Following the list from inside it would go round in circles. */
 export type InOwnList<Outcome, Name> = Name extends 'find' ? (Outcome extends OwnList ? Value<unknown> : never) : never;

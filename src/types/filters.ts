@@ -2,7 +2,7 @@
 import type { InOwnList, MappedValue, MethodName, MethodResult, Selected, TypesOf } from './calls.js';
 import type { ObjectOf } from './evaluate.js';
 import type { KeyOf } from './expressions.js';
-import type { BuiltIn, Follow, IndexOf, IsCertain, IsOpaque, ItemOf, WaitForCall } from './members.js';
+import type { Atomic, Follow, IndexOf, IsCertain, IsOpaque, ItemOf, WaitForCall } from './members.js';
 import type {
   Anything,
   Call,
@@ -177,9 +177,6 @@ type Without<Type, Keys extends string, Object = AsObject<Type>> = Object extend
 type Combined<Type> = unknown extends Type
   ? unknown
   : Extract<Type, Atomic<Type>> | CombinedObjects<Exclude<Type, Atomic<Type>>>;
-
-/** What a merge replaces, and never looks into. */
-type Atomic<Type> = string | number | bigint | boolean | null | undefined | readonly unknown[] | BuiltIn<Type>;
 
 type CombinedObjects<Objects> =
   true extends IsUnion<Objects>

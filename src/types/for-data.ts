@@ -1,8 +1,8 @@
 /** The functions that `forData` returns, and the way through a template that they check. */
 import type { Compiled } from '../render/compile.js';
-import type { Options } from '../runtime/options.js';
+import type { CallOptions, Options } from '../runtime/options.js';
 import type { Arguments } from './expressions.js';
-import type { Exact } from './functions.js';
+import type { Exact, ForCall } from './functions.js';
 import type { KeysOf } from './members.js';
 import type { InPlaceholder } from './mistakes.js';
 import type { Declare, Definition, EnterLoop } from './names.js';
@@ -43,12 +43,12 @@ export interface CompileFor<Data> {
   /** Takes a snapshot of a template, and returns it as a function of its data. */
   <Result = Unstated, const Template = unknown>(
     template: Checked<Template, Data, undefined, false>,
-  ): CompiledFor<Data, StatedOr<Result, Rendered<Template, Data>>>;
+  ): CompiledFor<Data, StatedOr<Result, Rendered<Template, Data>>, Template>;
   /** Takes a snapshot of a template and its options, and returns it as a function of its data. */
   <Result = Unstated, const Template = unknown, const Given extends Options | undefined = Options | undefined>(
     template: Checked<Template, Data, Given, false>,
     options: Exact<Given>,
-  ): CompiledFor<Data, StatedOr<Result, Rendered<Template, Data, Given>>>;
+  ): CompiledFor<Data, StatedOr<Result, Rendered<Template, Data, Given>>, Template, Given>;
 }
 
 /** The `render` of `forData`. */
@@ -82,12 +82,18 @@ export interface RenderAsyncFor<Data> {
 }
 
 /** A template as a function of one type of data. */
-export interface CompiledFor<Data, Result> extends Pick<Compiled, 'variables'> {
+// No interface, for the same reason as `CompiledFrom`.
+export type CompiledFor<Data, Result, Template = unknown, Given = undefined> = Pick<Compiled, 'variables'> & {
+  /** Renders the template, with `overrides`, a `seed` or a `now` for this call alone. */
+  <const Call extends CallOptions | undefined>(
+    data: Data,
+    options: Exact<Call, CallOptions>,
+  ): unknown extends Template ? Result : Rendered<Template, Data, ForCall<Given, Call>>;
   /** Renders the template. */
   (data: Data): Result;
   /** Every error that rendering with this data would meet, not just the first. */
-  check(data: Data): ReturnType<Compiled['check']>;
-}
+  check(data: Data, options?: CallOptions): ReturnType<Compiled['check']>;
+};
 
 /** What `Result` is, unless the caller states it. */
 interface Unstated {

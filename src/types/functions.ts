@@ -1,10 +1,16 @@
 /** The functions that `compile` and `replace` return. */
 import type { Compiled } from '../render/compile.js';
 import type { CallOptions, Options } from '../runtime/options.js';
+import type { Overlaid } from './overrides.js';
 import type { Rendered } from './rendered.js';
+import type { OverridesOf } from './scope.js';
 
 /** The options as they are given. A type parameter alone would let a misspelt option pass. */
-export type Exact<Given> = keyof Given extends keyof Options ? Given : Given extends undefined ? Given : Options;
+export type Exact<Given, Known = Options> = keyof Given extends keyof Known
+  ? Given
+  : Given extends undefined
+    ? Given
+    : Known;
 
 /** A compiled template whose result is inferred from the template and from the data of each call. */
 // No interface, since two of these are to be compared by their results and not by their templates.
@@ -12,10 +18,19 @@ export type CompiledFrom<Template, Given = undefined> = Pick<Compiled, keyof Com
   /** Renders the template with no data. */
   (): Rendered<Template, undefined, Given>;
   /** Renders the template, with `overrides`, a `seed` or a `now` for this call alone. */
-  <Data>(data: Data, options: CallOptions | undefined): Rendered<Template, Data, Given>;
+  <Data, const Call extends CallOptions | undefined>(
+    data: Data,
+    options: Exact<Call, CallOptions>,
+  ): Rendered<Template, Data, ForCall<Given, Call>>;
   /** Renders the template. */
   <Data>(data: Data): Rendered<Template, Data, Given>;
 };
+
+/** The options of one call of a compiled template, whose overrides lie over those that it was compiled with. */
+export type ForCall<Given, Call> =
+  OverridesOf<Call> extends undefined
+    ? Given
+    : Over<Given, { overrides: Overlaid<OverridesOf<Given>, OverridesOf<Call>, never> }>;
 
 /** What `replace(template)` returns. */
 export interface Applied<Template, Kept = undefined> {

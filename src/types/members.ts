@@ -22,6 +22,15 @@ export type BuiltIn<Type> =
   | ArrayBufferView
   | Promise<unknown>;
 
+/** `Headers` and `URLSearchParams`, whose entries a path finds. */
+interface Fields {
+  get(name: string): string | null;
+  append(name: string, value: string): void;
+}
+
+/** What a merge replaces, and never looks into. */
+export type Atomic<Type> = string | number | bigint | boolean | null | undefined | readonly unknown[] | BuiltIn<Type>;
+
 /** Reads the path `Keys` from each value among the outcomes. */
 export type Follow<Outcome, Keys, S extends Scope> = Keys extends [infer Key extends string, ...infer Rest]
   ? Follow<(Outcome extends string ? Missing | Outcome : never) | Member<ValueOf<Wait<Outcome, S>>, Key>, Rest, S>
@@ -56,14 +65,28 @@ type ListMember<List extends string | readonly unknown[], Key> = Key extends 'le
 /** Behind a condition, so that the compiler lists the keys once, and not at each use. */
 export type KeysOf<Object> = [Object] extends [unknown] ? keyof Object & (string | number) : never;
 
-/** A step of a path as a key of the type, which may have it as a number. */
+/** A step of a path as a key of the type, which may have it as a number, a member of an enum or a branded string. */
 export type KeyIn<Type, Key> =
-  Key extends KeysOf<Type> ? Key : Key extends `${infer Index extends number}` ? Index & KeysOf<Type> : never;
+  Key extends KeysOf<Type>
+    ? Key
+    : Key extends SpelledKeys<Type>
+      ? [Key, `${number}`] extends [`${infer Index extends number}`, SpelledKeys<Type>]
+        ? Index
+        : Spelling<KeysOf<Type>, Key>
+      : BrandedKeys<Type>;
+
+type SpelledKeys<Type> = [Type] extends [unknown] ? `${KeysOf<Type>}` : never;
+type BrandedKeys<Type> = Extract<KeysOf<Type>, object>;
+type Spelling<Each extends string | number, Key> = Each extends unknown
+  ? Key extends `${Each}`
+    ? Each
+    : never
+  : never;
 
 type Property<Type, Key> = [Key] extends [never]
   ? IsOpaque<Type> extends true
     ? Read<unknown>
-    : Missing
+    : Missing | (Type extends Fields ? Value<string> : never)
   : Key extends keyof typeof Object.prototype
     ? Read<unknown>
     : Read<Type[Key & keyof Type]> | (IsCertain<Type, Key> extends true ? never : Missing);
@@ -95,7 +118,9 @@ export type ItemOf<Type> = unknown extends Type
       : Type extends object
         ? IsOpaque<Type> extends true
           ? unknown
-          : Type[keyof Type & (string | number)]
+          : Type extends Fields
+            ? string
+            : Type[keyof Type & (string | number)]
         : never;
 
 /** What a loop's second variable holds. */

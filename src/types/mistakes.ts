@@ -3,13 +3,15 @@
  * types cannot follow has none, and neither has what does not parse.
  */
 import type { BindArrow, CallByName, FunctionName, InOwnList, KeysIn, ListMethod, MethodName } from './calls.js';
+import type { CandidatesFor, Entry } from './entries.js';
 import type { Evaluate, PathOf, Take } from './evaluate.js';
 import type { Arguments, Expression, KeyOf, Operand, Parse, ParseInner, Pipe, Root } from './expressions.js';
 import type { FilterName } from './filters.js';
 import type { Follow, HasPrivateMembers, IndexOf, ItemOf, KeyIn, Wait } from './members.js';
-import type { LookUp } from './names.js';
+import type { LookUp, VariableOf } from './names.js';
+import type { Merged, ShapeOf } from './objects.js';
 import type { Anything, Demanded, Missing, OrUnknown, Read, Value, ValueOf } from './outcome.js';
-import type { Nesting, Scope, Setting, Spend } from './scope.js';
+import type { Move, Nesting, RootPlace, Scope, Setting, Spend } from './scope.js';
 import type { Group, Split } from './strings.js';
 
 export type InPlaceholder<Tokens extends unknown[], S extends Scope> = InParsed<Parse<Tokens>, Tokens, S>;
@@ -72,7 +74,27 @@ type UnlessReceiver<Start, Keys extends string[], Name, S extends Scope> = [
   : never;
 
 type UnlessFound<Start, Keys extends string[], S extends Scope, What extends string = 'path'> =
-  IsFound<Start, Keys, S> extends true ? never : `No such ${What}: ${Spelled<Start, Keys>}`;
+  IsFound<[Start, IsOnlyInData<Keys, S>] extends ['bare', true] ? '$data' : Start, Keys, S> extends true
+    ? never
+    : `No such ${What}: ${Spelled<Start, Keys>}`;
+
+/** A key that the template computes could be any name, but hardly one that the data has. */
+type IsOnlyInData<Keys, S extends Scope, Template = S['context']['template']> = Keys extends [
+  infer Name extends string,
+  string,
+  ...string[],
+]
+  ? [Name, VariableOf<Name, S>, ShapeOf<Template, Move<S, RootPlace>>, Setting<S, 'overrides'>] extends [
+      keyof S['context']['data'],
+      never,
+      Merged,
+      undefined,
+    ]
+    ? [Extract<CandidatesFor<Template, Move<S, RootPlace>, Name>, Entry<Name>>] extends [never]
+      ? true
+      : false
+    : false
+  : false;
 
 /** Where a look-up gives nothing, the last value on its way decides. */
 type IsFound<Start, Keys, S extends Scope> = Keys extends [...infer Earlier, infer Last extends string]

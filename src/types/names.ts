@@ -6,6 +6,7 @@ import type { Follow, IndexOf, ItemOf, KeysOf, Wait } from './members.js';
 import type { Outcomes, Resolve } from './nodes.js';
 import type { FormOfKey, KeysLike, Merged, ShapeOf } from './objects.js';
 import type { Anything, Missing, Omitted, OrUnknown, OwnList, Read, ValueOf } from './outcome.js';
+import type { Overridden } from './overrides.js';
 import type {
   Bind,
   Descend,
@@ -78,11 +79,23 @@ type AnchorAt<Dots, Anchors> = [Dots, Anchors] extends [
 /** Always possibly missing: what a look-up skips depends on the order of the render. */
 type InTemplate<From, Keys extends unknown[], S extends Scope> =
   | Missing
-  | (From extends [infer Node, infer Where]
+  | (From extends [infer Node, infer Where extends Place]
       ? Spend<S, Reference> extends infer Paid extends Scope
-        ? Exclude<Reach<Site<Node, Move<Paid, Where>>, Keys, S>, Omitted>
+        ? Reach<Site<Node, Move<Paid, Where>>, Keys, S> extends infer Found
+          ? WithOverrides<Exclude<Found, Omitted>, Where['keys'], Keys, S>
+          : never
         : Read<unknown>
       : never);
+
+type WithOverrides<Outcome, Above, Keys extends unknown[], S extends Scope> =
+  Setting<S, 'overrides'> extends undefined
+    ? Outcome
+    : Overridden<Outcome, Follow<Read<Setting<S, 'overrides'>>, InResult<Above, Keys>, S>>;
+
+/** Puts the keys down to an object before `Keys`, but for those of conditions. */
+type InResult<Above, Keys extends unknown[]> = Above extends [...infer Earlier, infer Last extends string | number]
+  ? InResult<Earlier, Last extends `?${'<<' | '{{'}${string}` ? Keys : [`${Last}`, ...Keys]>
+  : Keys;
 
 /** Goes down the template's objects without rendering them. `Asker` is the place of the path itself. */
 type Reach<Source, Keys, From extends Scope, Asker = From['place']['keys']> =

@@ -1,5 +1,6 @@
 import type { Outcomes } from './nodes.js';
 import type { Omitted, ValueOf } from './outcome.js';
+import type { Overlaid } from './overrides.js';
 import type { RootScope, Settings, SomeSettings } from './scope.js';
 
 // The compiler puts off a condition on a type parameter, and lets its result be used as the union of both branches,
@@ -56,5 +57,5 @@ type ByConstraint<Template, Data, Options, Awaits> = [Template, Options, Awaits,
 
 type Result<Template, Data, Given extends SomeSettings> =
   Outcomes<Template, RootScope<Template, Data, Given>> extends infer Outcome
-    ? ValueOf<Outcome> | (Omitted extends Outcome ? undefined : never)
+    ? Overlaid<ValueOf<Outcome>, Given['overrides']> | (Omitted extends Outcome ? undefined : never)
     : never;

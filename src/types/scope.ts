@@ -27,11 +27,20 @@ export interface Settings<Given, Awaits> {
   filters: OptionOf<Given, 'filters', undefined>;
   transform: OptionOf<Given, 'transform', undefined>;
   clone: OptionOf<Given, 'clone', true>;
+  overrides: OverridesOf<Given>;
   /** Whether placeholders can be left as they are written. */
   lenient: false extends OptionOf<Given, 'error', true> ? true : false;
   /** What the `error` function returns for a missing value. */
   standIn: Call<OptionOf<Given, 'error', true>>;
 }
+
+/** Options of the type `Options` are taken to have none: otherwise nothing would be known of any result. */
+export type OverridesOf<Given> = UnlessEmpty<WithKeys<OptionOf<Given, 'overrides', undefined>>>;
+
+type WithKeys<Over> = Over extends unknown ? ([keyof Over] extends [never] ? undefined : Over) : never;
+
+/** A type that allows `{}` covers the case of no overrides, and the result is then no union. */
+type UnlessEmpty<Over> = Record<never, never> extends Over ? NonNullable<Over> : Over;
 
 /** Any `Settings`, as a constraint. */
 export type SomeSettings = Record<keyof Settings<unknown, unknown>, unknown>;

@@ -119,7 +119,9 @@ type ReadToken<Text, Next extends string, Rest, Steps extends 0[]> = Next extend
         ? [`${Next}${Second}`, After, [...Steps, 0]]
         : [Next, Rest, [...Steps, 0]]
       : [Next, Rest, [...Steps, 0]]
-    : ReadWordAtOnce<Text, FirstWord<Before<Text, ' '>, ['.', '(', ')', ',', '|', '[', ']', '>', '}']>, Steps>;
+    : FirstWord<Before<Text, ' '>, ['.', '(', ')', ',', '|', '[', ']', '>', '}']> extends infer Name extends string
+      ? ReadWordAtOnce<Text, Name, Steps>
+      : never;
 
 export type Before<Text, Mark extends string> = Text extends `${infer Start}${Mark}${string}` ? Start : Text & string;
 

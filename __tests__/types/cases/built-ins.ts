@@ -67,6 +67,7 @@ check(render('&<< now() >>', data, { error: false })).is<Date | string>('&<< now
 check(render('&<< orders | sum >>', data, { filters: { sum: () => 'own' } })).is<string>('own');
 check(render(['&<< randomText(2, "a") >>', '&<< 1234 | formatNumber >>'], data)).is<[string, string]>(['aa', '1,234']);
 check(render("&<< order.at | dateDiff('1969-12-30', 'days') >>", data)).is<number>(2);
+check(render('&<< sequence() >>')).is<number>(1);
 check(render('&<< orders | sample(1) >>', data)).is<Order[]>([order]);
 
 // fail gives no value
@@ -111,3 +112,8 @@ check(
     { note: typed<string | null>('x') },
   ),
 ).is<{ a?: number; b: number }>({ a: 1, b: 1 });
+
+// find looks into the list that it stands in, and nothing else does
+check(render({ l: [{ n: 'a' }, "&<< l.find(i => i.n == 'a').n ?? 0 >>"] }, {}).l[1]).is<unknown>('a');
+check(render({ l: [{ n: 'a' }, "&<< l | find(i => i.n == 'a').n ?? 0 >>"] }, {}).l[1]).is<unknown>('a');
+check(render({ l: [{ n: 'a' }, '&<< l ?? 0 >>'] }, {}).l[1]).is<number>(0);

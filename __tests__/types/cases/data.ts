@@ -89,3 +89,32 @@ check(render({ error, map, account, pick: Math.max, pattern: /x/ })).is<{
   pattern: RegExp;
 }>({ error, map, account, pick: Math.max, pattern: /x/ });
 check(render({ name: 'x', message: '&<< n >>' }, { n: 1 }).message).is<number>(1);
+
+// Keys that are members of an enum, or branded
+enum Colour {
+  Red = 'red',
+}
+enum Level {
+  Low,
+  High,
+}
+const keyed = typed<{
+  colours: Record<Colour, number>;
+  levels: Record<Level, boolean>;
+  ids: Record<string & { brand: 'id' }, Date>;
+}>({ colours: { red: 1 }, levels: [true, false], ids: {} });
+check(render(["&<< colours.red ?? 'x' >>", '&<< levels[1] >>', '&<< ids.a ?? null >>'], keyed)).is<
+  [number | string, boolean, Date | null]
+>([1, false, null]);
+
+// Headers and URLSearchParams, which the compiler may know from the DOM's types or from Node's
+declare class URLSearchParams {
+  constructor(query: string);
+  size: number;
+  get(name: string): string | null;
+  append(name: string, value: string): void;
+}
+const query = new URLSearchParams('page=2');
+check(render(['&<< page ?? 1 >>', '&<< $data.size >>', '&<< $data | values >>'], query)).is<
+  [string | number, number, string[]]
+>(['2', 1, ['2']]);

@@ -70,6 +70,7 @@ export function ownNames() {
   compile({ url: '//<< host >>:<< $self.db.port >>', host: 'a', db: { port: 1, url: '<< .port >><< ..host >>' } });
   compile({ '?<< id >>': { a: 1, b: '<< .a >><< .c >>' }, '?<< else if a >>': {}, '?<< else >>': {}, c: '<< a >>' });
   compile({ '...<< user >>': true, a: '<< name >> << $self.email >>' });
+  compile({ user: { own: 1 }, '?<< id >>': { lines: { own: 1 } }, '<< id >>': '<< user.own >><< lines.own >>' });
   compile({ '<< user.name >>': 1, a: '<< Ada >>' });
   compile({ '@<< lines | line, i >>': { '<< line.sku >><< i >>': '<< @.line.cents >>' } });
   compile({ '@<< user.name | lower >>': 1, '@<< id >>': '@<< id | string >>' });
@@ -105,6 +106,7 @@ export function kindsOfData() {
     maybe?: { deep?: { n: number } };
     absent?: undefined;
     nothing: never[];
+    empty: null;
     blank: Record<string, never>;
     // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it is how some types say "anything"
     loose: {};
@@ -125,7 +127,9 @@ export function kindsOfData() {
     twice(n: number): { n: number };
   }>();
   compile('<< env.ANY >> << headers.x-id >> << byId.7.name >> << byId[pair.0].name >> << either.a >> << either.b.c >>');
-  compile('<< either.length >> << maybe.deep.n >> << maybe?.deep?.n >> << absent >> << absent.a >> << blank.a >>');
+  compile(
+    '<< either.length >> << maybe.deep.n >> << maybe?.deep?.n >> << absent >> << absent.a >> << blank.a >> << empty.a >>',
+  );
   compile('<< nothing[0].a >> << loose.a.b >> << opaque.a >> << anything.a.b() >> << mystery.a | first.b >>');
   compile('<< account.name >> << account.secret.key >> << account.greet("x").text >> << twice(1).n >>');
   compile('<< map.key.n >> << map.size >> << set.size >> << set | first.n >> << pair[1].n >> << pair[-1].n >>');
