@@ -57,6 +57,7 @@ const data = {
   flat: Object.fromEntries(Array.from({ length: 20 }, (_, n) => [`k${n}`, `v${n}`])),
   wide: Object.fromEntries(Array.from({ length: 120 }, (_, n) => [`k${n}`, n])),
   deep: nested(6),
+  rows: [{ n: 1, at: new Date(5) }, { n: 2, tags: ['x'] }, { n: 3 }],
   byId: { 7: 'seven', 1.5: 'half' },
 };
 
@@ -67,6 +68,16 @@ describe.each([
   ['&<< flat | merge({}) >>', data.flat],
   ['&<< wide | merge({}) >>', data.wide],
   ['&<< deep >>', data.deep],
+  ["&<< user | pick(['name'], 'tags') >>", { name: 'Ada', tags: ['a', 'b'] }],
+  [
+    '&<< [rows.find(r => r.tags).n, rows | findIndex(r => r.n > 3), rows.some(r => r.n > 2), rows.every(r => r.n < 2)] >>',
+    [2, -1, true, false],
+  ],
+  [
+    "&<< [rows | pluck('n'), rows | pluck('tags') ?? 'no', rows | pluck(r => r.at | optional) | length] >>",
+    [[1, 2, 3], 'no', 1],
+  ],
+  ["&<< [rows[0].at.getTime(), rows[-1].n, rows[-4] ?? 'no', user | keys | length] >>", [5, 3, 'no', 4]],
   ['&<< {a: {x: 1}} | merge({a: {y: 2}}, {a: 0}, {a: {z: 3}}, {a: {w: 4}}) >>', { a: { z: 3, w: 4 } }],
   [
     { '...<< flat >>': true, last: 1 },

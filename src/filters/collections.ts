@@ -1,5 +1,6 @@
+import { charge } from '../runtime/budget.js';
 import { defineFilter } from '../runtime/built-in.js';
-import { asArrow, selectEach, selecting } from '../runtime/expressions/selector.js';
+import { selecting } from '../runtime/expressions/selector.js';
 import { withoutOmitted } from '../runtime/omit.js';
 import type { Run } from '../runtime/run.js';
 import { isAbsent } from '../runtime/signals.js';
@@ -10,17 +11,24 @@ import { merge } from '../runtime/values/merge.js';
 import { join, toText } from '../runtime/values/text.js';
 import { COST } from '../syntax/costs.js';
 import { bare } from '../syntax/marked.js';
+import { isPlainObject } from '../syntax/plain.js';
 import { asAnything, asItems, asText, asVisited } from './arguments.js';
 import { passing } from './each-selected.js';
 import { plainOrderOf } from './plain-order.js';
 import { sample } from './random.js';
 
-function pluck(run: Run, items: unknown[], argument: unknown): unknown[] | undefined {
-  const selector = asArrow(argument);
-  if (!selector.path) return withoutOmitted(selectEach(run, items, selector, true));
-  // So that a default can stand in for all of it.
-  const plucked = selectEach(run, items, selector, false);
-  return plucked.includes(undefined) ? undefined : plucked;
+/** An item without the path makes all of it missing, so that a default can stand in. */
+const pluck = selecting({ demands: 'of an arrow function' }, (run, items, values) =>
+  values.includes(undefined) ? undefined : withoutOmitted(values),
+);
+
+/** The keys of a plain object need none of its values. */
+function keysOf(run: Run, value: unknown): unknown[] {
+  if (isList(value)) return [...asVisited(run, value).keys()];
+  if (!isPlainObject(value)) return entriesOf(run, value).map(([key]) => key);
+  const keys = Object.keys(value);
+  charge(run, keys.length);
+  return keys;
 }
 
 function lengthOf(run: Run, value: unknown): number {
@@ -62,9 +70,7 @@ export const COLLECTION_FILTERS = [
     itemsOf,
     (run, items, separator) => join(run, items, asText(run, separator ?? ','), (item) => toText(run, item ?? null)),
   ),
-  defineFilter('list/object | keys -> list<key> [never left]', 'The keys or indexes', asAnything, (run, value) =>
-    isList(value) ? [...asVisited(run, value).keys()] : entriesOf(run, value).map(([key]) => key),
-  ),
+  defineFilter('list/object | keys -> list<key> [never left]', 'The keys or indexes', asAnything, keysOf),
   defineFilter('list/object | values -> list<item> [never left]', 'The values', asAnything, (run, value) =>
     isList(value) ? itemsOf(run, value) : entriesOf(run, value).map(([, item]) => item),
   ),

@@ -91,11 +91,15 @@ export function assertFiltersOneThing(input: Expression): void {
 
 export function assertIsFilter(name: string, span: Span, { settings, frame, locals }: ParseContext): void {
   if (isFilter(name, settings) || (PRESENCE_FILTERS.has(name) && !(settings.basic && name === 'omitEmpty'))) return;
-  const names = [...settings.filters.keys(), ...settings.userFilters.keys(), ...PRESENCE_FILTERS.keys()];
+  const names = (): string[] => [
+    ...settings.filters.keys(),
+    ...settings.userFilters.keys(),
+    ...PRESENCE_FILTERS.keys(),
+  ];
   const isLocal = meaningOf(name, frame, locals)?.kind === 'local';
   const advice = isLocal ? `A local function is called by its name: ${name}(value).` : foreignCallHint(name);
   // A filter that is left as text needs no hint.
-  const hint = settings.lenient ? undefined : (advice ?? didYouMean(closest(name, names)));
+  const hint = settings.lenient ? undefined : (advice ?? didYouMean(closest(name, names())));
   throw new Fault('UNKNOWN_FILTER', `Unknown filter ${quote(name)}`, { span, hint });
 }
 

@@ -1,6 +1,7 @@
 import { setOwn, type PlainObject } from './plain.js';
 
 const NUMBER_LIKE = /^\d+$/;
+const LAST_DIGIT = '9'.charCodeAt(0);
 
 /** The keys of a stand-in, in order. For one such as `80`, whether its YAML file had it bare, and so as more than text. */
 type Keys = Map<string | symbol, boolean | undefined>;
@@ -22,7 +23,7 @@ export function withEntry(object: PlainObject, key: string, value: unknown): Pla
 
 export function isNumberLike(key: string): boolean {
   // Letters come after the digits, which spares most keys the RegExp.
-  return key < 'A' && NUMBER_LIKE.test(key);
+  return key.charCodeAt(0) <= LAST_DIGIT && NUMBER_LIKE.test(key);
 }
 
 /** `undefined` if no file has said. */

@@ -3,11 +3,10 @@
 import { checkDepth, Fault } from '../../errors/fault.js';
 import { chargeEach } from '../../runtime/budget.js';
 import { defineMethod, type Method, type MethodBody } from '../../runtime/built-in.js';
-import { asArrow, select, selecting, type SelectingBody } from '../../runtime/expressions/selector.js';
+import { asArrow, searching, select, selecting, type SelectingBody } from '../../runtime/expressions/selector.js';
 import { OMIT, withoutOmitted } from '../../runtime/omit.js';
 import type { Run } from '../../runtime/run.js';
 import { itemsOf } from '../../runtime/values/collections.js';
-import { isTrue } from '../../runtime/values/kinds.js';
 import { fold } from '../../runtime/waiter.js';
 import { COST } from '../../syntax/costs.js';
 import { isArray } from '../../syntax/plain.js';
@@ -16,14 +15,6 @@ import { passing } from '../each-selected.js';
 
 function mapping(finish: (run: Run, values: unknown[]) => unknown): SelectingBody {
   return selecting({ demands: true }, (run, items, values) => finish(run, withoutOmitted(values)));
-}
-
-/** The index of the first item for which the test gives `wanted`, or -1. No later item is tested. */
-function firstThat(run: Run, items: unknown[], test: unknown, wanted: boolean): number {
-  const selector = asArrow(test);
-  const step = (none: number, index: number): number =>
-    isTrue(select(run, selector, index, false, items[index], index, items)) === wanted ? index : none;
-  return fold(run, items.length, -1, step, (index) => index >= 0);
 }
 
 function reduce(run: Run, items: unknown[], fn: unknown, initial: unknown): unknown {
@@ -58,22 +49,25 @@ export const ARRAY_METHODS = [
     mapping((run, values) => values),
   ),
   arrayMethod('filter(test) -> list<item>', 'The items that pass', selecting({ demands: false }, passing)),
-  arrayMethod('find(test) -> item', 'The first item that passes', (run, items, test) => {
-    const index = firstThat(run, items, test, true);
-    return index < 0 ? undefined : items[index];
-  }),
-  arrayMethod('findIndex(test) -> number', 'Where the first item that passes is, or -1', (run, items, test) =>
-    firstThat(run, items, test, true),
+  arrayMethod(
+    'find(test) -> item',
+    'The first item that passes',
+    searching(true, (items, index) => (index < 0 ? undefined : items[index])),
+  ),
+  arrayMethod(
+    'findIndex(test) -> number',
+    'Where the first item that passes is, or -1',
+    searching(true, (_, index) => index),
   ),
   arrayMethod(
     'some(test) -> boolean',
     'Whether any item passes',
-    (run, items, test) => firstThat(run, items, test, true) >= 0,
+    searching(true, (_, index) => index >= 0),
   ),
   arrayMethod(
     'every(test) -> boolean',
     'Whether all items pass',
-    (run, items, test) => firstThat(run, items, test, false) < 0,
+    searching(false, (_, index) => index < 0),
   ),
   arrayMethod('flat(levels?: text/number) -> flat<item>', 'With inner arrays spliced in', (run, items, levels) =>
     flatten(run, items, asAmount(run, levels ?? 1)),

@@ -2,14 +2,13 @@
 
 import type { BuiltInFunction } from '../../runtime/built-in.js';
 import { builtInFunctionOf, isBare } from '../../runtime/expressions/calls.js';
-import { isSelecting } from '../../runtime/expressions/selector.js';
 import { COST } from '../../syntax/costs.js';
 import type { Call, Expression, FilterCall } from '../../syntax/expressions.js';
 import { firstUnfilled, hasTrait } from '../../syntax/signature.js';
 import { anyOf, commaList, js, type Code, type Writer } from './code.js';
 import { leaveToRuntime, writeCharge, writeFound, type ExpressionSpot, type Spot } from './context.js';
 import { isPlainKey } from './operators.js';
-import { isPlainSelector, writeSelection } from './selectors.js';
+import { goesThroughItems, isPlainSelector, writeSelection } from './selectors.js';
 import { writeStep } from './steps.js';
 
 export function writeFilter(spot: ExpressionSpot, node: FilterCall, to: Code, quiet: boolean): void {
@@ -31,13 +30,13 @@ export function writeFilter(spot: ExpressionSpot, node: FilterCall, to: Code, qu
       return out.write(js`${to} = applyFilter(${out.constant(node)}, ${to}, [${args}], ${where}, run);`);
     }
     const [first, ...rest] = node.args;
-    const selects = isSelecting(filter.apply) && isPlainSelector(first);
+    const selects = goesThroughItems(filter.apply) && isPlainSelector(first);
     const args = demandAll(spot, selects ? rest : node.args);
     out.write(js`${to} = ${out.constant(filter.input)}(run, ${to});`);
     if (selects) writeSelection(spot, filter.apply, first, args, to);
     else {
-      if (filter.name === 'pick' && !spot.job.settings.faithful && node.args.every(isPlainKey))
-        writePick(out, node.args, to);
+      const keys = node.args.flatMap((arg) => (arg.kind === 'array' ? arg.items : arg));
+      if (filter.name === 'pick' && !spot.job.settings.faithful && keys.every(isPlainKey)) writePick(out, keys, to);
       out.write(js`${to} = ${out.constant(filter.apply)}(run, ${to}, ${args});`);
     }
     writeFound(spot, node, to, quiet);
@@ -72,7 +71,7 @@ export function writeCall(spot: ExpressionSpot, node: Call, to: Code, quiet: boo
   spot.evaluate(node.target, to, quiet);
   const body = key === undefined ? undefined : spot.job.settings.methods.get(key)?.array;
   const [first] = node.args;
-  if (isSelecting(body) && first?.kind === 'arrow' && node.args.length === 1) {
+  if (goesThroughItems(body) && first?.kind === 'arrow' && node.args.length === 1) {
     out.block(js`if ${isPlainArrayFor(out, key!, to)}`, () => writeSelection(spot, body, first, [], to));
     return out.block(js`else if (${to} !== undefined)`, () => writeOddSelection(spot, node, to, quiet));
   }
@@ -114,10 +113,12 @@ function writeOddSelection(spot: ExpressionSpot, node: Call, to: Code, quiet: bo
 function shortcutsFor({ job, out }: Spot, key: string | undefined, target: Code): { applies: Code; body: unknown }[] {
   const method = key === undefined ? undefined : job.settings.methods.get(key);
   if (!method) return [];
+  const ofDates = out.constant(Reflect.get(Date.prototype, key!));
   const shortcuts = [
     { body: method.text, applies: js`typeof ${target} === 'string'` },
     { body: method.number, applies: js`typeof ${target} === 'number'` },
     { body: method.array, applies: isPlainArrayFor(out, key!, target) },
+    { body: method.date, applies: js`(isDate(${target}) && ${target}[${key!}] === ${ofDates})` },
   ];
   return shortcuts.filter(({ body }) => body);
 }

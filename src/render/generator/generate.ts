@@ -20,7 +20,7 @@ import type { Settings } from '../../runtime/settings.js';
 import { BUSY, isAbsent, isBusy, miss, MISSED } from '../../runtime/signals.js';
 import { copy } from '../../runtime/values/copy.js';
 import { callFault } from '../../runtime/values/invoke.js';
-import { defused, isTrue } from '../../runtime/values/kinds.js';
+import { defused, isDate, isPromise, isTrue } from '../../runtime/values/kinds.js';
 import { takeStep, toStep } from '../../runtime/values/steps.js';
 import type { Computed, Frame, Template } from '../../syntax/nodes.js';
 import { isOwnKey, isPlainObject } from '../../syntax/plain.js';
@@ -40,7 +40,7 @@ const LARGEST = 20_000;
 /** All that generated code can call. */
 // prettier-ignore
 const RUNTIME = {
-  BUSY, MISSED, OMIT, Object, Selector, apply: Reflect.apply, isArray: Array.isArray,
+  BUSY, MISSED, OMIT, Object, Selector, apply: Reflect.apply, isArray: Array.isArray, isDate, isPromise,
   addItems, addSpread, addTurns, applyCallee, applyFilter, asOneKey, calleeOf, callFault, callLocal, callScope, charge, claim,
   claimTurn, compute, copy, createScope, decorate, defused, enter, evaluate, expandVariable, fail, isAbsent,
   isBusy, isEmpty, isNull, isOmit, chargeEach, limitFault, noteArrowCall, isTrue, isUnfit, lookFurther, lookUp, meetCircle, mergeInto, miss, negate, objectFrom, overdraw, put,

@@ -9,9 +9,9 @@ import { parseSelectorPath, type SelectorPath } from '../../syntax/paths.js';
 import { charge, chargeEach, chargeText } from '../budget.js';
 import type { ArrowCall, Run } from '../run.js';
 import { demanded, found, WAITING } from '../signals.js';
-import { typeFault } from '../values/kinds.js';
+import { isTrue, typeFault } from '../values/kinds.js';
 import { readPath, takeStep } from '../values/steps.js';
-import { mapAll } from '../waiter.js';
+import { fold, mapAll } from '../waiter.js';
 
 export type SelectorBody = (first: unknown, second: unknown, third: unknown) => unknown;
 
@@ -117,7 +117,7 @@ export type Finish = (run: Run, items: unknown[], values: unknown[], ...args: un
 
 export interface Selection {
   /** Whether a missing value is an error, which names the item. If not, it is `undefined`. */
-  readonly demands: boolean;
+  readonly demands: boolean | 'of an arrow function';
   /** Whether the selector may be left out, and the items then stand for themselves. */
   readonly isOptional?: boolean;
 }
@@ -130,17 +130,42 @@ export interface SelectingBody extends Selection {
 
 export function selecting(selection: Selection, finish: Finish): SelectingBody {
   const body = (run: Run, items: unknown[], selector: unknown, ...args: unknown[]): unknown => {
-    const isLeftOut = selector === undefined && selection.isOptional;
-    return finish(
-      run,
-      items,
-      isLeftOut ? items : selectEach(run, items, asArrow(selector), selection.demands),
-      ...args,
-    );
+    if (selector === undefined && selection.isOptional) return finish(run, items, items, ...args);
+    const arrow = asArrow(selector);
+    return finish(run, items, selectEach(run, items, arrow, isDemanding(selection, !arrow.path)), ...args);
   };
   return Object.assign(body, selection, { finish });
 }
 
+export function isDemanding({ demands }: Selection, isArrow: boolean): boolean {
+  return demands === 'of an arrow function' ? isArrow : demands;
+}
+
 export function isSelecting(body: unknown): body is SelectingBody {
   return typeof body === 'function' && 'finish' in body;
+}
+
+/** The body of a built-in that looks for the first item whose test gives `wanted`. No later item is tested. */
+export interface SearchingBody {
+  (run: Run, items: unknown[], test: unknown): unknown;
+  readonly wanted: boolean;
+  /** Its result, from the index of that item or -1. */
+  readonly conclude: (items: unknown[], index: number) => unknown;
+}
+
+export function searching(wanted: boolean, conclude: SearchingBody['conclude']): SearchingBody {
+  const body = (run: Run, items: unknown[], test: unknown): unknown => {
+    const selector = asArrow(test);
+    const step = (none: number, index: number): number =>
+      isTrue(select(run, selector, index, false, items[index], index, items)) === wanted ? index : none;
+    return conclude(
+      items,
+      fold(run, items.length, -1, step, (index) => index >= 0),
+    );
+  };
+  return Object.assign(body, { wanted, conclude });
+}
+
+export function isSearching(body: unknown): body is SearchingBody {
+  return typeof body === 'function' && 'conclude' in body;
 }

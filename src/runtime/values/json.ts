@@ -7,7 +7,7 @@ import { charge, chargeText } from '../budget.js';
 import type { Run } from '../run.js';
 import { deeplySettled, once, settled } from '../waiter.js';
 import { isList, itemsOf, ownEntriesOf } from './collections.js';
-import { isDate, isMap, isTypedArray, tagOf, typeFault } from './kinds.js';
+import { isDate, isMap, isPromise, isTypedArray, tagOf, typeFault } from './kinds.js';
 
 /** What an object's `toJSON` makes of it. */
 export function jsonValueOf(value: unknown): unknown {
@@ -17,7 +17,7 @@ export function jsonValueOf(value: unknown): unknown {
 
 /** What stands for a value in text and in JSON. URLSearchParams have no `toJSON`, and are their query. */
 export function writtenValueOf(value: unknown): unknown {
-  const isQuery = isObject(value) && tagOf(value) === 'URLSearchParams';
+  const isQuery = isObject(value) && !isPlainObject(value) && tagOf(value) === 'URLSearchParams';
   return isQuery ? (value as URLSearchParams).toString() : jsonValueOf(value);
 }
 
@@ -69,7 +69,7 @@ export function toJson(run: Run, root: unknown, indent = ''): string {
     if (isSpelledAsJson(given)) return chargeText(run, given.text);
     // The adapters write what `JSON.stringify` does.
     if (!run.settings.basic) checkNothingIsLost(ready, value);
-    if (typeof value === 'function' || tagOf(value) === 'Promise') throw typeFault('data that JSON can hold', value);
+    if (typeof value === 'function' || isPromise(value)) throw typeFault('data that JSON can hold', value);
     if (!isObject(value)) {
       const text = typeof value === 'bigint' ? String(value) : (JSON.stringify(value) as string | undefined);
       return text && chargeText(run, text);

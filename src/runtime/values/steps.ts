@@ -29,6 +29,9 @@ export function takeStep(run: Run, target: unknown, step: Step): unknown {
 }
 
 function takeComputedStep(run: Run, target: unknown, step: number | Spelled): unknown {
+  if (isArray(target) && !run.waiter && typeof step === 'number' && !Object.hasOwn(target, step)) {
+    return target.length + step >= 0 ? target[target.length + step] : undefined;
+  }
   const value = takeStep(run, target, nameOf(step));
   if (value !== undefined) return value;
   if (step instanceof Spelled) return takeStep(run, target, String(step.value));
