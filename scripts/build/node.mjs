@@ -181,20 +181,23 @@ class Linker {
 }
 
 /** The licences of the packages that are inside ask for their text to go with every copy. */
-function writeLicences(inputs) {
+export function licencesOf(inputs) {
   const folders = new Set(inputs.flatMap((file) => file.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []));
   const texts = [...folders].sort().map((folder) => {
     const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-    return `# ${folder.split('node_modules/').at(-1)}\n\n${readFileSync(`${folder}/${file}`, 'utf8').trim()}\n`;
+    const { license, author } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+    // A package may only name its licence.
+    const text = file ? readFileSync(`${folder}/${file}`, 'utf8').trim() : `${license}, by ${author?.name ?? author}`;
+    return `# ${folder.split('node_modules/').at(-1)}\n\n${text}\n`;
   });
-  write('dist/cjs/LICENSES.txt', `These files include the following packages.\n\n${texts.join('\n')}`);
+  return `These files include the following packages.\n\n${texts.join('\n')}`;
 }
 
 export async function buildForNode(modules) {
   const linker = new Linker(modules);
   for (const entry of ENTRIES) linker.writeEntry(entry);
   const inputs = await Promise.all([...linker.offers.keys()].map((part) => linker.writePart(part)));
-  writeLicences(inputs.flat());
+  write('dist/cjs/LICENSES.txt', licencesOf(inputs.flat()));
   write(manifest.bin.deeplate, readFileSync('scripts/build/launcher.cjs'), 0o755);
   // Node looks for the nearest manifest of each file that it loads, and this one is quick to read.
   write('dist/cjs/package.json', '{ "type": "commonjs" }\n');

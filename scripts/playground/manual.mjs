@@ -43,6 +43,6 @@ export function manualPages() {
   return readdirSync(DOCS).flatMap((name) => {
     const content = () => readFileSync(new URL(name, DOCS), 'utf8');
     if (name.endsWith('.md')) return [[name.replace(/md$/, 'html'), pageOf(content())]];
-    return name.endsWith('.svg') ? [[name, content()]] : [];
+    return /\.(svg|png)$/.test(name) ? [[name, readFileSync(new URL(name, DOCS))]] : [];
   });
 }
