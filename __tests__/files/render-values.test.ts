@@ -71,3 +71,11 @@ test.each(["include('_m.yaml')", 'v | render'])(
     expect(said).not.toContain('hunter2');
   },
 );
+
+test.each([
+  [AT_THE_ROOT, ''],
+  ['"&<< v >>"', '--recursive'],
+])('keys that are numbers stay so in %s %s', async (template, flag) => {
+  const files = { 't.yaml': template, 'd.yaml': "n: a\nv:\n  tcp: { 9000: '<< n >>', '1': b, '?<< n >>': { 80: c } }" };
+  expect(await output(`t.yaml d.yaml ${flag}`, files)).toBe('tcp:\n  9000: a\n  "1": b\n  80: c\n');
+});

@@ -26,6 +26,7 @@ import {
   type Spread,
   type Text,
 } from '../syntax/nodes.js';
+import { withKeysLike } from '../syntax/ordered.js';
 import { isArray, isObject, type PlainObject } from '../syntax/plain.js';
 import { Draft } from './draft.js';
 import { decorate, enter, put } from './output.js';
@@ -51,7 +52,7 @@ export function compute(node: Computed, scope: Scope, run: Run): unknown {
     case 'object': {
       if (node.fields && !run.tracer) return walkFields(node.fields, scope, run);
       const draft = addEntries(node, scope, run);
-      return draft.present ? draft.object : OMIT;
+      return draft.present ? withKeysLike(draft.object, node.keysLike) : OMIT;
     }
     case 'choice':
       return walkChoice(node, scope, run);

@@ -153,6 +153,8 @@ export interface ObjectNode extends Slotted {
   fields: Field[] | undefined;
   frame: Frame;
   index: KeyIndex | undefined;
+  /** In a template from the data, the object as it was read, which knows how its file had keys such as `80`. */
+  keysLike: object | undefined;
 }
 
 /** An object of conditions with a branch that is not an object: the first that holds is the value. */

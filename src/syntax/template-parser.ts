@@ -1,5 +1,5 @@
 import { checkDepth, Fault, toFault } from '../errors/fault.js';
-import { locate, textOf } from '../errors/locate.js';
+import { locate, readerOf, textOf } from '../errors/locate.js';
 import { TemplateError } from '../errors/template-error.js';
 import { FREE_KEY_LENGTH, SIZE } from './costs.js';
 import { isFilter, type ParseSettings } from './grammar.js';
@@ -26,6 +26,7 @@ import {
   type Placeholder,
   type Template,
 } from './nodes.js';
+import { isOrdered } from './ordered.js';
 import { isArray, isObject, isPlainObject, type PlainObject } from './plain.js';
 import { siteOf, StringParser, type Scanned } from './string-parser.js';
 import { UnicodePattern } from './unicode-pattern.js';
@@ -216,7 +217,8 @@ class TemplateParser {
   private object(object: PlainObject, place: NodePlace): ObjectNode | Choice {
     const slot = this.containerSlot();
     const keys = Object.keys(object);
-    if (!this.strings.anyHasTags(keys)) {
+    const keysLike = isOrdered(object) && readerOf(place) ? object : undefined;
+    if (!keysLike && !this.strings.anyHasTags(keys)) {
       const fields = keys.map((key) => this.field(key, object[key], placeIn(place, key)));
       return this.objectNode(fields, place, slot, false, fields);
     }
@@ -227,7 +229,9 @@ class TemplateParser {
       return { kind: 'choice', place, slot, isTarget: false, entries: conditions };
     }
     for (const condition of conditions) condition.place.object = undefined;
-    return this.objectNode(entries, place, slot, conditional);
+    const node = this.objectNode(entries, place, slot, conditional);
+    node.keysLike = keysLike;
+    return node;
   }
 
   private objectNode(
@@ -248,6 +252,7 @@ class TemplateParser {
       fields,
       frame,
       index: undefined,
+      keysLike: undefined,
     });
   }
 
