@@ -1,9 +1,11 @@
 // Templates that are right must be left in peace.
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { analyze } from '../../src/analyze.js';
 import { analyzeFile } from '../../src/files/index.js';
 import { readCases } from '../support/cases.js';
 import { PROJECT } from '../support/folders.js';
+import { PAGES, rowsOf, valueOf } from '../support/manual.js';
 
 test('the cases of the language that render have no error, and a warning only where they show that very slip', () => {
   const rendering = readCases(join(__dirname, '../language/cases')).filter(({ error }) => error === undefined);
@@ -21,6 +23,17 @@ test('the cases of the language that render have no error, and a warning only wh
     'NULL_IN_TEXT text: null, arrays and false in text',
     'NULL_IN_TEXT text: stringify false on an object and on null',
   ]);
+});
+
+test('the examples in the tables of the manual that render have no finding', () => {
+  const rows = PAGES.flatMap((page) => rowsOf(readFileSync(join(PROJECT, page), 'utf8')));
+  const rendering = rows.filter(({ Result }) => !Result!.endsWith('error'));
+  const flagged = rendering.filter(
+    ({ Template, Data, Options }) =>
+      analyze(valueOf(Template), { ...valueOf(Options), data: valueOf(Data) }).findings.length > 0,
+  );
+  expect(rendering.length).toBeGreaterThan(100);
+  expect(flagged).toEqual([]);
 });
 
 test.each([
