@@ -11,7 +11,7 @@ const layers = {
   schemas: ['syntax', 'errors'],
   runtime: ['syntax', 'errors'],
   filters: ['runtime', 'syntax', 'errors'],
-  analysis: ['runtime', 'syntax', 'errors'],
+  analysis: ['schemas', 'runtime', 'syntax', 'errors'],
   render: ['analysis', 'filters', 'runtime', 'syntax', 'errors'],
   types: ['render', 'runtime'],
   compat: ['render', 'analysis', 'filters', 'runtime', 'syntax', 'errors'],

@@ -3,6 +3,9 @@ import { examine } from './analysis/examine.js';
 import { findingOf, type Finding } from './analysis/finding.js';
 import { mistakeOf } from './analysis/mistakes.js';
 import { takeNotes } from './analysis/pass.js';
+import { checkResultsByOption, contractOfOption } from './analysis/schemas/given.js';
+import type { InputSchema } from './analysis/schemas/input-schema.js';
+import { inputSchemaOf } from './analysis/schemas/inputs.js';
 import type { TemplateLocation } from './errors/template-error.js';
 import { Program } from './render/program.js';
 import { resolveOptions } from './render/settings.js';
@@ -11,17 +14,24 @@ import { addToGroup, isObject, isPlainObject } from './syntax/plain.js';
 
 export type { Finding } from './analysis/finding.js';
 export type { WarningCode } from './analysis/mistakes.js';
+export type { InputSchema } from './analysis/schemas/input-schema.js';
 
 /** The options of `render`, and what is known of the data. */
 export interface AnalysisOptions extends Options {
   /** A sample of the data. A name that it lacks is an optional input, unless that is close to one that it has. */
   data?: unknown;
+  /** A JSON Schema of the data, or a list of them. It tells which names exist, and their kinds. */
+  schema?: object | boolean | undefined;
+  /** The same of the result, or the definitions of Kubernetes. Literal keys and known kinds must fit in every branch. */
+  outputSchema?: object | boolean | undefined;
 }
 
 /** What can be known of a template without rendering it. */
 export interface Analysis {
   /** In the order of the template. */
   readonly findings: Finding[];
+  /** A JSON Schema of the data that the template reads. */
+  readonly inputs: InputSchema;
 }
 
 /**
@@ -31,11 +41,14 @@ export interface Analysis {
  * const { findings } = analyze({ '?<< tls.enabeld >>': { port: 443 } }, { data: { tls: { enabled: true } } });
  */
 export function analyze(template: unknown, options?: AnalysisOptions): Analysis {
-  const { data, ...rest } = options ?? {};
+  const { data, schema, outputSchema, ...rest } = options ?? {};
   const program = new Program(template, resolveOptions(isPlainObject(options) ? rest : options));
-  const notes = takeNotes([program], { samples: [data] });
-  const findings = [...program.syntaxErrors.map(mistakeOf), ...examine(notes)].map(findingOf);
-  return { findings: inOrderOf(template, findings, 0) };
+  const contract = schema === undefined ? undefined : contractOfOption(schema);
+  const notes = takeNotes([program], { samples: [data], contract });
+  const result = { value: notes.results[0]!, parsed: program };
+  const misfits = outputSchema === undefined ? [] : checkResultsByOption([result], outputSchema);
+  const findings = [...program.syntaxErrors.map(mistakeOf), ...examine(notes), ...misfits].map(findingOf);
+  return { findings: inOrderOf(template, findings, 0), inputs: inputSchemaOf(notes) };
 }
 
 /** Sorts findings whose first `depth` keys lead to `value`. */

@@ -13,7 +13,7 @@ const closed = (properties: object, more?: object) => ({ properties, additionalP
 const count = (length: number) => Array.from({ length }, (_, index) => index);
 
 function read(value: unknown, warnings: string[] = []): Schemas {
-  const schemas = new Schemas(({ message, hint }) => warnings.push([message, hint ?? []].flat().join(' ')));
+  const schemas = new Schemas(({ reason, hint }) => warnings.push([reason, hint ?? []].flat().join(' ')));
   schemas.add([{ value }]);
   return schemas;
 }
@@ -28,7 +28,7 @@ function faultOf(schema: unknown): string {
     read(schema);
   } catch (thrown) {
     if (!(thrown instanceof SchemaFault)) throw thrown;
-    return [thrown.keys.join('.') || [], thrown.message, thrown.hint ?? []].flat().join(': ');
+    return [thrown.keys.join('.') || [], thrown.reason, thrown.hint ?? []].flat().join(': ');
   }
   return 'no fault';
 }

@@ -91,14 +91,14 @@ function spliced(value: Value): Value {
 
 function picked({ input, args }: Given): Value {
   const keys = args.map((arg) => bare(constantOf(arg)));
-  if (!keys.every((key) => typeof key === 'string')) return objectFrom([input]);
+  if (!keys.every((key) => typeof key === 'string')) return objectFrom([input], true);
   const object = emptyObject();
   for (const key of keys) object.members.set(key, [Part.of(readStep(input, key))]);
   return valueOf(object);
 }
 
-function objectFrom(sources: readonly Value[]): Value {
-  return valueOf({ ...emptyObject(), sources: sources.map((source) => Part.of(layersOf(source))) });
+function objectFrom(sources: readonly Value[], mayLackKeys = false): Value {
+  return valueOf({ ...emptyObject(), mayLackKeys, sources: sources.map((source) => Part.of(layersOf(source))) });
 }
 
 /** The results that are made of what a built-in is given. */
@@ -113,7 +113,7 @@ const FROM_GIVEN: Record<string, (given: Given) => Value> = {
   joined: ({ input, args }) => sameKind(input, () => listOf(union([itemOf(input), ...args.map(spliced)]))),
   merged: ({ input, args }) => objectFrom([input, ...args]),
   picked,
-  rest: ({ input }) => objectFrom([input]),
+  rest: ({ input }) => objectFrom([input], true),
   dated: ({ args }) => plain(args.length > 0 ? TEXT : DATE),
   folded: () => UNKNOWN,
   included: () => UNKNOWN,

@@ -40,6 +40,7 @@ import { isOnlyLookedAt, omits } from './passing.js';
 import {
   assumed,
   constant,
+  either,
   emptyObject,
   inputsOf,
   isUnknown,
@@ -178,22 +179,22 @@ export class Evaluator {
     unary: (node, spot) => {
       if (node.operator === '!') return this.test(this.evaluate(node.operand, tolerant(spot)));
       const value = this.operand(node.operand, spot);
-      return this.expect(node, value, NUMBER, spot, 'The sign -') ? plain(NUMBER) : UNKNOWN;
+      return this.expect(node, value, NUMBER, spot, 'The sign -', node.operand) ? plain(NUMBER) : UNKNOWN;
     },
     binary: (node, spot) => this.binary(node, spot),
     nullTest: ({ operand }, spot) => this.test(this.evaluate(operand, tolerant(spot)), false),
     logical: ({ operator, left, right }, spot) => {
       const [first, guarded] = this.decide(left, spot);
-      const read = this.readOf(left);
       if (operator !== '??') this.test(first);
-      else if (read) read.fallback = right;
       const second = this.evaluate(right, guarded);
-      return union([operator === '&&' ? FALSY : withoutNull(first), second]);
+      return operator === '&&'
+        ? union([FALSY, second])
+        : either([withoutNull(first), second].map((one) => Part.of(one)));
     },
     ternary: ({ test, then, otherwise }, spot) => {
       const [verdict, guarded] = this.decide(test, spot);
       this.test(verdict);
-      const branches = union([this.evaluate(then, guarded), this.evaluate(otherwise, guarded)]);
+      const branches = either([then, otherwise].map((one) => Part.of(this.evaluate(one, guarded))));
       // As in `tag ? tag : 'latest'`.
       const isTested = inputsOf(branches).some((input) => guarded.guards!.inputs.includes(input));
       return isTested ? assumed(withoutNull(branches)) : branches;
@@ -261,8 +262,8 @@ export class Evaluator {
     return (likelyKinds(value) & (kinds | NULL)) !== 0;
   }
 
-  private expect(node: Expression, value: Value, kinds: Kinds, spot: Spot, asker: string): boolean {
-    return this.demand({ node, site: spot.at, spot, value, kinds, isSure: spot.isSure, asker });
+  private expect(node: Expression, value: Value, kinds: Kinds, spot: Spot, asker: string, operand = node): boolean {
+    return this.demand({ node, operand, site: spot.at, spot, value, kinds, isSure: spot.isSure, asker });
   }
 
   private operand(node: Expression, spot: Spot): Value {
@@ -276,7 +277,14 @@ export class Evaluator {
     const spot = required(given);
     const [left, right] = [this.operand(node.left, spot), this.operand(node.right, spot)];
     const expect = (value: Value, kinds: Kinds, isSure = spot.isSure): boolean =>
-      this.expect(node, value, kinds, { ...spot, isSure }, `The operator ${node.operator}`);
+      this.expect(
+        node,
+        value,
+        kinds,
+        { ...spot, isSure },
+        `The operator ${node.operator}`,
+        value === left ? node.left : node.right,
+      );
     if (node.operator === 'in') this.noteKey(node.left, right, spot);
     if (operator === EQUALITY && !given.isRequired) this.notes.comparisons.push({ node, spot, sides: [left, right] });
     const fits = expect(left, operator.left) && expect(right, operator.right);
@@ -413,7 +421,7 @@ export class Evaluator {
     if (userFilters.has(name)) return this.callUnknown(input, node.args, inner);
     const builtIn = filters.get(name)!;
     const kinds = kindsNamed(builtIn.takes) | (node.passesNull ? NULL : 0);
-    const fits = this.expect(node, input, kinds, { ...spot, isSure: inner.isSure }, `The filter ${name}`);
+    const fits = this.expect(node, input, kinds, { ...spot, isSure: inner.isSure }, `The filter ${name}`, node.input);
     const result = this.apply({ node, role: 'filter', name, builtIn, input: fits ? input : useWhole(input) }, inner);
     return fits ? result : useWhole(result);
   }

@@ -137,7 +137,12 @@ export class Input {
 
   /** Whether the sample has it, or the schema names it. */
   get isSupplied(): boolean {
-    return this.samples.length > 0 || (this.key !== EACH && this.parent?.knownKeys.has(this.key) === true);
+    const { key, parent } = this;
+    if (this.samples.length > 0) return true;
+    if (key === EACH || !parent) return false;
+    const isOfSequence =
+      isArrayKey(key) && this.contract !== undefined && (parent.contract!.kinds & (LIST | TEXT)) !== 0;
+    return isOfSequence || parent.knownKeys.has(key);
   }
 
   isWithin(outer: Input): boolean {

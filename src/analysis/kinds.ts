@@ -20,6 +20,17 @@ export const COLLECTION = LIST | OBJECT;
 export const ORDERED = TEXT | NUMBER | DATE;
 export const ANY = SCALAR | NULL | LIST | OBJECT | DATE | FUNCTION;
 
+/** By the types of JSON Schema. */
+export const KINDS_BY_TYPE = {
+  null: NULL,
+  boolean: BOOLEAN,
+  integer: NUMBER,
+  number: NUMBER,
+  string: TEXT,
+  array: LIST,
+  object: OBJECT,
+};
+
 const NAMES: [kind: Kinds, name: string][] = [
   [TEXT, 'text'],
   [NUMBER, 'a number'],

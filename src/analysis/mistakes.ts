@@ -13,6 +13,7 @@ import type { ErrorCode, Span, TemplateError } from '../errors/template-error.js
  * - `NULL_IN_TEXT`: a `null` that is written into text.
  * - `UNUSED_NAME`: a local name that nothing reads.
  * - `UNREAD_KEY`: a key of a data file that nothing reads.
+ * - `UNKNOWN_KIND`: a resource of Kubernetes that no schema describes.
  * - `UNKNOWN_METHOD`: a method that is nearly a built-in one.
  * - `MARK_AS_TEXT`: a mark such as `?` or `...` that is text where it stands.
  * - `FOREIGN_HABIT`: what another language would read otherwise.
@@ -29,6 +30,7 @@ export type WarningCode =
   | 'NULL_IN_TEXT'
   | 'UNUSED_NAME'
   | 'UNREAD_KEY'
+  | 'UNKNOWN_KIND'
   | 'UNKNOWN_METHOD'
   | 'MARK_AS_TEXT'
   | 'FOREIGN_HABIT'

@@ -67,8 +67,6 @@ export interface DataRead {
   readonly input: Input;
   /** A method that is called on it, and is no built-in one. */
   method?: string;
-  /** The expression after its `??`. */
-  fallback?: Expression;
   /** In the shell syntax, the `${NAME:=word}` that gives it a value. */
   assignment?: Span;
 }
@@ -77,6 +75,8 @@ export interface DataRead {
 export interface Demand {
   /** One mistake is reported for each of these, at most. */
   readonly node: Expression | Node;
+  /** The expression that gives the value. */
+  readonly operand?: Expression;
   readonly site: Site;
   readonly spot: Spot | undefined;
   readonly value: Value;

@@ -14,6 +14,7 @@ import { omits, parametersOf } from './passing.js';
 import {
   assumed,
   constant,
+  either,
   emptyObject,
   likelyKinds,
   NOTHING,
@@ -181,7 +182,7 @@ class Pass implements Surroundings {
     object: ({ entries }, setting) => valueOf(this.addEntries(emptyObject(), entries, setting)),
     choice: ({ entries }, setting) => {
       const guarded = this.guarding(setting);
-      return union(entries.map((condition) => this.partOf(condition.branch, guarded(condition)).value));
+      return either(entries.map((condition) => this.partOf(condition.branch, guarded(condition))));
     },
     decorated: ({ inner, place }, { scope, guards }) => {
       const { value } = this.partOf(inner, { scope, guards });
@@ -201,7 +202,7 @@ class Pass implements Surroundings {
     if (transform && role !== 'loop') return role === 'text' ? this.text(useWhole(value), spot) : useWhole(value);
     const [kinds, asker] = KINDS_BY_ROLE[role];
     const isSure = spot.isSure && !omits(expression);
-    const fits = this.evaluator.demand({ node: at, site: at, spot, value, kinds, isSure, asker });
+    const fits = this.evaluator.demand({ node: at, operand: expression, site: at, spot, value, kinds, isSure, asker });
     if (role === 'text') return this.text(value, spot);
     if (!fits || (typeof clone === 'function' && role !== 'loop')) return useWhole(value);
     // Something else may stand in for what is missing.

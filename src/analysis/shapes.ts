@@ -33,6 +33,8 @@ export interface ObjectShape {
   readonly others: Part[];
   /** The objects whose entries are merged into it. */
   readonly sources: Part[];
+  /** Whether a filter has taken keys out of it, and it is not known which. */
+  readonly mayLackKeys?: boolean;
   /** What has been asked for so far: itself with its sources, any of its `others`, and its members by key. */
   layers?: Value;
   other?: Value;
@@ -46,6 +48,8 @@ export interface Value {
   readonly isAssumed: boolean;
   /** Those of its inputs that a default or a test has cleared of `null`. */
   readonly nonNull?: readonly Input[];
+  /** Of a choice, each of which is meant to be taken at times. */
+  readonly branches?: readonly Part[];
 }
 
 export function valueOf(...shapes: Shape[]): Value {
@@ -148,6 +152,10 @@ export function union(values: readonly Value[]): Value {
   if (!present.some(({ nonNull }) => nonNull)) return all;
   const nullable = new Set(present.flatMap(nullableInputsOf));
   return { ...all, nonNull: inputsOf(all).filter((input) => !nullable.has(input)) };
+}
+
+export function either(branches: readonly Part[]): Value {
+  return { ...union(valuesOf(branches)), branches };
 }
 
 function kindsOfShape(shape: Plain | ListShape | ObjectShape): Kinds {

@@ -20,20 +20,23 @@ import type { Pair } from '../syntax/scanner.js';
 import { chosenIn } from '../syntax/shell-grammar.js';
 import { Flags, type Flag } from './flags.js';
 
-const ACTIONS = ['help', 'version', 'variables', 'lint', 'check', 'explain'] as const;
+const ACTIONS = ['help', 'version', 'variables', 'inputs', 'lint', 'check', 'explain'] as const;
+
+/** What is printed instead of a result. */
+const INSTEAD: Flag[] = ['lint', 'check', 'explain', 'variables', 'inputs'];
+
+type Conflict = [first: Flag, second: Flag, reason: string];
 
 /** Flags that make no sense together, and why. */
-const CONFLICTS: [first: Flag, second: Flag, reason: string][] = [
-  ['check', 'variables', 'each of them takes the place of the result'],
-  ['check', 'explain', 'each of them takes the place of the result'],
-  ['explain', 'variables', 'each of them takes the place of the result'],
-  ['lint', 'check', 'each of them takes the place of the result'],
-  ['lint', 'explain', 'each of them takes the place of the result'],
-  ['lint', 'variables', 'each of them takes the place of the result'],
+const CONFLICTS: Conflict[] = [
+  ...INSTEAD.flatMap((first, at) =>
+    INSTEAD.slice(at + 1).map((second): Conflict => [first, second, 'each of them takes the place of the result']),
+  ),
   ['each', 'explain', 'it explains one render, so name a record as a data file'],
   ['split', 'explain', 'the paths that it prints are those of the whole list'],
   ['strict', 'variables', 'the variables are listed without reading any data'],
   ['each', 'variables', 'the variables do not depend on records'],
+  ['each', 'inputs', 'the schema does not depend on records'],
 ];
 
 /** Flags that only say how another one works. */

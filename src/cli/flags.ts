@@ -35,6 +35,7 @@ const FLAGS = {
   seed: { type: 'string' },
   limit: { type: 'string', multiple: true },
   variables: { type: 'boolean' },
+  inputs: { type: 'boolean' },
   explain: { type: 'boolean' },
   strict: { type: 'boolean' },
   schema: { type: 'string', multiple: true },

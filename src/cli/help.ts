@@ -36,7 +36,7 @@ Find mistakes
       --lint                Find slips in every branch, as a list with -f json; alone, in all runs of .deeplate.yaml
       --check               Print every problem of a render, and no result
       --strict              Refuse data that no placeholder could read
-      --schema FILE         Refuse data that does not fit this JSON Schema
+      --schema FILE         Refuse data that does not fit this JSON Schema; --inputs writes one
       --output-schema FILE  Refuse such a result; FILE may also be Kubernetes' OpenAPI document, or CRDs
       --explain             Print where each value comes from; --variables lists the data that is read
 

@@ -8,7 +8,7 @@ import { explain } from '../files/jobs/explain.js';
 import { Job, type JobOptions, type Listener } from '../files/jobs/job.js';
 import { lint } from '../files/jobs/lint.js';
 import { render } from '../files/jobs/render.js';
-import { listVariables } from '../files/jobs/variables.js';
+import { describeInputs, listVariables } from '../files/jobs/variables.js';
 import { ClosedPipe } from '../files/output/destination.js';
 import { givenFilesOf } from '../files/project.js';
 import { lintRuns, readRuns, runsFilesAbove, type CommandReader } from '../files/runs.js';
@@ -19,7 +19,7 @@ import { Flags } from './flags.js';
 import { HELP } from './help.js';
 import { progressFor, Reporter } from './report.js';
 
-const JOBS = { render, check, lint, explain, variables: listVariables };
+const JOBS = { render, check, lint, explain, variables: listVariables, inputs: describeInputs };
 
 /** Editors add the last two by themselves. */
 const FOR_THE_SERVER = /^--(?:lsp|stdio|clientProcessId=\d+)$/;

@@ -11,6 +11,7 @@ import { gatherData } from './data/load.js';
 import { inspect } from './findings/inspect.js';
 import { Project } from './project.js';
 import type { Template } from './template/load.js';
+import { inputsOfProject } from './usage/inputs.js';
 
 export { FileError } from './api/file-error.js';
 export type { DataLayer, FileAnalysis, FileFinding, FileOptions } from './api/types.js';
@@ -88,8 +89,10 @@ export async function renderFileAsync(file: FileName, data?: Layers, options?: F
 export function analyzeFile(file: FileName, data?: Layers, options?: FileOptions): FileAnalysis {
   const checked = projectOptionsOf(file, data, options);
   try {
-    const { problems } = inspect(new Project(checked));
-    return { findings: problems.map((problem) => toFileFinding(problem, checked.template)) };
+    const project = new Project(checked);
+    const { problems, notes } = inspect(project);
+    const findings = problems.map((problem) => toFileFinding(problem, checked.template));
+    return { findings, inputs: inputsOfProject(project.gathered, notes) };
   } catch (thrown) {
     throw toPublicError(thrown, checked.template);
   }

@@ -1,5 +1,5 @@
 // Where the parts of a schema stand, and what its references lead to.
-import { locationOf, quote, type Place } from '../errors/place.js';
+import { clip, describePath, locationOf, quote, type Place } from '../errors/place.js';
 import { closest, didYouMean } from '../errors/suggest.js';
 import { addToGroup, isArray, isObject, isPlainObject, type PlainObject } from '../syntax/plain.js';
 import type { Keys } from './schema.js';
@@ -13,15 +13,22 @@ export interface SchemaDocument {
   open?(url: string): SchemaDocument | string;
 }
 
+const LONGEST_PATH = 400;
+
 /** Something wrong in a schema itself. */
 export class SchemaFault extends Error {
   constructor(
-    message: string,
+    readonly reason: string,
     readonly document: SchemaDocument,
     readonly keys: Keys,
     readonly hint?: string,
   ) {
-    super(message);
+    super(keys.length > 0 ? `${reason} at ${clip(describePath(keys), LONGEST_PATH)}` : reason);
+  }
+
+  /** For a schema that a program has given as an option. */
+  asTypeError(): TypeError {
+    return new TypeError([`The schema is wrong: ${this.message}`, this.hint ?? []].flat().join('\n'));
   }
 }
 

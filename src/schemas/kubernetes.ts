@@ -70,6 +70,7 @@ export class Cluster {
     const custom = customKindsIn(root);
     const found = custom.length > 0 ? custom : publishedKindsIn(root);
     if (found.length === 0) return false;
+    if (this.isEmpty) this.kinds.set('List', new Map([['v1', () => LIST]]));
     const resources = new Set(custom.map(({ site }) => site.value));
     const normalizer = new Normalizer(root, this.targets, this.warn, {
       adapt: (schema, site) => adapt(schema, site, custom.length > 0, resources.has(site.value)),
@@ -85,12 +86,16 @@ export class Cluster {
   }
 
   schemaOf(apiVersion: string, kind: string): Schema | undefined {
-    return this.kinds.get(kind)?.get(apiVersion)?.() ?? (apiVersion === 'v1' && kind === 'List' ? LIST : undefined);
+    return this.kinds.get(kind)?.get(apiVersion)?.();
+  }
+
+  versionsOf(kind: string): string[] {
+    return [...(this.kinds.get(kind)?.keys() ?? [])];
   }
 
   /** The warning for the resource at `keys`, which has no schema. */
   unknownKind(keys: Keys, kind: string): Misfit {
-    const versions = [...(this.kinds.get(kind)?.keys() ?? [])];
+    const versions = this.versionsOf(kind);
     const [key, hint] =
       versions.length > 0
         ? ['apiVersion', `The schemas have its kind in ${versions.join(', ')}.`]

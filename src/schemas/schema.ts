@@ -92,7 +92,7 @@ export function inPlaceOf(schema: Schema): Schema[] {
   return [...single, ...allOf, ...anyOf, ...oneOf, ...Object.values(dependentSchemas)];
 }
 
-function reachedFrom(start: Schema, next: (schema: Schema) => readonly Schema[]): Schema[] {
+export function reachedFrom(start: Schema, next: (schema: Schema) => readonly Schema[]): Schema[] {
   const reached = new Set([start]);
   for (const schema of reached) for (const part of next(schema)) reached.add(part);
   return [...reached];

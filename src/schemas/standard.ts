@@ -18,6 +18,7 @@ export interface StandardSchema<Output = unknown> {
   readonly '~standard': {
     readonly version: 1;
     readonly validate: (value: unknown) => Outcome | Promise<Outcome>;
+    readonly jsonSchema?: { readonly output: (options: { readonly target: 'draft-2020-12' }) => unknown } | undefined;
     readonly types?: { readonly output: Output } | undefined;
   };
 }

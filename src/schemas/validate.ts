@@ -37,16 +37,8 @@ export class TooHard extends Error {}
  * @throws {SchemaFault} If the schema of a kind, which is read only now, is wrong.
  */
 export function judge(schemas: Schemas, value: unknown, size: number): Verdict {
-  const { general, cluster, targets } = schemas;
-  let left = REFERENCES.atLeast + REFERENCES.forEachValue * size;
-  function check(checked: unknown, schema: Schema, keys: Keys): Misfit[] {
-    let unique: Schema | undefined;
-    function get(_: unknown, name: string): Schema | undefined {
-      if (left-- === 0) throw new TooHard('The schema follows too many references');
-      return name === LONG_AND_UNIQUE.$ref ? (unique ??= withoutLongRepeats(checked)) : targets[Number(name)];
-    }
-    return misfitsOf(checked, schema, new Proxy<Record<string, ValidatorSchema>>({}, { get }), keys);
-  }
+  const { general, cluster } = schemas;
+  const check = checkerFor(schemas, size);
   const found = general.map((schema) => check(value, schema, []));
   const warnings: Misfit[] = [];
 
@@ -62,6 +54,29 @@ export function judge(schemas: Schemas, value: unknown, size: number): Verdict {
   // An empty document is no resource, and kubectl passes over it.
   if (!cluster.isEmpty && value !== null) checkResource(value, []);
   return { misfits: inOrderOf(value, oneForEachMistake(found.flat())), warnings };
+}
+
+/** Holds a literal to a part of the schemas. Of one that is too hard, nothing is known. */
+export function misfitsOfScalar(schemas: Schemas, value: unknown, schema: Schema): Misfit[] {
+  try {
+    return oneForEachMistake(checkerFor(schemas, 1)(value, schema, []));
+  } catch (thrown) {
+    if (thrown instanceof TooHard) return [];
+    throw thrown;
+  }
+}
+
+/** Its checks share one allowance of references. `keys` lead to the value. */
+function checkerFor({ targets }: Schemas, size: number): (value: unknown, schema: Schema, keys: Keys) => Misfit[] {
+  let left = REFERENCES.atLeast + REFERENCES.forEachValue * size;
+  return (value, schema, keys) => {
+    let unique: Schema | undefined;
+    function get(_: unknown, name: string): Schema | undefined {
+      if (left-- === 0) throw new TooHard('The schema follows too many references');
+      return name === LONG_AND_UNIQUE.$ref ? (unique ??= withoutLongRepeats(value)) : targets[Number(name)];
+    }
+    return misfitsOf(value, schema, new Proxy<Record<string, ValidatorSchema>>({}, { get }), keys);
+  };
 }
 
 /** The validator goes by the order of the schema, and a reader by that of the value. */

@@ -1,5 +1,6 @@
 import type { Finding } from '../../analysis/finding.js';
 // Apart from the code, so that these declarations need none of Node's.
+import type { InputSchema } from '../../analysis/schemas/input-schema.js';
 import type { Options } from '../../runtime/options.js';
 import type { StandardSchema } from '../../schemas/standard.js';
 import type { FilePlace } from './file-error.js';
@@ -46,4 +47,6 @@ export interface FileFinding extends Finding, FilePlace {}
 export interface FileAnalysis {
   /** File by file, in the order of their lines. */
   readonly findings: FileFinding[];
+  /** A JSON Schema of the data that they read, with the values and comments of the data files that are named. */
+  readonly inputs: InputSchema;
 }

@@ -9,7 +9,7 @@ import type { DataOptions } from '../options.js';
 import type { Layer } from './layer.js';
 import { variablesOf } from './read.js';
 
-const KEY = 'env';
+export const ENVIRONMENT_KEY = 'env';
 
 /** The variables of each .env file, and then the real ones, which win as they do in Compose and Node.js. */
 export function readEnvironment(options: DataOptions, surroundings: Surroundings): Layer[] {
@@ -21,15 +21,15 @@ export function readEnvironment(options: DataOptions, surroundings: Surroundings
 export function addEnvironment(data: unknown, layers: Layer[], syntax: DataOptions['syntax']): PlainObject {
   if (!isPlainObject(data)) throw new Problem('The environment cannot be added to data that is a list');
   const env = mergeLayers(layers.map(({ value }) => value as PlainObject));
-  const taken = getOwn(data, KEY);
+  const taken = getOwn(data, ENVIRONMENT_KEY);
   if (syntax === 'shell') return mergeLayers([data, asShellVariables(env, taken), env]);
-  if (taken === undefined || isPlainObject(taken)) return mergeLayers([data, { [KEY]: env }]);
+  if (taken === undefined || isPlainObject(taken)) return mergeLayers([data, { [ENVIRONMENT_KEY]: env }]);
   throw new Problem('The data has a key "env", which the environment would replace', { hint: 'Rename that key.' });
 }
 
 /** A layer of variables, once for each place in the data where `addEnvironment` puts it. */
 export function asPlaced(layer: Layer, syntax: DataOptions['syntax']): Layer[] {
-  if (syntax !== 'shell') return [{ ...layer, keys: [KEY] }];
+  if (syntax !== 'shell') return [{ ...layer, keys: [ENVIRONMENT_KEY] }];
   const original = layer.outline?.();
   const outline = original && { ...original, children: new Map(flatten(original.children as Map<string, Outline>)) };
   const value = Object.fromEntries(flatten(Object.entries(layer.value as PlainObject)));
@@ -44,9 +44,9 @@ function asShellVariables(env: PlainObject, taken: unknown): PlainObject {
   const variables = Object.entries(env);
   const flat = Object.fromEntries(flatten(variables));
   if (!isPlainObject(taken)) return flat;
-  return { ...flat, [KEY]: Object.fromEntries(variables.filter(([name]) => Object.hasOwn(taken, name))) };
+  return { ...flat, [ENVIRONMENT_KEY]: Object.fromEntries(variables.filter(([name]) => Object.hasOwn(taken, name))) };
 }
 
 function flatten<Value>(variables: Iterable<[string, Value]>): [string, Value][] {
-  return Array.from(variables, ([name, value]) => [`${KEY}.${name}`, value]);
+  return Array.from(variables, ([name, value]) => [`${ENVIRONMENT_KEY}.${name}`, value]);
 }

@@ -3,7 +3,6 @@ import { outlineAt } from '../../formats/outline.js';
 import { positionOf } from '../../formats/position.js';
 import type { Spot } from '../../formats/problem.js';
 import type { Outline } from '../../formats/reading.js';
-import { getOwn } from '../../formats/values.js';
 import { looksTyped } from '../../formats/yaml/quoting.js';
 import { isArray, isPlainObject } from '../../syntax/plain.js';
 import { idOf, valueAt, type Keys, type Layer, type Placement } from './layer.js';
@@ -135,7 +134,7 @@ export class Provenance {
     const enter = (layer: Layer, inner: Keys, keys: Keys, value: unknown): void => {
       if (value === RESET || (keys.length > 0 && !visit(keys, value, () => originIn(layer, inner)))) return;
       for (const [key, ownKey] of membersOf(layer, inner, value)) {
-        enter(layer, [...inner, ownKey], [...keys, key], getOwn(value as object, ownKey));
+        enter(layer, [...inner, ownKey], [...keys, key], Object.getOwnPropertyDescriptor(value, ownKey)?.value);
       }
     };
     for (const layer of this.layers)

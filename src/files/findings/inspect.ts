@@ -6,12 +6,14 @@ import { mistakeOf } from '../../analysis/mistakes.js';
 import type { Application, Notes } from '../../analysis/notes.js';
 import type { PassOptions } from '../../analysis/pass.js';
 import { constantOf } from '../../analysis/shapes.js';
+import { describePath } from '../../errors/place.js';
 import { Problem } from '../../formats/problem.js';
 import type { CompiledDocument } from '../../formats/template/compile.js';
 import { homeOf, spotOf, withCallers } from '../../formats/template/locate.js';
 import { hasTrait } from '../../syntax/signature.js';
 import type { Shelf } from '../includes/shelf.js';
 import type { Project } from '../project.js';
+import { contractOfProject, misfitsOfData, misfitsOfResults } from '../schemas/findings.js';
 import type { Template } from '../template/load.js';
 import { Inclusions } from '../usage/included.js';
 import { notesOn, notesOnReaders } from '../usage/notes.js';
@@ -23,6 +25,8 @@ export interface InspectOptions extends Pick<PassOptions, 'samples' | 'observe'>
   others?: readonly CompiledDocument[] | undefined;
   /** Whether every key that nothing reads is a finding. */
   isStrict?: boolean | undefined;
+  /** Whether each item of a root list is a result of its own. */
+  splits?: boolean | undefined;
 }
 
 export interface Inspection {
@@ -33,7 +37,10 @@ export interface Inspection {
 }
 
 /** Throws if the template cannot be opened, or if the data cannot be read. */
-export function inspect(project: Project, { others = [], isStrict, ...options }: InspectOptions = {}): Inspection {
+export function inspect(
+  project: Project,
+  { others = [], isStrict, splits, ...options }: InspectOptions = {},
+): Inspection {
   const { gathered, shelf } = project;
   const unparsed: Problem[] = [];
   const templates = project.loadTemplates((problem) => {
@@ -48,9 +55,14 @@ export function inspect(project: Project, { others = [], isStrict, ...options }:
     failed: (problem) => problem.details.callers?.length && unparsed.push(asUnparsed(problem)),
   });
   for (const document of inclusions.documents) unparsed.push(...syntaxFindings(document, gathered.data));
-  const notes = notesOn(project, documents, inclusions, options);
+  const contract = project.checks && contractOfProject(project);
+  const notes = notesOn(project, documents, inclusions, { ...options, contract });
   const problems = [...unparsed, ...examine(notes).map(problemOfMistake)];
   if (shelf) problems.push(...notes.applications.flatMap((call) => unreadableFile(call, shelf) ?? []));
+  if (project.checks) problems.push(...misfitsOfResults(project, templates, notes, splits).map(problemOfMistake));
+  // Records are laid over the data, and are checked as they are read.
+  const misfits = project.checks && options.samples?.includes(gathered.data) !== false ? misfitsOfData(project) : [];
+  problems.push(...misfits);
 
   problems.push(...oldSpellingWarnings(gathered, () => notes));
   // What does not parse may read anything.
@@ -91,8 +103,12 @@ function unreadableFile({ node, spot: { at }, builtIn, args, isSure }: Applicati
   }
 }
 
-/** A key that a misspelt name was meant for is unread only because of that. */
+/** A key that a misspelt name was meant for is unread only because of that, and one that the schema refuses has been named. */
 function withoutEchoes(unread: Problem[], others: Problem[]): Problem[] {
   const meant = new Set(others.map(({ details }) => details.replacement));
-  return unread.filter(({ details }) => !meant.has(String(details.finding!.location.at(-1))));
+  const refused = new Set(others.map(({ details }) => details.error?.code === 'SCHEMA' && details.error.path));
+  return unread.filter(({ details }) => {
+    const { location } = details.finding!;
+    return !meant.has(String(location.at(-1))) && !refused.has(describePath(location));
+  });
 }

@@ -20,7 +20,12 @@ export async function lint(job: Job): Promise<void> {
 
 export function findingsOf(job: Job, samples: unknown[]): Problem[] {
   const { options, pattern } = job;
-  const { problems, templates } = inspect(job, { samples, others: pattern?.documents, isStrict: options.isStrict });
+  const { problems, templates } = inspect(job, {
+    samples,
+    others: pattern?.documents,
+    isStrict: options.isStrict,
+    splits: options.splits,
+  });
   warnOfData(job, templates);
   return problems;
 }

@@ -7,10 +7,10 @@ import { Printer } from '../output/printer.js';
 import { isFolder } from '../template/folder.js';
 import type { Job } from './job.js';
 
-export function checkListOutput({ pattern, options: { output } }: Job, flag: string): void {
-  if (pattern) throw new UsageError(`${flag} gives one list, so --output cannot have placeholders`);
+export function checkListOutput({ pattern, options: { output } }: Job, flag: string, what = 'list'): void {
+  if (pattern) throw new UsageError(`${flag} gives one ${what}, so --output cannot have placeholders`);
   if (output !== STANDARD && (output.endsWith('/') || isFolder(output))) {
-    throw new UsageError(`${flag} gives one list, so --output cannot be a folder`);
+    throw new UsageError(`${flag} gives one ${what}, so --output cannot be a folder`);
   }
 }
 

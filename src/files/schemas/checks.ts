@@ -51,8 +51,8 @@ export function checksOf(project: Project, warn: (problem: Problem) => void): Ch
 }
 
 class Checks {
-  private readonly ofData: Schemas | StandardSchema | undefined;
-  private readonly ofResults: Schemas | StandardSchema | undefined;
+  readonly ofData: Schemas | StandardSchema | undefined;
+  readonly ofResults: Schemas | StandardSchema | undefined;
   /** The warnings that have been given, so that a stream of records gives each once. */
   private readonly warned = new Set<string>();
 
@@ -70,6 +70,16 @@ class Checks {
 
   dataProblems(data: unknown, record?: RecordPlace): Problem[] {
     return this.placedInData(this.verdictOn(data ?? {}, this.ofData).misfits, data, record);
+  }
+
+  /** The misfits of a sample of the data, which may lack what a later layer is to give. */
+  sampleProblems(): Problem[] {
+    const { data } = this.project.gathered;
+    const { misfits } = data === undefined ? FITS : this.verdictOn(data, this.ofData);
+    return this.placedInData(
+      misfits.filter(({ kind, inKey }) => kind !== 'missing' || inKey),
+      data,
+    );
   }
 
   /**
@@ -186,7 +196,7 @@ class Checks {
   }
 
   /** A folder may hold notes and scripts beside the templates that the schema is about. */
-  private passesOver({ format, source }: Template): boolean {
+  passesOver({ format, source }: Template): boolean {
     if (format !== 'text' || this.project.folder === undefined) return false;
     if (this.isFirst(source.name)) this.warn(new Problem('Not checked, as it is plain text', { source }));
     return true;

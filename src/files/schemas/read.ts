@@ -1,7 +1,6 @@
 // Reads schema files, and the files beside them that they refer to.
 import { dirname, join, relative, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { clip, describePath } from '../../errors/place.js';
 import { formatOfName } from '../../formats/format.js';
 import { outlineAt } from '../../formats/outline.js';
 import { Problem, type Source } from '../../formats/problem.js';
@@ -14,8 +13,6 @@ import { decodeSource, readBytes, readSource, withUnixLines } from '../input/fil
 import { STANDARD, systemReasonOf } from '../io.js';
 import type { ReadOptions } from '../options.js';
 import { jsonOf } from './json.js';
-
-const LONGEST_PATH = 400;
 
 /** The name of a file, a JSON Schema, or a Standard Schema, which then is the only one. */
 export type SchemaSource = string | object | boolean;
@@ -67,12 +64,8 @@ class FileDocument implements SchemaDocument {
   problemOf({ message, keys, hint }: SchemaFault): Problem {
     const { source } = this;
     const outline = outlineAt(parse(source, this.options, true)[this.index]!.outline!, keys);
-    return new Problem(withPath(message, keys), { source, span: outline.key ?? outline, hint });
+    return new Problem(message, { source, span: outline.key ?? outline, hint });
   }
-}
-
-function withPath(message: string, keys: SchemaFault['keys']): string {
-  return keys.length > 0 ? `${message} at ${clip(describePath(keys), LONGEST_PATH)}` : message;
 }
 
 function parse(source: Source, { limits }: ReadOptions, outlines: boolean): Document[] {
@@ -106,10 +99,7 @@ function documentsOf(original: Source, folder: string, options: SchemaOptions): 
 
 /** What to throw or to report for a mistake in a schema: a problem in its file, or an error in a program's option. */
 function placed(fault: SchemaFault): Problem | TypeError {
-  if (fault.document instanceof FileDocument) return fault.document.problemOf(fault);
-  return new TypeError(
-    [`The schema is wrong: ${withPath(fault.message, fault.keys)}`, fault.hint ?? []].flat().join('\n'),
-  );
+  return fault.document instanceof FileDocument ? fault.document.problemOf(fault) : fault.asTypeError();
 }
 
 /** Does work in which a schema may turn out to be wrong. */
@@ -128,7 +118,7 @@ export function readSchemas(
 ): Schemas {
   const schemas = new Schemas((fault) => {
     const warning = placed(fault);
-    warn(warning instanceof Problem ? warning : new Problem(withPath(fault.message, fault.keys), { hint: fault.hint }));
+    warn(warning instanceof Problem ? warning : new Problem(fault.message, { hint: fault.hint }));
   });
   for (const one of given) {
     const documents =
