@@ -70,11 +70,12 @@ export type KeyIn<Type, Key> =
   Key extends KeysOf<Type>
     ? Key
     : Key extends SpelledKeys<Type>
-      ? [Key, `${number}`] extends [`${infer Index extends number}`, SpelledKeys<Type>]
-        ? Index
-        : Spelling<KeysOf<Type>, Key>
+      ? [AsNumber<Type, Key>] extends [never]
+        ? Spelling<KeysOf<Type>, Key>
+        : AsNumber<Type, Key>
       : BrandedKeys<Type>;
 
+type AsNumber<Type, Key> = Key extends `${infer Index extends number}` ? Index & KeysOf<Type> : never;
 type SpelledKeys<Type> = [Type] extends [unknown] ? `${KeysOf<Type>}` : never;
 type BrandedKeys<Type> = Extract<KeysOf<Type>, object>;
 type Spelling<Each extends string | number, Key> = Each extends unknown
