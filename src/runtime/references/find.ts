@@ -105,7 +105,7 @@ function isGiven(decorated: Node, scope: Scope, run: Run, ask: typeof probe): bo
   if (node.kind === 'placeholder') return ask(node, scope, run) !== OMIT;
   if (node.kind === 'choice') {
     const branch = branchOf(node, scope, run, ask);
-    return branch !== undefined && isGiven(branch, scope, run, ask);
+    return branch !== undefined && isGiven(branch.node, scope, run, ask);
   }
   if (node.kind !== 'object' || !node.conditional) return true;
   return node.entries.some(

@@ -1,6 +1,6 @@
 import { checkDepth } from '../../errors/fault.js';
 import type { Path } from '../../syntax/expressions.js';
-import { isContainer, undecorated, type ArrayNode } from '../../syntax/nodes.js';
+import { isContainer, undecorated, type ArrayNode, type Choice, type ObjectNode } from '../../syntax/nodes.js';
 import { anchorOf, encloses, rootOf } from '../../syntax/reach.js';
 import { OMIT } from '../omit.js';
 import type { Run } from '../run.js';
@@ -60,7 +60,10 @@ export function readCell(
     checkDepth(chain.push(path), run.settings.limits);
     let cell: Cell | undefined = start;
     while (cell && taken < keys.length && isContainer(cell.node)) {
-      cell = memberOf(cell.node, keys[taken++]!, cell.scope, run);
+      const { node, scope }: Cell = cell;
+      const container = undecorated(node) as ArrayNode | ObjectNode | Choice;
+      cell =
+        container.kind === 'choice' ? branchOf(container, scope, run) : memberOf(container, keys[taken++]!, scope, run);
     }
     if (!cell) return undefined;
     const { node, scope } = cell;
@@ -68,8 +71,10 @@ export function readCell(
     const list = isSearched && isContainer(node) && (isOwn || probe(node, scope, run) === BUSY) && listAt(cell, run);
     if (list) return list;
     if (isOwn && path.root !== 'self' && path.root !== 'sibling') return BUSY;
-    // The key that a local name is named after may well use that name, and is then no outer meaning of it.
-    const render = path.isOuterMeaning ? probe : run.walk;
+    // The key that a local name is named after may well use that name, and is then no outer meaning of it. And a
+    // string that gives the whole result is asked about every name, also about those that it needs itself.
+    const isWhole = path.root === 'bare' && taken === 0 && keys.length > 0;
+    const render = path.isOuterMeaning || isWhole ? probe : run.walk;
     let value = node.kind === 'constant' ? node.value : render(node, scope, run);
     if (value === BUSY) return value;
     if (run.overlay) value = run.overlay.unlessReplaced(value, node, scope);
@@ -85,5 +90,5 @@ function listAt({ node, scope }: Cell, run: Run): BusyList | undefined {
   const inner = undecorated(node);
   if (inner.kind === 'array') return new BusyList(inner, scope);
   const branch = inner.kind === 'choice' ? branchOf(inner, scope, run) : undefined;
-  return branch && listAt({ node: branch, scope }, run);
+  return branch && listAt(branch, run);
 }

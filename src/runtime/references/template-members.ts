@@ -1,7 +1,8 @@
+import { COST } from '../../syntax/costs.js';
+import { candidatesFor, indexOf } from '../../syntax/key-index.js';
 import { Spelled } from '../../syntax/marked.js';
 import {
   insideSlotOf,
-  isContainer,
   isOmittable,
   testsBefore,
   type ArrayNode,
@@ -12,10 +13,11 @@ import {
   type Node,
   type ObjectLoop,
   type ObjectNode,
+  type RenderedField,
 } from '../../syntax/nodes.js';
 import { addToGroup, isArray, isObject, isPlainObject } from '../../syntax/plain.js';
 import { isArrayKey } from '../../syntax/reach.js';
-import { charge } from '../budget.js';
+import { charge, chargeEach } from '../budget.js';
 import { OMIT } from '../omit.js';
 import { turnAt, type Turns } from '../placeholders/turns.js';
 import type { Run } from '../run.js';
@@ -23,8 +25,16 @@ import type { Scope } from '../scope.js';
 import { BUSY } from '../signals.js';
 import { nameOf, takeStep, type Step } from '../values/steps.js';
 import { lookAtEach } from '../waiter.js';
-import { candidatesIn } from './candidates.js';
 import { isUnderWay, probe, remember } from './slots.js';
+
+/** Trying more rendered keys than this at every look-up would take quadratic time, so they are listed once. */
+const MANY_KEYS = 64;
+
+/** A key that is being listed may look up another, which starts a listing of its own. This ends that. */
+const MOST_LISTINGS = 4;
+
+/** For a group of rendered keys, the positions of their entries by what they gave. */
+type Listings = Map<number[], Map<string, number[]>>;
 
 /** A value of the output that may not be rendered yet. */
 export interface Cell {
@@ -50,12 +60,8 @@ export function holds(condition: Condition, scope: Scope, run: Run, ask = probe)
 }
 
 /** Finds what a key of an array or object of the template will hold, without rendering the rest of it. */
-export function memberOf(node: Node, step: Step, scope: Scope, run: Run): Cell | undefined {
-  if (node.kind === 'decorated' && isContainer(node)) return memberOf(node.inner, step, scope, run);
+export function memberOf(node: ArrayNode | ObjectNode, step: Step, scope: Scope, run: Run): Cell | undefined {
   if (node.kind === 'array') return elementOf(node, step instanceof Spelled ? String(step.value) : step, scope, run);
-  if (node.kind === 'choice') return chosenMemberOf(node, step, scope, run);
-  if (node.kind !== 'object') return cellOf(takeStep(run, run.walk(node, scope, run), step), scope);
-
   const key = nameOf(step);
   const candidates = candidatesIn(node, key, scope, run);
   for (const entry of candidates) {
@@ -68,13 +74,42 @@ export function memberOf(node: Node, step: Step, scope: Scope, run: Run): Cell |
   return undefined;
 }
 
-export function branchOf({ entries }: Choice, scope: Scope, run: Run, ask = probe): Node | undefined {
-  return entries.find((condition) => holds(condition, scope, run, ask))?.branch;
+export function branchOf({ entries }: Choice, scope: Scope, run: Run, ask = probe): Cell | undefined {
+  const chosen = entries.find((condition) => holds(condition, scope, run, ask));
+  return chosen && { node: chosen.branch, scope };
 }
 
-function chosenMemberOf(choice: Choice, step: Step, scope: Scope, run: Run): Cell | undefined {
-  const branch = branchOf(choice, scope, run);
-  return branch && memberOf(branch, step, scope, run);
+/** The entries of an object that may give `key` in this scope, last first. */
+function candidatesIn(object: ObjectNode, key: string, scope: Scope, run: Run): Entry[] {
+  const { open, shapes } = indexOf(object);
+  chargeEach(run, open.length + shapes.size, COST.movedItem);
+  return candidatesFor(object, key, (_, group) =>
+    group.length > MANY_KEYS ? (listingOf(object, group, scope, run).get(key) ?? []) : group,
+  );
+}
+
+function listingOf(object: ObjectNode, group: number[], scope: Scope, run: Run): Map<string, number[]> {
+  const listings = (scope.slots![insideSlotOf(object)] ??= new Map()) as Listings;
+  const { references } = run;
+  const listing = listings.get(group) ?? new Map<string, number[]>();
+  if (listings.has(group)) return listing;
+  if (references.listing >= MOST_LISTINGS) {
+    run.waiter?.awaitTurn(scope);
+    return listing;
+  }
+  const { skips } = references;
+  references.listing++;
+  try {
+    lookAtEach(group.length, (index) => {
+      const position = group[index]!;
+      const name = probe((object.entries[position] as RenderedField).key, scope, run);
+      if (typeof name === 'string') addToGroup(listing, name, position);
+    });
+  } finally {
+    references.listing--;
+  }
+  if (references.skips === skips) listings.set(group, listing);
+  return listing;
 }
 
 /** The members that an entry gives, last first. With a `key`, those of other names may be left out. */
