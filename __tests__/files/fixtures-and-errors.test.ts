@@ -13,6 +13,16 @@ const folder = folderWith({
 });
 const at = (name: string) => join(folder, name);
 
+test('a promise that is rejected before the data is held to its schema is an error of the template', async () => {
+  const [cause, schema] = [new Error('expired'), { type: 'object' }];
+  const data = { x: Promise.reject(cause), y: [Promise.resolve(1), Promise.reject(cause)] };
+  const { errors } = await renderFileAsync<any>(at('part.yaml'), data, { schema }).catch((error) => error);
+  expect(errors).toMatchObject([
+    { code: 'CALL', path: 'x', cause },
+    { code: 'CALL', path: 'y[1]', cause },
+  ]);
+});
+
 describe.each(Object.entries({ renderFile, renderFileAsync }))('%s', (_, renderer: any) => {
   const errorsOf = async (name: string, data: object, options: object) => {
     const rendering = async () => renderer(at(name), data, { root: folder, allErrors: true, ...options });

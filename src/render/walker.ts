@@ -48,7 +48,7 @@ export function compute(node: Computed, scope: Scope, run: Run): unknown {
     case 'text':
       return walkText(node, scope, run);
     case 'array':
-      return addItems([], node.items, scope, run, run.tracer?.open(node, scope));
+      return trimmed(addItems([], node.items, scope, run, run.tracer?.open(node, scope)));
     case 'object': {
       if (node.fields && !run.tracer) return walkFields(node.fields, scope, run);
       const draft = addEntries(node, scope, run);
@@ -64,6 +64,11 @@ export function compute(node: Computed, scope: Scope, run: Run): unknown {
     default:
       return node satisfies never;
   }
+}
+
+/** An array that has grown item by item has room for at least 16 more, which is most of what a short one takes. */
+function trimmed(array: unknown[]): unknown[] {
+  return array.length === 1 ? [array[0]] : array;
 }
 
 function walkText({ parts }: Text, scope: Scope, run: Run): string {
@@ -84,7 +89,7 @@ function keptTurn(header: Placeholder, scope: Scope, run: Run): Scope {
   const fresh = createScope(scope, frame, slots, undefined, undefined, KEPT_TURN);
   // A render that waits comes here again, and must find the same turn.
   const turn = scope.slots ? ((scope.slots[keptTurnSlotOf(header)] ??= fresh) as Scope) : fresh;
-  run.tracer?.entered(header.expression, scope, turn);
+  run.tracer?.entered(header, scope, turn);
   return turn;
 }
 
@@ -94,7 +99,7 @@ function forEachTurn(header: Placeholder, turns: unknown, scope: Scope, run: Run
   enter(header.body!.cost, length, header, scope, run);
   for (let index = 0; index < length; index++) {
     const turn = turnAt(turns as Turns, index, header.body!, scope, run);
-    run.tracer?.entered(header.expression, scope, turn);
+    run.tracer?.entered(header, scope, turn);
     visit(turn);
   }
 }

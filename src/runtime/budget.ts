@@ -1,5 +1,6 @@
-import { limitFault } from '../errors/fault.js';
+import { limitFault, type Limits } from '../errors/fault.js';
 import { COST, LONGEST_HASHED_KEY, SEARCH_OVERHEAD } from '../syntax/costs.js';
+import { DEFAULT_LIMITS } from '../syntax/grammar.js';
 import type { Run } from './run.js';
 
 /** Takes work from the budget, before it is done. `syntax/costs.ts` has the prices. */
@@ -40,4 +41,18 @@ export function chargeKey<Key>(run: Run, key: Key): Key {
   if (length * COST.comparedCharacter < 1) return key;
   chargeEach(run, length, length > LONGEST_HASHED_KEY ? COST.hugeKeyCharacter : COST.comparedCharacter);
   return key;
+}
+
+/** The budget for the prices of `UPKEEP`. A limit is lowered to bound the render itself, so this is never below the default. */
+export class Upkeep {
+  private readonly limits: Limits;
+  spent = 0;
+
+  constructor(limits: Limits) {
+    this.limits = { ...limits, values: Math.max(limits.values, DEFAULT_LIMITS.values) };
+  }
+
+  charge(values: number): void {
+    if ((this.spent += values) > this.limits.values) throw limitFault('values', this.limits);
+  }
 }

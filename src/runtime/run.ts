@@ -58,6 +58,8 @@ export interface Memory {
   plain?: WeakMap<object, unknown>;
   /** The number of keys of large objects. */
   sizes?: WeakMap<object, number>;
+  /** For the latest objects with number-like keys, the slots that have been charged. */
+  rooms?: Map<object, number>;
   /** The long lists that have been searched, and the indexes of those that have been searched again. */
   indexes?: WeakMap<object, ListIndex | undefined>;
   /** Whether an array or an object holds something that `error: false` has left as written. */

@@ -1,5 +1,5 @@
 import type { Expression, Path } from '../syntax/expressions.js';
-import type { Node } from '../syntax/nodes.js';
+import type { Node, Placeholder } from '../syntax/nodes.js';
 import type { Scope } from './scope.js';
 import type { Step } from './values/steps.js';
 
@@ -20,8 +20,8 @@ export interface Tracer {
   read(path: Path, keys: readonly Step[], scope: Scope, source: PathSource): void;
   /** Through `find`, a path has read just these keys of one part of a list that is still being rendered. */
   reached(path: Path, scope: Scope, part: { node: Node; scope: Scope }, keys: readonly Step[]): void;
-  /** A function of the template is called from `scope`, or a loop makes a turn, in the scope `inner`. */
-  entered(from: Expression, scope: Scope, inner: Scope): void;
+  /** A function of the template is called from `scope`, or the header of a loop makes a turn, in the scope `inner`. */
+  entered(from: Expression | Placeholder, scope: Scope, inner: Scope): void;
   /** An object of conditions has taken a branch as its value. */
   chose(node: Node, scope: Scope, branch: Node): void;
 }

@@ -47,6 +47,16 @@ export const COST = {
   entry: 3,
   /** A value inside a list or an object that is looked up by its content. */
   fingerprintedValue: 3 / 2,
+  /** A key that may be new to the engine, which then makes a description of its object's shape. */
+  renderedKey: 1,
+  /** Room for one key such as `404`. Engines keep those in a list, with room for all the smaller ones. */
+  indexedSlot: 1 / 16,
+  /** The table that they are kept in instead, once the gaps are too wide. */
+  indexedTable: 1,
+  /** What keeps such keys in the order of their file. */
+  keptOrder: 4,
+  /** A copy of a Map, a Set or a typed array, however small. */
+  builtInObject: 1,
   /** One random value. */
   draw: 3,
   /** Taking a number apart into its digits. */
@@ -91,6 +101,28 @@ export const COST = {
   error: 100,
   /** Making an error, and keeping it or going on after it. */
   survivedError: 200,
+} as const;
+
+/**
+ * What a render holds in memory beside its values, in the same unit: about 100 bytes, as `runaways/memory.cjs` in the tests
+ * measures it. This has a budget of its own, so that whatever fits a low limit also does so traced or awaited.
+ */
+export const UPKEEP = {
+  /** The record of an array or an object, with its origin. */
+  tracedContainer: 5,
+  /** One member of that, with its origin. */
+  tracedMember: 4,
+  tracedLookUp: 3,
+  /** A turn or a call. */
+  tracedScope: 4,
+  /** A key of the paths that `explain` gives, or a reference that has led to a task. */
+  listedKey: 1 / 8,
+  /** A piece of an asynchronous render, as long as what asked for it is not done. */
+  task: 2,
+  /** A task under `allErrors`, which keeps them all. */
+  loggedTask: 7,
+  /** What a task adds once it has to wait. */
+  waitingTask: 8,
 } as const;
 
 /** What a part adds to the size of a template, by the memory that its node takes. */

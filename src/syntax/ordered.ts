@@ -56,19 +56,34 @@ export function shellLike(source: PlainObject): PlainObject {
   return withKeysLike(shell, source);
 }
 
+class OrderKeeper implements ProxyHandler<PlainObject> {
+  constructor(private readonly keys: Keys) {}
+
+  ownKeys(): (string | symbol)[] {
+    return [...this.keys.keys()];
+  }
+
+  defineProperty(target: PlainObject, key: string | symbol, descriptor: PropertyDescriptor): boolean {
+    this.keys.set(key, this.keys.get(key));
+    return Reflect.defineProperty(target, key, descriptor);
+  }
+
+  deleteProperty(target: PlainObject, key: string | symbol): boolean {
+    this.keys.delete(key);
+    return Reflect.deleteProperty(target, key);
+  }
+}
+
+/** An object that has had this key keeps its number-like keys in a table, and not in a list with room for all below them. */
+const FAR_INDEX = 2 ** 31;
+
 function keepingOrder(object: PlainObject): PlainObject {
   const keys: Keys = new Map(Reflect.ownKeys(object).map((key) => [key, undefined]));
-  const standIn = new Proxy(object, {
-    ownKeys: () => [...keys.keys()],
-    defineProperty(target, key, descriptor) {
-      keys.set(key, keys.get(key));
-      return Reflect.defineProperty(target, key, descriptor);
-    },
-    deleteProperty(target, key) {
-      keys.delete(key);
-      return Reflect.deleteProperty(target, key);
-    },
-  });
+  if (!keys.has(String(FAR_INDEX))) {
+    object[FAR_INDEX] = undefined;
+    delete object[FAR_INDEX];
+  }
+  const standIn = new Proxy(object, new OrderKeeper(keys));
   ordered.set(standIn, keys);
   return standIn;
 }

@@ -1,7 +1,7 @@
 import { checkDepth, Fault, toFault } from '../errors/fault.js';
 import { locate, readerOf, textOf } from '../errors/locate.js';
 import { TemplateError } from '../errors/template-error.js';
-import { FREE_KEY_LENGTH, SIZE } from './costs.js';
+import { COST, FREE_KEY_LENGTH, SIZE } from './costs.js';
 import { isFilter, type ParseSettings } from './grammar.js';
 import { declareLocals, defineLocal } from './locals.js';
 import { Decorated } from './marked.js';
@@ -293,6 +293,7 @@ class TemplateParser {
       if (rendered.kind === 'placeholder' && rendered.expression.kind === 'invalid') {
         rendered = strings.textOf([rendered], place);
       }
+      strings.cost.values += COST.renderedKey;
       const site = rendered.kind === 'text' ? siteOf(scanned) : rendered;
       return { kind: 'rendered', key: rendered, site, value: this.node(value, place) };
     }

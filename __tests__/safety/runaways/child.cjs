@@ -13,9 +13,9 @@ const ENGINES = {
   },
 };
 
-function endingOf([engine, file, name]) {
+async function endingOf([engine, file, name]) {
   try {
-    ENGINES[engine](require(`./${file}.cjs`)[name]());
+    ENGINES[engine](await require(`./${file}.cjs`)[name]());
     return 'result';
   } catch (error) {
     if (!(error instanceof TemplateError)) throw error;
@@ -23,4 +23,4 @@ function endingOf([engine, file, name]) {
   }
 }
 
-process.on('message', (input) => console.log(endingOf(input)));
+process.on('message', async (input) => console.log(await endingOf(input)));

@@ -1,8 +1,9 @@
 import { checkDepth, Fault } from '../../errors/fault.js';
 import { charge, textLength } from '../../runtime/budget.js';
 import type { Run } from '../../runtime/run.js';
+import { withKey } from '../../runtime/values/collections.js';
 import { jsonValueOf, toJson } from '../../runtime/values/json.js';
-import { isArray, isObject, setOwn, type PlainObject } from '../../syntax/plain.js';
+import { isArray, isObject, type PlainObject } from '../../syntax/plain.js';
 
 export interface JsonStyle {
   /** Rewrites each key, and each string given the key that it stands under. */
@@ -43,7 +44,7 @@ export function roundTrip(run: Run, root: unknown, { text = String, circular }: 
     const object: PlainObject = {};
     for (const [key, item] of Object.entries(container)) {
       const value = convertAt(key, item);
-      if (value !== undefined) setOwn(object, text(key, key), value);
+      if (value !== undefined) withKey(run, object, text(key, key), value);
     }
     return object;
   };

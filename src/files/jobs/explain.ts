@@ -1,6 +1,6 @@
 // @lazy
 import { limitProblem } from '../../formats/limits.js';
-import { BoundedTrail } from '../../formats/template/bounded-trail.js';
+import { Trail } from '../../render/trace/trail.js';
 import { assertParsed } from '../../formats/template/compile.js';
 import { Explainer, linesOf, type Explained } from '../explain.js';
 import { audit } from './audit.js';
@@ -18,7 +18,7 @@ export async function explain(job: Job): Promise<void> {
 
   const explainer = new Explainer(job.gathered, job.shelf);
   const { limits } = job.options;
-  const trail = new BoundedTrail(limits);
+  const trail = new Trail(limits);
   const values: Explained[] = [];
   let characters = 0;
   for (const document of documents) {

@@ -1,11 +1,13 @@
 // @lazy schemas
 // Holds the data and the results of a project to its schemas.
+import { describePath } from '../../errors/place.js';
+import { TemplateError } from '../../errors/template-error.js';
 import { itemsOf } from '../../formats/layout/edition.js';
-import { BoundedTrail } from '../../formats/template/bounded-trail.js';
+import { Trail } from '../../render/trace/trail.js';
 import { inTurn, type CompiledDocument } from '../../formats/template/compile.js';
 import { asOne, Problem, refuse } from '../../formats/problem.js';
 import type { Traced } from '../../render/trace/trace.js';
-import type { Misfit } from '../../schemas/schema.js';
+import type { Keys, Misfit } from '../../schemas/schema.js';
 import type { Schemas } from '../../schemas/schemas.js';
 import { isStandardSchema, misfitsOfIssues, type Outcome, type StandardSchema } from '../../schemas/standard.js';
 import { judge, TooHard, type Verdict } from '../../schemas/validate.js';
@@ -122,7 +124,7 @@ class Checks {
   private *steps(templates: readonly Template[], mayWait: boolean): Generator<unknown, unknown[]> {
     const { ofData, ofResults } = this;
     let { data } = this.project.gathered;
-    if (ofData && mayWait) data = yield settled(data, this.project.options.limits.depth);
+    if (ofData && mayWait) data = yield settledData(data, this.project.options.limits.depth);
     if (!isStandardSchema(ofData)) refuse(this.dataProblems(data));
     else {
       const given = toPlain(data ?? {});
@@ -208,7 +210,7 @@ class Checks {
   }
 
   private async tracesOf({ compiled }: Template, data: unknown, { mayWait, splits }: Manner): Promise<Traced[]> {
-    const trail = new BoundedTrail(this.project.options.limits);
+    const trail = new Trail(this.project.options.limits);
     const trace = (document: CompiledDocument): Promise<Traced> =>
       mayWait ? document.traceLater(data, trail) : Promise.resolve(document.trace(data, trail));
     const traces = await inTurn(compiled, trace).catch((thrown: unknown) => {
@@ -247,14 +249,33 @@ function* outcomeOf(schema: StandardSchema, value: unknown, mayWait: boolean): G
 }
 
 /** The data with the values of its promises, as a schema must see all of it. What has none is not copied. */
-async function settled(given: unknown, depth: number): Promise<unknown> {
-  const value = isPromise(given) ? await given : given;
-  if (depth < 0 || (!isArray(value) && !isPlainObject(value))) return value;
-  const entries = Object.entries(value);
-  const members = await Promise.all(entries.map(([, member]) => settled(member, depth - 1)));
-  if (entries.every(([, member], index) => Object.is(member, members[index]))) return value;
-  if (isArray(value)) return members;
-  const copy: PlainObject = {};
-  entries.forEach(([key], index) => setOwn(copy, key, members[index]));
-  return copy;
+async function settledData(data: unknown, depth: number): Promise<unknown> {
+  const settle = async (given: unknown, keys: Keys): Promise<{ value: unknown; problems: Problem[] }> => {
+    let value = given;
+    try {
+      if (isPromise(given)) value = await given;
+    } catch (cause) {
+      return { value, problems: [rejectionAt(keys, cause)] };
+    }
+    if (keys.length > depth || (!isArray(value) && !isPlainObject(value))) return { value, problems: [] };
+    const entries = Object.entries(value);
+    const members = await Promise.all(
+      entries.map(([key, member]) => settle(member, [...keys, isArray(value) ? Number(key) : key])),
+    );
+    const problems = members.flatMap((member) => member.problems);
+    if (entries.every(([, member], index) => Object.is(member, members[index]!.value))) return { value, problems };
+    const copy = (isArray(value) ? [] : {}) as PlainObject;
+    entries.forEach(([key], index) => setOwn(copy, key, members[index]!.value));
+    return { value: copy, problems };
+  };
+  const { value, problems } = await settle(data, []);
+  refuse(problems);
+  return value;
+}
+
+function rejectionAt(keys: Keys, cause: unknown): Problem {
+  const path = describePath(keys);
+  const reason = 'A promise in the data was rejected';
+  const message = `${reason} at ${path || 'the root'}`;
+  return new Problem(message, { error: new TemplateError('CALL', message, { reason, path, cause }) });
 }

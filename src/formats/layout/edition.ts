@@ -4,7 +4,8 @@ import type { Traced } from '../../render/trace/trace.js';
 import { isArray } from '../../syntax/plain.js';
 import type { Format } from '../format.js';
 import type { Page } from '../page.js';
-import { BoundedTrail } from '../template/bounded-trail.js';
+import { Trail } from '../../render/trace/trail.js';
+import { UPKEEP } from '../../syntax/costs.js';
 
 /** By the number of their document. One that is omitted has none. */
 export type Results = ReadonlyMap<number, Traced>;
@@ -50,8 +51,13 @@ export function itemsOf(whole: Traced): Traced[] {
 }
 
 /** Records where the values of one file's documents come from, but not what they read, which a layout does not ask. */
-export class LayoutTrail extends BoundedTrail {
+export class LayoutTrail extends Trail {
+  /** Each value is then paired with its entry, and written with that one's text. */
+  protected override readonly prices = { ...UPKEEP, tracedContainer: 10, tracedMember: 6 };
+
   override read(): void {}
+
+  override reached(): void {}
 
   override entered(): void {}
 }

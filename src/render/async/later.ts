@@ -66,7 +66,11 @@ export async function renderLater(program: Program, data: unknown): Promise<unkn
   return resultOf(await walkLater(program, startGuarded(settings, data), settings.allErrors));
 }
 
-export async function traceLater(program: Program, data: unknown, trail = new Trail()): Promise<Traced> {
+export async function traceLater(
+  program: Program,
+  data: unknown,
+  trail = new Trail(program.settings.limits),
+): Promise<Traced> {
   const run = startGuarded(program.settings, data);
   run.tracer = trail;
   const { scope, ...outcome } = await walkLater(program, run, run.settings.allErrors);

@@ -68,6 +68,10 @@ export class Pool {
       this.start(call);
       if (call.state !== 'waiting') this.ended(call);
     }
+    // Calls hold on to their arguments, so those that have started are dropped, once that is worth moving the rest.
+    if (this.nextInQueue * 2 < this.queue.length) return;
+    this.queue.splice(0, this.nextInQueue);
+    this.nextInQueue = 0;
   }
 
   /** Ends the calls that will now never start with the error that halted the render. */

@@ -1,8 +1,12 @@
+import type { Fault } from '../../errors/fault.js';
+import { locate } from '../../errors/locate.js';
 import { TemplateError } from '../../errors/template-error.js';
-import { NO_CALLS, type Budget, type Run } from '../../runtime/run.js';
+import { Upkeep } from '../../runtime/budget.js';
+import { NO_CALLS, throwPast, type Budget, type Run } from '../../runtime/run.js';
 import { scopeOf, type Scope } from '../../runtime/scope.js';
 import { RETREAT, WAITING } from '../../runtime/signals.js';
 import type { Waiter } from '../../runtime/waiter.js';
+import { UPKEEP } from '../../syntax/costs.js';
 import { NO_SLOT } from '../../syntax/nodes.js';
 import { compute } from '../walker.js';
 import { mayStillDraw } from './draws.js';
@@ -34,10 +38,13 @@ export class Scheduler {
   private waits = 0;
   private readonly ready: Task[] = [];
   private readonly refundable: Budget;
+  private readonly upkeep: Upkeep;
   private pass = 0;
   private isPassing = false;
   /** The error that halted the render. */
   private fatal: TemplateError | undefined;
+  /** That there are too many tasks. Those that wait are then left as they are, since ending them all would take as long again. */
+  private refusal: TemplateError | undefined;
   private wake: (() => void) | undefined;
 
   constructor(
@@ -48,6 +55,7 @@ export class Scheduler {
   ) {
     const { values, characters } = run.budget;
     this.refundable = { values: values * MOST_REFUNDS, characters: characters * MOST_REFUNDS };
+    this.upkeep = new Upkeep(run.settings.limits);
     this.pool = new Pool(run, (awaited) => this.ended(awaited), !log);
   }
 
@@ -58,6 +66,7 @@ export class Scheduler {
       if (this.ready.length > 0) this.attemptReady();
       else if (this.pool.isIdle) this.passFrom(root);
       else await new Promise<void>((resolve) => (this.wake = resolve));
+      if (this.refusal) throw this.refusal;
       if (this.fatal) this.pool.failQueued(this.fatal);
       else if (this.ready.length === 0 && !hasEnded(root)) this.pool.startQueued();
     }
@@ -76,6 +85,7 @@ export class Scheduler {
   /** The same for one of several pieces. The later ones come before whatever else the current task may draw. */
   needPiece(task: Task): boolean {
     this.current.attempt.width++;
+    if (task.state === 'new') this.admit(task);
     const isDue = task.state === 'new' || (this.isPassing && task.attempt.pass < this.pass && !hasEnded(task));
     if (isDue) this.attempt(task, this.current);
     this.log?.note(this.current, task);
@@ -130,10 +140,21 @@ export class Scheduler {
   /** What the current task has done so far is not done again, and stays charged. */
   commit(): void {
     const { current, run } = this;
-    current.forget();
+    this.release(current);
     this.log?.commit(current);
     current.attempt.values = run.budget.values;
     current.attempt.characters = run.budget.characters;
+  }
+
+  /** A task with a slot is dropped as soon as it is done, so it costs nothing unless it waits. */
+  private admit({ slot, node }: Task): void {
+    const price = this.log ? UPKEEP.loggedTask : slot === NO_SLOT ? UPKEEP.task : 0;
+    this.current.upkeep += price;
+    try {
+      this.upkeep.charge(price);
+    } catch (thrown) {
+      throwPast(this.run, (this.refusal ??= locate(thrown as Fault, { place: node!.place })));
+    }
   }
 
   private waitFor(awaited: Awaited): void {
@@ -158,7 +179,7 @@ export class Scheduler {
   }
 
   private attemptReady(): void {
-    for (const task of this.ready) if (task.state === 'ready') this.start(task);
+    for (const task of this.ready) if (task.state === 'ready' && !this.refusal) this.start(task);
     this.ready.length = 0;
   }
 
@@ -227,7 +248,15 @@ export class Scheduler {
     if (hasValue && task.slot !== NO_SLOT) task.scope!.slots![task.slot] = outcome;
     failures.within = NO_CALLS;
     if (outcome === RETREAT) throw RETREAT;
+    if (hasEnded(task)) this.release(task);
     if (task.dependents && hasEnded(task)) this.ended(task);
+  }
+
+  /** Lets go of what a task has kept for its next attempt. A log of errors holds on to all tasks. */
+  private release(task: Task): void {
+    task.forget();
+    if (!this.log) this.upkeep.spent -= task.upkeep;
+    task.upkeep = 0;
   }
 
   /** When it is next asked for, its look-ups may find something else. */
@@ -242,6 +271,12 @@ export class Scheduler {
     task.state = 'waiting';
     task.outcome = undefined;
     if (chain.length + expanding.length > 0) task.references = { chain: [...chain], expanding: [...expanding] };
+    if (task.hasWaited) return;
+    task.hasWaited = true;
+    const price = UPKEEP.waitingTask + (chain.length + expanding.length) * UPKEEP.listedKey;
+    (task.owner ?? task).upkeep += price;
+    // Nothing may be thrown here, so it is the next new task that is refused.
+    this.upkeep.spent += price;
   }
 
   private noteFailure(thrown: unknown): void {

@@ -63,6 +63,9 @@ export class Task extends Awaited {
   private skips: { scope: Scope; slot: number }[] | undefined = undefined;
   /** For a part of a placeholder, what it evaluates, where that is known. */
   expression: Expression | undefined = undefined;
+  hasWaited = false;
+  /** What has been charged for the tasks that it has started, which it holds until it ends. */
+  upkeep = 0;
   /** How many seeded values it has drawn, with its parts. */
   draws = 0;
   /** The references that had led to it, for an attempt that starts right here. */

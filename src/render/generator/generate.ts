@@ -19,11 +19,13 @@ import { createScope, hasSlots, variableOf } from '../../runtime/scope.js';
 import type { Settings } from '../../runtime/settings.js';
 import { BUSY, isAbsent, isBusy, miss, MISSED } from '../../runtime/signals.js';
 import { copy } from '../../runtime/values/copy.js';
+import { chargeIndexedKeys } from '../../runtime/values/indexed-keys.js';
 import { callFault } from '../../runtime/values/invoke.js';
 import { defused, isDate, isPromise, isTrue } from '../../runtime/values/kinds.js';
 import { takeStep, toStep } from '../../runtime/values/steps.js';
 import type { Computed, Frame, Template } from '../../syntax/nodes.js';
 import { isOwnKey, isPlainObject } from '../../syntax/plain.js';
+import { isNumberLike } from '../../syntax/ordered.js';
 import { claim, claimTurn, decorate, enter, mergeInto, overdraw, put } from '../output.js';
 import { startRun, walkWhole } from '../prepare.js';
 import { addItems, addSpread, addTurns, compute } from '../walker.js';
@@ -45,7 +47,7 @@ const RUNTIME = {
   claimTurn, compute, copy, createScope, decorate, defused, enter, evaluate, expandVariable, fail, isAbsent,
   isBusy, isEmpty, isNull, isOmit, chargeEach, limitFault, noteArrowCall, isTrue, isUnfit, lookFurther, lookUp, meetCircle, mergeInto, miss, negate, objectFrom, overdraw, put,
   readTemplate, rescue, settle, slotsFor, startRun, takeStep, takesWord, toStep, turnAt, unfitFault, variableOf, walkWhole,
-  withoutOmitted, insert, insertMade, isPlainObject, spreadInto, isOwnKey,
+  withoutOmitted, insert, insertMade, isPlainObject, spreadInto, isOwnKey, chargeIndexedKeys, isNumberLike,
 };
 
 /** What every function starts with. `maker` is the constructor that a step of a path has just seen. */

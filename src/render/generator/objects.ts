@@ -30,7 +30,7 @@ interface DraftCode {
 
 /** A field that is seldom if ever omitted, and so belongs in an object literal. */
 function isSteadyField(entry: Entry): entry is Field {
-  if (entry.kind !== 'field' || isNumberLike(entry.key)) return false;
+  if (!isNamedField(entry)) return false;
   if (entry.value.kind !== 'placeholder') return !mayOmit(entry.value);
   return entry.value.expression.kind !== 'optional' && entry.value.expression.kind !== 'omitEmpty';
 }
@@ -143,7 +143,7 @@ function addTurn(turn: NodeSpot, draft: DraftCode, loop: ObjectLoop): void {
   writeMerge(turn, object, inner.object, loop.header);
 }
 
-/** The most common turn has one entry, and needs no object of its own. */
+/** The most common turn has one entry, and needs no object of its own. It is charged as if it had one. */
 function addOnlyEntry(turn: NodeSpot, draft: DraftCode, loop: ObjectLoop, entry: RenderedField): void {
   const { out } = turn;
   withKey(turn, entry, (key) => {
@@ -153,17 +153,22 @@ function addOnlyEntry(turn: NodeSpot, draft: DraftCode, loop: ObjectLoop, entry:
     );
     const value = turn.value(entry.value);
     out.block(js`if (!isOmit(${value}))`, () => {
+      out.write(js`if (isNumberLike(${key})) chargeIndexedKeys(run, [${key}]);`);
       writeClaim(turn, draft, key, entry);
       out.write(js`${draft.object} = put(run, ${draft.object}, ${key}, ${value});`);
     });
   });
 }
 
+function isNamedField(entry: Entry): entry is Field {
+  return entry.kind === 'field' && !isNumberLike(entry.key);
+}
+
 function addBranch(spot: NodeSpot, { object, present }: DraftCode, condition: Condition): void {
   const { out } = spot;
   const { branch } = condition;
   const entries = branch.kind === 'object' && !isRemembered(spot, branch) ? branch.entries : undefined;
-  if (entries && entries.length < SMALL_BRANCH && entries.every((entry) => entry.kind === 'field')) {
+  if (entries && entries.length < SMALL_BRANCH && entries.every(isNamedField)) {
     addFields(spot, object, entries);
     return out.write(js`${present} = true;`);
   }

@@ -1,13 +1,19 @@
 // @lazy
+import { toFault } from '../../errors/fault.js';
+import { locate } from '../../errors/locate.js';
 import { locationOf } from '../../errors/place.js';
 import { withErrors, type TemplateLocation } from '../../errors/template-error.js';
 import type { Options } from '../../runtime/options.js';
+import { UPKEEP } from '../../syntax/costs.js';
 import { isArray, type PlainObject } from '../../syntax/plain.js';
 import { Program } from '../program.js';
 import { resolveOptions } from '../settings.js';
 import { writePath } from '../../analysis/data-paths.js';
 import type { Origin } from './origin.js';
 import { traceRender } from './trace.js';
+import { Trail } from './trail.js';
+
+type Keys = readonly (string | number)[];
 
 /** Where one value of a result came from. */
 export interface ValueSource {
@@ -30,17 +36,31 @@ export interface Explanation<Result = unknown> {
 }
 
 export function explainOnce(template: unknown, data: unknown, options: Options | undefined): Explanation {
-  const { result, origin, errors } = traceRender(new Program(template, resolveOptions(options)), data);
+  const program = new Program(template, resolveOptions(options));
+  const { limits } = program.settings;
+  const trail = new Trail(limits);
+  const { result, origin, errors } = traceRender(program, data, trail);
   if (errors?.length) throw withErrors(errors);
+
   const sources: ValueSource[] = [];
-  const visit = (value: unknown, { place, kind, children, reads }: Origin, at: (string | number)[]): void => {
-    if (kind === 'overridden') sources.push({ at, location: locationOf(place), reads: [], overridden: true });
-    else if (!children) sources.push({ at, location: locationOf(place), reads: reads().map(writePath) });
-    else if (isArray(children))
-      children.forEach((child, index) => visit((value as unknown[])[index], child, [...at, index]));
-    else
-      for (const [key, member] of Object.entries(value as PlainObject)) visit(member, children.get(key)!, [...at, key]);
+  const add = ({ place, kind, reads }: Origin, at: Keys): void => {
+    const source = { at, location: locationOf(place), reads: reads().map(writePath) };
+    trail.upkeep.charge((at.length + source.location.length) * UPKEEP.listedKey + source.reads.length);
+    sources.push(kind === 'overridden' ? { ...source, overridden: true } : source);
   };
-  if (result !== undefined) visit(result, origin, []);
+  const visit = (value: unknown, own: Origin, at: Keys): void => {
+    const { children } = own;
+    if (!children) return add(own, at);
+    const keys = isArray(children) ? children.keys() : Object.keys(value as PlainObject);
+    for (const key of keys) {
+      const child = isArray(children) ? children[key as number] : children.get(key as string);
+      visit((value as PlainObject)[key], child!, at.concat(key));
+    }
+  };
+  try {
+    if (result !== undefined) visit(result, origin, []);
+  } catch (thrown) {
+    throw locate(toFault(thrown, limits), { place: origin.place });
+  }
   return { result, sources };
 }

@@ -62,5 +62,5 @@ export function overridden(written: Origin, value: unknown, override: unknown): 
 /** The scopes of the templates whose result an expression has given as it is. */
 function inclusionsOf(node: Expression, scope: Scope, trail: Trail): Scope[] {
   if (node.kind === 'ternary') return [node.then, node.otherwise].flatMap((part) => inclusionsOf(part, scope, trail));
-  return node.kind === 'call' ? [...trail.scopesOf(node, scope)].filter(({ caller }) => caller) : [];
+  return node.kind === 'call' ? [...trail.scopesOf(node, scope)] : [];
 }

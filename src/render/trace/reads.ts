@@ -38,6 +38,8 @@ type Rest = readonly Step[];
 type Found = Map<string, DataPath>;
 
 const WHOLE: Rest = [];
+/** Always a true answer. */
+const ALL_DATA: DataPath[] = [[]];
 
 /** The step to a loop's item. What decides which item that is belongs to the loop, and not to the values in it. */
 class TurnStep extends Spelled {}
@@ -63,12 +65,13 @@ export class Reads {
   of({ node, scope, member }: Source): DataPath[] {
     const { run } = this;
     const found: Found = new Map();
+    if (node.kind === 'constant') return [];
+    if (run.budget.values < 0) return ALL_DATA;
     try {
       this.node(node, scope, member === undefined ? WHOLE : [String(member)], found);
     } catch (thrown) {
       if (toFault(thrown, run.settings.limits).code !== 'LIMIT') throw thrown;
-      // All of the data is always a true answer.
-      return [[]];
+      return ALL_DATA;
     }
     // A path under another one tells nothing more.
     const isCovered = (path: DataPath): boolean =>
@@ -89,7 +92,10 @@ export class Reads {
 
   private once(node: object, scope: Scope, found: Found, work: (whole: Found) => void): void {
     let whole = this.known.get(node, scope);
-    if (!whole) work((whole = this.known.set(node, scope, new Map())));
+    if (!whole) {
+      charge(this.run, COST.entry);
+      work((whole = this.known.set(node, scope, new Map())));
+    }
     chargeEach(this.run, whole.size, COST.movedItem);
     for (const [id, path] of whole) found.set(id, path);
   }
@@ -117,14 +123,14 @@ export class Reads {
       if (!at.body) this.node(at, scope, WHOLE, found);
       else {
         this.header(at, scope, found);
-        for (const turn of this.trail.scopesOf(at.expression, scope)) this.allWithin(place, turn, found);
+        for (const turn of this.trail.scopesOf(at, scope)) this.allWithin(place, turn, found);
       }
     }
   }
 
   /** What decides the turns of a loop. For a list that is its length. */
   private header(at: Placeholder, scope: Scope, found: Found): void {
-    const [first] = this.trail.scopesOf(at.expression, scope);
+    const [first] = this.trail.scopesOf(at, scope);
     this.node(at, scope, first && first.key === first.index ? ['length'] : WHOLE, found);
   }
 
@@ -160,7 +166,7 @@ export class Reads {
       else {
         this.header(item.header, scope, found);
         if (item.body.every((inner) => isElement(inner) && !mayBeOmitted(inner))) continue;
-        for (const turn of this.trail.scopesOf(item.header.expression, scope)) this.itemGates(item.body, turn, found);
+        for (const turn of this.trail.scopesOf(item.header, scope)) this.itemGates(item.body, turn, found);
       }
     }
   }
@@ -215,15 +221,9 @@ export class Reads {
       const parts = this.trail.partsReachedBy(node, scope);
       if (parts) for (const part of parts) this.node(part.node, part.scope, part.keys, found);
       else for (const lookUp of this.trail.lookUpsOf(node, scope)) this.path(node, lookUp, rest, found);
-    } else if (node.kind === 'filter') {
-      // The others are the turns of a loop over the filter's result.
+    } else {
       for (const inner of this.trail.scopesOf(node, scope)) {
-        if (!inner.frame.header) this.node(inner.frame.template.root, inner, rest, found);
-      }
-    } else if (node.kind === 'localCall' || node.kind === 'call') {
-      for (const inner of this.trail.scopesOf(node, scope)) {
-        if (inner.caller)
-          this.node(node.kind === 'call' ? inner.frame.template.root : node.callee.local!.value, inner, rest, found);
+        this.node(node.kind === 'localCall' ? node.callee.local!.value : inner.frame.template.root, inner, rest, found);
       }
     }
   }
@@ -296,6 +296,7 @@ export class Reads {
   }
 
   private add(steps: readonly Step[], found: Found): void {
+    chargeEach(this.run, steps.length, COST.movedItem);
     const path = this.data.pathOf(steps);
     found.set(writePath(path), path);
   }

@@ -14,7 +14,7 @@ export interface Traced extends Partial<Outcome> {
 }
 
 /** Renders with the walker, and tells where each value came from. Under `allErrors` it gives the errors, and throws none. */
-export function traceRender(program: Program, data: unknown, trail = new Trail()): Traced {
+export function traceRender(program: Program, data: unknown, trail = new Trail(program.settings.limits)): Traced {
   const { template, settings } = program;
   const run = startRun(settings, data);
   run.tracer = trail;

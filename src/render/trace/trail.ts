@@ -1,7 +1,10 @@
 import { readerOf } from '../../errors/locate.js';
+import type { Limits } from '../../errors/fault.js';
+import { Upkeep } from '../../runtime/budget.js';
 import { outsideArrows, type Scope } from '../../runtime/scope.js';
 import type { MemberRecord, PathSource, Tracer } from '../../runtime/tracer.js';
 import type { Step } from '../../runtime/values/steps.js';
+import { UPKEEP } from '../../syntax/costs.js';
 import type { Expression, Path } from '../../syntax/expressions.js';
 import type { Node, Placeholder } from '../../syntax/nodes.js';
 
@@ -38,7 +41,7 @@ export class ByNode<Note> {
   }
 }
 
-/** What one render has told about itself. */
+/** What renders have told about themselves. Its memory is held to the limits, which several documents may so share. */
 export class Trail implements Tracer {
   private readonly members = new ByNode<Map<string | number, Source>>();
   private readonly branches = new ByNode<Node>();
@@ -47,9 +50,21 @@ export class Trail implements Tracer {
   private readonly inners = new ByNode<Set<Scope>>();
   private readonly scopes = new Map<Scope, Set<Placeholder>>();
 
+  protected readonly prices: Readonly<Record<keyof typeof UPKEEP, number>> = UPKEEP;
+  readonly upkeep: Upkeep;
+
+  constructor(limits: Limits) {
+    this.upkeep = new Upkeep(limits);
+  }
+
   open(container: Node, at: Scope): MemberRecord {
+    this.upkeep.charge(this.prices.tracedContainer);
     const members = this.members.set(container, at, new Map());
-    return { add: (key, node, scope, member) => members.set(key, { node, scope, member }) };
+    const add: MemberRecord['add'] = (key, node, scope, member) => {
+      this.upkeep.charge(this.prices.tracedMember);
+      members.set(key, { node, scope, member });
+    };
+    return { add };
   }
 
   read(path: Path, keys: readonly Step[], scope: Scope, source: PathSource): void {
@@ -57,15 +72,19 @@ export class Trail implements Tracer {
     this.placeholdersIn(outer).add(path.placeholder);
     const lookUps = this.lookUps.get(path, outer) ?? this.lookUps.set(path, outer, []);
     // In an arrow function a fixed path leads to the same place each time, or is a parameter.
-    if (!path.fixed || lookUps.length === 0) lookUps.push({ keys, scope, source });
+    if (path.fixed && lookUps.length > 0) return;
+    this.upkeep.charge(this.prices.tracedLookUp);
+    lookUps.push({ keys, scope, source });
   }
 
   reached(path: Path, from: Scope, { node, scope }: Source, keys: readonly Step[]): void {
+    this.upkeep.charge(this.prices.tracedLookUp);
     const outer = outsideArrows(from);
     (this.parts.get(path, outer) ?? this.parts.set(path, outer, [])).push({ node, scope, keys });
   }
 
-  entered(from: Expression, scope: Scope, inner: Scope): void {
+  entered(from: Expression | Placeholder, scope: Scope, inner: Scope): void {
+    this.upkeep.charge(this.prices.tracedScope);
     const outer = outsideArrows(scope);
     (this.inners.get(from, outer) ?? this.inners.set(from, outer, new Set())).add(inner);
     // It is a turn, a call or a value of `render`, whose placeholder may read no path itself.
@@ -84,7 +103,7 @@ export class Trail implements Tracer {
   }
 
   /** The scopes of the turns of a loop's header, or of the calls that an expression has made. */
-  scopesOf(from: Expression, scope: Scope): Iterable<Scope> {
+  scopesOf(from: Expression | Placeholder, scope: Scope): Iterable<Scope> {
     return this.inners.get(from, scope) ?? [];
   }
 

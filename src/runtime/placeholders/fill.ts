@@ -3,7 +3,7 @@ import { textOf } from '../../errors/locate.js';
 import { COST } from '../../syntax/costs.js';
 import { subjectOf } from '../../syntax/expressions.js';
 import type { Placeholder } from '../../syntax/nodes.js';
-import { withKeysLike } from '../../syntax/ordered.js';
+import { isNumberLike, withKeysLike } from '../../syntax/ordered.js';
 import { isObject, isOwnKey, isPlainObject, type PlainObject } from '../../syntax/plain.js';
 import { charge, chargeKey, chargeLater, chargeText, textLength } from '../budget.js';
 import { evaluate, evaluatePath } from '../expressions/evaluate.js';
@@ -14,6 +14,7 @@ import { createScope, outsideArrows, type Scope } from '../scope.js';
 import { KEEP, MISSED } from '../signals.js';
 import { entriesOf, itemsOf, toKey, withKey } from '../values/collections.js';
 import { copy, servesAsCopy } from '../values/copy.js';
+import { chargeIndexedKeys } from '../values/indexed-keys.js';
 import { invoke } from '../values/invoke.js';
 import { defused, isTrue, tagOf } from '../values/kinds.js';
 import { toText } from '../values/text.js';
@@ -100,7 +101,8 @@ export function spreadInto(run: Run, object: PlainObject, source: PlainObject, a
   for (const key in source) {
     if (!isOwnKey(source, key)) continue;
     charge(run, 1);
-    count++;
+    // Number-like keys come first. They are charged for the object in between all the same, so that the engines agree.
+    if (count++ === 0 && isNumberLike(key)) chargeIndexedKeys(run, Object.keys(source));
     const value = insert(run, defused(source[key]), at);
     if (!isOmit(value)) object = withKey(run, object, chargeKey(run, key), value);
   }

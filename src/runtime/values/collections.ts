@@ -1,18 +1,28 @@
 import { COST } from '../../syntax/costs.js';
 import { asWritten, bare, Marked } from '../../syntax/marked.js';
-import { withEntry } from '../../syntax/ordered.js';
+import { isNumberLike, withEntry } from '../../syntax/ordered.js';
 import { isArray, isObject, isOwnKey, isPlainObject, setOwn, type PlainObject } from '../../syntax/plain.js';
 import { charge, chargeEach, chargeKey } from '../budget.js';
 import type { Run } from '../run.js';
 import { once } from '../waiter.js';
+import { chargeIndexedKey } from './indexed-keys.js';
 import { defused, isMap, isSet, typeFault } from './kinds.js';
 import { entriesOfFields, isFields } from './read.js';
 
 /** Sets a key of an object that the render is making, and returns the object to go on with. */
 export function withKey(run: Run, object: PlainObject, key: string, value: unknown): PlainObject {
-  if (run.settings.faithful) return withEntry(object, key, value);
+  if (isNumberLike(key)) return withIndexedKey(run, object, key, value);
   setOwn(object, key, value);
   return object;
+}
+
+function withIndexedKey(run: Run, object: PlainObject, key: string, value: unknown): PlainObject {
+  let made = object;
+  if (run.settings.faithful) made = withEntry(object, key, value);
+  else object[key] = value;
+  if (made !== object) charge(run, COST.keptOrder);
+  chargeIndexedKey(run, made, key);
+  return made;
 }
 
 export function isList(value: unknown): value is unknown[] | Set<unknown> {

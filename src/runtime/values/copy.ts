@@ -1,10 +1,12 @@
 import rfdc from 'rfdc';
 import { checkDepth } from '../../errors/fault.js';
+import { COST } from '../../syntax/costs.js';
 import { Marked } from '../../syntax/marked.js';
-import { isOrdered, shellLike } from '../../syntax/ordered.js';
+import { isNumberLike, isOrdered, shellLike } from '../../syntax/ordered.js';
 import { isArray, isObject, isOwnKey, isPlainObject, setOwn, type PlainObject } from '../../syntax/plain.js';
 import { charge, textLength } from '../budget.js';
 import type { Budget, Run } from '../run.js';
+import { chargeIndexedKeys } from './indexed-keys.js';
 import { defused, isBuiltIn, isDate, isMap, isSet, isTypedArray } from './kinds.js';
 
 const copyTree = /* @__PURE__ */ rfdc();
@@ -29,7 +31,7 @@ export function servesAsCopy(run: Run, object: PlainObject): boolean {
   let characters = 0;
   for (const key in object) {
     const item = object[key];
-    if (isObject(item) || ++values > SMALL.values) return false;
+    if (isObject(item) || (values === 0 && isNumberLike(key)) || ++values > SMALL.values) return false;
     characters += textLength(item);
   }
   charge(run, values, characters);
@@ -59,7 +61,10 @@ function copySmallList(items: unknown[], cost: Budget, levels: number): unknown[
 
 function copySmallObject(object: PlainObject, cost: Budget, levels: number): PlainObject | undefined {
   const copied: PlainObject = {};
+  const before = cost.values;
   for (const key in object) {
+    // Number-like keys come first, and have a price of their own.
+    if (cost.values === before && isNumberLike(key)) return undefined;
     if (!isOwnKey(object, key) || ++cost.values > SMALL.values) return undefined;
     let item = object[key];
     if (!isObject(item)) cost.characters += textLength(item);
@@ -83,6 +88,7 @@ function isPlainTree(run: Run, value: unknown, ancestors: object[]): boolean {
   checkDepth(ancestors.push(value), run.settings.limits);
   const items = members === true ? Object.values(value) : members;
   charge(run, items.length);
+  if (members === true) chargeIndexedKeys(run, Object.keys(value));
   if (members !== true && Object.keys(items).length !== items.length) return false;
   for (const item of items) if (item === undefined || !isPlainTree(run, item, ancestors)) return false;
   ancestors.pop();
@@ -127,24 +133,25 @@ function copyObject(run: Run, value: object, progress: Progress, depth: number):
   };
 
   if (isArray(value)) {
-    const array = start<unknown[]>([], value.length);
-    for (const item of value) array.push(inner(item));
+    const array = start(new Array<unknown>(Math.min(value.length, SMALL.values)), value.length);
+    for (let index = 0; index < value.length; index++) array[index] = inner(value[index]);
   } else if (isPlainObject(value)) {
     const keys = Object.keys(value);
     // The keys come first, because what stands for the object may change with them, and a cycle leads back to it.
-    const object = start(isOrdered(value) ? shellLike(value) : {}, keys.length);
+    const object = isOrdered(value) ? start(shellLike(value), keys.length + COST.keptOrder) : start({}, keys.length);
+    chargeIndexedKeys(run, keys);
     for (const key of keys) setOwn(object, key, inner(value[key]));
   } else if (isTypedArray(value)) {
-    charge(run, 0, value.byteLength);
+    charge(run, COST.builtInObject, value.byteLength);
     // A Buffer's own `slice` shares its memory.
     return Uint8Array.prototype.slice.call(value);
   } else if (!isBuiltIn(Object.getPrototypeOf(value) as object)) return defused(value);
   else if (isDate(value)) return new Date(value);
   else if (isMap(value)) {
-    const map = start(new Map(), value.size);
+    const map = start(new Map(), value.size + COST.builtInObject);
     for (const [key, item] of value) map.set(inner(key), inner(item));
   } else if (isSet(value)) {
-    const set = start(new Set(), value.size);
+    const set = start(new Set(), value.size + COST.builtInObject);
     for (const item of value) set.add(inner(item));
   }
   return copies.get(value) ?? defused(value);

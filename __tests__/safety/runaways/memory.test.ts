@@ -1,0 +1,3 @@
+import { testRunaways } from './capped.js';
+
+testRunaways('program', 'memory');
