@@ -161,8 +161,8 @@ class Finder {
     const home = root === 'variable' ? scopeOf(scope, frame) : undefined;
     if (home?.frame.kind === 'loop') return position === 0 ? this.itemOf(home, chain) : undefined;
     const call = home && this.callOf(home)?.node;
-    const argument = call && argumentOf(call, home.frame.names[position]!, position);
-    return argument && this.sourceOf(argument, home!.caller!.scope, chain + 1);
+    const argument = call && argumentOf(call as Call | LocalCall, home.frame.names[position]!, position);
+    return argument && this.sourceOf(argument, home.caller!.scope, chain + 1);
   }
 
   private itemOf({ frame, parent }: Scope, chain: number): Source | undefined {
