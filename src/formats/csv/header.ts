@@ -7,7 +7,7 @@ import { isFilled, widthOf } from './rows.js';
 export const WITHOUT_HEADER = 'For a table without a header, name the columns with --columns a,b,c.';
 const OR_RENAME = 'Or leave the header out, and name the columns with --columns a,b,c.';
 const NOTE = /^#|\S \S+ \S/;
-const TOTALS = /^(?:grand |sub)?totals?:?$/i;
+const TOTALS = /^(?:Grand [Tt]otal|Subtotal|Totals?|TOTALS?):?$/;
 
 export function noRecord(cause: string): Problem {
   return new Problem(`This row ${cause}, but is taken for a record`, {
