@@ -5,7 +5,7 @@ import { positionOf } from '../formats/position.js';
 import type { Source } from '../formats/problem.js';
 import { homeOf, outlineOf } from '../formats/template/locate.js';
 import { printable } from '../formats/text.js';
-import type { Origin } from '../render/trace/origin.js';
+import type { Origin } from '../render/trace/trace.js';
 import { bare } from '../syntax/marked.js';
 import { isArray, isPlainObject } from '../syntax/plain.js';
 import { valueAt } from './data/layer.js';

@@ -2,9 +2,8 @@
 // How random bits become values. Like the sequence itself, this must never change what a seed gives.
 import { Fault } from '../errors/fault.js';
 import { charge, chargeEach } from '../runtime/budget.js';
-import { draw } from '../runtime/chance.js';
+import { draw, type RandomSource } from '../runtime/chance.js';
 import type { Run } from '../runtime/run.js';
-import type { RandomSource } from '../runtime/sequence.js';
 import { toNumber } from '../runtime/values/kinds.js';
 import { COST } from '../syntax/costs.js';
 import { asCount, asTextAt } from './arguments.js';

@@ -2,7 +2,7 @@ import { closest, didYouMean } from '../errors/suggest.js';
 import { toDate } from '../filters/dates/instant.js';
 import { FILTERS, FUNCTIONS, METHODS } from '../filters/tables.js';
 import type { Filter, Options } from '../runtime/options.js';
-import { Sequence } from '../runtime/sequence.js';
+import { Sequence } from '../runtime/chance.js';
 import type { Settings } from '../runtime/settings.js';
 import { tagOf } from '../runtime/values/kinds.js';
 import { defaultGrammar } from '../syntax/expression-parser.js';

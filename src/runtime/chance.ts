@@ -2,7 +2,6 @@
 import { COST } from '../syntax/costs.js';
 import { charge } from './budget.js';
 import type { Run } from './run.js';
-import type { RandomSource } from './sequence.js';
 import type { Settings } from './settings.js';
 import { once } from './waiter.js';
 
@@ -36,4 +35,46 @@ export function instantOf(run: Run): number {
 /** Settings for a trial render: it draws what the next render will, and uses none of it up. */
 export function forTrial(settings: Settings): Settings {
   return { ...settings, sequence: settings.sequence?.fork() };
+}
+
+// Users keep fixtures that were made from a seed, so nothing here may ever change what a seed gives.
+
+/** Gives 32 random bits at each call, as an unsigned number. */
+export interface RandomSource {
+  next(): number;
+}
+
+/** Enough steps for a change of one bit to spread over all of the state. */
+const MIXING_STEPS = 12;
+
+/** The repeatable random numbers of one seed. The generator is SFC32, whose shifts are part of its definition. */
+export class Sequence implements RandomSource {
+  private a = 0;
+  private b = 0;
+  private c = 0;
+  private counter = 1;
+
+  /** A number and its text are the same seed, as a command line has only text. */
+  constructor(seed: number | string) {
+    // The mark at the end gives the empty seed its mixing too.
+    for (const character of `${seed}.`) {
+      this.a ^= character.codePointAt(0)!;
+      for (let step = 0; step < MIXING_STEPS; step++) this.next();
+    }
+  }
+
+  next(): number {
+    const { a, b, c } = this;
+    const word = (a + b + this.counter) | 0;
+    this.counter = (this.counter + 1) | 0;
+    this.a = b ^ (b >>> 9);
+    this.b = (c + (c << 3)) | 0;
+    this.c = (((c << 21) | (c >>> 11)) + word) | 0;
+    return word >>> 0;
+  }
+
+  /** A sequence that goes on from here, and leaves this one where it is. */
+  fork(): Sequence {
+    return Object.assign(new Sequence(''), this);
+  }
 }

@@ -3,7 +3,7 @@ import type { Expression, Path } from '../syntax/expressions.js';
 import type { Frame, Node } from '../syntax/nodes.js';
 import type { Overlay } from './references/overlay.js';
 import type { Scope } from './scope.js';
-import type { RandomSource } from './sequence.js';
+import type { RandomSource } from './chance.js';
 import type { Settings } from './settings.js';
 import type { Tracer } from './tracer.js';
 import type { Waiter } from './waiter.js';

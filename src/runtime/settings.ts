@@ -4,7 +4,7 @@ import type { PlainObject } from '../syntax/plain.js';
 import type { BuiltIn, BuiltInFunction, Method } from './built-in.js';
 import type { Filter, Options } from './options.js';
 import type { Run } from './run.js';
-import type { Sequence } from './sequence.js';
+import type { Sequence } from './chance.js';
 
 type Resolved<Name extends keyof Options> = { [Key in Name]: NonNullable<Options[Key]> };
 

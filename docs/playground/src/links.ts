@@ -3,7 +3,7 @@ import type { Span } from '../../../src/errors/template-error.js';
 import type { Outline } from '../../../src/formats/reading.js';
 import { outlineOf } from '../../../src/formats/template/locate.js';
 import { writePath, type DataPath } from '../../../src/analysis/data-paths.js';
-import type { Origin } from '../../../src/render/trace/origin.js';
+import type { Origin } from '../../../src/render/trace/trace.js';
 import { readSource, type File } from './read.js';
 import type { Format } from './state.js';
 

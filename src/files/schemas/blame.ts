@@ -4,7 +4,7 @@ import { TemplateError } from '../../errors/template-error.js';
 import { isEnvName, isTableName } from '../../formats/format.js';
 import { Problem, type Details, type Spot } from '../../formats/problem.js';
 import { homeOf, outlineOf } from '../../formats/template/locate.js';
-import type { Origin } from '../../render/trace/origin.js';
+import type { Origin } from '../../render/trace/trace.js';
 import type { Keys, Misfit } from '../../schemas/schema.js';
 import { bare } from '../../syntax/marked.js';
 import { isArray, isObject } from '../../syntax/plain.js';

@@ -1,6 +1,5 @@
 // What a job needs to write results as edits of their template's text, whatever its format.
-import type { Origin } from '../../render/trace/origin.js';
-import type { Traced } from '../../render/trace/trace.js';
+import type { Origin, Traced } from '../../render/trace/trace.js';
 import { isArray } from '../../syntax/plain.js';
 import type { Format } from '../format.js';
 import type { Page } from '../page.js';

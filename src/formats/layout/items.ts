@@ -1,4 +1,4 @@
-import type { Origin } from '../../render/trace/origin.js';
+import type { Origin } from '../../render/trace/trace.js';
 import { Tagged } from '../../syntax/marked.js';
 import { isBareKey } from '../../syntax/ordered.js';
 import { isArray, isPlainObject, type PlainObject } from '../../syntax/plain.js';

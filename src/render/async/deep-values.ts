@@ -3,8 +3,7 @@ import { WAITING } from '../../runtime/signals.js';
 import { isMap, isSet } from '../../runtime/values/kinds.js';
 import { isOrdered, shellLike } from '../../syntax/ordered.js';
 import { addToGroup, isArray, isPlainObject, setOwn, type PlainObject } from '../../syntax/plain.js';
-import { isContainerValue, type Container } from './guard.js';
-import { isThenable } from './pool.js';
+import { isContainerValue, isThenable, type Container } from './pool.js';
 import type { Scheduler } from './scheduler.js';
 import { Awaited } from './task.js';
 

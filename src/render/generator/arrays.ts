@@ -1,8 +1,15 @@
 import { isElement, type ArrayLoop, type ArrayNode, type Item, type Node } from '../../syntax/nodes.js';
 import { anyOf, commaList, js, type Code } from './code.js';
-import { mayOmit, whenHolds, writeTurns, writeUnlessOmitted, type NodeSpot } from './containers.js';
+import {
+  isHeavy,
+  mayOmit,
+  whenHolds,
+  writeInPortions,
+  writeTurns,
+  writeUnlessOmitted,
+  type NodeSpot,
+} from './containers.js';
 import { scopeAndRun } from './context.js';
-import { isHeavy, writeInPortions } from './portions.js';
 
 export function writeArray(spot: NodeSpot, { items }: ArrayNode): Code {
   const { out } = spot;

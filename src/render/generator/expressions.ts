@@ -1,9 +1,8 @@
 import type { Expansion, Expression, Presence } from '../../syntax/expressions.js';
 import type { Placeholder } from '../../syntax/nodes.js';
-import { writeCall, writeFilter } from './calls.js';
+import { writeCall, writeFilter, writeLocalCall } from './calls.js';
 import { commaList, js, type Code, type Writer } from './code.js';
 import { leaveToRuntime, scopeAndRun, writeFound, type ExpressionSpot, type Job, type ScopeNames } from './context.js';
-import { writeLocalCall } from './local-calls.js';
 import { truthOf, writeBinary, writeLogical, writeObjectLiteral } from './operators.js';
 import { writePathValue } from './paths.js';
 import { writeArrow } from './selectors.js';

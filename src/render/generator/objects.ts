@@ -12,10 +12,18 @@ import type {
 } from '../../syntax/nodes.js';
 import { isNumberLike } from '../../syntax/ordered.js';
 import { commaList, js, type Code } from './code.js';
-import { isRemembered, mayOmit, whenHolds, writeTurns, writeUnlessOmitted, type NodeSpot } from './containers.js';
+import {
+  isHeavy,
+  isRemembered,
+  mayOmit,
+  whenHolds,
+  writeInPortions,
+  writeTurns,
+  writeUnlessOmitted,
+  type NodeSpot,
+} from './containers.js';
 import { scopeAndRun, type Spot } from './context.js';
 import { writeFill } from './placeholders.js';
-import { isHeavy, writeInPortions } from './portions.js';
 
 /** Merging fewer entries than this is free of charge, so they can be written straight into their object. */
 const SMALL_BRANCH = 1 / COST.mergedEntry;

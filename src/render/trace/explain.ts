@@ -9,8 +9,7 @@ import { isArray, type PlainObject } from '../../syntax/plain.js';
 import { Program } from '../program.js';
 import { resolveOptions } from '../settings.js';
 import { writePath } from '../../analysis/data-paths.js';
-import type { Origin } from './origin.js';
-import { traceRender } from './trace.js';
+import { traceRender, type Origin } from './trace.js';
 import { Trail } from './trail.js';
 
 type Keys = readonly (string | number)[];

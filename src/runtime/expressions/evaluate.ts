@@ -25,8 +25,7 @@ import { takeStep, toStep, type Step } from '../values/steps.js';
 import { mapAll } from '../waiter.js';
 import { applyCallee, applyFilter, assertReadsNoFile, builtInFunctionOf, calleeOf } from './calls.js';
 import { lookUp } from './look-up.js';
-import { isNull, negate, objectFrom, OPERATORS } from './operators.js';
-import { isEmpty, isUnfit, unfitFault } from './presence.js';
+import { isEmpty, isNull, isUnfit, negate, objectFrom, OPERATORS, unfitFault } from './operators.js';
 import { Selector, selectorOfPath, selectorPathOf } from './selector.js';
 import { expandVariable } from './shell.js';
 

@@ -1,14 +1,17 @@
-import type { BinaryOperator } from '../../syntax/expressions.js';
-import { bare } from '../../syntax/marked.js';
-import type { PlainObject } from '../../syntax/plain.js';
+import type { Fault } from '../../errors/fault.js';
+import { subjectOf, type BinaryOperator, type Presence } from '../../syntax/expressions.js';
+import { bare, Spelled } from '../../syntax/marked.js';
+import type { Placeholder } from '../../syntax/nodes.js';
+import { isObject, isPlainObject, type PlainObject } from '../../syntax/plain.js';
 import { chargeText } from '../budget.js';
 import { OMIT } from '../omit.js';
+import { missingFault } from '../placeholders/missing-fault.js';
 import type { Run } from '../run.js';
+import type { Scope } from '../scope.js';
 import { isAbsent } from '../signals.js';
-import { toKey, withKey } from '../values/collections.js';
-import { compare } from '../values/compare.js';
-import { equal } from '../values/equal.js';
-import { isPromise, toNumber, typeFault } from '../values/kinds.js';
+import { isList, sizeOf, toKey, withKey } from '../values/collections.js';
+import { compare, equal } from '../values/compare.js';
+import { isMap, isPromise, toNumber, typeFault } from '../values/kinds.js';
 import { isIn } from '../values/search.js';
 import { toText } from '../values/text.js';
 
@@ -49,4 +52,30 @@ export function objectFrom(run: Run, members: unknown[]): PlainObject {
     if (key !== OMIT && value !== OMIT) object = withKey(run, object, toKey(run, key), value);
   }
   return object;
+}
+
+// What the filters that see missing values make of them.
+
+/** What `omitEmpty` omits. */
+export function isEmpty(run: Run, marked: unknown): boolean {
+  const value = marked instanceof Spelled ? marked.value : marked;
+  if (!isObject(value)) return isUnfit(value);
+  const isCollection = isList(value) || isPlainObject(value) || isMap(value) || isPromise(value);
+  return isCollection && sizeOf(run, value, 'a value to test') === 0;
+}
+
+/** What `required` refuses. */
+export function isUnfit(value: unknown): boolean {
+  return isAbsent(value) || value === '';
+}
+
+export function unfitFault(
+  { input, message }: Presence,
+  value: unknown,
+  at: Placeholder,
+  scope: Scope,
+  run: Run,
+): Fault {
+  if (value === undefined) return missingFault(run.failures.missed!, at, scope, run, message);
+  return missingFault(subjectOf(input) ?? input, at, scope, run, message ?? 'It must be neither null nor empty.');
 }

@@ -5,7 +5,7 @@ import { isArray, isObject } from '../../syntax/plain.js';
 import { chargeEach, chargeKey, chargeSearch } from '../budget.js';
 import type { ListIndex, Run } from '../run.js';
 import { isList, itemsOf, toKey } from './collections.js';
-import { isSameValue } from './equal.js';
+import { isSameValue } from './compare.js';
 import { isMap, isPromise, typeFault } from './kinds.js';
 import { fieldOf, isFields } from './read.js';
 import { ValueMap } from './value-map.js';

@@ -4,7 +4,7 @@ import { isArray, isObject, isPlainObject } from '../../syntax/plain.js';
 import { chargeEach, chargeKey } from '../budget.js';
 import type { Run } from '../run.js';
 import { deeplySettled } from '../waiter.js';
-import { isSameValue } from './equal.js';
+import { isSameValue } from './compare.js';
 import { isDate, isPromise, typeFault } from './kinds.js';
 
 /**
