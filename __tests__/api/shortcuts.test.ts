@@ -68,6 +68,10 @@ describe.each([
   ['&<< flat | merge({}) >>', data.flat],
   ['&<< wide | merge({}) >>', data.wide],
   ['&<< deep >>', data.deep],
+  ['&<< { deep: deep, user: user.name } >>', { deep: data.deep, user: 'Ada' }],
+  ['&<< { 100: user.name } >>', { 100: 'Ada' }],
+  ['&<< rows.map(r => { n: r.n, tags: user.tags }) | sort(r => -r.n) | slice(2) >>', [{ n: 1, tags: ['a', 'b'] }]],
+  ['&<< [user, null] | map(u => u == null ? u : u.name) >>', ['Ada', null]],
   ["&<< user | pick(['name'], 'tags') >>", { name: 'Ada', tags: ['a', 'b'] }],
   [
     '&<< [rows.find(r => r.tags).n, rows | findIndex(r => r.n > 3), rows.some(r => r.n > 2), rows.every(r => r.n < 2)] >>',
@@ -111,6 +115,9 @@ describe.each([
 
 describe.each(ENGINES)('in the %s engine, a new object', (_, engine) => {
   test('shares nothing with the data', () => {
+    const [first, second] = engine('&<< rows | map(r => { tags: user.tags }) >>', data);
+    expect(new Set([first.tags, second.tags, data.user.tags]).size).toBe(3);
+    expect(engine('&<< rows.map(r => r) | reverse >>', data)[0]).not.toBe(data.rows[2]);
     expect(engine("&<< user | pick('tags') >>", data).tags).not.toBe(data.user.tags);
     expect(engine({ '...<< user >>': true }, data).tags).not.toBe(data.user.tags);
   });

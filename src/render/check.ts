@@ -1,3 +1,4 @@
+// @lazy rare
 // Going on past errors, for `check` and the option `allErrors`.
 import { consequence } from '../errors/fault.js';
 import { detailsOf } from '../errors/locate.js';

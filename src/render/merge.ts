@@ -1,8 +1,7 @@
 import { mergeDeeply } from '../runtime/values/merge.js';
-import { withEntry } from '../syntax/ordered.js';
 import type { PlainObject } from '../syntax/plain.js';
 
 /** Lays data on data, as the filter `merge` does, and keeps the order of the keys. */
 export function mergeLayers(layers: PlainObject[]): PlainObject {
-  return mergeDeeply(layers, withEntry);
+  return mergeDeeply(layers);
 }

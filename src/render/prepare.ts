@@ -2,7 +2,7 @@ import { toFault } from '../errors/fault.js';
 import { locate } from '../errors/locate.js';
 import { OMIT } from '../runtime/omit.js';
 import { fail } from '../runtime/placeholders/report.js';
-import { mayGiveObject, Overlay } from '../runtime/references/overlay.js';
+import { overlayOn, type Overlay } from '../runtime/references/overlay.js';
 import { slotsFor } from '../runtime/references/slots.js';
 import { Run } from '../runtime/run.js';
 import { createScope, type Scope } from '../runtime/scope.js';
@@ -60,9 +60,7 @@ function walkOverridden(root: Node, scope: Scope, run: Run): unknown {
 function overlayOf(root: Node, scope: Scope, run: Run): Overlay {
   const { overrides: layers, clone } = run.settings;
   const given = layers!.length > 1 ? merge(run, [...layers!]) : deeplySettled(run, layers![0]!);
-  const overlay = new Overlay(clone ? (copy(run, given) as PlainObject) : given, run);
-  if (mayGiveObject(root)) overlay.cover(root, scope, overlay.overrides);
-  return overlay;
+  return overlayOn(root, scope, clone ? (copy(run, given) as PlainObject) : given, run);
 }
 
 /** A copy of what is kept for later calls. Their limits may be higher, so it has none for depth or text. */

@@ -8,7 +8,7 @@ import { isEmpty, isNull, isUnfit, negate, objectFrom, unfitFault } from '../../
 import { asOneKey, noteArrowCall, Selector } from '../../runtime/expressions/selector.js';
 import { expandVariable, takesWord } from '../../runtime/expressions/shell.js';
 import { isOmit, OMIT, withoutOmitted } from '../../runtime/omit.js';
-import { insert, insertMade, rescue, settle, spreadInto } from '../../runtime/placeholders/fill.js';
+import { insert, rescue, settle } from '../../runtime/placeholders/fill.js';
 import { fail } from '../../runtime/placeholders/report.js';
 import { turnAt } from '../../runtime/placeholders/turns.js';
 import { callLocal, callScope } from '../../runtime/references/locals.js';
@@ -23,13 +23,14 @@ import { callFault } from '../../runtime/values/invoke.js';
 import { defused, isDate, isPromise, isTrue } from '../../runtime/values/kinds.js';
 import { takeStep, toStep } from '../../runtime/values/steps.js';
 import type { Computed, Frame, Template } from '../../syntax/nodes.js';
-import { isOwnKey, isPlainObject } from '../../syntax/plain.js';
 import { isNumberLike } from '../../syntax/ordered.js';
+import { isOwnKey, isPlainObject } from '../../syntax/plain.js';
 import { claim, claimTurn, decorate, enter, mergeInto, overdraw, put } from '../output.js';
 import { startRun, walkWhole } from '../prepare.js';
 import { addItems, addSpread, addTurns, compute } from '../walker.js';
 import { commaList, js, type Code } from './code.js';
 import { Job, namesInScope, unlessOmitted, writeEnter } from './context.js';
+import { insertMade, spreadInto } from './inserting.js';
 import { NodeWriter } from './nodes.js';
 
 /** Renders with settings that have the same `signatureOf` as those it was made for. */
@@ -41,12 +42,13 @@ const LARGEST = 20_000;
 /** All that generated code can call. */
 // prettier-ignore
 const RUNTIME = {
-  BUSY, MISSED, OMIT, Object, Selector, apply: Reflect.apply, isArray: Array.isArray, isDate, isPromise,
-  addItems, addSpread, addTurns, applyCallee, applyFilter, asOneKey, calleeOf, callFault, callLocal, callScope, charge, claim,
-  claimTurn, compute, copy, createScope, decorate, defused, enter, evaluate, expandVariable, fail, isAbsent,
-  isBusy, isEmpty, isNull, isOmit, chargeEach, limitFault, noteArrowCall, isTrue, isUnfit, lookFurther, lookUp, meetCircle, mergeInto, miss, negate, objectFrom, overdraw, put,
-  readTemplate, rescue, settle, slotsFor, startRun, takeStep, takesWord, toStep, turnAt, unfitFault, variableOf, walkWhole,
-  withoutOmitted, insert, insertMade, isPlainObject, spreadInto, isOwnKey, chargeIndexedKeys, isNumberLike,
+  BUSY, MISSED, OMIT, Object, Selector, apply: Reflect.apply, isArray: Array.isArray,
+  addItems, addSpread, addTurns, applyCallee, applyFilter, asOneKey, callFault, callLocal, callScope, calleeOf, charge,
+  chargeEach, chargeIndexedKeys, claim, claimTurn, compute, copy, createScope, decorate, defused, enter, evaluate,
+  expandVariable, fail, insert, insertMade, isAbsent, isBusy, isDate, isEmpty, isNull, isNumberLike, isOmit, isOwnKey,
+  isPlainObject, isPromise, isTrue, isUnfit, limitFault, lookFurther, lookUp, meetCircle, mergeInto, miss, negate,
+  noteArrowCall, objectFrom, overdraw, put, readTemplate, rescue, settle, slotsFor, spreadInto, startRun, takeStep,
+  takesWord, toStep, turnAt, unfitFault, variableOf, walkWhole, withoutOmitted,
 };
 
 /** What every function starts with. `maker` is the constructor that a step of a path has just seen. */

@@ -1,25 +1,9 @@
-import { hasSlots } from '../../runtime/scope.js';
-import type { Expression } from '../../syntax/expressions.js';
 import type { Placeholder, Text } from '../../syntax/nodes.js';
-import { hasTrait } from '../../syntax/signature.js';
 import { js, type Code } from './code.js';
 import { scopeAndRun, type Spot } from './context.js';
 import { ExpressionWriter } from './expressions.js';
+import { isMade } from './inserting.js';
 import { truthOf } from './operators.js';
-
-/** Whether any object that an expression gives is a new one, which nothing else holds. */
-function makesObject({ job }: Spot, expression: Expression): boolean {
-  const { filters, userFilters } = job.settings;
-  let node = expression;
-  if (node.kind === 'localCall') {
-    const { body, value } = node.callee.local!;
-    if (hasSlots(body!)) return false;
-    if (value.kind !== 'placeholder') return value.kind === 'object';
-    node = value.expression;
-  }
-  if (node.kind !== 'filter') return node.kind === 'object';
-  return !userFilters.has(node.name) && hasTrait(filters.get(node.name), 'makes');
-}
 
 /** Writes what `fill` does, and returns the code for its result. A spread may add its entries to `object` at once. */
 export function writeFill(spot: Spot, at: Placeholder, object?: Code): Code {
@@ -41,7 +25,7 @@ export function writeFill(spot: Spot, at: Placeholder, object?: Code): Code {
     }
     if (role !== 'text' && role !== 'value') return out.write(settle);
     if (role === 'value') {
-      const insert = makesObject(spot, at.expression) ? js`insertMade` : js`insert`;
+      const insert = isMade(at.expression, job.settings) ? js`insertMade` : js`insert`;
       out.write(js`if (typeof ${value} === 'object') ${value} = ${insert}(run, ${value}, ${out.constant(at)}); else`);
     }
     if (role === 'text' && typeof stringify !== 'function') {

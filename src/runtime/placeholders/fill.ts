@@ -3,20 +3,19 @@ import { textOf } from '../../errors/locate.js';
 import { COST } from '../../syntax/costs.js';
 import { subjectOf } from '../../syntax/expressions.js';
 import type { Placeholder } from '../../syntax/nodes.js';
-import { isNumberLike, withKeysLike } from '../../syntax/ordered.js';
-import { isObject, isOwnKey, isPlainObject, type PlainObject } from '../../syntax/plain.js';
-import { charge, chargeKey, chargeLater, chargeText, textLength } from '../budget.js';
+import { withKeysLike } from '../../syntax/ordered.js';
+import { isObject, type PlainObject } from '../../syntax/plain.js';
+import { charge, chargeText, textLength } from '../budget.js';
 import { evaluate, evaluatePath } from '../expressions/evaluate.js';
-import { isOmit, OMIT } from '../omit.js';
+import { OMIT } from '../omit.js';
 import { leave } from '../references/unfinished.js';
 import { NO_CALLS, type Run } from '../run.js';
 import { createScope, outsideArrows, type Scope } from '../scope.js';
 import { KEEP, MISSED } from '../signals.js';
 import { entriesOf, itemsOf, toKey, withKey } from '../values/collections.js';
-import { copy, servesAsCopy } from '../values/copy.js';
-import { chargeIndexedKeys } from '../values/indexed-keys.js';
+import { copy } from '../values/copy.js';
 import { invoke } from '../values/invoke.js';
-import { defused, isTrue, tagOf } from '../values/kinds.js';
+import { isTrue, tagOf } from '../values/kinds.js';
 import { toText } from '../values/text.js';
 import { deeplySettled, settledArgument } from '../waiter.js';
 import { askErrorFunction, chargedLocationOf } from './error-function.js';
@@ -86,28 +85,6 @@ export function rescue(thrown: unknown, at: Placeholder, scope: Scope, run: Run)
   } catch (next) {
     return fail(next, at, scope, run);
   }
-}
-
-/** Inserts the value of an expression that makes a new object, unless the option `error` has given one in its place. */
-export function insertMade(run: Run, value: unknown, at: Placeholder): unknown {
-  const { clone, error } = run.settings;
-  const isUnshared = clone === true && error === true && !at.inLocal && isPlainObject(value);
-  return isUnshared && servesAsCopy(run, value) ? value : insert(run, value, at);
-}
-
-/** Does for a spread what `settle` and `mergeInto` do, with no object in between. It cannot wait. */
-export function spreadInto(run: Run, object: PlainObject, source: PlainObject, at: Placeholder): PlainObject {
-  let count = 0;
-  for (const key in source) {
-    if (!isOwnKey(source, key)) continue;
-    charge(run, 1);
-    // Number-like keys come first. They are charged for the object in between all the same, so that the engines agree.
-    if (count++ === 0 && isNumberLike(key)) chargeIndexedKeys(run, Object.keys(source));
-    const value = insert(run, defused(source[key]), at);
-    if (!isOmit(value)) object = withKey(run, object, chargeKey(run, key), value);
-  }
-  chargeLater(run, count, COST.mergedEntry);
-  return object;
 }
 
 export function insert(run: Run, value: unknown, { inLocal }: Placeholder): unknown {

@@ -1,3 +1,4 @@
+// @lazy rare
 // The option `overrides`. The template stays as it was parsed: the nodes that they replace are skipped, and they are
 // merged into what a self-reference finds, and at last into the result.
 
@@ -20,7 +21,7 @@ export function overrideIn(overrides: unknown, key: string): unknown {
   return isPlainObject(overrides) && Object.hasOwn(overrides, key) ? overrides[key] : undefined;
 }
 
-export function mayGiveObject(node: Node): boolean {
+function mayGiveObject(node: Node): boolean {
   const inner = undecorated(node);
   return inner.kind === 'object' || inner.kind === 'choice' || (inner.kind === 'placeholder' && inner.role === 'value');
 }
@@ -131,4 +132,10 @@ export class Overlay {
     }
     return false;
   }
+}
+
+export function overlayOn(root: Node, scope: Scope, overrides: PlainObject, run: Run): Overlay {
+  const overlay = new Overlay(overrides, run);
+  if (mayGiveObject(root)) overlay.cover(root, scope, overrides);
+  return overlay;
 }

@@ -1,5 +1,5 @@
 import { checkDepth } from '../../errors/fault.js';
-import { withKeysLike } from '../../syntax/ordered.js';
+import { withEntry, withKeysLike } from '../../syntax/ordered.js';
 import { isOwnKey, isPlainObject, setOwn, type PlainObject } from '../../syntax/plain.js';
 import { charge, chargeKey } from '../budget.js';
 import type { Run } from '../run.js';
@@ -9,15 +9,20 @@ import { entriesOf, toKey, withKey } from './collections.js';
 
 /**
  * Merges objects deeply and changes none: later values win, and arrays are replaced. It takes all layers in one pass,
- * because pair by pair many layers would take quadratic time. `visit` is told of each object before it is gone through.
+ * because pair by pair many layers would take quadratic time. Within a `run`, that is charged.
  */
-export function mergeDeeply(layers: PlainObject[], put: Put, visit?: Visit, depth = 1): PlainObject {
+export function mergeDeeply(layers: PlainObject[], run?: Run, depth = 1): PlainObject {
+  if (run && layers.length > 0) checkDepth(depth, run.settings.limits);
   let merged: PlainObject = {};
   let stacks: Stack[] | undefined;
   for (const layer of layers) {
-    visit?.(Object.keys(layer), depth);
     for (const key in layer) {
-      const value = isOwnKey(layer, key) ? layer[key] : undefined;
+      if (!isOwnKey(layer, key)) continue;
+      const value = layer[key];
+      if (run) {
+        charge(run, 1);
+        chargeKey(run, key);
+      }
       if (value === undefined) continue;
       const lower = isPlainObject(value) && Object.hasOwn(merged, key) ? merged[key] : undefined;
       if (lower instanceof Stack) lower.layers.push(value as PlainObject);
@@ -25,13 +30,13 @@ export function mergeDeeply(layers: PlainObject[], put: Put, visit?: Visit, dept
         const stack = new Stack(key, [lower, value as PlainObject]);
         (stacks ??= []).push(stack);
         setOwn(merged, key, stack);
-      } else merged = put(merged, key, value);
+      } else merged = run ? withKey(run, merged, key, value) : withEntry(merged, key, value);
     }
     merged = withKeysLike(merged, layer, layer);
   }
   if (!stacks) return merged;
   for (const stack of stacks) {
-    if (merged[stack.key] === stack) setOwn(merged, stack.key, mergeDeeply(stack.layers, put, visit, depth + 1));
+    if (merged[stack.key] === stack) setOwn(merged, stack.key, mergeDeeply(stack.layers, run, depth + 1));
   }
   return merged;
 }
@@ -44,22 +49,11 @@ class Stack {
   ) {}
 }
 
-type Put = (object: PlainObject, key: string, value: unknown) => PlainObject;
-type Visit = (keys: string[], depth: number) => void;
-
-/** The same within a render, of objects and Maps. What is absent is passed over. */
+/** The same of objects and Maps. What is absent is passed over. */
 export function merge(run: Run, values: unknown[]): PlainObject {
   const layers = [];
   for (const value of values) if (!isAbsent(value)) layers.push(toObject(run, deeplySettled(run, value)));
-  return mergeDeeply(
-    layers,
-    (object, key, value) => withKey(run, object, key, value),
-    (keys, depth) => {
-      checkDepth(depth, run.settings.limits);
-      charge(run, keys.length);
-      for (const key of keys) chargeKey(run, key);
-    },
-  );
+  return mergeDeeply(layers, run);
 }
 
 function toObject(run: Run, value: unknown): PlainObject {
