@@ -2,7 +2,12 @@
 delete process.env.NODE_EXTRA_CA_CERTS;
 
 // The workers inherit these. With every core busy, fewer collections and no helper threads save a quarter of their time.
-process.execArgv.push('--min-semi-space-size=32', '--max-semi-space-size=32', '--single-threaded-gc');
+process.execArgv.push(
+  '--min-semi-space-size=32',
+  '--max-semi-space-size=32',
+  '--single-threaded-gc',
+  '--heap-growing-percent=300',
+);
 
 /** @type {import('jest').Config} */
 module.exports = {
@@ -10,7 +15,7 @@ module.exports = {
   testMatch: ['**/*.test.ts'],
   // `npm run test:browser` runs these.
   testPathIgnorePatterns: ['/__tests__/browser/'],
-  transform: { '\\.ts$': ['ts-jest', { tsconfig: { module: 'CommonJS', moduleResolution: 'Node10', rootDir: '.' } }] },
+  transform: { '\\.ts$': '<rootDir>/__tests__/support/transform.cjs' },
   // The source names its imports as the built files will.
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1'] },
   globalSetup: '<rootDir>/__tests__/support/set-up.cjs',

@@ -1,9 +1,11 @@
-// Each runaway input runs outside the test's process, with 1 GB of heap and 10 seconds.
+// Each runaway input runs outside the test's process, with 1 GB of heap and 10 seconds of processor time.
 import { fork, spawnSync, type ChildProcess } from 'node:child_process';
 import { join } from 'node:path';
 import { INTERNALS } from '../../support/folders.js';
 
-const TIMEOUT = 10_000;
+const SECONDS = 10;
+/** In milliseconds by the clock, for what never ends. A busy machine needs several times the processor time. */
+const TIMEOUT = 55_000;
 
 /** The heap starts large, since growing it step by step would be a third of the work. */
 export const HEAP = [
@@ -34,7 +36,7 @@ const IN_A_NEW_PROCESS = /its own filter/;
 export const inputsOf = (file: string) => jest.requireActual<Record<string, () => any>>(`./${file}.cjs`);
 
 export function runCapped(args: string[], cwd?: string) {
-  return spawnSync(process.execPath, [...HEAP, ...args], {
+  return spawnSync('sh', ['-c', `ulimit -t ${SECONDS} && exec "$0" "$@"`, process.execPath, ...HEAP, ...args], {
     cwd,
     timeout: TIMEOUT,
     maxBuffer: 2 ** 28,
@@ -53,7 +55,10 @@ function stopChild() {
 afterAll(stopChild);
 
 function runInChild(input: string[]): Promise<{ stdout: string; stderr: string; exit: unknown }> {
-  const running = (child ??= fork(join(__dirname, 'child.cjs'), [INTERNALS], { execArgv: HEAP, silent: true }));
+  const running = (child ??= fork(join(__dirname, 'child.cjs'), [INTERNALS, `${SECONDS}`], {
+    execArgv: HEAP,
+    silent: true,
+  }));
   const timer = setTimeout(stopChild, TIMEOUT);
   let stderr = '';
   return new Promise((resolve) => {

@@ -1,5 +1,5 @@
 // Is sent the engine, file and name of runaway inputs, and answers how each ends: "result", or the code of its error.
-// Its argument is a bundle of the functions that the package does not export.
+// Its arguments are a bundle of the functions that the package does not export, and the seconds that an input may take.
 const { compile, TemplateError } = require('deeplate');
 const { generate, prepare, resolveOptions } = require(process.argv[2]);
 
@@ -23,4 +23,9 @@ async function endingOf([engine, file, name]) {
   }
 }
 
-process.on('message', async (input) => console.log(await endingOf(input)));
+process.on('message', async (input) => {
+  const start = process.cpuUsage();
+  const ending = await endingOf(input);
+  const { user, system } = process.cpuUsage(start);
+  console.log((user + system) / 1e6 > Number(process.argv[3]) ? 'too slow' : ending);
+});
