@@ -70,6 +70,10 @@ describe('errors', () => {
     ["<< a | dateAdd(n, 'dys') >>", '!TYPE'],
     ["<< 'abc' | number >>", '!TYPE'],
     ['&<< range(a, b, 0) >>', '!TYPE'],
+    ["<< a | dateDiff(b, 'dys') >>", /!TYPE.*"days"/],
+    ['<< a | truncate(-1) >>', '!TYPE'],
+    ['<< uuid(1) >>', 'Write uuid().'],
+    ['<< fail() >>', '!TYPE'],
     ["<< (a | number).toFixed('two') >>", '!TYPE'],
     ['<< (a | upper).nope() >>', '!MISSING'],
     ['<< (a | number).trim() >>', /!MISSING.*method of text/],
@@ -86,6 +90,8 @@ describe('one mistake gives one finding', () => {
   holds([
     [{ '<< let n >>': '&<< a | uper >>', b: '<< n.x >>', c: '&<< n * 2 >>' }, '!UNKNOWN_FILTER'],
     [{ '<< let n >>': 1, b: '<< n + >>' }, '!SYNTAX'],
+    [{ '<< let l >>': '<< [1] >>', a: ['@<< l | x >>', 1] }, /!TYPE.*write &<< \[1\] >> there/],
+    [{ '<< let total >>': 1, a: '<< .total >>' }, /!MISSING.*without a dot: total/],
     ['&<< ((a | upper) * 2) | first | length >>', '!TYPE (a | upper) * 2'],
     [{ '<< let f(x) >>': '&<< (x | upper) * 2 >>', a: ['&<< f(a) >>', '&<< f(b) >>'] }, '!TYPE'],
     [{ '<< let total >>': 1, a: '<< totla >>' }, 'MISSPELT totla: Did you mean "total"?'],
@@ -108,6 +114,9 @@ describe('a misspelt name', () => {
   holds(
     [
       [{ '?<< ingress.enabeld >>': { a: 1 } }, meant('enabeld', 'ingress.enabled')],
+      [{ '?<< debug >>': 1, '?<< esle >>': 2 }, meant('esle', 'else')],
+      [['@<< ports | hsot >>', '<< host >>'], meant('host', 'hsot')],
+      ["&<< ingress | pick(['hsots']) >>", meant('hsots', 'hosts')],
       [{ '?<< ingres.enabled >>': { a: 1 } }, meant('ingres', 'ingress.enabled')],
       [{ '?<< ingress.enabled >>': { a: '&<< ingress.hsots >>' } }, meant('hsots', 'ingress.hosts')],
       [{ '?<< debug >>': 1, '?<< else if dbug >>': 2 }, meant('dbug', 'debug')],
@@ -220,6 +229,11 @@ describe('other warnings', () => {
         '| length',
         'part in whole',
       ],
+      [{ '?<< .debug >>': { a: 1 } }, 'FOREIGN_HABIT .debug: Data is read without a dot.'],
+      [{ '?<< $.Values.debug >>': { a: 1 } }, 'FOREIGN_HABIT'],
+      [['?<< debug >>', 1], 'MARK_AS_TEXT'],
+      ["<< 'v' + (v ?? 3.10) >>", 'FOREIGN_HABIT 3.10'],
+      [{ steps: [{ id: 'a' }, { to: "&<< (steps | keyBy('id')).a.port ?? 80 >>" }] }, 'OWN_LIST'],
       [{ '?<< debug == True >>': { a: 1 } }, 'FOREIGN_HABIT True'],
       ['&<< mode ?? 0644 >>', /FOREIGN_HABIT 0644.*420/],
       ['<< mode ?? 0644 >>', /FOREIGN_HABIT 0644.*420/],
@@ -272,6 +286,14 @@ describe('no finding', () => {
       [{ a: '<< ports | json >>', b: 'ports: << ports >>' }],
       [{ a: '/find?<< name >>', b: '?<< name >>', c: '@<< name >>', d: '...<< name >>', e: '& << name >>' }],
       ['&<< 007 + 1.10 >>'],
+      [{ '<< let suffix >>': null, a: "<< suffix | lower ?? '' >> << null | upper ?? 1 >>" }],
+      [{ '<< let xs >>': [{ n: 'a' }], o: ['@<< xs | x >>', { '?<< x.tls >>': { p: '<< x.tls.cert >>' } }] }],
+      [{ '<< let proxy >>': false, '?<< proxy >>': { a: '<< proxy | keys | json >>' } }],
+      [{ '<< let img >>': 'a:<< tag >>', '?<< tag >>': { i: '<< img >>' } }],
+      [{ "?<< (ports | type) == 'array' >>": '&<< ports >>', '?<< else >>': '<< ports >>' }],
+      [['@<< orders | o >>', { "?<< o.status == 'split' >>": '<< o.total | keys | json >>' }]],
+      [["@<< orders | where('coupon') | o >>", 'Note: << o.note >>']],
+      [{ a: '...<< name | slice(-4) >>' }],
       [{ ports: ['...<< ports | where(p => p > 1) >>', { a: 1 }] }],
       [
         {
@@ -296,6 +318,15 @@ describe('no finding', () => {
     ],
     { data },
   );
+  holds([
+    [{ image: '<< image.repository >>:<< image.tag >>', user: '<< user.name >>', mail: '<< user.mail >>' }],
+    [{ port: '<< port >>', x: '&<< port * 2 >>', items: '&<< items | length >>', l: ['@<< items | i >>', 1] }],
+    [{ author: { name: '<< author >>' }, footer: '<< author >>' }],
+    [['@<< xs | slice(0, 5) | c >>', '<< c.id >>', '<< xs.slice(1) | sum >>']],
+    [['<< country >>', '<< county | optional >>', '<< clientId >>', '<< clientIp ?? 1 >>']],
+  ]);
+  holds([[{ '?<< issue.comment >>': { a: '<< issue.comment.body >>' } }]], { data: { issue: { comments: 3 } } });
+  holds([['<< 配送先住所 >><< 配送元住所 ?? 1 >>']], { data: { 配送先住所: 'a' } });
   holds([[['<< date >>', '<< date >>', '<< data >>', '<< height >>', '<< height >>', '<< weight >>']]]);
   holds([[['@<< events | e >>', '<< e.user ?? e.users[0] >>']]], {
     data: { events: [{ user: 'a' }, { users: ['b'] }] },
@@ -360,6 +391,15 @@ describe('analyze', () => {
     }
     template.last = '<< prot ?? 0 >>';
     expect(found(template, { data }).at(-1)).toContain('"port"');
+  });
+
+  test('follows long chains through branches, spreads and paths', () => {
+    const chain = (entry: (at: number) => [string, unknown]) =>
+      Object.fromEntries(Array.from({ length: 3000 }, (_, at) => entry(at)));
+    expect(found(chain((at) => [`?<< c${at} >>`, { [`k${at}`]: `<< .k${at + 1} ?? 1 >>` }]))).toEqual([]);
+    expect(found(chain((at) => [`k${at}`, { [`...<< k${at + 1} >>`]: true, a: `<< .b ?? 1 >>` }]))).toEqual([]);
+    expect(found(chain((at) => [`k${at}`, [`&<< k${at - 1} ?? 1 >>`]]))).toEqual([]);
+    expect(found(`<< a${'.b'.repeat(20_000)} >>`, { data: { a: {} } })).toEqual([]);
   });
 
   test('goes through a function for many different arguments', () => {

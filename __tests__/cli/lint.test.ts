@@ -70,6 +70,8 @@ describe('--lint', () => {
     ["a: it's << nmae ?? 1 >> # deeplate-ignore: it's new", 0],
     ['a: << nmae ?? 1 >> # deeplate-ignore OWN_LIST, MISSPELT', 0],
     ['a: << nmae ?? 1 >> # deeplate-ignore OWN_LIST', 1],
+    ['a: << nmae ?? 1 >> # deeplate-ignore own-list', 1],
+    ['a: << nmae ?? 1 >> # deeplate-ignore misspelt, as in the old API', 0],
     ['b: 1 # deeplate-ignore\na: << nmae ?? 1 >>', 1],
     ['# deeplate-ignore\n\na: << nmae ?? 1 >>', 1],
     ['a: "<< nmae ?? 1 >> # deeplate-ignore"', 1],
@@ -122,6 +124,15 @@ describe('--lint', () => {
     expect(await problem('none.yaml --lint')).toContain('Cannot read');
   });
 
+  test('leaves alone a file that glob has asked for, and a name that is read through an alias', async () => {
+    const template = lines(
+      '<< let base >>: &b { x: 1 }',
+      'y: *b',
+      `"?<< glob('local.yaml') >>": "&<< load('local.yaml') >>"`,
+    );
+    expect(await lint('t.yaml --root .', { 't.yaml': template })).toEqual([]);
+  });
+
   test('takes records as the sample, and checks the name of the output', async () => {
     const given = { 't.yaml': 'a: << emial ?? 1 >>\n', 'r.csv': 'id,email\n1,a\n' };
     expect(await problem(['t.yaml', '--each', 'r.csv', '--lint', '-o', '<< emal >>.json'], given)).toMatch(
@@ -140,6 +151,7 @@ describe('--lint', () => {
       expect(said).toBe(
         lines('p.yaml:2:1: Warning: No placeholder reads "replica" [UNREAD_KEY]', 'Did you mean "replicas"?'),
       );
+      expect(await problem('t.yaml v.yaml --set replica=3 --lint', template)).toContain('Did you mean "replicas"?');
       expect(await problem('t.yaml v.yaml --set mdoe=b --lint', template)).toContain('Did you mean "mode"?');
     });
 
@@ -212,6 +224,16 @@ describe('every render', () => {
     const data = lines('items: [{ tls: off }]', 'land: no', 'mode: 0644', 'agent: 007', 'ssl: off', 'other: 0755');
     expect(await warnings(template, data)).toEqual(['v.yaml:1 YAML_VERSION', 'v.yaml:3 YAML_VERSION']);
     expect(await warnings(template, data, '--yaml 1.1')).toEqual([]);
+  });
+
+  test.each([
+    ["<< xs | where('a') | length >>", 1],
+    ["<< xs | where('a', true) | length >>", 1],
+    ['<< xs[0].a == false ? 1 : 2 >>', 1],
+    ["<< xs[0].a || 'en' >>", 0],
+    ["<< xs[0].a && xs[0].a != 'off' ? 1 : 2 >> << zip >>", 0],
+  ])('for off, %s gives %d warnings', async (template, count) => {
+    expect(await warnings(`a: "${template}"`, 'xs: [{ a: off }]\nzip: 02134')).toHaveLength(count);
   });
 
   test('--strict warns of the keys that only a closer reading finds unread', async () => {

@@ -36,9 +36,16 @@ const KINDS = new Map<string, Kinds>([
   ['moment', ORDERED],
 ]);
 
+const named = /* @__PURE__ */ new Map<string, Kinds>();
+
 /** Reads kinds such as `text/number`. */
 export function kindsNamed(names: string): Kinds {
-  return names.split('/').reduce((kinds, name) => kinds | KINDS.get(name)!, 0);
+  if (!named.has(names))
+    named.set(
+      names,
+      names.split('/').reduce((kinds, name) => kinds | KINDS.get(name)!, 0),
+    );
+  return named.get(names)!;
 }
 
 /** The kinds that a built-in takes at a position. Most take `null` for an argument that is left out. */
@@ -74,7 +81,7 @@ function sameKind(input: Value, list: () => Value): Value {
   const [possible, likely] = [possibleKinds(input), likelyKinds(input)];
   if (!(possible & LIST)) return plain(TEXT);
   if (!(likely & LIST)) return assumed(plain(TEXT));
-  if (likely !== LIST) return union([list(), plain(TEXT)]);
+  if (likely !== LIST) return union([list(), UNKNOWN]);
   return possible === LIST ? list() : assumed(list());
 }
 
@@ -129,6 +136,7 @@ const WRAPPERS: Record<string, (inner: Value, given: Given) => Value> = {
 
 /** The value that `gives` declares: a kind, `list<…>`, `{key key:…}`, a word of `FROM_GIVEN`, or several with `/`. */
 export function resultOf(gives: string, given: Given): Value {
+  if (KINDS.has(gives)) return plain(KINDS.get(gives)!);
   if (gives.startsWith('{')) return recordOf(gives.slice(1, -1).split(' '), given);
   const [, wrapper, inner] = /^(\w+)<(.*)>$/.exec(gives) ?? [];
   if (wrapper) return WRAPPERS[wrapper]!(resultOf(inner!, given), given);

@@ -14,8 +14,9 @@ import type {
   Path,
   TextSelector,
 } from '../syntax/expressions.js';
-import type { Frame, Node, Placeholder } from '../syntax/nodes.js';
+import type { Frame, Node, Placeholder, Template } from '../syntax/nodes.js';
 import { addToGroup } from '../syntax/plain.js';
+import { takesTest } from '../syntax/arrows.js';
 import { anchorOf, rootOf } from '../syntax/reach.js';
 import { hasTrait, roleOf, type Signature } from '../syntax/signature.js';
 import type { ByKind } from '../syntax/tree.js';
@@ -35,11 +36,13 @@ import {
   TEXT,
   type Kinds,
 } from './kinds.js';
-import type { Application, DataRead, Demand, LookUp, Notes, Scope, Spot } from './notes.js';
+import type { Application, DataRead, Demand, LookUp, Notes, Parsed, Scope, Spot } from './notes.js';
 import { isOnlyLookedAt, omits } from './passing.js';
 import {
   assumed,
   constant,
+  constantOf,
+  deeper,
   either,
   emptyObject,
   inputsOf,
@@ -123,6 +126,13 @@ function overlaid(value: Value, { parsed }: Scope): Value {
   return parsed.settings.overrides ? union([value, UNKNOWN]) : value;
 }
 
+/** The first names of the paths that the template itself cannot answer. */
+function namesOnlyDataHas({ paths }: Template): Set<Key> {
+  return new Set(
+    paths.flatMap(({ root, reach, keys }) => (root === 'bare' && reach === 'nothing' && keys.length === 1 ? keys : [])),
+  );
+}
+
 function required(spot: Spot): Spot {
   return spot.isRequired ? spot : { ...spot, isRequired: true };
 }
@@ -142,12 +152,16 @@ export class Evaluator {
   /** Collects the data that a test reads. */
   private noted: Input[] | undefined;
 
+  private readonly dataNames = new Map<Template, Set<Key>>();
+  private readonly hasFlatKeys: boolean;
+
   constructor(private readonly pass: Surroundings) {
     this.notes = pass.notes;
+    this.hasFlatKeys = pass.notes.data.hasFlatKeys;
   }
 
   evaluate(node: Expression, spot: Spot): Value {
-    const value = (this.rules[node.kind] as (node: Expression, spot: Spot) => Value)(node, spot);
+    const value = deeper(1, this.rules[node.kind] as (node: Expression, spot: Spot) => Value, node, spot);
     this.pass.observe?.(node, value, spot);
     return value;
   }
@@ -179,6 +193,8 @@ export class Evaluator {
     unary: (node, spot) => {
       if (node.operator === '!') return this.test(this.evaluate(node.operand, tolerant(spot)));
       const value = this.operand(node.operand, spot);
+      const number = constantOf(value);
+      if (typeof number === 'number' && !value.isAssumed) return constant(-number);
       return this.expect(node, value, NUMBER, spot, 'The sign -', node.operand) ? plain(NUMBER) : UNKNOWN;
     },
     binary: (node, spot) => this.binary(node, spot),
@@ -208,7 +224,7 @@ export class Evaluator {
       const isRequired = operator === '' || operator === '?';
       const value = this.evaluate(variable, { ...spot, isRequired });
       if (operator === '=') this.readOf(variable)!.assignment = node;
-      const guarded = { ...spot, guards: { outer: spot.guards, inputs: inputsOf(value) } };
+      const guarded = { ...spot, guards: { outer: spot.guards, test: variable, inputs: inputsOf(value) } };
       for (const part of word.parts) if (typeof part !== 'string') this.pass.placeholder(part, guarded);
       // An earlier `:=` may have set it.
       return useWhole(value);
@@ -237,7 +253,7 @@ export class Evaluator {
 
   /** The value of an expression that decides whether others are evaluated, and the spot of those. */
   private decide(test: Expression, spot: Spot): [Value, Spot] {
-    const guards = { outer: spot.guards, inputs: [] as Input[] };
+    const guards = { outer: spot.guards, test, inputs: [] as Input[] };
     return [this.noting(guards.inputs, () => this.evaluate(test, tolerant(spot))), { ...spot, guards, isSure: false }];
   }
 
@@ -251,6 +267,7 @@ export class Evaluator {
 
   write(node: Expression, value: Value, spot: Spot): void {
     useWhole(value);
+    for (const input of inputsOf(value)) input.isUsedAsText = true;
     this.notes.written.push({ node, spot, value });
   }
 
@@ -287,6 +304,7 @@ export class Evaluator {
       );
     if (node.operator === 'in') this.noteKey(node.left, right, spot);
     if (operator === EQUALITY && !given.isRequired) this.notes.comparisons.push({ node, spot, sides: [left, right] });
+    if (operator === EQUALITY) this.compare(left, constantOf(right));
     const fits = expect(left, operator.left) && expect(right, operator.right);
     if (fits && operator === ORDER) {
       const alike = (kinds: Kinds): Kinds => kinds & ORDERED || ORDERED;
@@ -304,6 +322,12 @@ export class Evaluator {
     const isSure = spot.isSure && possible === NUMBER;
     const isSum = likely !== NUMBER || (expect(left, NUMBER, isSure) && expect(right, NUMBER, isSure));
     return isSum ? plain(possible | likely, likely) : UNKNOWN;
+  }
+
+  /** `tls == false` is a test of its truth, and `tls == 'off'` takes it for text. */
+  private compare(value: Value, literal: unknown): void {
+    if (typeof literal === 'boolean') this.test(value);
+    else if (typeof literal === 'string') for (const input of inputsOf(value)) input.isUsedAsText = true;
   }
 
   private path(path: Path, spot: Spot): Value {
@@ -345,25 +369,35 @@ export class Evaluator {
     this.evaluateKeys(keys, spot);
     this.notes.reads.push(read);
     if (!path.isCalled) input.read();
-    const flat = path.fixed && keys.length > 1 && (keys as string[]).join('.');
-    const alternatives = [input.isForbidden ? NOTHING : valueOf(input)];
+    const flat = this.hasFlatKeys && path.fixed && keys.length > 1 && (keys as string[]).join('.');
+    const alternatives: Value[] = [input.isForbidden ? NOTHING : input.value];
     if (flat && data.knownKeys.has(flat)) alternatives.push(valueOf(data.child(flat)));
     const { names } = outermost(spot.scope);
     const inSteps = (start: Value, from: number): Value => this.steps(start, keys.slice(from));
     if (path.root === 'bare') {
       if (names) alternatives.push(assumed(inSteps(names, 0)));
-      if (input.samples.length > 0 && !input.isForbidden) {
+      if (reach !== 'nothing' && input.samples.length > 0 && !input.isForbidden) {
         // Other data may lack it, and leave it to the template.
-        if (reach !== 'nothing') alternatives.push(assumed(alternatives[0]!));
-      } else if (reach === 'unknown' || spot.scope.parsed.settings.names?.has(keys[0] as string)) {
+        alternatives.push(assumed(alternatives[0]!));
+      } else if (this.isOutOfSight(path, input, spot.scope.parsed)) {
         alternatives.push(UNKNOWN);
-      } else if (reach !== 'nothing') {
+      } else if (typeof reach === 'object') {
         alternatives.push(
           inSteps(overlaid(this.pass.follow(reach.node, outermost(spot.scope)), spot.scope), reach.taken),
         );
       }
     }
-    return this.found({ node: path, spot, start: valueOf(data), keys }, union(alternatives));
+    return this.found({ node: path, spot, start: data.value, keys }, union(alternatives));
+  }
+
+  /** Whether a bare name that the sample lacks may come from where the pass cannot follow. */
+  private isOutOfSight({ keys, reach }: Path, input: Input, { template, settings }: Parsed): boolean {
+    const name = keys[0] as string;
+    if (reach === 'unknown' || (settings.names?.has(name) && input.samples.length === 0)) return true;
+    // Beside `port: << port >>` the data has it, whatever the sample says.
+    if (reach === 'nothing' || input.isForbidden) return false;
+    if (!this.dataNames.has(template)) this.dataNames.set(template, namesOnlyDataHas(template));
+    return this.dataNames.get(template)!.has(name);
   }
 
   private lookUp(node: Expression, start: Value, keys: readonly Key[], spot: Spot): Value {
@@ -373,6 +407,7 @@ export class Evaluator {
 
   /** Notes text that names a key of an object, as in `pick('id')`. */
   private noteKey(node: Expression, object: Value, spot: Spot): void {
+    if (node.kind === 'array') for (const item of node.items) this.noteKey(item, object, spot);
     if (node.kind !== 'literal' || typeof node.value !== 'string' || likelyKinds(object) !== OBJECT) return;
     this.notes.lookUps.push({ node, spot: { ...spot, isRequired: false }, start: object, keys: [node.value] });
   }
@@ -391,7 +426,7 @@ export class Evaluator {
     const { start, keys } = lookUp;
     const isVoid = value.shapes.length === 0 && keys.length > 0 && start.shapes.length > 0;
     this.notes.lookUps.push(isVoid && !value.isAssumed ? { ...lookUp, isImpossible: true } : lookUp);
-    this.note(inputsOf(value));
+    if (this.noted) this.note(inputsOf(value));
     // A path that cannot exist is a mistake, and what follows from it is none.
     return isVoid ? UNKNOWN : value;
   }
@@ -474,9 +509,7 @@ export class Evaluator {
     for (const [position, arg] of node.args.entries()) {
       const kinds = kindsOfParameter(builtIn, position);
       if (arg.kind === 'arrow' || arg.kind === 'selector') {
-        const sought: Input[] = [];
-        selected = this.noting(sought, () => this.select(arg, builtIn, input, spot));
-        if (handed.input && !handed.selected) for (const each of sought) each.isInspected = true;
+        selected = this.select(arg, builtIn, input, spot);
         this.expect(arg, selected, kinds, { ...spot, isSure: false }, asker);
         if (!handed.selected && roleOf(builtIn, position) !== 'test') useWhole(selected);
         continue;
@@ -486,7 +519,12 @@ export class Evaluator {
       this.expect(arg, value, takesArrow ? FUNCTION : kinds, { ...spot, isSure: spot.isSure && !omits(arg) }, asker);
       args.push(value);
     }
-    this.notes.applications.push({ ...call, spot, args, isSure: spot.isSure });
+    if (selected && takesTest(builtIn, 0)) {
+      if (args.length > 0) this.compare(selected, constantOf(args[0]!));
+      else this.test(selected);
+      for (const item of inputsOf(itemOf(input))) item.isPicked = true;
+    }
+    this.notes.applications.push({ node, role, name, builtIn, input, spot, args, isSure: spot.isSure });
     this.notes.rendersData ||= role === 'filter' && hasTrait(builtIn, 'renders');
     if (builtIn.gives === 'included') {
       useWhole(args[0] ?? NOTHING);

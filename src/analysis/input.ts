@@ -2,7 +2,7 @@
 import { bare } from '../syntax/marked.js';
 import { addToGroup, isArray, isPlainObject } from '../syntax/plain.js';
 import { isArrayKey } from '../syntax/reach.js';
-import { FUNCTION, kindOf, LIST, TEXT, type Kinds } from './kinds.js';
+import { FUNCTION, kindOf, LIST, OBJECT, TEXT, type Kinds } from './kinds.js';
 
 /** The step to any item of a list or value of an object, as a loop or a computed key takes it. */
 export const EACH = Symbol('each');
@@ -44,10 +44,14 @@ function contentsOf(samples: readonly unknown[]): Contents {
   return contents;
 }
 
+const NO_CHILDREN = /* @__PURE__ */ new Map<InputKey, Input>();
+
 /** One place in the data. To step to it changes nothing: only `read` and the flags say that a template goes there. */
 export class Input {
   readonly form = 'input';
-  readonly children = new Map<InputKey, Input>();
+  /** Itself as the value of an expression. */
+  readonly value = { shapes: [this], isAssumed: false };
+  private ownChildren: Map<InputKey, Input> | undefined;
   /** Whether a template goes to it, or through it. */
   isRead = false;
   /** Whether it is used with all that is in it, and not only tested or looked into. */
@@ -57,8 +61,12 @@ export class Input {
   /** Whether it is tested somewhere, if only against `null`; and whether its truth is. */
   isTested = false;
   isTestedForTruth = false;
-  /** Whether a template asks what kind it is, or picks items by it. */
+  /** Whether it is written into text, or compared with some. */
+  isUsedAsText = false;
+  /** Whether a template asks what kind it is. */
   isInspected = false;
+  /** Of the items of a list, whether a test picks some of them. */
+  isPicked = false;
   private ownSamples: unknown[] | undefined;
   private ownContents: Contents | undefined;
   private ownKinds: Kinds | undefined;
@@ -80,35 +88,42 @@ export class Input {
     return root;
   }
 
+  get children(): ReadonlyMap<InputKey, Input> {
+    return this.ownChildren ?? NO_CHILDREN;
+  }
+
   child(key: InputKey): Input {
-    let child = this.children.get(key);
+    let child = this.ownChildren?.get(key);
     if (!child) {
       const contract = this.contract?.member(key);
       const isForbidden = this.isForbidden || (this.contract !== undefined && !contract);
-      this.children.set(key, (child = new Input(this, key, contract, isForbidden, this.isTemplate)));
+      (this.ownChildren ??= new Map()).set(key, (child = new Input(this, key, contract, isForbidden, this.isTemplate)));
     }
     return child;
   }
 
   read(): void {
-    if (!this.isRead) this.parent?.read();
-    this.isRead = true;
+    if (!this.isRead) for (const input of wayTo(this, ({ isRead }) => isRead)) input.isRead = true;
   }
 
   /** The steps from the root of the data. */
   get keys(): InputKey[] {
-    return this.parent ? [...this.parent.keys, this.key] : [];
+    return wayTo(this, ({ parent }) => !parent).map(({ key }) => key);
   }
 
   /** What the sample has here: several values below a list, and none if it lacks the place. */
   get samples(): readonly unknown[] {
-    if (!this.ownSamples) {
-      const values = new Set(this.parent!.samplesAt(this.key));
-      values.delete(undefined);
-      const isOpaque = (value: unknown): boolean => typeof value === 'string' && this.isTemplate?.(value) === true;
-      this.ownSamples = Array.from(values, (value) => (isOpaque(value) ? OPAQUE : value));
-    }
-    return this.ownSamples;
+    if (!this.ownSamples) for (const input of wayTo(this, ({ ownSamples }) => ownSamples !== undefined)) input.sample();
+    return this.ownSamples!;
+  }
+
+  private sample(): void {
+    const all = this.parent!.samplesAt(this.key);
+    const values = (all.length > 1 ? [...new Set(all)] : all).filter((value) => value !== undefined);
+    const { isTemplate } = this;
+    this.ownSamples = isTemplate
+      ? values.map((value) => (typeof value === 'string' && isTemplate(value) ? OPAQUE : value))
+      : values;
   }
 
   private get contents(): Contents {
@@ -116,8 +131,10 @@ export class Input {
   }
 
   private samplesAt(key: InputKey): unknown[] {
+    const { samples, sampledKinds: kinds } = this;
+    if (samples.length === 0) return [];
+    if (kinds === OBJECT && samples.length === 1 && key !== EACH) return [ownValue(samples[0] as object, key)];
     const { byKey, items } = this.contents;
-    const kinds = this.sampledKinds;
     if (kinds & FUNCTION) return [OPAQUE];
     if (key === EACH) return [items, ...byKey.values()].flat();
     const members = byKey.get(key) ?? [];
@@ -132,7 +149,18 @@ export class Input {
 
   /** The keys that the sample or the schema has here. */
   get knownKeys(): ReadonlySet<string> {
-    return (this.ownKeys ??= new Set([...this.contents.byKey.keys(), ...(this.contract?.keys() ?? [])]));
+    if (!this.ownKeys) {
+      this.ownKeys = new Set();
+      for (const value of this.samples)
+        if (isPlainObject(value)) for (const key of Object.keys(value)) this.ownKeys.add(key);
+      for (const key of this.contract?.keys() ?? []) this.ownKeys.add(key);
+    }
+    return this.ownKeys;
+  }
+
+  /** Whether it has keys such as `db.host`, which a path finds too. */
+  get hasFlatKeys(): boolean {
+    return [...this.knownKeys].some((key) => key.includes('.'));
   }
 
   /** Whether the sample has it, or the schema names it. */
@@ -146,6 +174,13 @@ export class Input {
   }
 
   isWithin(outer: Input): boolean {
-    return this === outer || this.parent?.isWithin(outer) === true;
+    return wayTo(this, () => false).includes(outer);
   }
+}
+
+/** The places from the outermost down to `input`, but for those that `isDone` with. A path may be too long to recur over. */
+function wayTo(input: Input | undefined, isDone: (input: Input) => boolean): Input[] {
+  const way = [];
+  for (; input && !isDone(input); input = input.parent) way.push(input);
+  return way.reverse();
 }

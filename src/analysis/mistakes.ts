@@ -21,22 +21,25 @@ import type { ErrorCode, Span, TemplateError } from '../errors/template-error.js
  * - `OWN_LIST`: an item that filters the list that it stands in.
  * - `YAML_VERSION`: data such as `no` or `0644`, which YAML 1.1 reads otherwise.
  */
-export type WarningCode =
-  | 'MISSPELT'
-  | 'NEVER_THERE'
-  | 'WRONG_KIND'
-  | 'WOULD_FAIL'
-  | 'STRINGIFIED'
-  | 'NULL_IN_TEXT'
-  | 'UNUSED_NAME'
-  | 'UNREAD_KEY'
-  | 'UNKNOWN_KIND'
-  | 'UNKNOWN_METHOD'
-  | 'MARK_AS_TEXT'
-  | 'FOREIGN_HABIT'
-  | 'CONDITION'
-  | 'OWN_LIST'
-  | 'YAML_VERSION';
+export type WarningCode = (typeof WARNING_CODES)[number];
+
+export const WARNING_CODES = [
+  'MISSPELT',
+  'NEVER_THERE',
+  'WRONG_KIND',
+  'WOULD_FAIL',
+  'STRINGIFIED',
+  'NULL_IN_TEXT',
+  'UNUSED_NAME',
+  'UNREAD_KEY',
+  'UNKNOWN_KIND',
+  'UNKNOWN_METHOD',
+  'MARK_AS_TEXT',
+  'FOREIGN_HABIT',
+  'CONDITION',
+  'OWN_LIST',
+  'YAML_VERSION',
+] as const;
 
 export interface Description {
   readonly reason: string;
@@ -62,6 +65,7 @@ export function mistakeOf(error: TemplateError): Mistake {
 /** Keeps one mistake for each part of a template, however often the pass has come by it. */
 export class Mistakes {
   private readonly byPart = new Map<object, Mistake>();
+  private readonly explained = new Set<object>();
 
   /** `isLenient` under `error: false`. */
   constructor(private readonly isLenient = false) {}
@@ -82,6 +86,11 @@ export class Mistakes {
     else this.warn(part, 'WOULD_FAIL', description);
   }
 
+  /** Has another mistake stand for any that a part has. */
+  explain(part: object): void {
+    this.explained.add(part);
+  }
+
   has(part: object): boolean {
     return this.byPart.has(part);
   }
@@ -91,7 +100,8 @@ export class Mistakes {
     const endOf = ({ span }: Mistake): number => span?.end ?? Infinity;
     const errors = new Map<Site, Mistake>();
     const warnings: Mistake[] = [];
-    for (const mistake of this.byPart.values()) {
+    for (const [part, mistake] of this.byPart) {
+      if (mistake.severity === 'warning' && this.explained.has(part)) continue;
       const rival = errors.get(mistake.site);
       if (mistake.severity === 'warning') warnings.push(mistake);
       else if (!rival || endOf(mistake) < endOf(rival)) errors.set(mistake.site, mistake);

@@ -33,6 +33,7 @@ export interface Scope {
 /** A test that something stands under, whether it must hold or fail. */
 export interface Guard {
   readonly outer: Guard | undefined;
+  readonly test: Expression | undefined;
   /** The data that it reads. */
   readonly inputs: readonly Input[];
 }

@@ -45,8 +45,6 @@ export interface PassOptions {
 const MOST_VARIANTS = 16;
 /** How many expressions all of those repeats may take together. */
 const SPARE_WORK = 200_000;
-/** A longer chain of references and calls is cut, and taken up again from the top. The stack is no deeper. */
-const LONGEST_CHAIN = 100;
 
 const KINDS_BY_ROLE: Record<Role, [kinds: Kinds, asker: string]> = {
   text: [ANY & ~FUNCTION, 'Text'],
@@ -80,7 +78,6 @@ class Pass implements Surroundings {
   private readonly variants = new Map<Frame, Variants>();
   private readonly ids = new Map<Shape | Scope | undefined, number>();
   private readonly abandoned = new Set<Scope>();
-  private chain = 0;
   private spareWork: number;
 
   constructor(
@@ -139,11 +136,7 @@ class Pass implements Surroundings {
   }
 
   follow(node: Node, scope: Scope): Value {
-    return this.force(this.partOf(node, scope));
-  }
-
-  private force(part: Part): Value {
-    return this.chain < LONGEST_CHAIN || part.isKnown ? part.value : part.giveUp();
+    return this.partOf(node, scope).value;
   }
 
   private partOf(node: Node, where: Setting | Scope): Part {
@@ -161,12 +154,7 @@ class Pass implements Surroundings {
   }
 
   private later(work: () => Value, node?: Node): Part {
-    const part: Part = new Part(() => {
-      this.chain++;
-      const value = work();
-      this.chain--;
-      return value;
-    }, node);
+    const part = new Part(work, node);
     this.pending.push(part);
     return part;
   }
@@ -220,7 +208,7 @@ class Pass implements Surroundings {
     return (condition) => {
       const { test, isElse, previous } = condition;
       const outer = (isElse && guardsOf.get(previous)) || guards;
-      const guard = { outer, inputs: [] as Input[] };
+      const guard = { outer, test: test?.expression, inputs: [] as Input[] };
       if (test)
         this.later(() => this.evaluator.noting(guard.inputs, () => this.placeholder(test, { scope, guards: outer })));
       guardsOf.set(condition, guard);
@@ -323,7 +311,7 @@ class Pass implements Surroundings {
       const scope = this.enter({ ...given, frame, variables, guards: given.caller!.guards });
       byCall.set(id, (part = this.partOf(body, scope)));
     }
-    return this.force(part);
+    return part.value;
   }
 
   private variantsOf(frame: Frame): Variants {
@@ -336,7 +324,13 @@ class Pass implements Surroundings {
     const variants = this.variantsOf(frame);
     if (!variants.general) {
       const variables = frame.names.map(() => Part.of(UNKNOWN));
-      const scope = this.enter({ parent: home, frame, variables, parsed, guards: { outer: undefined, inputs: [] } });
+      const scope = this.enter({
+        parent: home,
+        frame,
+        variables,
+        parsed,
+        guards: { outer: undefined, test: undefined, inputs: [] },
+      });
       variants.general = { part: this.partOf(body, scope), home };
     }
     if (variants.general.home === home) return variants.general.part;

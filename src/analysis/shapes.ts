@@ -23,6 +23,7 @@ export interface ListShape {
   readonly isTuple?: boolean;
   /** Any of its items, once that has been asked for. */
   item?: Value;
+  isWhole?: boolean;
 }
 
 export interface ObjectShape {
@@ -39,6 +40,7 @@ export interface ObjectShape {
   layers?: Value;
   other?: Value;
   steps?: Map<InputKey, Value>;
+  isWhole?: boolean;
 }
 
 /** All that an expression may give, unless it is missing. With no shapes it gives nothing. */
@@ -56,10 +58,10 @@ export function valueOf(...shapes: Shape[]): Value {
   return { shapes, isAssumed: false };
 }
 
-const plains = new Map<string, Value>();
+const plains = new Map<number, Value>();
 
 export function plain(kinds: Kinds, likely = kinds): Value {
-  const id = `${kinds} ${likely}`;
+  const id = kinds * (ANY + 1) + likely;
   if (!plains.has(id)) plains.set(id, valueOf({ form: 'plain', kinds, likely }));
   return plains.get(id)!;
 }
@@ -73,41 +75,57 @@ export function constant(value: unknown): Value {
   return kinds === ANY ? UNKNOWN : valueOf({ form: 'plain', kinds, likely: kinds, constant: value });
 }
 
+/** A chain of references is cut at this depth, and taken up again from the top, so that the stack suffices. */
+const DEEPEST = 400;
+/** An expression counts as 1, and going to another part of the template takes so much more of the stack. */
+const DEPTH_OF_PART = 4;
+let depth = 0;
+
+export function deeper<A, B>(levels: number, work: (one: A, other: B) => Value, one: A, other: B): Value {
+  depth += levels;
+  try {
+    return work(one, other);
+  } finally {
+    depth -= levels;
+  }
+}
+
 /** A value inside a list or an object. It is worked out when it is first asked for, as values refer to each other. */
 export class Part {
-  private known: Value | undefined;
-  private isBusy = false;
   /** Whether something has been told that it is unknown, and so may have used any of it. */
   private isLost = false;
 
+  /** Whoever gives `work` must ask for the value in the end, as others may have had to do without it. */
   constructor(
-    private readonly work: () => Value,
+    private work: (() => Value) | undefined,
     /** The node of the template that gives it. */
     readonly node?: Node,
+    private known?: Value,
   ) {}
 
   static of(value: Value, node?: Node): Part {
-    return new Part(() => value, node);
+    return new Part(undefined, node, value);
   }
 
   get value(): Value {
-    if (this.known) return this.known;
-    if (this.isBusy) return this.giveUp();
-    this.isBusy = true;
-    this.known = this.work();
+    const { work, known } = this;
+    if (known) return known;
+    if (!work || depth > DEEPEST) return this.giveUp();
+    this.work = undefined;
+    this.known = deeper(DEPTH_OF_PART, work, undefined, undefined);
     if (this.isLost) useWhole(this.known);
     return this.known;
   }
 
-  get isKnown(): boolean {
-    return this.known !== undefined;
-  }
-
   /** Does without its value. */
   giveUp(): Value {
-    if (this.known) useWhole(this.known);
+    return useWhole(this.lose() ?? NOTHING);
+  }
+
+  /** Gives the value if it is known by now. Otherwise it will be used whole once it is. */
+  lose(): Value | undefined {
     this.isLost = true;
-    return UNKNOWN;
+    return this.known;
   }
 }
 
@@ -139,6 +157,7 @@ export function nullableInputsOf(value: Value): Input[] {
 const MOST_SHAPES = 32;
 
 export function union(values: readonly Value[]): Value {
+  if (values.length === 1) return values[0]!;
   const isAssumed = values.some((value) => value.isAssumed);
   const present = values.filter(({ shapes }) => shapes.length > 0);
   if (present.length <= 1) return isAssumed ? assumed(present[0] ?? NOTHING) : (present[0] ?? NOTHING);
@@ -168,24 +187,28 @@ export function mapShapes({ shapes, isAssumed }: Value, change: (shape: Shape) =
   return isAssumed ? assumed(changed) : changed;
 }
 
-const usedWhole = /* @__PURE__ */ new WeakSet<Shape>();
-
 /** Notes that all of a value is used, as by a function that may look anywhere. Gives what that may make of it. */
-export function useWhole({ shapes }: Value): Value {
-  for (const shape of shapes) {
-    if (shape.form === 'input') {
-      shape.read();
-      shape.isWhole = true;
-    } else if (shape.form !== 'plain' && !usedWhole.has(shape)) {
-      usedWhole.add(shape);
-      for (const part of partsWithin(shape)) part.giveUp();
+export function useWhole(value: Value): Value {
+  let waiting: Value[] | undefined;
+  for (let next: Value | undefined = value; next; next = waiting?.pop()) {
+    for (const shape of next.shapes) {
+      if (shape.form === 'input') {
+        shape.read();
+        shape.isWhole = true;
+      } else if (shape.form !== 'plain' && !shape.isWhole) {
+        shape.isWhole = true;
+        for (const part of partsWithin(shape)) (waiting ??= []).push(part.lose() ?? NOTHING);
+      }
     }
   }
   return UNKNOWN;
 }
 
 function partsWithin(shape: ListShape | ObjectShape): readonly Part[] {
-  return shape.form === 'list' ? shape.items : [...shape.members.values(), shape.others, shape.sources].flat();
+  if (shape.form === 'list') return shape.items;
+  const parts = [...shape.others, ...shape.sources];
+  for (const named of shape.members.values()) for (const part of named) parts.push(part);
+  return parts;
 }
 
 function valuesOf(parts: readonly Part[]): Value[] {
@@ -194,19 +217,22 @@ function valuesOf(parts: readonly Part[]): Value[] {
 
 /** A value with the objects that are merged into its own as further shapes, since a key may come from any of them. */
 export function layersOf(value: Value): Value {
+  if (!value.shapes.some((shape) => shape.form === 'object' && shape.sources.length > 0)) return value;
+  if (depth > DEEPEST) return useWhole(value);
   return mapShapes(value, (shape) => {
     if (shape.form !== 'object' || shape.sources.length === 0) return valueOf(shape);
     if (shape.layers) return shape.layers;
     // A source that leads back here meets this.
     shape.layers = union([valueOf(shape), UNKNOWN]);
-    return (shape.layers = union([valueOf(shape), ...valuesOf(shape.sources).map(layersOf)]));
+    const sources = valuesOf(shape.sources).map((source) => deeper(DEPTH_OF_PART, layersOf, source, undefined));
+    return (shape.layers = union([valueOf(shape), ...sources]));
   });
 }
 
 /** What one step of a path leads to. */
 export function step(value: Value, key: InputKey): Value {
   return mapShapes(layersOf(value), (shape) => {
-    if (shape.form === 'input') return shape.child(key).isForbidden ? NOTHING : valueOf(shape.child(key));
+    if (shape.form === 'input') return shape.child(key).isForbidden ? NOTHING : shape.child(key).value;
     if (shape.form === 'object') return memberOf(shape, key);
     if (shape.form === 'plain' && shape.kinds & (LIST | OBJECT | FUNCTION)) return UNKNOWN;
     if (shape.form === 'plain' && !(shape.kinds & TEXT)) return NOTHING;

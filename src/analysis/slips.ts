@@ -7,16 +7,15 @@ import { isFilter } from '../syntax/grammar.js';
 import { isElement, undecorated, type Placeholder, type Text } from '../syntax/nodes.js';
 import { encloses, reachOf } from '../syntax/reach.js';
 import { respelt } from '../syntax/string-parser.js';
-import { passedOnBy, visit } from '../syntax/tree.js';
+import { holds, partsOf, passedOnBy, visit } from '../syntax/tree.js';
 import type { Input } from './input.js';
-import { LIST, OBJECT, TEXT, type Kinds } from './kinds.js';
+import { BOOLEAN, LIST, OBJECT, TEXT, type Kinds } from './kinds.js';
 import type { Description, Mistakes, WarningCode } from './mistakes.js';
 import type { Parsed } from './notes.js';
 import { isLeftIfMissing } from './passing.js';
 
 const MARK = /^\s*(\.{3}[@?]?|[&?@])\s*$/;
-const FOREIGN_NAME =
-  /^(?:\.(?:Values|Release|Chart|Capabilities)\b|(?:for)?loop\.index|(?:undefined|None|nil|True|False)$)/;
+const FOREIGN_NAME = /^(?:\$?\.(?:Values|Release|Chart)\b|(?:for)?loop\.index|(?:undefined|None|nil|True|False)$)/;
 const OCTAL = /^0[0-7]{2,}$/;
 const WITH_IDLE_ZEROS = /^(?:0\d+|\d+\.\d*0)$/;
 
@@ -42,9 +41,9 @@ export function findSlips(parsed: Parsed, data: Input, mistakes: Mistakes): { ca
       if (node.kind === 'path') finder.checkName(node);
       else if (node.kind === 'logical') finder.checkDefault(node, at);
       else if (node.kind === 'literal') finder.checkOctal(node, at);
-      else if (node.kind === 'filter' && node.name === 'where') finder.checkOwnList(node.input, node.args[0]);
+      else if (node.kind === 'filter') finder.checkOwnList(node.input, node.name, node.args[0]);
       else if (node.kind === 'call' && typeof node.key === 'string') {
-        if (node.key === 'filter') finder.checkOwnList(node.target, node.args[0]);
+        finder.checkOwnList(node.target, node.key, node.args[0]);
         callsOwnMethods ||= !parsed.settings.methods.has(node.key);
       }
     },
@@ -52,9 +51,13 @@ export function findSlips(parsed: Parsed, data: Input, mistakes: Mistakes): { ca
   return { callsOwnMethods };
 }
 
+function isLenient(node: Expression): boolean {
+  return node.kind === 'logical' || node.kind === 'optional';
+}
+
 function nameHint(written: string): string | undefined {
   if (written === 'else') return 'Write ?<< else if test >>, or ?<< else >> alone.';
-  return FOREIGN_NAME.test(written) ? foreignNameHint(written) : undefined;
+  return FOREIGN_NAME.test(written) ? foreignNameHint(written.replace('$', '')) : undefined;
 }
 
 class SlipFinder {
@@ -91,9 +94,10 @@ class SlipFinder {
 
   /** `'?<< query >>'`, `'@<< user >>'` and `'...<< rest | trim >>'` can be meant as text. */
   private cannotBeText(mark: string, { expression, inKey, source }: Placeholder, isSpaced: boolean): boolean {
-    const kinds = this.sampledKinds(expression);
+    const isPart = this.gives(expression) === 'part';
+    const kinds = this.sampledKinds(isPart ? partsOf(expression)[0]! : expression);
     const isCollection = kinds === LIST || kinds === OBJECT;
-    if (mark === '?') return this.isTest(expression) || (inKey && isSpaced);
+    if (mark === '?') return this.isTest(expression) || kinds === BOOLEAN || (inKey && isSpaced);
     if (mark === '@') return isCollection;
     const isText = kinds === TEXT || this.gives(expression) === 'text';
     // A block of YAML ends in a line break that is easily forgotten.
@@ -120,12 +124,21 @@ class SlipFinder {
     const { root, keys, reach, placeholder: site } = path;
     if ((root !== 'bare' && root !== 'sibling') || typeof reach === 'object') return;
     const written = textOf(site, path);
-    const hint = path.isCalled && site.role === 'test' ? this.callHint(written) : nameHint(written);
+    const hint =
+      path.isCalled && site.role === 'test' ? this.callHint(written) : (nameHint(written) ?? this.dotHint(path));
     if (!hint || isLeftIfMissing(site, this.parsed)) return;
     const first = keys[0] as string;
     if (root === 'bare' && (this.data.child(first).isSupplied || this.parsed.settings.names?.has(first))) return;
     const meaning = root === 'bare' ? 'a name in the data' : 'a key beside this one';
     this.warn(path, 'FOREIGN_HABIT', { reason: `${quote(written)} is read as ${meaning}`, hint, site, span: path });
+  }
+
+  /** In a Go template, `.debug` reads the data. */
+  private dotHint({ root, levels, reach, keys: [first] }: Path): string | undefined {
+    const isDead = root === 'sibling' && levels === 1 && reach === 'nothing' && !this.parsed.settings.overrides;
+    return isDead && typeof first === 'string' && this.data.child(first).isSupplied
+      ? 'Data is read without a dot.'
+      : undefined;
   }
 
   /** A test that calls a missing function is false. */
@@ -165,6 +178,14 @@ class SlipFinder {
 
   /** A version such as 3.10, written as a number, loses its last digit in text. */
   checkDigits(node: Expression, site: Placeholder): void {
+    if (
+      node.kind === 'binary' &&
+      node.operator === '+' &&
+      node.left.kind === 'literal' &&
+      typeof node.left.value === 'string'
+    ) {
+      return this.checkDigits(node.right, site);
+    }
     if (node.kind !== 'literal') return passedOnBy(node).forEach((part) => this.checkDigits(part, site));
     const written = textOf(site, node);
     if (!WITH_IDLE_ZEROS.test(written) || (OCTAL.test(written) && parseInt(written, 8) !== node.value)) return;
@@ -179,9 +200,11 @@ class SlipFinder {
   }
 
   /** A bare path does not see the list that it stands in, so a default after it always wins. */
-  checkOwnList(list: Expression, selector: Expression | undefined): void {
+  checkOwnList(list: Expression, builtIn: string, selector: Expression | undefined): void {
     if (list.kind !== 'path' || list.root !== 'bare' || list.reach !== 'nothing' || this.sampledKinds(list)) return;
     const { placeholder: site, keys } = list;
+    if (builtIn !== 'where' && builtIn !== 'filter' && !holds(site.expression, isLenient) && site.role !== 'test')
+      return;
     const reach = reachOf(list, this.parsed.template, this.parsed.settings.self, true);
     const array = typeof reach === 'object' && reach.taken === keys.length ? undecorated(reach.node) : undefined;
     if (array?.kind !== 'array' || site.role === 'loop' || site.role === 'items') return;

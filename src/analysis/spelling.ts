@@ -34,7 +34,9 @@ const EVERYDAY_WORDS = /* @__PURE__ */ new Set(
    head header reader leader size side site text test next rest stage state start store score scope height weight width with
    min max mix main mail tail fail user used time team term form from font foot root boot book hook cold gold hold old
    count mount amount account page pace cache cpu gpu tls mtls ttl url uri uid gid pid guid uuid dns cdn tcp src dst
-   server serve service sender render master faster inner owner lower power layer player price prize`.split(/\s+/),
+   server serve service sender render master faster inner owner lower power layer player price prize
+   id ip ssh ssl county country content context contact contract employee employer sending pending billing filling
+   import export insert invert former formal format version session section selection`.split(/\s+/),
 );
 
 function plainly(name: string): string {
@@ -67,7 +69,7 @@ function remainders(one: string, other: string): [one: string, other: string, st
 
 /** Absent if one name is no slip for the other: `line1` and `line2`, `zoneA` and `zoneB`, `http` and `https`. */
 function differenceOf(name: string, other: string): Difference | undefined {
-  const longest = Math.max(name.length, other.length);
+  const longest = Math.max(...[name, other].map((one) => one.replace(/\d/g, '').length));
   const [written, meant] = [plainly(name), plainly(other)];
   if (written === meant) return name === other || longest < SHORTEST_NAME - 1 ? undefined : 'style';
   // Only where the two have as many marks can one of those be the slip.
@@ -75,7 +77,8 @@ function differenceOf(name: string, other: string): Difference | undefined {
   const [one, two] =
     keepsMarks && name.length === other.length ? [name.toLowerCase(), other.toLowerCase()] : [written, meant];
   const [own, others, start] = remainders(one, two);
-  if (/^\d*$/.test(own + others)) return undefined;
+  // Another digit is another thing, and another ideograph another word.
+  if (/^\d*$|[\u3400-\u9fff\uac00-\ud7af]/.test(own + others)) return undefined;
   const isSwap = own.length === 2 && others === own[1]! + own[0]!;
   if (isSwap) return longest >= SHORTEST_NAME - 1 ? 'swap' : undefined;
   if (own.length > 1 || others.length > 1 || longest < SHORTEST_NAME) return undefined;

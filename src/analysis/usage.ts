@@ -44,7 +44,7 @@ class Place {
 
 /** `roughly`, a value counts as read in full once it passes a local name, an operator or a function. */
 export function usageOf({ data, reads }: Notes, how: 'roughly' | 'closely'): Usage {
-  for (const { path } of [...data.knownKeys].some((key) => key.includes('.')) ? reads : []) {
+  for (const { path } of data.hasFlatKeys ? reads : []) {
     if (!path.fixed || path.isCalled || path.keys.length < 2) continue;
     // A path also finds a flat key such as "db.host".
     const flat = data.child((path.keys as string[]).join('.'));
@@ -64,9 +64,9 @@ export function usageOf({ data, reads }: Notes, how: 'roughly' | 'closely'): Usa
   };
 }
 
-/** Whether the truth of a place in the data is tested. */
+/** Whether the truth of a place in the data is tested, and nothing takes it for text. */
 export function isTestedForTruth({ data }: Notes, keys: DataPath): boolean {
   const next = (inputs: Input[], key: DataPath[number]): Input[] =>
     inputs.flatMap(({ children }) => [children.get(String(key)) ?? [], children.get(EACH) ?? []].flat());
-  return keys.reduce(next, [data]).some((input) => input.isTestedForTruth);
+  return keys.reduce(next, [data]).some((input) => input.isTestedForTruth && !input.isUsedAsText);
 }

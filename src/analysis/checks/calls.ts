@@ -17,12 +17,25 @@ import { firstUnfilled, hasTrait, headOf, type Signature } from '../../syntax/si
 import { respelt } from '../../syntax/string-parser.js';
 import { kindsNamed, kindsOfParameter } from '../declarations.js';
 import { receiversOf } from '../expressions.js';
-import { ANY, BOOLEAN, DATE, describeKinds, FUNCTION, LIST, NULL, NUMBER, OBJECT, TEXT, type Kinds } from '../kinds.js';
+import {
+  ANY,
+  BOOLEAN,
+  DATE,
+  describeKinds,
+  FUNCTION,
+  LIST,
+  NULL,
+  NUMBER,
+  OBJECT,
+  ORDERED,
+  TEXT,
+  type Kinds,
+} from '../kinds.js';
 import type { Description, Mistakes } from '../mistakes.js';
 import type { Application, Notes } from '../notes.js';
 import { constantOf, inputsOf, isUnknown, likelyKinds, possibleKinds } from '../shapes.js';
 import { neighboursOf } from '../spelling.js';
-import { isExcused } from './kinds.js';
+import { isExcused } from './guards.js';
 
 /** What a built-in is tried on in place of data. The empty ones find what only fails once there is an item. */
 const STAND_INS: [kind: Kinds, values: unknown[]][] = [
@@ -49,9 +62,15 @@ export function checkCalls({ applications, uncalled }: Notes, mistakes: Mistakes
     const refusal = builtIn ? refusalOf(call, builtIn, trials) : surplusOf(call);
     if (!refusal) continue;
     const { code, message, details } = refusal.fault;
-    const hint = respelt(details.hint, spot.scope.parsed.settings.grammar) ?? (builtIn && `Write ${headOf(builtIn)}.`);
+    const hint = respelt(details.hint, spot.scope.parsed.settings.grammar) ?? (builtIn && usageOf(call, builtIn));
     mistakes.failure(node, new Fault(code, message, { hint, span: node }), spot.at, call.isSure && refusal.isCertain);
   }
+}
+
+/** Only the parameters can be what to put right. */
+function usageOf({ role, node }: Application, builtIn: Signature): string | undefined {
+  if (builtIn.parameters.length > 0) return `Write ${headOf(builtIn)}.`;
+  return node.args.length > 0 ? `Write ${builtIn.name}${role === 'filter' ? '' : '()'}.` : undefined;
 }
 
 interface Refusal {
@@ -77,12 +96,13 @@ function refusalOf(
   const count = node.args.length;
   const isMiscounted = count > builtIn.most || firstUnfilled(builtIn, count) !== undefined;
   const known = call.args.map(constantOf);
-  const given = constantOf(input);
+  const written = constantOf(input);
+  // Whether null may come here is a question of kinds.
+  const given = written === null ? undefined : written;
   if (!isMiscounted && (known.length < count || [...known, given].every((value) => value === undefined)))
     return undefined;
   // What these do depends on more than their arguments.
-  const isPure =
-    builtIn.gives !== 'never' && (['reads files', 'renders'] as const).every((trait) => !hasTrait(builtIn, trait));
+  const isPure = (['reads files', 'renders'] as const).every((trait) => !hasTrait(builtIn, trait));
   if (!isPure && !(role === 'filter' && count > builtIn.most)) return undefined;
   if (hasTrait(builtIn, 'draws') && role === 'filter' && !isMiscounted) return undefined;
 
@@ -114,7 +134,8 @@ function refusalOf(
 
 /** Fills in the arguments that are not written out. There is no list if one of them could be what is refused. */
 function argumentListsFor(builtIn: Signature, known: unknown[], isMiscounted: boolean): unknown[][] {
-  const isNumeric = (position: number): boolean => (kindsOfParameter(builtIn, position) & (NUMBER | TEXT)) === NUMBER;
+  const isNumeric = (position: number): boolean =>
+    [NUMBER, ORDERED].includes(kindsOfParameter(builtIn, position) & ~NULL);
   const isOptional = (position: number): boolean => builtIn.parameters[position]?.endsWith('?') === true;
   const canBeFilled = (value: unknown, at: number): boolean => value !== undefined || isNumeric(at) || isOptional(at);
   if (!isMiscounted && !known.every(canBeFilled)) return [];

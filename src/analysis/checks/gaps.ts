@@ -1,6 +1,6 @@
 // Follows a look-up step by step, to the keys that nothing is known to supply.
 import type { Expression, Key, Path } from '../../syntax/expressions.js';
-import type { Node } from '../../syntax/nodes.js';
+import { isContainer, type Node } from '../../syntax/nodes.js';
 import { encloses, isArrayKey, rootOf } from '../../syntax/reach.js';
 import { outermost } from '../expressions.js';
 import { EACH, type InputKey } from '../input.js';
@@ -42,8 +42,21 @@ export function startOf({ node, spot: { scope }, start }: LookUp): Value {
 }
 
 /** A bare path does not see the values that it stands in, though it can go through them. */
-export function isHiddenFrom(node: Expression, parts: readonly Part[]): boolean {
-  return isBarePath(node) && parts.every((part) => part.node !== undefined && encloses(part.node, node));
+export function isHiddenFrom(node: Expression, parts: readonly Part[], isLast = true): boolean {
+  const hides = (own: Node | undefined): boolean =>
+    own !== undefined && encloses(own, node as Path) && (isLast || !isContainer(own));
+  return isBarePath(node) && parts.every((part) => hides(part.node));
+}
+
+/** In `user: << user.name >>`, and beside it, the text that the template has there is not what the path goes through. */
+function withoutOwnLeaves(holder: Value, key: Key, { reach }: Path): Value {
+  const isLeaf = (shape: Shape): boolean =>
+    shape.form === 'object' &&
+    typeof key === 'string' &&
+    shape.members.get(key)?.every(({ node }) => node && isText(node)) === true;
+  const isText = (node: Node): boolean =>
+    node.kind === 'text' || (node.kind === 'placeholder' && (node.role === 'text' || reach === 'nothing'));
+  return { ...holder, shapes: holder.shapes.filter((shape) => !isLeaf(shape)) };
 }
 
 /** Whether a shape has a key. Absent if that cannot be told. */
@@ -80,7 +93,7 @@ export function gapsIn(lookUp: LookUp): { supplied: number; gaps: Gap[] } {
     if (typeof key === 'string') {
       const isLast = index === keys.length - 1;
       const isHidden = (shape: Shape): boolean =>
-        isLast && shape.form === 'object' && isHiddenFrom(node, shape.members.get(key) ?? []);
+        shape.form === 'object' && isHiddenFrom(node, shape.members.get(key) ?? [], isLast);
       const answers = holder.shapes.map((shape) => !isHidden(shape) && has(shape, key));
       const inputs = inputsOf(holder);
       const isForbidden = inputs.length > 0 && inputs.every((input) => input.child(key).isForbidden);
@@ -88,7 +101,7 @@ export function gapsIn(lookUp: LookUp): { supplied: number; gaps: Gap[] } {
       if (!answers.includes(true) || (isForbidden && lookUp.isImpossible))
         gaps.push({ lookUp, index, key, holder, isForbidden });
     }
-    holder = layersOf(step(holder, inputKeyOf(key)));
+    holder = layersOf(step(isBarePath(node) ? withoutOwnLeaves(holder, key, node) : holder, inputKeyOf(key)));
   }
   return { supplied: gaps[0]?.index ?? index, gaps };
 }

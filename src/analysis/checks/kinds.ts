@@ -2,15 +2,13 @@
 import { Fault } from '../../errors/fault.js';
 import { textOf } from '../../errors/locate.js';
 import { quote } from '../../errors/place.js';
-import { respelt } from '../../syntax/string-parser.js';
-import type { Input } from '../input.js';
-import { ANY, BOOLEAN, describeKinds, LIST, NULL, NUMBER, OBJECT, TEXT, type Kinds } from '../kinds.js';
+import type { Expression } from '../../syntax/expressions.js';
+import { undecorated, type Placeholder } from '../../syntax/nodes.js';
+import { ANY, BOOLEAN, DATE, describeKinds, LIST, NULL, NUMBER, OBJECT, TEXT, type Kinds } from '../kinds.js';
 import type { Mistakes } from '../mistakes.js';
-import type { Comparison, Demand, Notes, Spot, Written } from '../notes.js';
-import { constantOf, inputsOf, likelyKinds, nullableInputsOf, possibleKinds, type Value } from '../shapes.js';
-
-/** A test that is further out than this says little about a value. */
-const MOST_GUARDS = 32;
+import type { Comparison, Demand, Notes, Written } from '../notes.js';
+import { constantOf, inputsOf, likelyKinds, nullableInputsOf, possibleKinds } from '../shapes.js';
+import { isBareNull, isExcused, isKeptOut } from './guards.js';
 
 export function checkKinds({ demands, written, comparisons }: Notes, mistakes: Mistakes): void {
   for (const demand of demands) checkDemand(demand, mistakes);
@@ -18,45 +16,37 @@ export function checkKinds({ demands, written, comparisons }: Notes, mistakes: M
   for (const comparison of comparisons) checkComparison(comparison, mistakes);
 }
 
-/** Whether a test around a spot reads an input, or one beside it such as `tls.enabled` for `tls.key`. */
-function isGuarded(input: Input, { guards }: Spot): boolean {
-  const section = input.parent?.parent ? input.parent : input;
-  for (let depth = 0; guards && depth < MOST_GUARDS; guards = guards.outer, depth++) {
-    if (guards.inputs.some((tested) => tested.isWithin(section) || input.isWithin(tested))) return true;
-  }
-  return false;
-}
-
-function isEmpty(sample: unknown): boolean {
-  return !sample || (typeof sample === 'object' && Object.keys(sample).length === 0);
-}
-
-/** Whether the template is ready for other kinds than the sample's: it asks for the kind, or tests a value that is left empty. */
-export function isExcused(value: Value, spot: Spot | undefined): boolean {
-  const inputs = inputsOf(value);
-  if (inputs.length === 0) return value.isAssumed && spot?.guards !== undefined;
-  const isPlaceholder = (input: Input): boolean => input.samples.every(isEmpty) && (!spot || isGuarded(input, spot));
-  return inputs.some((input) => input.isInspected || isPlaceholder(input));
-}
-
 function conversionOf(found: Kinds, wanted: Kinds): string | undefined {
   if (found === NULL) return 'Give it a default with ??.';
   if (found === TEXT && wanted & NUMBER) return 'To read text as a number, add | number.';
-  if (found === TEXT && wanted & LIST)
-    return "To make an array of text, add | split(','). A local name keeps its kind only with &.";
+  if (found === TEXT && wanted & LIST) return "To make an array of text, add | split(',').";
   if (found === OBJECT && wanted & LIST) return 'For its values, add | values.';
+  if (found === OBJECT && wanted & NUMBER) return 'Name one of its keys.';
   return found === LIST && wanted & TEXT ? "To make text of it, add | join(', ')." : undefined;
 }
 
-function checkDemand({ node, site, spot, value, kinds, isSure, asker }: Demand, mistakes: Mistakes): void {
+/** The placeholder of a local name that is text for want of an `&`. */
+function unmarkedValueOf(operand: Expression | undefined): Placeholder | undefined {
+  const value =
+    operand?.kind === 'path' && operand.keys.length === 1 && operand.local && undecorated(operand.local.value);
+  return value && value.kind === 'placeholder' && value.role === 'text' ? value : undefined;
+}
+
+function checkDemand({ node, operand, site, spot, value, kinds, isSure, asker }: Demand, mistakes: Mistakes): void {
   const [possible, likely] = [possibleKinds(value), likelyKinds(value)];
   if (possible & kinds && likely & kinds) return;
+  if (possible & kinds ? isExcused(value, spot) : operand && spot && isKeptOut(operand, possible, spot)) return;
   const found = possible & kinds ? likely : possible;
-  const hint = conversionOf(found & ~NULL || NULL, kinds) ?? `Give it ${describeKinds(kinds & ~NULL)}.`;
-  const reason = `${asker} takes ${describeKinds(kinds & ~NULL)}, but gets ${describeKinds(found)}`;
+  const wanted = describeKinds(kinds & ~NULL & (kinds & OBJECT ? ~DATE : ANY));
+  const unmarked = unmarkedValueOf(operand);
+  if (unmarked) mistakes.explain(unmarked);
+  const hint = unmarked
+    ? `This local name is text. To keep the kind of its value, write &${textOf(unmarked)} there.`
+    : (conversionOf(found & ~NULL || NULL, kinds) ?? `Give it ${wanted}.`);
+  const reason = `${asker} takes ${wanted}, but gets ${describeKinds(found)}`;
   const span = 'start' in node ? node : undefined;
-  if (!(possible & kinds)) mistakes.failure(node, new Fault('TYPE', reason, { hint, span }), site, isSure);
-  else if (!isExcused(value, spot)) mistakes.warn(node, 'WRONG_KIND', { reason, hint, site, span });
+  if (possible & kinds) mistakes.warn(node, 'WRONG_KIND', { reason, hint, site, span });
+  else mistakes.failure(node, new Fault('TYPE', reason, { hint, span }), site, isSure);
 }
 
 function checkWritten({ node, spot, value }: Written, mistakes: Mistakes): void {
@@ -68,18 +58,15 @@ function checkWritten({ node, spot, value }: Written, mistakes: Mistakes): void 
   const isWholeString = node === at.expression && at.end - at.start === at.source.length && !at.inKey;
   const isCollection = likely !== NULL && !(likely & ~(LIST | OBJECT | NULL));
   if (isWholeString && isCollection && grammar.sigils && stringify === true) {
+    if (inputsOf(value).some(({ isInspected }) => isInspected)) return;
     const reason = `This makes text of ${describeKinds(likely & ~NULL)}`;
-    const hint = respelt(`To keep it as it is, write &<< ${written} >>. For JSON text, add | json.`, grammar);
+    const hint = `To keep it as it is, write &${textOf(at)}. For JSON text, add | json.`;
     mistakes.warn(at, 'STRINGIFIED', { reason, hint, site: at, replacement: `&${textOf(at)}` });
   } else if (likely & NULL && nullableInputsOf(value).some((input) => isBareNull(input, spot))) {
     const reason = `${quote(written)} can be null, which is written as the text "null"`;
     const hint = `Give it a default with ??${isWholeString && grammar.sigils ? ', or keep the null with &' : ''}.`;
     mistakes.warn(node, 'NULL_IN_TEXT', { reason, hint, site: at, span: node });
   }
-}
-
-function isBareNull(input: Input, spot: Spot): boolean {
-  return input.samples.includes(null) && !input.isInspected && !isGuarded(input, spot);
 }
 
 /** `port == '80'` never holds for a number, and `tls == 'true'` never for a boolean. */

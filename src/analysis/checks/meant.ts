@@ -34,6 +34,8 @@ export interface Guess extends Neighbour {
 const DIFFERENCES: Difference[] = ['swap', 'doubling', 'style', 'letter', 'plural', 'two letters'];
 /** With no sample, one letter between shorter names says too little. */
 const SHORTEST_UNSAMPLED = 7;
+const KEYWORDS = /* @__PURE__ */ new Set(['true', 'false']);
+const KEYWORDS_OF_TESTS = /* @__PURE__ */ new Set([...KEYWORDS, 'else']);
 const LENGTH = /* @__PURE__ */ new Set(['length']);
 
 export class Guesser {
@@ -125,7 +127,7 @@ export class Guesser {
     if (isKeyOfTemplate(gap, guess)) return false;
     if (difference === 'plural') return this.isUsedAlike(gap, guess);
     if (difference === 'two letters') return !isUsed;
-    return !isAnotherWord(key, name) || (!isUsed && lookUp.spot.isRequired);
+    return difference !== 'letter' || !isAnotherWord(key, name) || (!isUsed && lookUp.spot.isRequired);
   }
 
   /** `host` beside `hosts` is no slip if the template uses each as what it is. */
@@ -173,6 +175,11 @@ function givenNames(path: Path, scope: Scope, search: (names: Names) => Neighbou
       const value = scopeOf(scope, local.frame)?.parts.get(local)?.value ?? UNKNOWN;
       guesses.push({ ...near, value, isUsed: true, local });
     }
+  }
+  const isWholeTest = path.placeholder.role === 'test' && path.placeholder.expression === path;
+  for (const near of path.keys.length === 1 ? search(isWholeTest ? KEYWORDS_OF_TESTS : KEYWORDS) : []) {
+    if (near.difference !== 'letter' && near.difference !== 'plural')
+      guesses.push({ ...near, value: UNKNOWN, isUsed: true });
   }
   const { functions, names = new Map() } = scope.parsed.settings;
   for (const near of [...search(names), ...(path.isCalled ? search(functions) : [])]) {

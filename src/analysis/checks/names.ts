@@ -6,6 +6,7 @@ import type { Span } from '../../errors/template-error.js';
 import { pathOf } from '../../runtime/placeholders/missing-fault.js';
 import type { Expression } from '../../syntax/expressions.js';
 import { foreignNameHint } from '../../syntax/foreign-hints.js';
+import { meaningOf } from '../../syntax/names.js';
 import type { Local, Template } from '../../syntax/nodes.js';
 import { addToGroup } from '../../syntax/plain.js';
 import { encloses } from '../../syntax/reach.js';
@@ -17,7 +18,7 @@ import type { LookUp, Notes } from '../notes.js';
 import { isLeftIfMissing } from '../passing.js';
 import { isUnknown, likelyKinds } from '../shapes.js';
 import { gapsIn, isPlainlySupplied, type Gap } from './gaps.js';
-import { isExcused } from './kinds.js';
+import { isExcused, isTestedAround } from './guards.js';
 import { Guesser, type Guess } from './meant.js';
 
 export function checkNames(notes: Notes, mistakes: Mistakes): void {
@@ -44,11 +45,18 @@ export function checkNames(notes: Notes, mistakes: Mistakes): void {
 function report(gap: Gap, guess: Pick<Guess, 'name'> | undefined, mistakes: Mistakes): void {
   const { node, spot, isImpossible } = gap.lookUp;
   const { at, scope } = spot;
-  if (!guess && isLeftIfMissing(at, scope.parsed)) return;
+  const isKeptOut = node.kind === 'path' && isTestedAround(node, spot);
+  if (!guess && ((isImpossible && isKeptOut) || isLeftIfMissing(at, scope.parsed))) return;
   const path = pathOf(node, at);
   const advice = guess ? adviceOn(gap, guess.name) : { hint: undefined, site: at, span: node };
-  if (isImpossible && spot.isRequired && spot.isSure) {
-    const hint = advice.hint ?? respelt(foreignNameHint(path), scope.parsed.settings.grammar) ?? whyNever(gap);
+  if (isImpossible && spot.isRequired && spot.isSure && !isKeptOut) {
+    const local = node.kind === 'path' && node.root === 'sibling' && meaningOf(gap.key, scope.frame, node.locals);
+    if (local) mistakes.explain(local);
+    const forName = local
+      ? `A name that the template gives is read without a dot: ${path.replace(/^\.+/, '')}.`
+      : undefined;
+    const hint =
+      forName ?? advice.hint ?? respelt(foreignNameHint(path), scope.parsed.settings.grammar) ?? whyNever(gap);
     mistakes.error(node, 'MISSING', { ...advice, reason: `Missing value ${quote(path)}`, hint });
   } else if (guess) {
     mistakes.warn(node, 'MISSPELT', { ...advice, reason: `Nothing supplies ${quote(gap.key)}` });
@@ -112,7 +120,8 @@ function checkLocals({ templates }: Notes, misspeltUses: Map<Local, Gap[]>, mist
   for (const [local, gaps] of misspeltUses) {
     const { key } = gaps[0]!;
     const uses = new Set(gaps.map((gap) => gap.key === key && gap.lookUp.node));
-    if (read.has(local) || uses.size < 2 || uses.has(false)) for (const gap of gaps) report(gap, local, mistakes);
+    if (read.has(local) || local.isShared || uses.size < 2 || uses.has(false))
+      for (const gap of gaps) report(gap, local, mistakes);
     else {
       const reason = `Nothing reads the local name ${quote(local.name)}`;
       mistakes.warn(local, 'MISSPELT', { reason, hint: didYouMean(key), replacement: key, ...whereNamed(local) });

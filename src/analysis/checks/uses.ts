@@ -1,5 +1,5 @@
 import type { Expression } from '../../syntax/expressions.js';
-import { EACH, type Input } from '../input.js';
+import type { Input } from '../input.js';
 import { ANY, COLLECTION, SCALAR, type Kinds } from '../kinds.js';
 import type { Notes } from '../notes.js';
 import { inputsOf, type Value } from '../shapes.js';
@@ -54,8 +54,9 @@ export class Uses {
   }
 
   kindsOf(value: Value): Kinds {
-    const kindsOf = (input: Input): Kinds =>
-      this.of(input).kinds & (input.children.get(EACH)?.isRead ? COLLECTION : ANY);
+    const isEntered = ({ children }: Input): boolean =>
+      [...children.values()].some(({ key, isRead }) => isRead && key !== 'length');
+    const kindsOf = (input: Input): Kinds => this.of(input).kinds & (isEntered(input) ? COLLECTION : ANY);
     return inputsOf(value).reduce((kinds, input) => kinds & (kindsOf(input) || ANY), ANY);
   }
 }

@@ -1,6 +1,6 @@
 // @lazy findings
 // What the templates' use of the data tells about the data files.
-import { kindOf } from '../../analysis/kinds.js';
+import { COLLECTION, kindOf } from '../../analysis/kinds.js';
 import type { Notes } from '../../analysis/notes.js';
 import { isAnotherWord, neighboursOf } from '../../analysis/spelling.js';
 import { isTestedForTruth, usageOf } from '../../analysis/usage.js';
@@ -13,7 +13,8 @@ import type { Provenance } from '../data/provenance.js';
 import { unreadKeys, unreadProblem, type Unread } from '../usage/unread.js';
 import { warningInData } from './place.js';
 
-const OCTAL = /^0[0-7]+$/;
+/** As the mode of a file is written. A postal code is longer. */
+const OCTAL = /^0[0-7]{3}$/;
 
 /** The keys that nothing reads: `all` of them, or those that are `misspelt` for one that is read and supplied. */
 export function unreadWarnings({ provenance }: Gathered, notes: Notes, which: 'all' | 'misspelt'): Problem[] {
@@ -38,7 +39,9 @@ function misspeltFor({ origin, keys, value, depth, known }: Unread, provenance: 
   return neighboursOf(key, known).find(({ name, difference }) => {
     const supplied = known.get(name)!.filter(({ isSupplied }) => isSupplied);
     if (supplied.length === 0) return false;
-    const isAlike = depth < keys.length - 1 || supplied.some(({ sampledKinds }) => sampledKinds & kindOf(value));
+    const isAlike =
+      depth < keys.length - 1 ||
+      supplied.some(({ sampledKinds }) => !(sampledKinds & COLLECTION) === !(kindOf(value) & COLLECTION));
     if (difference === 'plural' && !isAlike) return false;
     // Who writes `mode` and `node` side by side means both.
     const isBeside = provenance.of([...keys.slice(0, depth), name]).givers.some(({ layer }) => layer === origin.layer);
@@ -70,6 +73,9 @@ export function oldSpellingWarnings({ data, provenance }: Gathered, notesOf: () 
     // Text that turns a boolean off has a warning of its own.
     const isToldOf = !oldValue && provenance.valuesAt(keys).some((other) => typeof bare(other) === 'boolean');
     if (isToldOf || !isTestedForTruth(notes, keys)) return [];
-    return warn(`${path} is text and no boolean, so it counts as true in a test`, 'Write true or false.');
+    return warn(
+      `${path} is text and no boolean, so it counts as true in a test`,
+      'Write true or false, or put text in quotes.',
+    );
   });
 }

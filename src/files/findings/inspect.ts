@@ -1,5 +1,6 @@
 // @lazy findings
 // All that analysis finds in the files of a project. `--lint`, `analyzeFile` and editors show this.
+import { isUnderTestThat } from '../../analysis/checks/guards.js';
 import { examine } from '../../analysis/examine.js';
 import { findingOf } from '../../analysis/finding.js';
 import { mistakeOf } from '../../analysis/mistakes.js';
@@ -57,7 +58,12 @@ export function inspect(
   for (const document of inclusions.documents) unparsed.push(...syntaxFindings(document, gathered.data));
   const contract = project.checks && contractOfProject(project);
   const notes = notesOn(project, documents, inclusions, { ...options, contract });
-  const problems = [...unparsed, ...examine(notes).map(problemOfMistake)];
+  const problems = [
+    ...unparsed,
+    ...examine(notes)
+      .map(problemOfMistake)
+      .filter((problem) => !isReadByAlias(problem)),
+  ];
   if (shelf) problems.push(...notes.applications.flatMap((call) => unreadableFile(call, shelf) ?? []));
   if (project.checks) problems.push(...misfitsOfResults(project, templates, notes, splits).map(problemOfMistake));
   // Records are laid over the data, and are checked as they are read.
@@ -73,6 +79,13 @@ export function inspect(
   return { problems: arranged(problems), templates, notes };
 }
 
+/** A local name whose value has a YAML anchor is there for its aliases. */
+function isReadByAlias({ details: { source, span, finding } }: Problem): boolean {
+  const ANCHOR_AFTER_KEY = /[^:\n]*:\s+&\w/y;
+  ANCHOR_AFTER_KEY.lastIndex = span!.end;
+  return finding!.code === 'UNUSED_NAME' && ANCHOR_AFTER_KEY.test(source!.text);
+}
+
 function asUnparsed(problem: Problem): Problem {
   return asFinding(problem, { severity: 'error', code: problem.details.limit ? 'LIMIT' : 'SYNTAX' });
 }
@@ -86,7 +99,8 @@ function syntaxFindings(document: CompiledDocument, data: unknown): Problem[] {
 }
 
 /** A file that is named in so many words, and is not there. */
-function unreadableFile({ node, spot: { at }, builtIn, args, isSure }: Application, shelf: Shelf): Problem | undefined {
+function unreadableFile({ node, spot, builtIn, args, isSure }: Application, shelf: Shelf): Problem | undefined {
+  const { at } = spot;
   const name = args[0] && constantOf(args[0]);
   if (!hasTrait(builtIn, 'reads files') || !builtIn!.parameters[0]!.startsWith('name') || typeof name !== 'string')
     return undefined;
@@ -95,6 +109,8 @@ function unreadableFile({ node, spot: { at }, builtIn, args, isSure }: Applicati
     return undefined;
   } catch (thrown) {
     if (!(thrown instanceof Problem)) throw thrown;
+    // A test with `glob` asks whether it is there.
+    if (isUnderTestThat('reads files', spot)) return undefined;
     const what = isSure
       ? ({ severity: 'error', code: 'CALL' } as const)
       : ({ severity: 'warning', code: 'WOULD_FAIL' } as const);

@@ -1,6 +1,6 @@
 // Gives what analysis finds its place in a file, where a comment may silence it.
 import { findingOf, type Finding } from '../../analysis/finding.js';
-import type { Mistake, WarningCode } from '../../analysis/mistakes.js';
+import { WARNING_CODES, type Mistake, type WarningCode } from '../../analysis/mistakes.js';
 import { describePlace } from '../../errors/place.js';
 import { positionOf } from '../../formats/position.js';
 import { Problem, type Source } from '../../formats/problem.js';
@@ -36,6 +36,16 @@ export function warningInData(problem: Problem, code: WarningCode, keys: Keys): 
 /** By line, the codes that each comment silences there. One that names none silences all. */
 const silenced = new WeakMap<Source, Map<number, string[][]>>();
 
+/** The words at the start of a comment that look like codes. What follows them is a reason. */
+function codesIn(comment: string): string[] {
+  const words = /^[\s:,]*([\w\s,-]*)/.exec(comment)![1]!.match(/\w[\w-]*/g) ?? [];
+  const normal = (word: string): string => word.toUpperCase().replaceAll('-', '_');
+  const isCode = (word: string): boolean =>
+    /^[A-Z_]{2,}$|\w[_-]\w/.test(word) || WARNING_CODES.some((code) => code === normal(word));
+  const end = words.findIndex((word) => !isCode(word));
+  return words.slice(0, end < 0 ? undefined : end).map(normal);
+}
+
 function silencedIn(source: Source): Map<number, string[][]> {
   let byLine = silenced.get(source);
   if (byLine) return byLine;
@@ -46,18 +56,20 @@ function silencedIn(source: Source): Map<number, string[][]> {
     if (comment) {
       const { line } = positionOf({ source, span: { start, end: start } });
       const standsAlone = text.slice(0, comment.index).trim() === '';
-      const [codes] = /^(?:[\s:,]+[A-Z][A-Z_]+\b)*/.exec(comment[1]!)!;
-      addToGroup(byLine, standsAlone ? line + 1 : line, codes.match(/\w+/g) ?? []);
+      addToGroup(byLine, standsAlone ? line + 1 : line, codesIn(comment[1]!));
     }
     start += text.length + 1;
   }
   return byLine;
 }
 
-function isSilenced({ details: { source, span, finding } }: Problem): boolean {
+function isSilenced(problem: Problem): boolean {
+  const { source, span, finding } = problem.details;
   if (!source || !span || finding!.severity === 'error') return false;
   const comments = silencedIn(source).get(positionOf({ source, span }).line) ?? [];
-  return comments.some((codes) => codes.length === 0 || codes.includes(finding!.code));
+  if (comments.some((codes) => codes.length === 0 || codes.includes(finding!.code))) return true;
+  if (comments.length > 0) problem.addNote(`The comment ${IGNORE} names other codes, and not ${finding!.code}.`);
+  return false;
 }
 
 /** File by file and line by line, without those that are silenced. A file that several others read has its findings once. */

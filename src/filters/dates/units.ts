@@ -1,5 +1,6 @@
 // @lazy dates
 import { Fault } from '../../errors/fault.js';
+import { closest, didYouMean } from '../../errors/suggest.js';
 import { dateAt, DAY, HOUR, MINUTE, SECOND } from './instant.js';
 
 const MILLISECONDS = new Map([
@@ -31,7 +32,9 @@ function sizeOf(unit: string): { milliseconds: number } | { months: number } {
   const [milliseconds, months] = [MILLISECONDS.get(singular), MONTHS.get(singular)];
   if (milliseconds) return { milliseconds };
   if (months) return { months };
-  throw new Fault('TYPE', `Expected one of the units ${[...MILLISECONDS.keys(), ...MONTHS.keys()].join(', ')}`);
+  const units = [...MILLISECONDS.keys(), ...MONTHS.keys()];
+  const hint = didYouMean(closest(unit, [...units, ...units.map((one) => `${one}s`)]));
+  throw new Fault('TYPE', `Expected one of the units ${units.join(', ')}`, { hint });
 }
 
 export function addToDate(date: Date, amount: number, unit: string): Date {
