@@ -46,9 +46,11 @@ test('every lesson gives what the library gives, but the last, which shows mista
     expect(JSON.parse(await resultOf(title))).toEqual(
       JSON.parse(JSON.stringify(render(template, data, options as any))),
     );
+    expect([title, await page.locator('#problems li').allTextContents()]).toEqual([title, []]);
   }
   await choose('Mistakes');
   await complains('Expected a decimal number');
+  await complains('Did you mean "user.admin"?');
   await picture('mistakes');
 });
 

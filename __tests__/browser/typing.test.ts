@@ -1,6 +1,6 @@
 // Completion, and brackets that close themselves. ▌ marks where the cursor starts.
 import { BUILT_IN_FILTERS } from '../../src/filters/index.js';
-import { goToMark, open, page, picture, shows, textOf } from './page.js';
+import { complains, editor, goToMark, open, page, picture, shows, textOf } from './page.js';
 
 const DATA = {
   service: 'shop',
@@ -102,6 +102,26 @@ describe('completion', () => {
     await page.waitForTimeout(500);
     expect(await options().count()).toBe(0);
   });
+});
+
+test('a finding is marked and listed, beside a result that it does not hold up', async () => {
+  await open({ name: '<< service >>', '?<< no >>': { a: '<< servcie >>' } }, DATA);
+  await complains('Did you mean "service"?');
+  await shows('"shop"');
+  expect(await page.locator('.cm-lintRange-warning').allTextContents()).toEqual(['servcie']);
+  expect(await page.locator('#status').textContent()).toBe('rendered, with 1 problem');
+  await picture('finding');
+});
+
+test('a name shows its shape under the pointer, in an unfinished placeholder too', async () => {
+  await open(['@<< users | user >>', '<< user. >>'], DATA);
+  await editor('Template')
+    .locator('.cm-line', { hasText: '<< user. >>' })
+    .hover({ position: { x: 68, y: 8 } });
+  expect(await page.locator('.cm-hover').textContent()).toBe(
+    'user: { name: text, address: { city: text }, nickname: text }',
+  );
+  await picture('hover');
 });
 
 describe('closing', () => {

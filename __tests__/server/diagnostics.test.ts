@@ -112,6 +112,7 @@ describe('a file that no run names', () => {
     'a: {{ .Values.a }}\nrun: |\n  cat << EOF >> /etc/hosts\n  cat <<-"END" | tee >> x\n',
     'on: push\njobs:\n  a:\n    if: ${{ !cancelled() }}\n    run: cat <<EOF >> "$GITHUB_ENV"\n',
     'a: {{ b }}\nc: { <<: *base, run: echo >> log }\nd: cat <<< "$x" >> log',
+    'steps:\n  - run: echo << parameters.name >> <<# pipeline.x >>\n  - key: v1-{{ checksum "lock" }}',
   ])('gets nothing as %j', async (text) => {
     const editor = await edit(PROJECT);
     await editor.type('chart/a.yaml', text);
@@ -138,6 +139,13 @@ describe('opening a folder', () => {
     await editor.type(APP, "a: << name | slug | matches('a') | optional >> << vault('x') >> << nmae >>");
     expect(await editor.findings()).toEqual([`${APP}:1 nmae MISSPELT`]);
     expect(readdirSync(editor.folder, { recursive: true })).toEqual(before);
+  });
+
+  test('does not let a run raise the limits', async () => {
+    const editor = await edit({ [RUNS]: 'runs: [t.yaml --limit values=999999999999999]' });
+    const levels = Array.from({ length: 40 }, (_, level) => `- &a${level + 1} [*a${level}, *a${level}]`);
+    await editor.type('t.yaml', ['- &a0 << a >>', ...levels].join('\n'));
+    expect(await editor.findings()).toEqual([expect.stringContaining('LIMIT')]);
   });
 
   test('waits for no pipe, and follows no link out of the root', async () => {

@@ -1,7 +1,7 @@
 // What the command says on standard error: problems, warnings and progress.
 import { STANDARD, type Io, type Terminal } from '../files/io.js';
 import { describeSpot, positionOf } from '../formats/position.js';
-import { Problem, problemsIn, type Details, type Spot } from '../formats/problem.js';
+import { overlap, Problem, problemsIn, type Spot } from '../formats/problem.js';
 import { printable } from '../formats/text.js';
 import type { Command } from './arguments.js';
 
@@ -73,11 +73,6 @@ export class Reporter {
     const { stderr, env } = this.io;
     return stderr.isTTY && !env.NO_COLOR && env.TERM !== 'dumb' ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text;
   }
-}
-
-function overlap({ source, span }: Details, other: Details): boolean {
-  if (!span || !other.span || source?.name !== other.source?.name) return false;
-  return span.start < other.span.end && other.span.start < span.end;
 }
 
 function describeCallers(callers: Spot[]): string[] {

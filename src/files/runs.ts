@@ -9,7 +9,7 @@ import { Reading, type Outline } from '../formats/reading.js';
 import { DEFAULT_LIMITS } from '../syntax/grammar.js';
 import { asWritten } from '../syntax/marked.js';
 import { isArray, isPlainObject } from '../syntax/plain.js';
-import { arranged } from './findings/place.js';
+import { arranged } from '../formats/template/findings.js';
 import { readDocuments } from './input/documents.js';
 import { readSource, withUnixLines } from './input/file.js';
 import { STANDARD } from './io.js';

@@ -88,6 +88,11 @@ export function problemsIn({ message, details: { others = [], ...details } }: Pr
   return [new Problem(message, details), ...others.map(ofRecord)];
 }
 
+export function overlap({ source, span }: Details, other: Details): boolean {
+  if (!span || !other.span || source?.name !== other.source?.name) return false;
+  return span.start < other.span.end && other.span.start < span.end;
+}
+
 export function at(source: Source, start: number, end = start + 1): Spot {
   return { source, span: { start, end } };
 }

@@ -16,7 +16,7 @@ import { notesOn } from '../files/usage/notes.js';
 import { distinct, keysReadAt, suggestionsIn, type HelpOn, type Suggestion } from '../formats/editing/complete.js';
 import { CURSOR, withCursor, withCursorAsKey, wordAt } from '../formats/editing/cursor.js';
 import { lineAround } from '../formats/editing/mend.js';
-import { describeMentions, mentionsAt, mentionsIn, type Mention } from '../formats/editing/mentions.js';
+import { describeMentions, mentionsAt, mentionsIn, spotsOf, type Mention } from '../formats/editing/mentions.js';
 import { survey, type Survey } from '../formats/editing/survey.js';
 import { at, Problem, type Source, type Spot } from '../formats/problem.js';
 import type { Outline } from '../formats/reading.js';
@@ -77,10 +77,7 @@ export class Question {
     const mentions = readings.flatMap(({ here }) => here);
     if (mentions.length === 0) return undefined;
     const jobOf = (input: Input): Job => readings.find(({ data }) => input.isWithin(data))!.job;
-    const spots = [
-      ...readings.flatMap(({ key }) => key ?? []),
-      ...mentions.flatMap((one) => [one.spot, ...one.declared]),
-    ];
+    const spots = [...readings.flatMap(({ key }) => key ?? []), ...spotsOf(mentions)];
     return { spot: spots.find(this.holds)!, text: describeMentions(mentions, (input) => tell(input, jobOf(input))) };
   }
 
@@ -121,7 +118,7 @@ export class Question {
   /** A run that is stuck has its diagnostics, and no answer. */
   private async inEachRun<Item>(ask: (unit: Unit, sitting: Sitting) => Item[] | Promise<Item[]>): Promise<Item[]> {
     const answers: Item[][] = [];
-    for (const unit of await this.workspace.unitsOf(this.file, this.source.text.slice(0, this.offset))) {
+    for (const unit of await this.workspace.unitsOf(this.file, this.source.text.slice(lineAround(this.source.text, this.offset).start, this.offset))) {
       try {
         answers.push(await ask(unit, await this.workspace.sit(unit, { use: 'questions' })));
       } catch (thrown) {

@@ -9,6 +9,7 @@ import {
   createConnection,
   DidChangeWatchedFilesNotification,
   ErrorCodes,
+  FileChangeType,
   InsertTextFormat,
   LSPErrorCodes,
   ResponseError,
@@ -25,6 +26,7 @@ import {
 import type { Io } from '../files/io.js';
 import type { CommandReader } from '../files/runs.js';
 import { SUGGESTION_KINDS, type Suggestion } from '../formats/editing/complete.js';
+import { callsForName } from '../formats/editing/cursor.js';
 import { describeSpot } from '../formats/position.js';
 import { asProblem, Problem, type Spot } from '../formats/problem.js';
 import { realName } from './desk.js';
@@ -38,9 +40,6 @@ import { Workspace } from './workspace.js';
 const DELAY_MS = 10;
 
 const PREVIEW = 'deeplate.preview';
-
-/** Unasked, the list opens only where a name must follow. */
-const BEFORE_A_NAME = /(?:[<{[] |[^|]\| |[./$]|\$\{|(?:[([]|use )\\?['"]+)$/;
 
 const ITEM_KINDS: Record<Suggestion['kind'], CompletionItemKind> = {
   variable: CompletionItemKind.Variable,
@@ -106,7 +105,9 @@ class Server {
     documents.onDidClose(({ document }) => this.setText(document.uri, undefined));
     documents.onDidSave(() => this.change(() => workspace.forget()));
     connection.onDidChangeWatchedFiles(({ changes }) => {
-      if (changes.some(({ uri }) => !/\/(?:\.git|node_modules)\//.test(uri))) this.change(() => workspace.forget());
+      for (const { uri, type } of changes.filter((change) => !/\/(?:\.git|node_modules)\//.test(change.uri))) {
+        this.change(() => (type === FileChangeType.Changed ? workspace.changed(fileOf(uri) ?? '') : workspace.forget()));
+      }
     });
     connection.onCodeAction(({ textDocument, range }) =>
       this.inTurn(async () => {
@@ -167,7 +168,7 @@ class Server {
     const before = this.documents
       .get(textDocument.uri)
       ?.getText({ start: { ...position, character: 0 }, end: position });
-    if (context?.triggerKind === CompletionTriggerKind.TriggerCharacter && !BEFORE_A_NAME.test(before ?? '')) return [];
+    if (context?.triggerKind === CompletionTriggerKind.TriggerCharacter && !callsForName(before ?? '')) return [];
     const answer = await this.ask(params, (question) => question.completion());
     if (!answer) return [];
     const { word, suggestions } = answer;

@@ -6,13 +6,18 @@ import { findingsOf, samplesOf } from '../files/jobs/lint.js';
 import type { Io } from '../files/io.js';
 import { withFileBuiltIns } from '../files/includes/functions.js';
 import { outsideProblem } from '../files/includes/root.js';
+import { givenFilesOf } from '../files/project.js';
 import { atRun, readRuns, runsFilesAbove, type CommandReader, type Run } from '../files/runs.js';
 import { forgiving, withAnyFilter } from '../formats/editing/language.js';
-import { asProblem, Problem, problemsIn } from '../formats/problem.js';
+import { asProblem, at, Problem, problemsIn } from '../formats/problem.js';
+import { DEFAULT_LIMITS } from '../syntax/grammar.js';
 import { EditorDesk, realName, type Parses } from './desk.js';
 
-/** On one line. Between a shell's `<<EOF` or `<< EOF` and its `>> file`, or after YAML's `<<:`, stands none. */
-const PLACEHOLDER = /(?<!<)<<(?![<:]|-?\s*['"\\]?[A-Z][A-Z\d_]*['"]?\s*(?:[|>]\s|>>\s*["'$/~.\w]))[^\n]{1,500}?>>/;
+/** What follows `<<` in a shell's here-document, in YAML's merge key and in CircleCI's own placeholders. */
+const FOREIGN = [/[<:]/, /-?\s*['"\\]?[A-Z][A-Z\d_]*['"]?\s*(?:[|>]\s|>>\s*["'$/~.\w])/, /[#/^]?\s*(?:parameters|pipeline|matrix)\.|include\([\w/.-]+\)/];
+const PLACEHOLDER = new RegExp(`(?<!<)<<(?!${FOREIGN.map(({ source }) => source).join('|')}).{1,500}?>>`);
+/** After a word and a space, as in `cat <<`, it is likelier a here-document. */
+const FIRST_PLACEHOLDER = /(?<![\w<]\s*)<< [^<>]*$/;
 
 /** These rest on what is nowhere in a file, so a line that is left out may be all that they are about. */
 const OF_ABSENCE = new Set(['UNUSED_NAME', 'UNREAD_KEY', 'NEVER_THERE', 'MISSING']);
@@ -20,7 +25,8 @@ const OF_ABSENCE = new Set(['UNUSED_NAME', 'UNREAD_KEY', 'NEVER_THERE', 'MISSING
 const NO_DATA = { dataFiles: [], envFiles: [], assignments: [], schemas: [], outputSchemas: [], each: undefined };
 
 /** A run, or a template that stands by itself, with what was last found out about it. */
-export interface Unit extends Pick<Run, 'options'>, Partial<Pick<Run, 'spot'>> {
+export interface Unit extends Run {
+  isLoner: boolean;
   /** The real names of the files that it has read. */
   files: ReadonlySet<string>;
   /** Absent once one of those has changed. */
@@ -76,7 +82,12 @@ export class Workspace {
       this.drafts.delete(file);
       this.parses.clear();
     } else this.drafts.set(file, text);
-    if (!isEdit || [...this.listed.keys()].some((name) => realName(name) === file)) return this.forget();
+    if (isEdit) this.changed(file);
+    else this.forget();
+  }
+
+  changed(file: string): void {
+    if ([...this.listed.keys()].some((name) => realName(name) === file)) this.forget();
     for (const unit of this.units) if (unit.files.has(file)) unit.problems = undefined;
   }
 
@@ -93,11 +104,11 @@ export class Workspace {
     return [...ofLists, ...this.units.flatMap(({ problems }) => problems!)];
   }
 
-  /** Those that read a file. It takes no analysis unless one is new. `typed` may end in the file's first placeholder. */
+  /** Those that read a file. It takes no analysis unless one is new. The line `typed` may open its first placeholder. */
   async unitsOf(file: string, typed = ''): Promise<Unit[]> {
     await this.update((unit) => !unit.problems && unit.files.size === 0);
     const units = this.units.filter(({ files }) => files.has(file));
-    return units.length === 0 && PLACEHOLDER.test(`${typed} >>`) ? [this.loner(file)] : units;
+    return units.length === 0 && FIRST_PLACEHOLDER.test(typed) ? [this.loner(file)] : units;
   }
 
   /** Templates are still worth a look while their data cannot be read. */
@@ -137,7 +148,7 @@ export class Workspace {
         if (!this.listed.has(name)) this.listed.set(name, this.list(name));
     }
     for (const unit of this.units) if (isDue(unit)) await this.inspect(unit);
-    const runs = this.units.filter(({ spot }) => spot);
+    const runs = this.units.filter(({ isLoner }) => !isLoner);
     for (const [file, text] of this.drafts) {
       const isNamed = this.listed.has(file) || runs.some(({ files }) => files.has(file));
       if (isNamed || !PLACEHOLDER.test(text)) this.loners.delete(file);
@@ -150,20 +161,21 @@ export class Workspace {
   }
 
   private loner(file: string): Unit {
-    return unitOf({ options: this.readCommand([file, '--root', '.'], dirname(file)) });
+    const options = this.readCommand([file, '--root', '.'], dirname(file));
+    return unitOf({ options, spot: at({ name: file, text: '', role: 'template' }, 0) }, true);
   }
 
   private list(name: string): (Unit | Problem)[] {
     try {
       const runs = readRuns(name, this.readCommand, new EditorDesk(this.drafts, this.parses));
-      return runs.map((run) => (run instanceof Problem ? run : unitOf(run)));
+      return runs.map((run) => (run instanceof Problem ? run : unitOf(run, false)));
     } catch (thrown) {
       return [asProblem(thrown)];
     }
   }
 
   private async inspect(unit: Unit): Promise<void> {
-    const { spot, options } = unit;
+    const { spot, options, isLoner } = unit;
     let found;
     let sitting;
     try {
@@ -175,17 +187,21 @@ export class Workspace {
     const faults = sitting?.desk.faults ?? [];
     if (faults.length > 0) found = found.filter(({ details }) => !OF_ABSENCE.has(details.finding?.code ?? ''));
     const all = [...faults, ...(sitting?.problems ?? []), ...found];
-    unit.files = new Set(sitting?.desk.files).add(realName(options.template));
+    const named = [options.template, ...givenFilesOf(options)].map(realName);
+    unit.files = new Set([...named, ...(sitting?.desk.files ?? [])]);
     // Nobody has said how far a template that stands by itself may read.
-    const outside = outsideProblem().message;
-    unit.problems = spot
-      ? all.map((one) => atRun(one, spot))
-      : all.filter(({ message }) => !message.startsWith(outside));
+    const isFalse = ({ message }: Problem): boolean => isLoner && message.startsWith(outsideProblem().message);
+    unit.problems = all.filter((one) => !isFalse(one)).map((one) => atRun(one, spot));
   }
 }
 
-function unitOf(run: Pick<Unit, 'options' | 'spot'>): Unit {
-  return { ...run, files: new Set(), problems: undefined };
+/** A run may not raise the limits here: they keep a stranger's folder from using up the memory. */
+function unitOf({ options, spot }: Run, isLoner: boolean): Unit {
+  const { language } = options;
+  const limits = { ...options.limits };
+  for (const name of ['values', 'characters'] as const) limits[name] = Math.min(limits[name], DEFAULT_LIMITS[name]);
+  const limited = { ...options, limits, language: { ...language, settings: { ...language.settings, limits } } };
+  return { options: limited, spot, isLoner, files: new Set(), problems: undefined };
 }
 
 function isNewIn({ folder, dataFiles }: Job, file: string): boolean {

@@ -1,11 +1,11 @@
 import { bannerHeight } from './banner.js';
-import type { Suggestion } from './completion/suggestion.js';
 import { byId, element } from './dom.js';
 import { Editor } from './editor/editor.js';
 import { EXAMPLES, MENU } from './examples/index.js';
 import { Output } from './output.js';
 import { Runner } from './runner.js';
 import { FORMATS, fromFragment, INPUTS, isSameState, stateOf, toFragment, type Format, type State } from './state.js';
+import type { Jobs } from './worker.js';
 
 const RENDER_DELAY = 60;
 /** Browsers ignore a page that changes its address too often. */
@@ -17,7 +17,12 @@ const menu = byId<HTMLSelectElement>('examples');
 const formatButtons = [...byId('formats').querySelectorAll('input')];
 const editing = { onEdit, covered: bannerHeight };
 const editors = {
-  template: new Editor(byId('template'), { label: 'Template', suggest, ...editing }),
+  template: new Editor(byId('template'), {
+    label: 'Template',
+    suggest: asking('suggest', []),
+    describe: asking('hover', undefined),
+    ...editing,
+  }),
   data: new Editor(byId('data'), { label: 'Data', prompt: 'No data', ...editing }),
   options: new Editor(byId('options'), { label: 'Options', prompt: 'Such as { "error": false }', ...editing }),
 };
@@ -26,7 +31,6 @@ const output = new Output(editors);
 let format: Format = 'json';
 let renderTimer: number | undefined;
 let addressTimer: number | undefined;
-let onSuggestions: (suggestions: Suggestion[]) => void;
 
 const renderer = new Runner(
   'reportOn',
@@ -42,19 +46,23 @@ const converter = new Runner(
   },
   keepFormat,
 );
-const completer = new Runner(
-  'suggest',
-  (suggestions) => onSuggestions(suggestions),
-  () => onSuggestions([]),
-);
 
 function currentState(): State {
   return stateOf(format, (input) => editors[input].text);
 }
 
-function suggest(offset: number, before: string): Promise<Suggestion[]> {
-  completer.run(currentState(), offset, before);
-  return new Promise((resolve) => (onSuggestions = resolve));
+/** Asks a worker of its own about a place in the template. If that fails, the answer is `otherwise`. */
+function asking<Name extends 'suggest' | 'hover'>(name: Name, otherwise: ReturnType<Jobs[Name]>) {
+  let answer: (value: typeof otherwise) => void = () => {};
+  const runner = new Runner(
+    name,
+    (value) => answer(value),
+    () => answer(otherwise),
+  );
+  return (offset: number): Promise<typeof otherwise> => {
+    runner.run(...([currentState(), offset] as Parameters<Jobs[Name]>));
+    return new Promise((resolve) => (answer = resolve));
+  };
 }
 
 function tell(notice: string): void {

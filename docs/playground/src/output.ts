@@ -35,22 +35,23 @@ export class Output {
 
     for (const input of INPUTS) {
       const marks = mistakes.flatMap((mistake) =>
-        mistake.at?.input === input ? [{ ...mistake.at, message: textOf(mistake) }] : [],
+        mistake.at?.input === input ? [{ ...mistake.at, message: textOf(mistake), isWarning: mistake.isWarning }] : [],
       );
       this.editors[input].mark(marks);
     }
     byId('problems').replaceChildren(...mistakes.map((mistake) => element('li', this.buttonFor(mistake))));
-    byId('output').classList.toggle('failed', mistakes.length > 0);
+    byId('output').classList.toggle('failed', !result);
     byId('status').textContent = statusOf(report);
 
     const covered = bannerHeight();
-    showInBanner(mistakes[0] && this.buttonFor(mistakes[0]));
+    showInBanner(result ? undefined : mistakes[0] && this.buttonFor(mistakes[0]));
     if (bannerHeight() > covered) for (const input of INPUTS) this.editors[input].keepCursorInView();
   }
 
   private buttonFor(mistake: Mistake): HTMLButtonElement {
     const button = element('button', textOf(mistake));
-    const { at } = mistake;
+    const { at, isWarning = false } = mistake;
+    button.classList.toggle('warning', isWarning);
     if (at) {
       const editor = this.editors[at.input];
       button.prepend(element('small', `In the ${at.input}, line ${editor.lineOf(at)}`));
@@ -65,7 +66,8 @@ function textOf({ message, hint }: Mistake): string {
 }
 
 function statusOf({ mistakes: { length }, unlisted = 0, result }: Report): string {
-  if (length > 0) return `${length + unlisted} problem${length === 1 ? '' : 's'}${unlisted ? `, ${length} shown` : ''}`;
+  const count = `${length + unlisted} problem${length === 1 ? '' : 's'}${unlisted ? `, ${length} shown` : ''}`;
+  if (length > 0) return result ? `rendered, with ${count}` : count;
   if (result?.cut) return 'too long: only its start is shown';
   return result?.text ? 'rendered' : 'nothing: the template is empty or omitted';
 }

@@ -1,8 +1,9 @@
 import { TemplateError, type Span } from '../../../src/errors/template-error.js';
-import { Problem } from '../../../src/formats/problem.js';
+import { overlap, Problem } from '../../../src/formats/problem.js';
 import { compileFile, variablesOf } from '../../../src/formats/template/compile.js';
 import type { Variable } from '../../../src/index.js';
 import type { Pair } from '../../../src/syntax/scanner.js';
+import { findingsIn } from './assist.js';
 import { linksIn, type Link } from './links.js';
 import { languageIn } from './options.js';
 import { print, type Printed } from './print.js';
@@ -21,6 +22,7 @@ export interface Mistake {
   at?: Span & { input: Input };
   /** The path, if it is about a missing value. */
   missing?: string;
+  isWarning?: boolean;
 }
 
 export interface Result extends Printed {
@@ -55,9 +57,15 @@ export function reportOn(state: State): Report {
   const problems = documents.flatMap((document) => document.syntaxProblems(data?.value));
   if (problems.length === 0) report.variables = variablesOf(documents);
   const all = data ? problems.concat(documents.flatMap((document) => document.check(data.value))) : problems;
-  report.mistakes.unshift(...all.slice(0, MOST_LISTED).map(mistakeOf));
-  report.unlisted = Math.max(0, all.length - MOST_LISTED);
-  if (!data || report.mistakes.length > 0) return report;
+  const canRender = data && all.length + report.mistakes.length === 0;
+  // What the render has met itself stands once.
+  const met = all.slice(0, MOST_LISTED);
+  const found = findingsIn(documents, data?.value).filter(
+    ({ details }) => !met.some((one) => overlap(one.details, details)),
+  );
+  report.mistakes.unshift(...[...met, ...found].slice(0, MOST_LISTED).map(mistakeOf));
+  report.unlisted = Math.max(0, all.length + found.length - MOST_LISTED);
+  if (!canRender) return report;
 
   report.result = attempt(() => {
     const results = documents.map((document) => document.render(data.value));
@@ -83,8 +91,14 @@ function linkedResult(state: State, template: File, data: File): Result | undefi
   }
 }
 
-function mistakeOf({ message, details: { source, span, hint, error } }: Problem): Mistake {
+function mistakeOf({ message, details: { source, span, hint, error, finding } }: Problem): Mistake {
   const input = INPUTS.find((name) => name === source?.name);
   const missing = error?.code === 'MISSING' ? error.path : undefined;
-  return { message, hint, missing, at: input && span && { input, start: span.start, end: span.end } };
+  return {
+    message,
+    hint,
+    missing,
+    isWarning: finding?.severity === 'warning',
+    at: input && span && { input, start: span.start, end: span.end },
+  };
 }

@@ -1,9 +1,9 @@
 // Everything that reads the user's text runs here, where it can be stopped and cannot freeze the page.
-import { suggest } from './completion/suggest.js';
+import { hover, suggest } from './assist.js';
 import { convert } from './convert.js';
 import { reportOn } from './report.js';
 
-const jobs = { convert, reportOn, suggest };
+const jobs = { convert, hover, reportOn, suggest };
 export type Jobs = typeof jobs;
 
 export type Reply = { kind: 'started' } | { kind: 'done'; value: unknown };

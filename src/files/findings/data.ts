@@ -11,7 +11,7 @@ import { addToGroup } from '../../syntax/plain.js';
 import type { Gathered } from '../data/load.js';
 import type { Provenance } from '../data/provenance.js';
 import { unreadKeys, unreadProblem, type Unread } from '../usage/unread.js';
-import { warningInData } from './place.js';
+import { warningInData } from '../../formats/template/findings.js';
 
 /** As the mode of a file is written. A postal code is longer. */
 const OCTAL = /^0[0-7]{3}$/;

@@ -19,7 +19,7 @@ import type { Template } from '../template/load.js';
 import { Inclusions } from '../usage/included.js';
 import { notesOn, notesOnReaders } from '../usage/notes.js';
 import { oldSpellingWarnings, unreadWarnings } from './data.js';
-import { arranged, asFinding, problemOfMistake } from './place.js';
+import { arranged, asFinding, problemOfMistake } from '../../formats/template/findings.js';
 
 export interface InspectOptions extends Pick<PassOptions, 'samples' | 'observe'> {
   /** What else reads the data, such as the name of the output. */

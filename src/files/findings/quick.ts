@@ -10,7 +10,7 @@ import type { Project } from '../project.js';
 import { Inclusions } from '../usage/included.js';
 import { notesOn } from '../usage/notes.js';
 import { oldSpellingWarnings } from './data.js';
-import { arranged, problemOfMistake } from './place.js';
+import { arranged, problemOfMistake } from '../../formats/template/findings.js';
 
 /** The pass is loaded and run only if there is something for it to decide. */
 export function quickWarnings(project: Project, documents: CompiledDocument[]): Problem[] {

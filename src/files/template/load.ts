@@ -34,7 +34,10 @@ export function parseTemplate(name: string, original: FileSource, options: Templ
   const { desk, from, limits, language, wantsText, infers, yaml, mayBeEmpty, keepsLayout } = options;
   const how = [from, limits, language.pairs, wantsText, infers, yaml, mayBeEmpty, keepsLayout];
   const parse = (source: FileSource): TemplateFile => parseAfresh(name, source, options);
-  return desk?.parsed(original, how, parse) ?? parse(original);
+  if (!desk) return parse(original);
+  // Each job adds the keys of the files that it includes, and remembers their holders.
+  const file = desk.parsed(original, how, parse);
+  return { ...file, bareKeys: file.bareKeys && new Map(file.bareKeys) };
 }
 
 function parseAfresh(name: string, original: FileSource, options: TemplateOptions): TemplateFile {

@@ -10,6 +10,11 @@ const NAME_CHARACTER = /[\p{L}\p{N}\p{M}_$-]/u;
 /** What a line may still lack after its quote: the value of its key, the comma after it, or the ends of its brackets. */
 const ENDINGS = ['', ': 0', ',', ': 0,', '}', ']'];
 
+/** Unasked, a list of suggestions opens only after such text. */
+export function callsForName(before: string): boolean {
+  return /(?:[<{[] |[^|]\| |[./$]|\$\{|(?:[([]|use )\\?['"]+)$/.test(before);
+}
+
 /** The name that is being typed. In the shell's syntax, its `$` is no part of it. */
 export function wordAt(text: string, offset: number, isShell = false): Span {
   let [start, end] = [offset, offset];

@@ -114,6 +114,10 @@ export function mentionsAt(all: readonly Mention[], holds: (spot: Spot) => boole
   return here.length > 0 ? here : all.filter(({ declared }) => declared.some(holds));
 }
 
+export function spotsOf(mentions: readonly Mention[]): Spot[] {
+  return mentions.flatMap(({ spot, declared }) => [spot, ...declared]);
+}
+
 /** The text of a hover. `tell` adds what is known of a place in the data. */
 export function describeMentions(mentions: readonly Mention[], tell: (input: Input) => string[] = () => []): string {
   const [{ name, builtIn }] = mentions as [Mention];

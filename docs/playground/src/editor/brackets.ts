@@ -3,7 +3,7 @@ import { closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
 import { EditorState, Prec, type Extension } from '@codemirror/state';
 import { EditorView, keymap } from '@codemirror/view';
 import type { Pair } from '../../../../src/syntax/scanner.js';
-import { openPlaceholder } from './placeholder.js';
+import { openPlaceholder } from '../../../../src/formats/editing/cursor.js';
 
 const BRACKETS = { brackets: ['(', '[', '{', '"', "'"], before: ')]}:;>,' };
 

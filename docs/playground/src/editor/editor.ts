@@ -10,6 +10,7 @@ import type { Pair } from '../../../../src/syntax/scanner.js';
 import type { Format } from '../state.js';
 import { closingBrackets, closingDelimiters } from './brackets.js';
 import { completion, type Suggest } from './completion.js';
+import { hovering, type Describe } from './hover.js';
 import { light, setLight } from './light.js';
 import { tintTags } from './tags.js';
 import { theme } from './theme.js';
@@ -26,6 +27,7 @@ interface Setup {
   /** Hears where the cursor is while the editor has the focus, and `undefined` when it loses it. */
   onCursor?: (offset: number | undefined) => void;
   suggest?: Suggest;
+  describe?: Describe;
   /** How many pixels at the bottom of the window are covered, and so no place for the cursor. */
   covered?: () => number;
 }
@@ -38,7 +40,7 @@ export class Editor {
   private delimiters = '';
   private readonly suggest: Suggest | undefined;
 
-  constructor(host: HTMLElement, { label, prompt = '', onEdit, onCursor, suggest, covered }: Setup) {
+  constructor(host: HTMLElement, { label, prompt = '', onEdit, onCursor, suggest, describe, covered }: Setup) {
     this.suggest = suggest;
     const editing: Extension = onEdit
       ? [
@@ -63,6 +65,7 @@ export class Editor {
         keymap.of([...defaultKeymap, ...historyKeymap]),
         wrapping,
         light,
+        describe ? hovering(describe) : [],
         EditorView.scrollMargins.of(() => ({ bottom: covered?.() ?? 0 })),
         EditorView.updateListener.of(({ view, selectionSet, focusChanged }) => {
           if (selectionSet || focusChanged) onCursor?.(view.hasFocus ? view.state.selection.main.head : undefined);
@@ -113,11 +116,11 @@ export class Editor {
     if (this.view.hasFocus) this.view.dispatch({ scrollIntoView: true });
   }
 
-  mark(errors: (Span & { message: string })[]): void {
+  mark(errors: (Span & { message: string; isWarning?: boolean })[]): void {
     const marks = errors.map((error) => ({
       ...this.rangeOf(error),
       message: error.message,
-      severity: 'error' as const,
+      severity: error.isWarning ? ('warning' as const) : ('error' as const),
     }));
     this.view.dispatch(setDiagnostics(this.view.state, marks));
   }

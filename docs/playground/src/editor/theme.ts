@@ -23,6 +23,8 @@ export const theme = [
       textDecorationSkipInk: 'none',
       textUnderlineOffset: '3px',
     },
+    '.cm-lintRange-warning': { backgroundImage: 'none', textDecoration: 'underline wavy var(--literal)' },
+    '.cm-hover': { padding: '4px 10px', fontFamily: 'var(--mono)', whiteSpace: 'pre-wrap' },
     '.cm-tooltip': { border: '1px solid var(--line)', background: 'var(--panel)', maxWidth: 'min(90vw, 480px)' },
     '.cm-tooltip.cm-tooltip-autocomplete': { overflow: 'hidden', borderRadius: '8px', boxShadow: '0 6px 20px #0003' },
     '.cm-tooltip.cm-tooltip-autocomplete > ul': { maxWidth: '100%', maxHeight: '16em', fontFamily: 'var(--mono)' },

@@ -86,6 +86,10 @@ export const FILTER_LESSONS: Lesson[] = [
       between: ['&<< net | floor >>', '&<< net | ceil >>'],
       refund: '&<< balance | abs >>',
       issued: "<< now() | date('D MMMM YYYY, HH:mm', 'Asia/Tokyo') >>",
+      shown: '<< net * 1000 | formatNumber(2) >> EUR',
+      coupon: '<< randomText(8) >>-<< sequence() >>',
+      winners: '&<< colours | sample(2) >>',
+      daysOpen: "&<< now() | dateDiff('2026-02-01', 'days') >>",
       due: "<< now() | dateAdd(14, 'days') | date('YYYY-MM-DD') >>",
     },
     data: { net: 41.5, balance: -12, colours: ['red', 'green', 'blue'] },
@@ -97,6 +101,7 @@ export const FILTER_LESSONS: Lesson[] = [
     template: {
       public: "&<< account | omit('password') >>",
       pairs: '&<< account.flags | entries >>',
+      switches: "&<< account.flags | mapValues(on => on ? 'on' : 'off') >>",
       headers: '&<< headers | fromEntries >>',
       kinds: { '@<< account | value, key >>': { '<< key >>': '<< value | type >>' } },
     },

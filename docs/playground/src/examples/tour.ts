@@ -61,13 +61,14 @@ export const TOUR: Lesson[] = [
     about: 'A missing value is an error, unless it has a default or is optional. Try removing the token.',
     template: {
       port: '&<< PORT ?? 80 | number >>',
+      mail: "<< MAIL | lower ?? 'none' >>",
       verbose: '&<< VERBOSE | boolean >>',
       region: '<< REGION || "eu-west" >>',
       proxy: '<< PROXY | optional >>',
       notes: '&<< NOTES | omitEmpty >>',
       token: "<< TOKEN | required('Set TOKEN to your API token') >>",
     },
-    data: { VERBOSE: 'yes', REGION: '', NOTES: [], TOKEN: 'abc123' },
+    data: { MAIL: null, VERBOSE: 'yes', REGION: '', NOTES: [], TOKEN: 'abc123' },
   },
   {
     title: 'Loops',
@@ -94,7 +95,10 @@ export const TOUR: Lesson[] = [
     template: {
       name: 'shop',
       "?<< env == 'prod' >>": { replicas: 3, alerts: true },
+      "?<< else if env == 'test' >>": { replicas: 2 },
       '?<< else >>': { replicas: 1 },
+      args: ['serve', ['...?<< load > 10 >>', '--workers', 4]],
+      load: "&<< load < 1000 ? load : fail('The load is too high') >>",
       size: { '?<< load > 100 >>': 'large', '?<< load > 10 >>': 'medium', '?<< else >>': 'small' },
       admins: ['@<< users | user >>', { '?<< user.admin >>': '<< user.name >>' }],
     },
@@ -118,6 +122,10 @@ export const TOUR: Lesson[] = [
       host: 'example.com',
       builtInHost: '<< $self.host >>',
       job: { name: 'backup', log: '<< .name >>.log', retry: { label: 'retry of << ..name >>' } },
+      steps: [
+        { id: 'build', port: 80 },
+        { id: 'test', port: "&<< steps.find(step => step.id == 'build').port + 1 >>" },
+      ],
     },
     data: { host: 'staging.example.com' },
   },
@@ -178,10 +186,16 @@ export const TOUR: Lesson[] = [
   },
   {
     title: 'Placeholders in data',
-    about: 'Data is never scanned for placeholders, unless you trust it and set recursive: true.',
-    template: { logs: '<< logDir >>/app.log' },
-    data: { logDir: '<< home >>/logs', home: '/home/<< user >>', user: 'ada' },
-    options: { recursive: true },
+    about:
+      'Data is never scanned for placeholders, unless you trust it: render asks for one value, and recursive: true for all.',
+    template: { logs: '<< logDir | render >>/app.log' },
+    data: { logDir: '/home/<< user >>/logs', user: 'ada' },
+  },
+  {
+    title: 'Overrides',
+    about: 'The option overrides is laid over the template, and self-references see its values.',
+    template: { name: 'Ada', email: '<< name | lower >>@example.com' },
+    options: { overrides: { name: 'Lin' } },
   },
   {
     title: 'Shell syntax',
@@ -190,6 +204,7 @@ export const TOUR: Lesson[] = [
       image: '$REGISTRY/shop:${TAG:-latest}',
       password: '${PASSWORD:?Set PASSWORD first}',
       flags: '${DEBUG:+--verbose}',
+      registry: '${REGISTRY%%.*}',
       price: '$$5',
     },
     data: { REGISTRY: 'registry.example.com', PASSWORD: 'swordfish', DEBUG: '1' },
@@ -197,8 +212,13 @@ export const TOUR: Lesson[] = [
   },
   {
     title: 'Mistakes',
-    about: 'Every error is marked at its place, with a hint where there is one. Choose an error to go there.',
-    template: { to: 'mailto:<< user.emial >>', age: '&<< user.age | number >>', greeting: 'Hello, << user.name >>' },
-    data: { user: { name: 'Ada', email: 'ada@example.com', age: 'unknown' } },
+    about: 'Every mistake is marked at its place, also one that would render in silence. Choose one to go there.',
+    template: {
+      to: 'mailto:<< user.emial >>',
+      age: '&<< user.age | number >>',
+      greeting: 'Hello, << user.name >>',
+      '?<< user.amdin >>': { role: 'admin' },
+    },
+    data: { user: { name: 'Ada', email: 'ada@example.com', age: 'unknown', admin: true } },
   },
 ];

@@ -2,11 +2,10 @@
 import { findingOf, type Finding } from '../../analysis/finding.js';
 import { WARNING_CODES, type Mistake, type WarningCode } from '../../analysis/mistakes.js';
 import { describePlace } from '../../errors/place.js';
-import { positionOf } from '../../formats/position.js';
-import { Problem, type Source } from '../../formats/problem.js';
-import { spotOf, writtenAt } from '../../formats/template/locate.js';
+import { positionOf } from '../position.js';
+import { Problem, type Source } from '../problem.js';
+import { spotOf, writtenAt } from './locate.js';
 import { addToGroup } from '../../syntax/plain.js';
-import type { Keys } from '../data/layer.js';
 
 const IGNORE = 'deeplate-ignore';
 /** The comment, in any of the usual styles. Quoted text is matched too, so that it is passed over. */
@@ -29,7 +28,7 @@ export function asFinding(problem: Problem, what: Pick<Finding, 'severity' | 'co
   });
 }
 
-export function warningInData(problem: Problem, code: WarningCode, keys: Keys): Problem {
+export function warningInData(problem: Problem, code: WarningCode, keys: Finding['location']): Problem {
   return asFinding(problem, { severity: 'warning', code, location: keys, inKey: code === 'UNREAD_KEY' });
 }
 
