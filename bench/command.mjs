@@ -1,8 +1,8 @@
 // What the measures of the command line share.
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { listOf, median } from './contenders.mjs';
 
@@ -18,7 +18,10 @@ export const EMPTY_SCRIPT = fileURLToPath(new URL('empty.cjs', import.meta.url))
 export async function inFolderWith(files, work) {
   const folder = mkdtempSync(join(tmpdir(), 'deeplate-bench-'));
   try {
-    for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+    for (const [name, text] of Object.entries(files)) {
+ mkdirSync(dirname(join(folder, name)), { recursive: true });
+ writeFileSync(join(folder, name), text);
+}
     return await work(folder);
   } finally {
     rmSync(folder, { recursive: true, force: true });

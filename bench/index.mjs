@@ -13,6 +13,7 @@ import { measureLayout } from './layout.mjs';
 import { measureLoad } from './load.mjs';
 import { writeChart, writeFigures } from './page.mjs';
 import { ENTRY, race } from './race.mjs';
+import { measureServer } from './server.mjs';
 import { measureStart } from './start.mjs';
 import { measureStream } from './stream.mjs';
 import { summary } from './summary.mjs';
@@ -25,6 +26,7 @@ import {
   loadTable,
   peersTable,
   raceTable,
+  serverTable,
   streamTable,
   typesTable,
   workloadsTable,
@@ -34,8 +36,8 @@ import { EVERYDAY } from './workloads/everyday/index.mjs';
 import { MAIN, WORKLOADS } from './workloads/index.mjs';
 
 const EFFORTS = {
-  full: { heats: 3, starts: 31, stream: { records: 1_000_000, rounds: 2 } },
-  brief: { heats: 1, starts: 11, stream: { records: 200_000, rounds: 1 } },
+  full: { heats: 3, starts: 31, edits: 1000, stream: { records: 1_000_000, rounds: 2 } },
+  brief: { heats: 1, starts: 11, edits: 200, stream: { records: 200_000, rounds: 1 } },
 };
 
 const { values: flags, positionals: chosen } = parseArgs({
@@ -88,6 +90,7 @@ const SECTIONS = {
   growth: () => growthTable(measureGrowth()),
   layout: async () => layoutTable(await measureLayout()),
   analysis: async () => analysisTable(await measureAnalysis()),
+  server: async () => serverTable(await measureServer(effort.edits)),
   types: async () => typesTable(await measureTypes()),
   async summary() {
     const races = { ...(await main()), ...(await everyday()) };

@@ -35,6 +35,11 @@ export function commandsTable(title, results) {
   return table([title, ...CLOCKS], clockRows(results));
 }
 
+export function serverTable({ times, heap }) {
+  const sizes = heap.map(([edits, megabytes]) => `${figure(megabytes)} MB after ${figure(edits)} edits`);
+  return `${commandsTable('2,000 lines, among 50 files', times)}\n\nThe server's heap holds ${sizes.join(', and ')}.`;
+}
+
 export function loadTable(byWay) {
   const rows = Object.entries(byWay).flatMap(([way, results]) => clockRows(results, `\`${way}\` of `));
   return table(['Load and first render', ...CLOCKS], rows);
