@@ -19,9 +19,9 @@ export async function inFolderWith(files, work) {
   const folder = mkdtempSync(join(tmpdir(), 'deeplate-bench-'));
   try {
     for (const [name, text] of Object.entries(files)) {
- mkdirSync(dirname(join(folder, name)), { recursive: true });
- writeFileSync(join(folder, name), text);
-}
+      mkdirSync(dirname(join(folder, name)), { recursive: true });
+      writeFileSync(join(folder, name), text);
+    }
     return await work(folder);
   } finally {
     rmSync(folder, { recursive: true, force: true });

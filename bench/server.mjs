@@ -28,7 +28,8 @@ const serviceOf = (n) => `service${n}:
     - { name: '<< key >>', value: '<< value >>' }
 `;
 const LINES_PER_SERVICE = serviceOf(0).split('\n').length - 1;
-const templateOf = (lines) => `<< use '_helpers.yaml' >>: true\n${listOf(lines / LINES_PER_SERVICE, serviceOf).join('')}`;
+const templateOf = (lines) =>
+  `<< use '_helpers.yaml' >>: true\n${listOf(lines / LINES_PER_SERVICE, serviceOf).join('')}`;
 
 const PROJECT = {
   '.deeplate.yaml': `runs: [${RUN.join(' ')}]`,
@@ -93,10 +94,22 @@ export function measureServer(edits) {
       return { wall: performance.now() - start, cpu: (await server.probe('cpu')) - cpu };
     }
     const diagnose = () =>
-      time(() => server.type('<< ingress.enabeld >>'), ({ diagnostics }) => assert.deepEqual(diagnostics.map(({ code }) => code), ['MISSPELT']));
+      time(
+        () => server.type('<< ingress.enabeld >>'),
+        ({ diagnostics }) =>
+          assert.deepEqual(
+            diagnostics.map(({ code }) => code),
+            ['MISSPELT'],
+          ),
+      );
     async function complete() {
       await server.type('<< ingress.');
-      return time(server.complete, (items) => assert.deepEqual(items.map(({ label }) => label), ['enabled', 'host']));
+      return time(server.complete, (items) =>
+        assert.deepEqual(
+          items.map(({ label }) => label),
+          ['enabled', 'host'],
+        ),
+      );
     }
 
     const [renders, diagnoses, completions, heap] = [[], [], [], []];
@@ -110,7 +123,11 @@ export function measureServer(edits) {
     } finally {
       server.stop();
     }
-    const jobs = { 'One render on the command line': renders, 'Diagnostics after a keystroke': diagnoses, Completion: completions };
+    const jobs = {
+      'One render on the command line': renders,
+      'Diagnostics after a keystroke': diagnoses,
+      Completion: completions,
+    };
     const mediansOf = (all) => ({ wall: median(all.map(({ wall }) => wall)), cpu: median(all.map(({ cpu }) => cpu)) });
     return { heap, times: Object.fromEntries(Object.entries(jobs).map(([name, all]) => [name, mediansOf(all)])) };
   });

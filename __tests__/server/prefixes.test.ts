@@ -17,20 +17,24 @@ test.each([
   ['push/template.yaml', 'push/template.yaml push/event.json'],
   ['service/config.yaml', 'service/config.yaml service/defaults.yaml --import ./service/vault.mjs'],
   ['shop/template.yaml', 'shop/template.yaml'],
-])('every prefix of %s gets its answers', async (name, run) => {
-  const editor = await edit({ '.deeplate.yaml': `runs: [${run}]` });
-  cpSync(EXAMPLES, editor.folder, { recursive: true });
-  const text = readFileSync(join(EXAMPLES, name), 'utf8');
-  const failures: unknown[] = [];
-  for (let end = 0; end < text.length; end += STEP) {
-    const place = { ...(await editor.type(name, `${text.slice(0, end)}▌`)), context: { includeDeclaration: true } };
-    for (const method of ['completion', end % 2 ? 'hover' : 'references']) {
-      await editor.connection.sendRequest(`textDocument/${method}`, place).catch(() => failures.push([end, method]));
+])(
+  'every prefix of %s gets its answers',
+  async (name, run) => {
+    const editor = await edit({ '.deeplate.yaml': `runs: [${run}]` });
+    cpSync(EXAMPLES, editor.folder, { recursive: true });
+    const text = readFileSync(join(EXAMPLES, name), 'utf8');
+    const failures: unknown[] = [];
+    for (let end = 0; end < text.length; end += STEP) {
+      const place = { ...(await editor.type(name, `${text.slice(0, end)}▌`)), context: { includeDeclaration: true } };
+      for (const method of ['completion', end % 2 ? 'hover' : 'references']) {
+        await editor.connection.sendRequest(`textDocument/${method}`, place).catch(() => failures.push([end, method]));
+      }
+      await editor.findings();
+      if (JSON.stringify([...editor.published]).includes('bug in deeplate')) failures.push([end, 'diagnostics']);
     }
-    await editor.findings();
-    if (JSON.stringify([...editor.published]).includes('bug in deeplate')) failures.push([end, 'diagnostics']);
-  }
-  expect(failures).toEqual([]);
-  await editor.type(name, text);
-  expect(await editor.findings()).toEqual([]);
-}, MINUTES * 60_000);
+    expect(failures).toEqual([]);
+    await editor.type(name, text);
+    expect(await editor.findings()).toEqual([]);
+  },
+  MINUTES * 60_000,
+);

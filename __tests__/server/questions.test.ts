@@ -212,6 +212,29 @@ describe('definitions and references', () => {
   });
 });
 
+test('a schema gives names, shapes, descriptions and fixes', async () => {
+  const port = { type: 'integer', description: 'Where it listens.' };
+  const db = { type: 'object', properties: { port, user: { type: 'string' } }, additionalProperties: false };
+  editor = await edit({
+    [RUNS]: 'runs: [t.yaml d.yaml --schema s.json --output-schema s.json]',
+    's.json': JSON.stringify({ properties: { db } }),
+    'd.yaml': 'db: {}',
+  });
+  expect(await offered('a: << db.▌', 't.yaml')).toEqual(['port', 'user']);
+  expect((await editor.ask('hover', 't.yaml', 'a: << db.po▌rt >>')).contents.value).toBe(
+    'port: number\nWhere it listens.',
+  );
+  expect(await offered('db:\n  port: 1\n  ▌', 'd.yaml')).toEqual(['user']);
+  await editor.type('d.yaml', 'db: { "prot": 1 }');
+  await editor.type('t.yaml', 'db: { usre: << db.uesr >> }');
+  expect([await editor.fixed('d.yaml'), await editor.fixed('t.yaml')]).toEqual([
+    'db: { "port": 1 }',
+    'db: { user: << db.user >> }',
+  ]);
+  await editor.type('s.json', '{ "type": "obejct" }');
+  expect(await editor.fixed('s.json')).toBe('{ "type": "object" }');
+});
+
 describe('the preview', () => {
   async function preview(name: string, text?: string) {
     await editor.type(name, text);

@@ -10,6 +10,7 @@ import type { Origin } from '../files/data/provenance.js';
 import { layersOf } from '../files/data/read.js';
 import { decodeSource, withUnixLines, type FileSource } from '../files/input/file.js';
 import type { Job } from '../files/jobs/job.js';
+import { contractOfProject } from '../files/schemas/findings.js';
 import { parseTemplate } from '../files/template/load.js';
 import { Inclusions } from '../files/usage/included.js';
 import { notesOn } from '../files/usage/notes.js';
@@ -118,7 +119,10 @@ export class Question {
   /** A run that is stuck has its diagnostics, and no answer. */
   private async inEachRun<Item>(ask: (unit: Unit, sitting: Sitting) => Item[] | Promise<Item[]>): Promise<Item[]> {
     const answers: Item[][] = [];
-    for (const unit of await this.workspace.unitsOf(this.file, this.source.text.slice(lineAround(this.source.text, this.offset).start, this.offset))) {
+    for (const unit of await this.workspace.unitsOf(
+      this.file,
+      this.source.text.slice(lineAround(this.source.text, this.offset).start, this.offset),
+    )) {
       try {
         answers.push(await ask(unit, await this.workspace.sit(unit, { use: 'questions' })));
       } catch (thrown) {
@@ -138,7 +142,8 @@ export class Question {
     if (own.length > 0) job.chosenNames = own;
     const documents = job.loadTemplates(() => {}).flatMap(({ compiled }) => compiled);
     const inclusions = new Inclusions(documents, job.shelf, { computed: 'in folder' });
-    return survey((observe) => notesOn(job, documents, inclusions, { samples, observe }));
+    const contract = job.checks && contractOfProject(job);
+    return survey((observe) => notesOn(job, documents, inclusions, { samples, contract, observe }));
   }
 
   private readings(extent: 'this file' | 'all files'): Promise<Reading[]> {

@@ -106,7 +106,9 @@ class Server {
     documents.onDidSave(() => this.change(() => workspace.forget()));
     connection.onDidChangeWatchedFiles(({ changes }) => {
       for (const { uri, type } of changes.filter((change) => !/\/(?:\.git|node_modules)\//.test(change.uri))) {
-        this.change(() => (type === FileChangeType.Changed ? workspace.changed(fileOf(uri) ?? '') : workspace.forget()));
+        this.change(() =>
+          type === FileChangeType.Changed ? workspace.changed(fileOf(uri) ?? '') : workspace.forget(),
+        );
       }
     });
     connection.onCodeAction(({ textDocument, range }) =>

@@ -14,7 +14,11 @@ import { DEFAULT_LIMITS } from '../syntax/grammar.js';
 import { EditorDesk, realName, type Parses } from './desk.js';
 
 /** What follows `<<` in a shell's here-document, in YAML's merge key and in CircleCI's own placeholders. */
-const FOREIGN = [/[<:]/, /-?\s*['"\\]?[A-Z][A-Z\d_]*['"]?\s*(?:[|>]\s|>>\s*["'$/~.\w])/, /[#/^]?\s*(?:parameters|pipeline|matrix)\.|include\([\w/.-]+\)/];
+const FOREIGN = [
+  /[<:]/,
+  /-?\s*['"\\]?[A-Z][A-Z\d_]*['"]?\s*(?:[|>]\s|>>\s*["'$/~.\w])/,
+  /[#/^]?\s*(?:parameters|pipeline|matrix)\.|include\([\w/.-]+\)/,
+];
 const PLACEHOLDER = new RegExp(`(?<!<)<<(?!${FOREIGN.map(({ source }) => source).join('|')}).{1,500}?>>`);
 /** After a word and a space, as in `cat <<`, it is likelier a here-document. */
 const FIRST_PLACEHOLDER = /(?<![\w<]\s*)<< [^<>]*$/;

@@ -6,12 +6,12 @@ import { isAnotherWord, neighboursOf } from '../../analysis/spelling.js';
 import { isTestedForTruth, usageOf } from '../../analysis/usage.js';
 import { describePath } from '../../errors/place.js';
 import { Problem } from '../../formats/problem.js';
+import { warningInData } from '../../formats/template/findings.js';
 import { bare } from '../../syntax/marked.js';
 import { addToGroup } from '../../syntax/plain.js';
 import type { Gathered } from '../data/load.js';
 import type { Provenance } from '../data/provenance.js';
 import { unreadKeys, unreadProblem, type Unread } from '../usage/unread.js';
-import { warningInData } from '../../formats/template/findings.js';
 
 /** As the mode of a file is written. A postal code is longer. */
 const OCTAL = /^0[0-7]{3}$/;

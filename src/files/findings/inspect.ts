@@ -10,6 +10,7 @@ import { constantOf } from '../../analysis/shapes.js';
 import { describePath } from '../../errors/place.js';
 import { Problem } from '../../formats/problem.js';
 import type { CompiledDocument } from '../../formats/template/compile.js';
+import { arranged, asFinding, problemOfMistake } from '../../formats/template/findings.js';
 import { homeOf, spotOf, withCallers } from '../../formats/template/locate.js';
 import { hasTrait } from '../../syntax/signature.js';
 import type { Shelf } from '../includes/shelf.js';
@@ -19,9 +20,8 @@ import type { Template } from '../template/load.js';
 import { Inclusions } from '../usage/included.js';
 import { notesOn, notesOnReaders } from '../usage/notes.js';
 import { oldSpellingWarnings, unreadWarnings } from './data.js';
-import { arranged, asFinding, problemOfMistake } from '../../formats/template/findings.js';
 
-export interface InspectOptions extends Pick<PassOptions, 'samples' | 'observe'> {
+export interface InspectOptions extends Pick<PassOptions, 'samples'> {
   /** What else reads the data, such as the name of the output. */
   others?: readonly CompiledDocument[] | undefined;
   /** Whether every key that nothing reads is a finding. */

@@ -6,11 +6,11 @@ import type { Notes } from '../../analysis/notes.js';
 import { findSlips } from '../../analysis/slips.js';
 import type { Problem } from '../../formats/problem.js';
 import type { CompiledDocument } from '../../formats/template/compile.js';
+import { arranged, problemOfMistake } from '../../formats/template/findings.js';
 import type { Project } from '../project.js';
 import { Inclusions } from '../usage/included.js';
 import { notesOn } from '../usage/notes.js';
 import { oldSpellingWarnings } from './data.js';
-import { arranged, problemOfMistake } from '../../formats/template/findings.js';
 
 /** The pass is loaded and run only if there is something for it to decide. */
 export function quickWarnings(project: Project, documents: CompiledDocument[]): Problem[] {

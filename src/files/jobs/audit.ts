@@ -2,8 +2,8 @@
 import { usageOf, type Usage } from '../../analysis/usage.js';
 import { Problem } from '../../formats/problem.js';
 import type { CompiledDocument } from '../../formats/template/compile.js';
-import { unreadWarnings } from '../findings/data.js';
 import { arranged } from '../../formats/template/findings.js';
+import { unreadWarnings } from '../findings/data.js';
 import { quickWarnings } from '../findings/quick.js';
 import type { Template } from '../template/load.js';
 import { falseTexts } from '../usage/false-text.js';
