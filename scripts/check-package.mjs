@@ -60,6 +60,7 @@ function installAndUse(name, source) {
   // Early versions of Node 20 cannot require an ES module, so neither may this run.
   const flags = process.features.require_module ? ['--no-experimental-require-module'] : [];
   run(process.execPath, [...flags, 'use.mjs'], project);
+  assert.notDeepEqual(readdirSync(join(project, 'node_modules/deeplate/dist/cjs/bytecode')), []);
   const bin = join(project, 'node_modules/.bin/deeplate');
   assert.equal(run(bin, ['--set-json', 'port=80'], project, 'port: "&<< port >>"'), 'port: 80\n');
   console.log(`Installed from the ${name}: import, require and the command work`);

@@ -8,6 +8,16 @@ import * as imported from 'deeplate';
 const require = createRequire(import.meta.url);
 const required = require('deeplate');
 
+// An ordinary config loads nothing but the core.
+required.render(
+  { port: '&<< env.PORT ?? 80 | number >>', urls: ['@<< hosts | host >>', '<< host | lower >>:<< port >>'] },
+  { hosts: ['A'] },
+);
+assert.deepEqual(
+  Object.keys(require.cache).map((file) => basename(file)),
+  ['index.js', 'core.js'],
+);
+
 assert.deepEqual({ ...imported }, { ...required });
 assert.deepEqual([required.render.name, required.TemplateError.name], ['render', 'TemplateError']);
 for (const [one, other] of [
@@ -21,10 +31,6 @@ for (const [one, other] of [
     (error) => error instanceof other.TemplateError,
   );
 }
-assert.deepEqual(
-  Object.keys(require.cache).map((file) => basename(file)),
-  ['index.js', 'core.js', 'hints.js'],
-);
 
 writeFileSync('app.yaml', 'port: "&<< port >>"');
 writeFileSync('values.csv', 'port\n80');
@@ -49,3 +55,7 @@ for (const name of adapters) {
   assert.deepEqual(Object.keys(asRequired).sort(), Object.keys(asImported).sort(), name);
 }
 assert.deepEqual(require('deeplate/compat/object-placeholder')(['&{{a}}'], { a: 1 }), [1]);
+
+const { analyze } = await import('deeplate/analysis');
+assert.equal(analyze, require('deeplate/analysis').analyze);
+assert.equal(analyze('<< a | uper >>').findings[0].code, 'UNKNOWN_FILTER');
