@@ -1,6 +1,6 @@
 // deeplate/analysis: finds the mistakes of a template without rendering it.
 import { examine } from './analysis/examine.js';
-import { findingOf, type Finding } from './analysis/finding.js';
+import { analysisOf, findingOf, type Finding } from './analysis/finding.js';
 import { mistakeOf } from './analysis/mistakes.js';
 import { takeNotes } from './analysis/pass.js';
 import { checkResultsByOption, contractOfOption } from './analysis/schemas/given.js';
@@ -48,7 +48,7 @@ export function analyze(template: unknown, options?: AnalysisOptions): Analysis 
   const result = { value: notes.results[0]!, parsed: program };
   const misfits = outputSchema === undefined ? [] : checkResultsByOption([result], outputSchema);
   const findings = [...program.syntaxErrors.map(mistakeOf), ...examine(notes), ...misfits].map(findingOf);
-  return { findings: inOrderOf(template, findings, 0), inputs: inputSchemaOf(notes) };
+  return analysisOf(inOrderOf(template, findings, 0), () => inputSchemaOf(notes));
 }
 
 /** Sorts findings whose first `depth` keys lead to `value`. */

@@ -26,3 +26,17 @@ export function findingOf({ severity, code, reason, hint, site, span }: Mistake)
   const { start, end } = span ?? site;
   return { ...finding, span: { start, end }, inKey: site.inKey };
 }
+
+/** Most callers want only the findings, so `inputs` is worked out when it is first read. */
+export function analysisOf<Found, Inputs>(
+  findings: Found[],
+  inputsOf: () => Inputs,
+): { findings: Found[]; readonly inputs: Inputs } {
+  let inputs: Inputs | undefined;
+  return {
+    findings,
+    get inputs() {
+      return (inputs ??= inputsOf());
+    },
+  };
+}

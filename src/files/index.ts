@@ -1,5 +1,6 @@
 // deeplate/files: what the command line runs on.
 import { refuse, type Problem } from '../formats/problem.js';
+import { analysisOf } from '../analysis/finding.js';
 import { assertParsed, inTurn, type CompiledDocument } from '../formats/template/compile.js';
 import { toPlain } from '../syntax/marked.js';
 import { isArray } from '../syntax/plain.js';
@@ -92,7 +93,7 @@ export function analyzeFile(file: FileName, data?: Layers, options?: FileOptions
     const project = new Project(checked);
     const { problems, notes } = inspect(project);
     const findings = problems.map((problem) => toFileFinding(problem, checked.template));
-    return { findings, inputs: inputsOfProject(project.gathered, notes) };
+    return analysisOf(findings, () => inputsOfProject(project.gathered, notes));
   } catch (thrown) {
     throw toPublicError(thrown, checked.template);
   }

@@ -10,7 +10,7 @@ const PARAMETER_MARK = /^@param\s+\S+\s*(?:\[[^\]]*\]\s*)?/;
 /** Lines for other tools, and rules drawn with punctuation. */
 const NO_PROSE = /^(?:@\w|yaml-language-server:|prettier-ignore|deeplate-ignore|[-=*~_]{3,}$)/;
 /** What may stand before a key that is the first on its line. */
-const INDENTATION = /^[ \t-]*$/;
+const INDENTATION = ' \t-';
 
 /** The comments of a file, by the keys that they describe. */
 export class Comments {
@@ -27,9 +27,9 @@ export class Comments {
   /** The comment directly above an entry, or else that beside it, without its marks. */
   about(outline: Outline): string | undefined {
     const { start } = outline.key ?? outline;
-    const lineStart = this.lineStartAt(start);
+    const lineStart = this.indentationBefore(start);
     // A comment on a line with several keys is about the first.
-    if (!INDENTATION.test(this.text.slice(lineStart, start))) return undefined;
+    if (lineStart === undefined) return undefined;
     const beside = this.byLineEnd.get(this.lineEndAt(start));
     return this.prose(this.above(lineStart, start - lineStart)) ?? this.prose(beside ? [beside] : []);
   }
@@ -55,6 +55,13 @@ export class Comments {
       .map((line) => line.replace(DESCRIPTION_MARK, '').replace(PARAMETER_MARK, ''));
     const prose = own.filter((line) => !NO_PROSE.test(line)).join('\n');
     return prose.trim() || undefined;
+  }
+
+  /** Where the line starts, if only indentation stands before an offset. A whole file may be one line, so it looks no further. */
+  private indentationBefore(offset: number): number | undefined {
+    let start = offset;
+    while (start > 0 && INDENTATION.includes(this.text[start - 1]!)) start--;
+    return start === 0 || this.text[start - 1] === '\n' ? start : undefined;
   }
 
   private lineStartAt(offset: number): number {
