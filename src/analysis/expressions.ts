@@ -169,7 +169,10 @@ export class Evaluator {
   private readonly rules: ByKind<Expression, [Spot], Value> = {
     literal: ({ value }) => constant(value),
     fromEnd: () => plain(NUMBER),
-    invalid: () => UNKNOWN,
+    invalid: (_, { at }) => {
+      this.notes.unparsed.push(at);
+      return UNKNOWN;
+    },
     array: ({ items }, spot) =>
       valueOf({ form: 'list', items: items.map((item) => Part.of(this.evaluate(item, required(spot)))) }),
     object: ({ members }, spot) => {

@@ -3,7 +3,7 @@ import type { Site } from '../errors/locate.js';
 import type { Span } from '../errors/template-error.js';
 import type { Settings } from '../runtime/settings.js';
 import type { Binary, Call, Expression, FilterCall, Key, LocalCall, Path } from '../syntax/expressions.js';
-import type { Frame, Node, Placeholder, Template } from '../syntax/nodes.js';
+import type { ArrayNode, Condition, Frame, Local, Node, Placeholder, Template } from '../syntax/nodes.js';
 import type { Signature } from '../syntax/signature.js';
 import type { Input } from './input.js';
 import type { Kinds } from './kinds.js';
@@ -122,6 +122,11 @@ export interface Notes {
   readonly templates: Set<Parsed>;
   /** What each of the first templates gives. */
   readonly results: Value[];
+  readonly locals: Set<Local>;
+  readonly conditions: Condition[];
+  readonly arrays: ArrayNode[];
+  /** The placeholders that do not parse. */
+  readonly unparsed: Placeholder[];
   readonly reads: DataRead[];
   readonly lookUps: LookUp[];
   readonly demands: Demand[];

@@ -89,6 +89,10 @@ class Pass implements Surroundings {
       data: Input.root(options.samples ?? [], options.contract, settings.recursive ? isTemplate : undefined),
       templates: new Set(),
       results: [],
+      locals: new Set(),
+      conditions: [],
+      arrays: [],
+      unparsed: [],
       reads: [],
       lookUps: [],
       demands: [],
@@ -125,6 +129,7 @@ class Pass implements Surroundings {
 
   /** What no placeholder uses may have mistakes too. */
   private finishLocal(local: Local, scope: Scope): void {
+    this.notes.locals.add(local);
     if (!local.body) this.partOf(local, scope);
     else if (!this.variants.has(local.body)) this.generalOf(local.body, local.value, scope, scope.parsed);
   }
@@ -166,7 +171,10 @@ class Pass implements Surroundings {
       for (const part of parts) if (typeof part !== 'string') this.placeholder(part, setting);
       return plain(TEXT);
     },
-    array: ({ items }, setting) => valueOf({ form: 'list', items: this.addItems([], items, setting) }),
+    array: (node, setting) => {
+      this.notes.arrays.push(node);
+      return valueOf({ form: 'list', items: this.addItems([], node.items, setting) });
+    },
     object: ({ entries }, setting) => valueOf(this.addEntries(emptyObject(), entries, setting)),
     choice: ({ entries }, setting) => {
       const guarded = this.guarding(setting);
@@ -204,14 +212,15 @@ class Pass implements Surroundings {
 
   /** Gives the setting of each branch, for the conditions of one object or array in their order. */
   private guarding({ scope, guards }: Setting): (condition: Condition) => Setting {
-    const guardsOf = new Map<Condition | undefined, Guard>();
+    let guardsOf: Map<Condition | undefined, Guard> | undefined;
     return (condition) => {
       const { test, isElse, previous } = condition;
-      const outer = (isElse && guardsOf.get(previous)) || guards;
+      const outer = (isElse && guardsOf?.get(previous)) || guards;
       const guard = { outer, test: test?.expression, inputs: [] as Input[] };
       if (test)
         this.later(() => this.evaluator.noting(guard.inputs, () => this.placeholder(test, { scope, guards: outer })));
-      guardsOf.set(condition, guard);
+      (guardsOf ??= new Map()).set(condition, guard);
+      this.notes.conditions.push(condition);
       return { scope, guards: guard };
     };
   }

@@ -5,20 +5,14 @@ import type { Grammar } from '../../syntax/grammar.js';
 import { undecorated, type ArrayNode, type Condition, type Item } from '../../syntax/nodes.js';
 import { isObject, isPlainObject } from '../../syntax/plain.js';
 import { respelt } from '../../syntax/string-parser.js';
-import { visit } from '../../syntax/tree.js';
 import type { Mistakes } from '../mistakes.js';
 import type { DataRead, Notes } from '../notes.js';
 
-export function checkConditions({ templates, reads }: Notes, mistakes: Mistakes): void {
+export function checkConditions({ templates, reads, conditions, arrays }: Notes, mistakes: Mistakes): void {
+  const { grammar } = [...templates][0]!.settings;
   for (const read of reads) checkEmptyObject(read, mistakes);
-  for (const { template, settings } of templates) {
-    visit(template, {
-      member(member) {
-        if (member.kind === 'condition') checkElse(member, mistakes);
-        else if (member.kind === 'array') checkNesting(member, settings.grammar, mistakes);
-      },
-    });
-  }
+  for (const condition of conditions) checkElse(condition, mistakes);
+  for (const array of arrays) checkNesting(array, grammar, mistakes);
 }
 
 /** A values file has `{}` for what is off by default, as that is false in Helm and Jinja. */

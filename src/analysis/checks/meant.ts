@@ -69,6 +69,7 @@ export class Guesser {
     };
     const guesses = holder.shapes.flatMap((shape) => this.guessesIn(shape, gap, search));
     if (isBarePath(node) && index === 0) guesses.push(...givenNames(node, spot.scope, search));
+    if (guesses.length === 0) return undefined;
     const rank = (guess: Guess): number =>
       (leadsOn(guess, gap) ? 0 : 2 * DIFFERENCES.length) +
       2 * DIFFERENCES.indexOf(guess.difference) +

@@ -11,7 +11,6 @@ import type { Local, Template } from '../../syntax/nodes.js';
 import { addToGroup } from '../../syntax/plain.js';
 import { encloses } from '../../syntax/reach.js';
 import { respelt } from '../../syntax/string-parser.js';
-import { visit } from '../../syntax/tree.js';
 import { describeKinds, NULL, OBJECT } from '../kinds.js';
 import type { Description, Mistakes } from '../mistakes.js';
 import type { LookUp, Notes } from '../notes.js';
@@ -103,17 +102,24 @@ function adviceOn(gap: Gap, name: string): Omit<Description, 'reason'> {
 }
 
 /** Reports the local names that nothing reads, and the uses that were meant for one. */
-function checkLocals({ templates }: Notes, misspeltUses: Map<Local, Gap[]>, mistakes: Mistakes): void {
+function checkLocals(
+  { templates, locals, unparsed }: Notes,
+  misspeltUses: Map<Local, Gap[]>,
+  mistakes: Mistakes,
+): void {
+  if (locals.size === 0) return;
   const read = new Set<Local>();
-  const unread: Local[] = [];
+  const checked = new Set<Template>();
   for (const { template, settings } of templates) {
     const { root, paths } = template;
     for (const path of paths) if (path.local && !encloses(path.local, path)) read.add(path.local);
     // A file of nothing but local names is there to be used by others, and rendered data may see any name.
-    if (settings.recursive || (root.kind === 'object' && root.entries.length === 0)) continue;
-    unread.push(...unreadLocalsOf(template, read).filter((local) => !misspeltUses.has(local)));
+    if (!settings.recursive && (root.kind !== 'object' || root.entries.length > 0)) checked.add(template);
   }
-  for (const local of unread) {
+  const inUnparsed = new Set(unparsed.flatMap((at) => textOf(at).split(/[\s.,:()[\]{}<>|&?!=+*/]/)));
+  for (const local of locals) {
+    const isMeant = read.has(local) || misspeltUses.has(local) || inUnparsed.has(local.name);
+    if (isMeant || local.isShared || !checked.has(local.frame.template)) continue;
     const reason = `Nothing reads the local name ${quote(local.name)}`;
     mistakes.warn(local, 'UNUSED_NAME', { reason, hint: 'Use it, or remove it.', ...whereNamed(local) });
   }
@@ -127,19 +133,6 @@ function checkLocals({ templates }: Notes, misspeltUses: Map<Local, Gap[]>, mist
       mistakes.warn(local, 'MISSPELT', { reason, hint: didYouMean(key), replacement: key, ...whereNamed(local) });
     }
   }
-}
-
-function unreadLocalsOf(template: Template, read: ReadonlySet<Local>): Local[] {
-  const locals: Local[] = [];
-  const inUnparsed = new Set<string>();
-  visit(template, {
-    member(member) {
-      if (member.kind === 'local' && !member.isShared && !read.has(member)) locals.push(member);
-      if (member.kind !== 'placeholder' || member.expression.kind !== 'invalid') return;
-      for (const word of textOf(member).split(/[\s.,:()[\]{}<>|&?!=+*/]/)) inUnparsed.add(word);
-    },
-  });
-  return locals.filter(({ name }) => !inUnparsed.has(name));
 }
 
 export function whereNamed({ place, name }: Local): { site: PlaceholderSite; span: Span } {
