@@ -51,6 +51,27 @@ module.exports = {
     { k0: 'x' },
     { ...TENTH, syntax: 'shell' },
   ],
+  'items that all search their own list': () => [
+    { all: ['@<< range(20000) | n >>', { n: '&<< n >>', last: '&<< all.find(a => a.n == 19999).n >>' }] },
+    {},
+    TENTH,
+  ],
+  'text items that all search their own list': () => [
+    {
+      all: [
+        '@<< range(200) >>',
+        "<< all.find(a => a == 'x') ?? all.find(a => a == 'y') ?? 0 >>",
+        ['...@<< range(99) >>', 0],
+      ],
+    },
+    {},
+    TENTH,
+  ],
+  'overrides that are read again and again': () => [
+    { all: ['@<< range(99999) >>', '<< more | type >>'] },
+    {},
+    { ...TENTH, overrides: { more: BIG.wide } },
+  ],
   'doubling through render': doubling('<< # + # | render >>'),
   'many conditions over items': repeated(list(999, (n) => [`...?<< ${n ? 'else if' : ''} no >>`, n])),
   'looking through a long chain': () => [
