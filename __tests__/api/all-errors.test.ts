@@ -69,6 +69,14 @@ describe('renderAsync', () => {
     expect(messagesOf(thrown.errors)).toEqual(messagesOf(check(source, data)));
   });
 
+  test.each([
+    { d: ['...<< [f(1)] >>', '&<< c[0] >>'], c: ['&<< .c ?? 1 >>'], z: '<< z >>' },
+    { a: ['<< f(1) >><< x >>', '<< b >>'], b: '<< a[0] >><< y >>', '<< f(a[0] ?? 1) >>': '<< z >>' },
+  ])('has the errors of check in a circle too (%#)', async (source) => {
+    const thrown = await rejectionOf(renderAsync(source, { f: delayer(1) }, { allErrors }));
+    expect(messagesOf(thrown.errors)).toEqual(messagesOf(check(source, { f: (value: unknown) => value })));
+  });
+
   test('goes on after a rejection, and calls each function once', async () => {
     const secret = jest.fn(async (name: string) => (name === 'b' ? name : Promise.reject(new Error(name))));
     const source = ['<< secret("a") >>', '<< secret("b") >>', '<< secret("c") >>', '<< range(1e9) | length >>'];

@@ -1,11 +1,10 @@
 import type { TemplateError } from '../../errors/template-error.js';
 import type { Scope } from '../../runtime/scope.js';
 import { NO_SLOT } from '../../syntax/nodes.js';
-import { Task } from './task.js';
+import { Task, type Met } from './task.js';
 
-/** What a task has met, in order: its own errors, and the tasks that it has asked for. */
 interface Notes {
-  readonly met: (TemplateError | Task)[];
+  readonly met: Met[];
   /** How many of those its next attempt will not come to again. */
   committed: number;
 }
@@ -15,6 +14,8 @@ export class ErrorLog {
   private readonly notes = new Map<Task, Notes>();
   /** The tasks by their slots, which keep only the value of one that is done. */
   private readonly slots = new Map<Scope, Task[]>();
+  /** What was met by the tasks that are just being given up. */
+  private orphans: Met[] = [];
 
   begin(task: Task): void {
     const notes = this.notes.get(task);
@@ -31,8 +32,19 @@ export class ErrorLog {
     notes.committed = notes.met.length;
   }
 
-  note(task: Task, met: TemplateError | Task): void {
-    this.notes.get(task)!.met.push(met);
+  note(task: Task, met: Met): void {
+    const notes = this.notes.get(task)!;
+    for (const orphan of this.adopt()) notes.met.push(orphan);
+    notes.met.push(met);
+  }
+
+  /** A task is given up in a circle. What it has met by then counts for the one that goes on. */
+  abandon(task: Task): void {
+    this.orphans = this.notes.get(task)!.met.concat(this.orphans);
+  }
+
+  adopt(): Met[] {
+    return this.orphans.splice(0);
   }
 
   /** `task` has been given the value in a slot. */
@@ -41,9 +53,9 @@ export class ErrorLog {
   }
 
   errorsOf(root: Task): TemplateError[] {
-    const seen = new Set<TemplateError | Task>();
+    const seen = new Set<Met>();
     const errors = [];
-    const pending: (TemplateError | Task)[] = [root];
+    const pending: Met[] = [root];
     for (let next = pending.pop(); next; next = pending.pop()) {
       if (seen.has(next)) continue;
       seen.add(next);

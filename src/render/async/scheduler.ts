@@ -1,4 +1,4 @@
-import type { Fault } from '../../errors/fault.js';
+import { Fault } from '../../errors/fault.js';
 import { locate } from '../../errors/locate.js';
 import { TemplateError } from '../../errors/template-error.js';
 import { Upkeep } from '../../runtime/budget.js';
@@ -238,8 +238,11 @@ export class Scheduler {
     attempt.values = attempt.values - run.budget.values || 0;
     attempt.characters = attempt.characters - run.budget.characters || 0;
     if (task.state === 'failed') this.noteFailure(outcome);
+    // A render that goes on past errors may come to an array or an object again, by a way that is no circle.
+    const isGivenUp =
+      outcome === RETREAT || (this.log && task.slot !== NO_SLOT && isCircle(outcome) && attempt.waits === 0);
     // What it gave or threw while a part of it was waiting means nothing: an earlier error may be yet to come.
-    if (outcome === RETREAT) this.abandon(task);
+    if (isGivenUp) this.abandon(task);
     else if (attempt.waits > 0) this.suspend(task);
     else if (task.state === 'failed' || outcome === undefined) {
       task.failures = { missed: failures.missed, within: failures.within, escaping: failures.escaping };
@@ -247,7 +250,7 @@ export class Scheduler {
     const hasValue = task.state === 'done' && outcome !== undefined;
     if (hasValue && task.slot !== NO_SLOT) task.scope!.slots![task.slot] = outcome;
     failures.within = NO_CALLS;
-    if (outcome === RETREAT) throw RETREAT;
+    if (isGivenUp) throw outcome;
     if (hasEnded(task)) this.release(task);
     if (task.dependents && hasEnded(task)) this.ended(task);
   }
@@ -261,6 +264,7 @@ export class Scheduler {
 
   /** When it is next asked for, its look-ups may find something else. */
   private abandon(task: Task): void {
+    this.log?.abandon(task);
     task.state = 'new';
     task.draws = 0;
     task.forget();
@@ -307,6 +311,10 @@ function isClosed({ frame: { kind, header, template } }: Scope): boolean {
   return (
     template.unpredictable && (kind === 'function' || (kind === 'loop' && !template.remembersAll && !header!.inKey))
   );
+}
+
+function isCircle(thrown: unknown): boolean {
+  return thrown instanceof Fault && thrown.code === 'CYCLE';
 }
 
 function inOrder(last: Dependent | undefined): Dependent[] {

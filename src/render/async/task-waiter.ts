@@ -15,7 +15,7 @@ import { countDraw } from './draws.js';
 import type { ErrorLog } from './error-log.js';
 import { isThenable } from './pool.js';
 import { Scheduler } from './scheduler.js';
-import { Awaited, hasEnded, Task, UNSEEN } from './task.js';
+import { Awaited, hasEnded, Task, UNSEEN, type Skip } from './task.js';
 
 /** Labels of the journal. A read is labelled with its key, and a call with its function. */
 const [EFFECT, DRAW] = ['effect', 'draw'];
@@ -62,7 +62,11 @@ export class TaskWaiter implements Waiter {
 
   skips(scope: Scope, slot: number): boolean {
     const { current } = this.scheduler;
-    if (current.replaySkip(scope, slot)) return true;
+    const skip = current.replaySkip(scope, slot);
+    if (skip) {
+      this.logSkip(skip);
+      return true;
+    }
     const known = scope.slots![slot];
     const task = known instanceof Task ? known : undefined;
     if (task && task.state !== 'new' && !hasEnded(task) && current.isPartOf(task)) return true;
@@ -73,7 +77,9 @@ export class TaskWaiter implements Waiter {
   }
 
   noteSkip(scope: Scope, slot: number): void {
-    this.scheduler.current.recordSkip(scope, slot);
+    const skip = { scope, slot, met: this.scheduler.log?.adopt() };
+    this.scheduler.current.recordSkip(skip);
+    this.logSkip(skip);
   }
 
   awaitTurn(scope: Scope): void {
@@ -172,6 +178,10 @@ export class TaskWaiter implements Waiter {
       return state;
     };
     return ended(this.resultOf(this.once(() => this.piece(work)))) as State;
+  }
+
+  private logSkip({ met = [] }: Skip): void {
+    for (const one of met) this.scheduler.log!.note(this.scheduler.current, one);
   }
 
   private piece(work: () => unknown, expression?: Expression): Task {

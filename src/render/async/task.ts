@@ -1,4 +1,5 @@
 import { isWithin } from '../../errors/place.js';
+import type { TemplateError } from '../../errors/template-error.js';
 import type { Budget, Failures, References } from '../../runtime/run.js';
 import type { Scope } from '../../runtime/scope.js';
 import type { Expression } from '../../syntax/expressions.js';
@@ -22,6 +23,16 @@ export interface Dependent {
   /** The attempt that waits. A later one says so again, if it still does. */
   readonly attempt: Attempt;
   readonly earlier: Dependent | undefined;
+}
+
+/** What a task meets on its way: its own errors, and the tasks that it asks for. */
+export type Met = TemplateError | Task;
+
+/** What a look-up has done without in a circle, and what it had met there before it gave up. */
+export interface Skip {
+  readonly scope: Scope;
+  readonly slot: number;
+  readonly met: readonly Met[] | undefined;
 }
 
 /** What `Task.replay` gives for an effect that has not happened yet. */
@@ -60,7 +71,7 @@ export class Task extends Awaited {
   /** Its effects in their order, a label and an answer for each, so that a later attempt repeats none of them. */
   private journal: unknown[] | undefined = undefined;
   /** What its look-ups have done without in a circle, in their order. A later attempt does without the same. */
-  private skips: { scope: Scope; slot: number }[] | undefined = undefined;
+  private skips: Skip[] | undefined = undefined;
   /** For a part of a placeholder, what it evaluates, where that is known. */
   expression: Expression | undefined = undefined;
   hasWaited = false;
@@ -106,15 +117,15 @@ export class Task extends Awaited {
     return answer;
   }
 
-  replaySkip(scope: Scope, slot: number): boolean {
+  replaySkip(scope: Scope, slot: number): Skip | undefined {
     const skip = this.skips?.[this.attempt.skipped];
-    if (skip?.scope !== scope || skip.slot !== slot) return false;
+    if (skip?.scope !== scope || skip.slot !== slot) return undefined;
     this.attempt.skipped++;
-    return true;
+    return skip;
   }
 
-  recordSkip(scope: Scope, slot: number): void {
-    (this.skips ??= []).splice(this.attempt.skipped++, 0, { scope, slot });
+  recordSkip(skip: Skip): void {
+    (this.skips ??= []).splice(this.attempt.skipped++, 0, skip);
   }
 
   /** What it does from here on is new. */
