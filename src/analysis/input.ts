@@ -3,6 +3,7 @@ import { bare } from '../syntax/marked.js';
 import { addToGroup, isArray, isPlainObject } from '../syntax/plain.js';
 import { isArrayKey } from '../syntax/reach.js';
 import { FUNCTION, kindOf, LIST, OBJECT, TEXT, type Kinds } from './kinds.js';
+import type { Value } from './shapes.js';
 
 /** The step to any item of a list or value of an object, as a loop or a computed key takes it. */
 export const EACH = Symbol('each');
@@ -50,7 +51,7 @@ const NO_CHILDREN = /* @__PURE__ */ new Map<InputKey, Input>();
 export class Input {
   readonly form = 'input';
   /** Itself as the value of an expression. */
-  readonly value = { shapes: [this], isAssumed: false };
+  readonly value: Value = { shapes: [this], isAssumed: false };
   private ownChildren: Map<InputKey, Input> | undefined;
   /** Whether a template goes to it, or through it. */
   isRead = false;
