@@ -1,12 +1,12 @@
-// Prints the milliseconds that a validator takes to load, and to check the resources on standard input.
+// Prints the milliseconds that a validator takes to load, and to check some resources, by both clocks.
 const assert = require('node:assert/strict');
 const { readFileSync } = require('node:fs');
 
-const [name, file] = process.argv.slice(2);
+const [name, file, lines] = process.argv.slice(2);
 const document = JSON.parse(readFileSync(file, 'utf8'));
 const definitions = document.definitions ?? document.$defs;
 const section = document.definitions ? 'definitions' : '$defs';
-const resources = readFileSync(0, 'utf8').trim().split('\n').map(JSON.parse);
+const resources = lines.trim().split('\n').map(JSON.parse);
 const ID = document.$id ?? 'https://example.com/kubernetes.json';
 
 /** Each at its fastest: it does not check the schema itself, and prepares no kind that is not used, if it can. */
@@ -32,8 +32,9 @@ function referenceOf({ apiVersion, kind }) {
 }
 
 const references = resources.map(referenceOf);
-const start = performance.now();
+const [start, usage] = [performance.now(), process.cpuUsage()];
 const fits = VALIDATORS[name]();
 assert(resources.every((resource, index) => fits(resource, references[index])));
-console.log(performance.now() - start);
+const { user, system } = process.cpuUsage(usage);
+console.log(JSON.stringify({ wall: performance.now() - start, cpu: (user + system) / 1000 }));
 assert(!fits({ metadata: { name: 1 } }, references[0]));

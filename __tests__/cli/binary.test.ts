@@ -61,14 +61,16 @@ test('loads the parts of its bundle only for a job that needs them', () => {
   writeFiles(cwd, {
     'spy.cjs': `process.on('exit', () => console.error(Object.keys(require.cache).join()))`,
     't.data.json': '{"id": 2}',
+    's.json': '{}',
   });
   const loaded = (args: string) =>
     shell(`echo 'id,x\n1,2' | node -r ./spy.cjs "$BIN" ${args} -s id=1`).stderr.match(
-      /(?<=parts.)(async|csv|generator|hints|layout|trace|yaml)(?=\.js)|csv-parse/g,
+      /(?<=parts.)(async|csv|generator|hints|layout|trace|yaml|schemas)(?=\.js)|csv-parse|cfworker(?=[^,]*index)/g,
     );
   expect(loaded('t.json')).toBeNull();
   // Data that has keys in common with the template is looked into, as it may be a template too.
   expect(loaded('t.json t.data.json')).toBeNull();
+  expect(loaded('t.json --schema s.json')).toEqual(expect.arrayContaining(['schemas', 'cfworker']));
   expect(loaded('t.json --from yaml')).toEqual(['yaml']);
   expect(loaded('t.json --each - --records csv')).toEqual(['csv', 'csv-parse']);
 });

@@ -157,6 +157,20 @@ describe('outputSchema', () => {
     ]);
   });
 
+  test('choices that share their branches are gone through once', () => {
+    const choices = Array.from({ length: 40 }, (_, n) => [`<< let v${n + 1} >>`, `&<< c ? v${n} : v${n} >>`]);
+    const template = {
+      '<< let v0 >>': 'Job',
+      ...Object.fromEntries(choices),
+      apiVersion: 'batch/v1',
+      kind: '&<< v40 >>',
+      parallelism: '&<< v40 >>',
+    };
+    expect(found(template, { outputSchema: OPEN_API })).toEqual([
+      expect.stringMatching(/^error SCHEMA at parallelism/),
+    ]);
+  });
+
   test('an unknown key is at the key', () => {
     expect(analyze({ x: 1 }, { outputSchema }).findings).toMatchObject([{ inKey: true, span: { start: 0, end: 1 } }]);
   });

@@ -59,7 +59,7 @@ export function checkResults(results: readonly Result[], schemas: Schemas): Mist
 }
 
 class Checker {
-  private readonly done = new Map<Shape, Map<Expectation, Mistake[]>>();
+  private readonly done = new Map<object, Map<Expectation, Mistake[]>>();
   private visits = 0;
 
   constructor(
@@ -97,8 +97,10 @@ class Checker {
       return [];
     const { branches, nonNull, shapes } = value;
     if (branches) {
-      return branches.flatMap(({ value: own, node = setting.node }) =>
-        this.value(nonNull ? withoutNull(own) : own, expected, { ...setting, node, depth: setting.depth + 1 }),
+      return this.once(branches, expected, () =>
+        branches.flatMap(({ value: own, node = setting.node }) =>
+          this.value(nonNull ? withoutNull(own) : own, expected, { ...setting, node, depth: setting.depth + 1 }),
+        ),
       );
     }
     // Of other alternatives, as `first` or a computed key leaves them, only one may ever be given.
@@ -150,12 +152,18 @@ class Checker {
   }
 
   private within(shape: ListShape | ObjectShape, expected: Expectation, setting: Setting): Mistake[] {
-    const known = this.done.get(shape) ?? new Map<Expectation, Mistake[]>();
+    return this.once(shape, expected, () =>
+      shape.form === 'list' ? this.list(shape, expected, setting) : this.object(shape, expected, setting),
+    );
+  }
+
+  /** References share their values, and may do so again at each step. */
+  private once(shared: object, expected: Expectation, check: () => Mistake[]): Mistake[] {
+    const known = this.done.get(shared) ?? new Map<Expectation, Mistake[]>();
     if (!known.has(expected)) {
       // A value that leads back here meets this.
-      this.done.set(shape, known.set(expected, []));
-      const found = shape.form === 'list' ? this.list(shape, expected, setting) : this.object(shape, expected, setting);
-      known.set(expected, [...new Set(found)]);
+      this.done.set(shared, known.set(expected, []));
+      known.set(expected, [...new Set(check())]);
     }
     return known.get(expected)!;
   }
@@ -228,15 +236,15 @@ class Checker {
   /** The texts that a key of an object may have, each with its node. Absent unless all are written out. */
   private literalsAt(shape: ObjectShape, key: string, outer: Setting): Map<string, Node> | undefined {
     const literals = new Map<string, Node>();
-    const isWrittenOut = ({ value, node = outer.node }: Part): boolean => {
-      if (value.branches) return value.branches.every(isWrittenOut);
-      const literal = value.isAssumed ? undefined : bare(constantOf(value));
-      if (typeof literal === 'string') literals.set(literal, node);
-      return typeof literal === 'string' || this.alwaysFails(node);
-    };
     const layers = layersOf(valueOf(shape)).shapes.filter((layer) => layer.form === 'object');
-    const isKnown = layers.flatMap(({ members }) => members.get(key) ?? []).every(isWrittenOut);
-    return isKnown && literals.size > 0 ? literals : undefined;
+    const parts = new Set(layers.flatMap(({ members }) => members.get(key) ?? []));
+    for (const { value, node = outer.node } of parts) {
+      const literal = value.isAssumed ? undefined : bare(constantOf(value));
+      if (value.branches) for (const branch of value.branches) parts.add(branch);
+      else if (typeof literal === 'string') literals.set(literal, node);
+      else if (!this.alwaysFails(node)) return undefined;
+    }
+    return literals.size > 0 ? literals : undefined;
   }
 
   private alwaysFails(node: Node): boolean {
