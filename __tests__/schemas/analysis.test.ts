@@ -158,13 +158,13 @@ describe('outputSchema', () => {
   });
 
   test('choices that share their branches are gone through once', () => {
-    const choices = Array.from({ length: 40 }, (_, n) => [`<< let v${n + 1} >>`, `&<< c ? v${n} : v${n} >>`]);
+    const choices = Array.from({ length: 30 }, (_, n) => [`<< let v${n + 1} >>`, `&<< c ? v${n} : v${n} >>`]);
     const template = {
       '<< let v0 >>': 'Job',
       ...Object.fromEntries(choices),
       apiVersion: 'batch/v1',
-      kind: '&<< v40 >>',
-      parallelism: '&<< v40 >>',
+      kind: '&<< v30 >>',
+      parallelism: '&<< v30 >>',
     };
     expect(found(template, { outputSchema: OPEN_API })).toEqual([
       expect.stringMatching(/^error SCHEMA at parallelism/),

@@ -90,6 +90,29 @@ test('renderFileAsync waits for the data and for the schema', async () => {
   expect(() => renderFile(template, values, { outputSchema })).toThrow(/Use renderFileAsync/);
 });
 
+test('a promise in the data that is rejected is an error at its path', async () => {
+  const data = { name: 'a', port: Promise.reject(new Error('down')) };
+  await expect(renderFileAsync(template, data, { schema: schemaFile })).rejects.toMatchObject({
+    code: 'CALL',
+    path: 'port',
+  });
+});
+
+test("a program's values are checked as a file would hold them, and a function fits anything", () => {
+  const data = { name: new Date(0), port: 80n, lookUp: () => 1, gone: undefined };
+  const schema = {
+    properties: { name: { type: 'string' }, lookUp: { type: 'integer' }, gone: false },
+    required: ['port'],
+  };
+  expect(renderFile(template, data, { schema: [schema, schemaFile] })).toMatchObject({ port: 80n });
+});
+
+test('a schema that is too hard for the value is an error', () => {
+  const next = (n: number) => ({ $ref: `#/$defs/${n + 1}` });
+  const $defs = { ...Array.from({ length: 40 }, (_, n) => ({ allOf: [next(n), next(n)] })), 40: true };
+  expect(() => renderFile(template, values, { schema: { ...next(-1), $defs } })).toThrow(/too many references/);
+});
+
 test.each([
   [{ schema: 1 }, /Option "schema": expected a file name/],
   [{ outputSchema: [z.any()] }, /Option "outputSchema": expected/],

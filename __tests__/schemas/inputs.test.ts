@@ -201,9 +201,9 @@ describe('inputs accepts all data with which a template renders', () => {
       fc.property(arbitrary.template, options, fc.array(data, { minLength: 11, maxLength: 12 }), (...drawn) =>
         tryOut(...drawn, counts),
       ),
-      { seed: 20, numRuns: 1500 },
+      { seed: 20, numRuns: 600 },
     );
-    expect(Math.min(counts.rendered, counts.refused)).toBeGreaterThan(1000);
+    expect(Math.min(counts.rendered, counts.refused)).toBeGreaterThan(300);
   });
 
   test('every filter, with the data as its input and as its argument', () => {

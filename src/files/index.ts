@@ -3,6 +3,7 @@ import { refuse, type Problem } from '../formats/problem.js';
 import { analysisOf } from '../analysis/finding.js';
 import { assertParsed, inTurn, type CompiledDocument } from '../formats/template/compile.js';
 import { toPlain } from '../syntax/marked.js';
+import type { OutputOf, StandardSchema } from '../schemas/standard.js';
 import { isArray } from '../syntax/plain.js';
 import { toFileFinding, toPublicError } from './api/file-error.js';
 import { dataOptionsOf, projectOptionsOf } from './api/options.js';
@@ -30,7 +31,11 @@ type Layers = DataLayer | readonly (DataLayer | undefined)[];
  * @example
  * const config = renderFile('app.yaml', ['defaults.yaml', { port: 8080 }]);
  */
-export function renderFile<Result>(file: FileName, data: Layers | undefined, options: TypedOptions<Result>): Result;
+export function renderFile<Schema extends StandardSchema>(
+  file: FileName,
+  data: Layers | undefined,
+  options: TypedOptions<Schema>,
+): OutputOf<Schema>;
 /** Renders a JSON, YAML or text file to plain values. Several documents, or a folder, give a list. */
 export function renderFile<Result = unknown>(file: FileName, data?: Layers, options?: FileOptions): NoInfer<Result>;
 export function renderFile(file: FileName, data?: Layers, options?: FileOptions): unknown {
@@ -54,11 +59,11 @@ export function renderFile(file: FileName, data?: Layers, options?: FileOptions)
  * @example
  * const config = await renderFileAsync('app.yaml', { secret: (name) => vault.read(name) });
  */
-export function renderFileAsync<Result>(
+export function renderFileAsync<Schema extends StandardSchema>(
   file: FileName,
   data: Layers | undefined,
-  options: TypedOptions<Result>,
-): Promise<Result>;
+  options: TypedOptions<Schema>,
+): Promise<OutputOf<Schema>>;
 /** As `renderFile`, but it awaits promises as `renderAsync` does. */
 export function renderFileAsync<Result = unknown>(
   file: FileName,

@@ -23,6 +23,8 @@ export interface StandardSchema<Output = unknown> {
   };
 }
 
+export type OutputOf<Schema> = Schema extends StandardSchema<infer Output> ? Output : never;
+
 /** ArkType's are functions. A JSON Schema that Zod has written has the mark too. */
 export function isStandardSchema(value: unknown): value is StandardSchema {
   return (isObject(value) || typeof value === 'function') && '~standard' in value && !('$schema' in value);

@@ -36,8 +36,8 @@ export interface FileOptions extends Options {
 }
 
 /** Options whose schema gives the result its type. */
-export interface TypedOptions<Result> extends FileOptions {
-  readonly outputSchema: StandardSchema<Result>;
+export interface TypedOptions<Schema extends StandardSchema> extends FileOptions {
+  readonly outputSchema: Schema;
 }
 
 /** A finding with its place in a file. For one in a data file, `location` is its path in the data. */
