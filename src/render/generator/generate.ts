@@ -4,9 +4,17 @@ import { charge, chargeEach } from '../../runtime/budget.js';
 import { applyCallee, applyFilter, calleeOf } from '../../runtime/expressions/calls.js';
 import { evaluate } from '../../runtime/expressions/evaluate.js';
 import { lookFurther, lookUp } from '../../runtime/expressions/look-up.js';
-import { isEmpty, isNull, isUnfit, negate, objectFrom, unfitFault } from '../../runtime/expressions/operators.js';
+import {
+  isEmpty,
+  isNull,
+  isUnfit,
+  negate,
+  objectFrom,
+  takesWord,
+  unfitFault,
+} from '../../runtime/expressions/operators.js';
 import { asOneKey, noteArrowCall, Selector } from '../../runtime/expressions/selector.js';
-import { expandVariable, takesWord } from '../../runtime/expressions/shell.js';
+import { expandVariable } from '../../runtime/expressions/shell.js';
 import { isOmit, OMIT, withoutOmitted } from '../../runtime/omit.js';
 import { insert, rescue, settle } from '../../runtime/placeholders/fill.js';
 import { fail } from '../../runtime/placeholders/report.js';

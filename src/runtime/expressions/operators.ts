@@ -1,5 +1,5 @@
 import type { Fault } from '../../errors/fault.js';
-import { subjectOf, type BinaryOperator, type Presence } from '../../syntax/expressions.js';
+import { subjectOf, type BinaryOperator, type Expansion, type Presence } from '../../syntax/expressions.js';
 import { bare, Spelled } from '../../syntax/marked.js';
 import type { Placeholder } from '../../syntax/nodes.js';
 import { isObject, isPlainObject, type PlainObject } from '../../syntax/plain.js';
@@ -78,4 +78,10 @@ export function unfitFault(
 ): Fault {
   if (value === undefined) return missingFault(run.failures.missed!, at, scope, run, message);
   return missingFault(subjectOf(input) ?? input, at, scope, run, message ?? 'It must be neither null nor empty.');
+}
+
+/** Whether a shell operator gives its word. If not, `+` gives nothing, and the others give the variable. */
+export function takesWord(operator: Expansion['operator'], colon: boolean, value: unknown): boolean {
+  const isSet = value !== undefined && !(colon && (value === null || value === ''));
+  return operator === '+' ? isSet : !isSet;
 }

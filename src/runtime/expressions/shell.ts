@@ -7,13 +7,8 @@ import { missingFault } from '../placeholders/missing-fault.js';
 import type { Run } from '../run.js';
 import type { Scope } from '../scope.js';
 import { toText } from '../values/text.js';
+import { takesWord } from './operators.js';
 import { applyEdit } from './shell-edits.js';
-
-/** Whether an operator gives its word. If not, `+` gives nothing, and the others give the variable. */
-export function takesWord(operator: Expansion['operator'], colon: boolean, value: unknown): boolean {
-  const isSet = value !== undefined && !(colon && (value === null || value === ''));
-  return operator === '+' ? isSet : !isSet;
-}
 
 /** Applies a shell operator, as bash does, to what the data holds for its variable. */
 export function expandVariable(expansion: Expansion, found: unknown, scope: Scope, run: Run): unknown {
