@@ -1,4 +1,5 @@
 // Reads the kinds and the result that the head of a built-in declares. Analysis knows no built-in by its name.
+import type { Method } from '../runtime/built-in.js';
 import { bare } from '../syntax/marked.js';
 import type { Signature } from '../syntax/signature.js';
 import { EACH } from './input.js';
@@ -53,6 +54,11 @@ export function kindsOfParameter({ parameters, parameterKinds, most }: Signature
   if (position >= most) return ANY;
   const index = Math.min(position, parameters.length - 1);
   return kindsNamed(parameterKinds[index]!) | (parameters[index]!.endsWith('?') ? NULL : 0);
+}
+
+/** The kinds that have a built-in method. */
+export function receiversOf({ text, array, number, date }: Method): Kinds {
+  return (text ? TEXT : 0) | (array ? LIST : 0) | (number ? NUMBER : 0) | (date ? DATE : 0);
 }
 
 /** What a built-in is given. */

@@ -1,8 +1,9 @@
 // @lazy checks
 // Runs the pass and every check on it.
-import { checkCalls, checkMethod } from './checks/calls.js';
+import { checkCalls } from './checks/calls.js';
 import { checkConditions } from './checks/conditions.js';
 import { checkKinds } from './checks/kinds.js';
+import { checkMethod } from './checks/methods.js';
 import { checkNames } from './checks/names.js';
 import { Mistakes, type Mistake } from './mistakes.js';
 import type { Notes } from './notes.js';

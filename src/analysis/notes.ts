@@ -7,6 +7,7 @@ import type { ArrayNode, Condition, Frame, Local, Node, Placeholder, Template } 
 import type { Signature } from '../syntax/signature.js';
 import type { Input } from './input.js';
 import type { Kinds } from './kinds.js';
+import { omits } from './passing.js';
 import type { Part, Value } from './shapes.js';
 
 /** A parsed template with the options that it was parsed under. */
@@ -137,4 +138,28 @@ export interface Notes {
   readonly comparisons: Comparison[];
   /** Whether values of the data are rendered too, and so may read any other. */
   rendersData: boolean;
+}
+
+export function scopeOf(scope: Scope | undefined, frame: Frame | undefined): Scope | undefined {
+  while (scope && scope.frame !== frame) scope = scope.parent;
+  return scope;
+}
+
+/** The scope of a whole template or file. */
+export function outermost(scope: Scope): Scope {
+  return scope.parent ? outermost(scope.parent) : scope;
+}
+
+export function required(spot: Spot): Spot {
+  return spot.isRequired ? spot : { ...spot, isRequired: true };
+}
+
+export function tolerant(spot: Spot): Spot {
+  return { ...spot, isRequired: false };
+}
+
+/** The spot of what is evaluated only if `input` is there, such as the arguments of a filter. */
+export function after(input: Expression, spot: Spot): Spot {
+  const isThere = input.kind === 'literal' || (spot.isRequired && !omits(input));
+  return { ...spot, isRequired: true, isSure: spot.isSure && isThere };
 }

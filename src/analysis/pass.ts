@@ -6,7 +6,8 @@ import type { Condition, Entry, Frame, Item, Local, Node, Placeholder, Role } fr
 import { addToGroup } from '../syntax/plain.js';
 import type { ByKind } from '../syntax/tree.js';
 import { itemOf, keyOf } from './declarations.js';
-import { Evaluator, type Surroundings } from './expressions.js';
+import type { Surroundings } from './evaluation.js';
+import { Evaluator } from './expressions.js';
 import { Input, type Contract } from './input.js';
 import { ANY, FUNCTION, LIST, NULL, OBJECT, SCALAR, TEXT, type Kinds } from './kinds.js';
 import type { Guard, Notes, Parsed, Scope, Spot } from './notes.js';

@@ -2,9 +2,9 @@
 
 import type { Step } from '../runtime/values/steps.js';
 import type { Call, Expression, Path } from '../syntax/expressions.js';
+import type { ParseSettings } from '../syntax/grammar.js';
 import { isOmittable, type Node, type Placeholder } from '../syntax/nodes.js';
 import { holds, partsOf } from '../syntax/tree.js';
-import type { Parsed } from './notes.js';
 
 /** What gives one of the names that an included template gets as an object, and the steps to take from there. */
 export function entryOf(
@@ -50,6 +50,6 @@ function isTested(path: Path, test: Expression): boolean {
 }
 
 /** Under `error: false`, a placeholder that finds nothing stays as it is written, for another tool. */
-export function isLeftIfMissing({ role }: Placeholder, { settings }: Parsed): boolean {
+export function isLeftIfMissing({ role }: Placeholder, { settings }: { settings: ParseSettings }): boolean {
   return settings.lenient && role !== 'test';
 }

@@ -2,10 +2,9 @@
 import type { Expression, Key, Path } from '../../syntax/expressions.js';
 import { isContainer, type Node } from '../../syntax/nodes.js';
 import { encloses, isArrayKey, rootOf } from '../../syntax/reach.js';
-import { outermost } from '../expressions.js';
 import { EACH, type InputKey } from '../input.js';
 import { FUNCTION, LIST, OBJECT, TEXT } from '../kinds.js';
-import type { LookUp, Scope } from '../notes.js';
+import { outermost, type LookUp, type Scope } from '../notes.js';
 import { inputsOf, layersOf, NOTHING, step, union, valueOf, type Part, type Shape, type Value } from '../shapes.js';
 
 export interface Gap {

@@ -4,10 +4,9 @@ import { subjectOf, type Expression, type Path } from '../../syntax/expressions.
 import type { Local } from '../../syntax/nodes.js';
 import { encloses, isArrayKey } from '../../syntax/reach.js';
 import { holds, partsOf } from '../../syntax/tree.js';
-import { scopeOf } from '../expressions.js';
 import { EACH, type Input } from '../input.js';
 import { ANY, COLLECTION, LIST, NULL, OBJECT, SCALAR, TEXT, type Kinds } from '../kinds.js';
-import type { Notes, Scope } from '../notes.js';
+import { scopeOf, type Notes, type Scope } from '../notes.js';
 import {
   inputsOf,
   isUnknown,

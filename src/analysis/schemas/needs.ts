@@ -13,11 +13,10 @@ import { addToGroup } from '../../syntax/plain.js';
 import { isArrayKey } from '../../syntax/reach.js';
 import { roleOf } from '../../syntax/signature.js';
 import { visit } from '../../syntax/tree.js';
-import { kindsOfParameter } from '../declarations.js';
-import { outermost, receiversOf, scopeOf } from '../expressions.js';
+import { kindsOfParameter, receiversOf } from '../declarations.js';
 import { EACH, type Input } from '../input.js';
 import { ANY, LIST, NULL, OBJECT, TEXT, type Kinds } from '../kinds.js';
-import type { Application, Demand, Notes, Scope, Spot } from '../notes.js';
+import { outermost, scopeOf, type Application, type Demand, type Notes, type Scope, type Spot } from '../notes.js';
 import { omits, parametersOf } from '../passing.js';
 
 /** A longer chain of names and calls is not followed. */

@@ -1,10 +1,9 @@
 // What may stand where `CURSOR` does.
 import { inputKeyOf, startOf } from '../../analysis/checks/gaps.js';
-import { kindsNamed } from '../../analysis/declarations.js';
-import { receiversOf, scopeOf } from '../../analysis/expressions.js';
+import { kindsNamed, receiversOf } from '../../analysis/declarations.js';
 import { EACH, type Input } from '../../analysis/input.js';
 import { ANY, LIST, NULL, TEXT } from '../../analysis/kinds.js';
-import type { LookUp, Scope } from '../../analysis/notes.js';
+import { scopeOf, type LookUp, type Scope } from '../../analysis/notes.js';
 import { inputsOf, layersOf, likelyKinds, NOTHING, step, valueOf, type Value } from '../../analysis/shapes.js';
 import { closest } from '../../errors/suggest.js';
 import type { Path } from '../../syntax/expressions.js';

@@ -1,9 +1,8 @@
 // The names that templates mention, each with what it means there. Hover, definitions and references are views of this.
 import { inputKeyOf, startOf } from '../../analysis/checks/gaps.js';
 import { spanOfKey, whereNamed } from '../../analysis/checks/names.js';
-import { scopeOf } from '../../analysis/expressions.js';
 import type { Input } from '../../analysis/input.js';
-import type { LookUp, Scope } from '../../analysis/notes.js';
+import { scopeOf, type LookUp, type Scope } from '../../analysis/notes.js';
 import { inputsOf, layersOf, NOTHING, step, union, type Value } from '../../analysis/shapes.js';
 import type { PlaceholderSite } from '../../errors/locate.js';
 import type { Span } from '../../errors/template-error.js';
