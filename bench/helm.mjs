@@ -8,8 +8,14 @@ import { BIN, EMPTY_SCRIPT, mediansOf, timeCommand } from './command.mjs';
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
 const VALUES = ['values.yaml', 'production.yaml'];
-// Helm would read the tag 1.10 as the number 1.1.
-const HELM = ['helm', 'template', pathOf('helm'), '-f', VALUES.join(), '--set-string', 'image.tag=1.10'];
+/** Helm would read the tag 1.10 as the number 1.1, and spells the placeholder in a value its own way. */
+const RESPELLED = [
+  '--set-string',
+  'image.tag=1.10',
+  '--set-literal',
+  'variables.QUEUE={{ include "instance" . }}-jobs',
+];
+const HELM = ['helm', 'template', pathOf('helm'), '-f', VALUES.join(), ...RESPELLED];
 
 /** Helm sorts documents and the keys of a loop, and takes the last line break from the text that is hashed. */
 function contentOf(output) {

@@ -4,7 +4,7 @@
 'use strict';
 const { readFileSync } = require('node:fs');
 const Module = require('node:module');
-const { basename, dirname, join } = require('node:path');
+const { dirname, join, sep } = require('node:path');
 const vm = require('node:vm');
 
 const CACHES = join(__dirname, '../bytecode', `${process.platform}-${process.arch}-${process.version}`);
@@ -15,7 +15,7 @@ const isOff = process.env.NODE_DISABLE_COMPILE_CACHE || process.sourceMapsEnable
 function scriptOf(filename) {
   let cache;
   try {
-    cache = readFileSync(join(CACHES, `${basename(filename)}.cache`));
+    cache = readFileSync(`${CACHES}${filename.slice(filename.lastIndexOf(sep))}.cache`);
   } catch {
     return undefined;
   }

@@ -1,7 +1,7 @@
 // The build that Node, Bun and Deno load: CommonJS, because only `require` can load a part in the middle of a render.
 // Every entry, imported or required, is a few lines over the same parts, so there is one copy of everything.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, relative } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { build } from 'esbuild';
 import { homesOf } from './parts.mjs';
 import { COMMAND, ENTRIES, manifest, pathTo, sourceAt } from './source.mjs';
@@ -128,6 +128,11 @@ class Linker {
         if (!edge || !this.leaves(part, edge)) return undefined;
         return { path: edge.file, namespace: edge.hasStandIns ? 'stand-ins' : isCall ? 'later' : 'now' };
       });
+      // Only jsonc-parser's formatter needs these thousand strings, which it would make as it loads.
+      bundler.onResolve({ filter: /^\.\/string-intern/ }, ({ resolveDir }) => ({
+        path: join(resolveDir, 'string-intern.js'),
+        sideEffects: false,
+      }));
       for (const namespace of ['now', 'later', 'stand-ins']) {
         bundler.onLoad({ filter: /./, namespace }, ({ path }) => made(this.linkTo(path, namespace, part)));
       }

@@ -1,6 +1,10 @@
+{{- define "instance" -}}
+{{ .Values.name }}-{{ .Values.stage }}
+{{- end }}
+
 {{- define "selector" -}}
 app.kubernetes.io/name: {{ .Values.name }}
-app.kubernetes.io/instance: {{ .Values.name }}-{{ .Values.stage }}
+app.kubernetes.io/instance: {{ include "instance" . }}
 {{- end }}
 
 {{- define "labels" -}}

@@ -17,10 +17,16 @@ spec:
       containers:
         - name: {{ .Values.name }}
           image: {{ .Values.image.repository }}:{{ .Values.image.tag }}
+          args:
+            - serve
+            {{- with .Values.ingress.hosts }}
+            - --trust-proxy
+            - --public-host={{ first . }}
+            {{- end }}
           ports: [{ name: http, containerPort: {{ .Values.port }} }]
           env:
             {{- range $key, $value := .Values.variables }}
-            - { name: {{ $key }}, value: {{ $value | quote }} }
+            - { name: {{ $key }}, value: {{ tpl (toString $value) $ | quote }} }
             {{- end }}
           {{- with .Values.resources }}
           resources: {{- toYaml . | nindent 12 }}

@@ -35,7 +35,7 @@ export function templatesAmongData(
       own.some(({ value }) => holdsPlaceholder(value, language));
     const isTemplate = hasPlaceholders
       ? !keys.some(isRead) || (unreadLikeOwn() > 0 && !isReadAsData())
-      : unreadLikeOwn() >= KEYS_OF_A_KIND && !keys.some(isRead);
+      : mayBeUnread(keys, ownKeys, templates) && unreadLikeOwn() >= KEYS_OF_A_KIND && !keys.some(isRead);
     if (!isTemplate) return [];
     const sign = hasPlaceholders ? 'holds placeholders' : 'looks like the template';
     return new Problem(`This file ${sign}, but is taken as data: only the first file is a template`, {
@@ -43,6 +43,14 @@ export function templatesAmongData(
       hint: 'To render several templates, name their folder.',
     });
   });
+}
+
+/** Most data has few keys of the template, or one that a path starts with, and that is known without loading the pass. */
+function mayBeUnread(keys: string[], ownKeys: Set<string>, templates: Template[]): boolean {
+  if (keys.filter((key) => ownKeys.has(key)).length < KEYS_OF_A_KIND) return false;
+  const given = new Set<unknown>(keys);
+  const paths = templates.flatMap(({ compiled }) => compiled.flatMap(({ program }) => program.template.paths));
+  return !paths.some(({ root, keys: [first], isCalled }) => root === 'bare' && !isCalled && given.has(first));
 }
 
 function keysOf(value: unknown): string[] {
