@@ -99,6 +99,12 @@ describe('--output-schema', () => {
     expect(await refusal(template, '', { '_a.yaml': '\nname: 1' })).toMatch(message),
   );
 
+  test('under a seed, places the misfit that the render has drawn', async () => {
+    // This seed gives 543 and then 618.
+    const template = '"?<< random(1, 999) < 600 >>": { name: 1 }\n"?<< else >>": { port: a }';
+    expect(await refusal(template, '--seed 1')).toMatch(/^t.yaml:1:.* at name/);
+  });
+
   test('checks each item under --split, and each schema that is named', async () => {
     expect(await refusal('- { name: a }\n- { name: 1 }', '--split')).toMatch(/^t.yaml:2:11: .* at name/);
     expect(await refusal('name: a', '--output-schema o.yaml', { 'o.yaml': 'required: [port]' })).toMatch(/Missing/);

@@ -55,6 +55,13 @@ test('says which pattern it cannot check', async () => {
   expect([code, stderr]).toEqual([0, expect.stringMatching(/^crd.json:1:\d+: Warning: This pattern is not checked/)]);
 });
 
+test('a warning changes no seeded value', async () => {
+  const files = { ...CLUSTER, 't.yaml': 'apiVersion: v1\nkind: Other\nid: << uuid() >>', 'r.jsonl': '{}\n{}\n' };
+  const plain = await run('t.yaml --each r.jsonl --seed 1', files);
+  const { stdout, stderr } = await run('t.yaml --each r.jsonl --seed 1 --output-schema api.json', files);
+  expect([stdout, stderr]).toEqual([plain.stdout, expect.stringContaining('Not checked')]);
+});
+
 const { versions, ...common } = WIDGETS.spec;
 const { schema } = versions[0]!;
 

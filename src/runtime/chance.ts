@@ -37,6 +37,22 @@ export function forTrial(settings: Settings): Settings {
   return { ...settings, sequence: settings.sequence?.fork() };
 }
 
+/** Has `work` draw again from `start`, an earlier fork of the sequence, and leaves the sequence where it was. */
+export async function replay<Result>(
+  { sequence }: Settings,
+  start: Sequence | undefined,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  if (!sequence) return work();
+  const end = sequence.fork();
+  Object.assign(sequence, start);
+  try {
+    return await work();
+  } finally {
+    Object.assign(sequence, end);
+  }
+}
+
 // Users keep fixtures that were made from a seed, so nothing here may ever change what a seed gives.
 
 /** Gives 32 random bits at each call, as an unsigned number. */

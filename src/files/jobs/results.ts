@@ -24,12 +24,13 @@ async function renderEachChecked(job: Job, templates: Template[], data: unknown,
   const { options, mayWait, pattern } = job;
   const all = [];
   for (const template of templates) {
+    const draws = job.language.settings.sequence?.fork();
     const results = mayWait ? await resultsLater(template, data, options) : resultsOf(template, data, options);
     const format = pattern
       ? (options.format ?? formatOfName(options.output) ?? template.format)
       : job.formatOf([template]);
     const values = results.flatMap((result) => (result instanceof Edition ? result.values : [result]));
-    all.push({ template, results, values, isYaml: format === 'yaml' });
+    all.push({ template, results, values, draws, isYaml: format === 'yaml' });
   }
   await job.checks!.assertResultsFit(all, data, { mayWait, splits: options.splits === true });
   for (const { template, results } of all) use(template, results);

@@ -5,12 +5,14 @@ import { TemplateError } from '../../errors/template-error.js';
 import { itemsOf } from '../../formats/layout/edition.js';
 import { Trail } from '../../render/trace/trail.js';
 import { inTurn, type CompiledDocument } from '../../formats/template/compile.js';
+import type { Language } from '../../formats/template/language.js';
 import { asOne, Problem, refuse } from '../../formats/problem.js';
 import type { Traced } from '../../render/trace/trace.js';
 import type { Keys, Misfit } from '../../schemas/schema.js';
 import type { Schemas } from '../../schemas/schemas.js';
 import { isStandardSchema, misfitsOfIssues, type Outcome, type StandardSchema } from '../../schemas/standard.js';
 import { judge, TooHard, type Verdict } from '../../schemas/validate.js';
+import { replay, type Sequence } from '../../runtime/chance.js';
 import { isPromise } from '../../runtime/values/kinds.js';
 import { toPlain } from '../../syntax/marked.js';
 import { isArray, isPlainObject, setOwn, type PlainObject } from '../../syntax/plain.js';
@@ -26,6 +28,7 @@ import { readingSchemas, readSchemas, type SchemaOptions, type SchemaSource } fr
 interface Project {
   readonly shelf: Shelf | undefined;
   readonly options: SchemaOptions;
+  readonly language: Language;
   readonly folder: string | undefined;
   readonly gathered: Gathered;
 }
@@ -34,6 +37,8 @@ interface Project {
 export interface Rendered {
   readonly template: Template;
   readonly values: readonly unknown[];
+  /** Where the seeded sequence stood before. */
+  readonly draws: Sequence | undefined;
   readonly isYaml: boolean;
 }
 
@@ -98,10 +103,10 @@ class Checks {
       const warnings = verdicts.flatMap((verdict) => verdict.warnings);
       const isNews = warnings.length > 0 && this.isFirst(template.source.name, warnings);
       if (!misfit && !isNews) continue;
-      const placed = (await this.tracesOf(template, data, manner)).flatMap((traced) =>
+      const placed = (await this.tracesOf(rendered, data, manner)).flatMap((traced) =>
         this.placedInResult(this.verdictOn(traced.result, this.ofResults, isYaml), traced, data),
       );
-      // By chance, the second render may fit.
+      // Without a seed, or by a user's function, the second render may fit.
       problems.push(misfit && placed.length === 0 ? [new Problem(misfit.reason, { source: template.source })] : placed);
     }
     refuse(withoutRepeats(problems.flat()));
@@ -209,14 +214,16 @@ class Checks {
     return this.warned.add(JSON.stringify(about)).size > size;
   }
 
-  private async tracesOf({ compiled }: Template, data: unknown, { mayWait, splits }: Manner): Promise<Traced[]> {
+  private async tracesOf({ template, draws }: Rendered, data: unknown, { mayWait, splits }: Manner): Promise<Traced[]> {
     const trail = new Trail(this.project.options.limits);
     const trace = (document: CompiledDocument): Promise<Traced> =>
       mayWait ? document.traceLater(data, trail) : Promise.resolve(document.trace(data, trail));
-    const traces = await inTurn(compiled, trace).catch((thrown: unknown) => {
-      if (thrown instanceof Problem) return [];
-      throw thrown;
-    });
+    const traces = await replay(this.project.language.settings, draws, () => inTurn(template.compiled, trace)).catch(
+      (thrown: unknown) => {
+        if (thrown instanceof Problem) return [];
+        throw thrown;
+      },
+    );
     return traces.flatMap((traced) => (traced.result === undefined ? [] : splits ? itemsOf(traced) : traced));
   }
 }
