@@ -10,7 +10,7 @@ const LIBRARY = new URL(`../${ENTRY}`, import.meta.url).href;
 
 const WARM_UP_MILLISECONDS = 300;
 const ROUND_MILLISECONDS = 25;
-const ROUNDS = 7;
+const ROUNDS = 9;
 /** Where one call takes seconds, no further round starts after this long. */
 const LONGEST_HEAT_MILLISECONDS = 3000;
 
