@@ -1,5 +1,5 @@
 // Where the command line places a misfit, and what it leaves unwritten.
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { json, output, problem, run } from '../cli/run.js';
 
@@ -199,6 +199,13 @@ describe('schema files', () => {
     ['several schemas', { 's/a.yaml': '{}\n---\n{}' }, /^s\/a.yaml:3:1: Expected one schema in a file/],
     ['a large file of YAML', { 's/a.yaml': `#${' '.repeat(100_000)}\nproperties: { a: { type: integer } }` }, MISFIT],
   ])('%s', async (_, files, message) => expect(await refusal(files)).toMatch(message));
+
+  test.each(['--schema', '--output-schema'])('the output replaces no file that %s refers to', async (flag) => {
+    const files = { 't.yaml': 'name: b', 'a.yaml': '$ref: b.yaml', 'b.yaml': '{}' };
+    const { code, stderr, folder } = await run(`t.yaml ${flag} a.yaml -o <<name>>.yaml`, files);
+    expect([code, readFileSync(join(folder, 'b.yaml'), 'utf8')]).toEqual([1, '{}']);
+    expect(stderr).toContain('would replace a file that it is made from');
+  });
 
   test('a root lets references go further', async () => {
     expect(await refusal({ ...referringTo('../b.yaml'), 'b.yaml': 'type: integer' }, '--root .')).toMatch(MISFIT);

@@ -28,7 +28,8 @@ export function outputFolderOf({ options, pattern }: Job): string {
 }
 
 export function inputsOf(job: Job): Inputs {
-  return { named: [...job.names, ...job.dataFiles], read: job.shelf?.read };
+  const wasRead = (file: string): boolean => [job.shelf?.read, job.checks?.referred].some((all) => all?.has(file));
+  return { named: [...job.names, ...job.dataFiles], wasRead };
 }
 
 export async function renderFiles(job: Job, templates: Template[]): Promise<void> {

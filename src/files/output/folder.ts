@@ -30,8 +30,8 @@ export interface OutputFile {
 export interface Inputs {
   /** Those that the user has named. */
   named: readonly string[];
-  /** The real paths of those that templates have read. It grows while they are rendered. */
-  read?: ReadonlySet<string>;
+  /** Whether a template or a schema has read the file at a real path. They may do so while results are written. */
+  wasRead?: (file: string) => boolean;
 }
 
 /**
@@ -122,7 +122,7 @@ class Places {
   private checkInput(file: string, place: string): void {
     // Where names ignore case, only the system knows how the file is spelt.
     const real = realPathOf(file)!;
-    if (this.named.has(real) || this.inputs.read?.has(real)) {
+    if (this.named.has(real) || this.inputs.wasRead?.(real)) {
       throw new Problem('The output would replace a file that it is made from', { place });
     }
   }

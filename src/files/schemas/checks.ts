@@ -60,6 +60,8 @@ export function checksOf(project: Project, warn: (problem: Problem) => void): Ch
 class Checks {
   readonly ofData: Schemas | StandardSchema | undefined;
   readonly ofResults: Schemas | StandardSchema | undefined;
+  /** The real paths of the files that the references of schemas have led to. */
+  readonly referred = new Set<string>();
   /** The warnings that have been given, so that a stream of records gives each once. */
   private readonly warned = new Set<string>();
 
@@ -67,9 +69,10 @@ class Checks {
     private readonly project: Project,
     private readonly warn: (problem: Problem) => void,
   ) {
+    const options = { ...project.options, onReferred: (file: string) => this.referred.add(file) };
     const read = (given: readonly SchemaSource[] = []): Schemas | StandardSchema | undefined => {
       const [first] = given;
-      return first === undefined || isStandardSchema(first) ? first : readSchemas(given, project.options, warn);
+      return first === undefined || isStandardSchema(first) ? first : readSchemas(given, options, warn);
     };
     this.ofData = read(project.options.schemas);
     this.ofResults = read(project.options.outputSchemas);

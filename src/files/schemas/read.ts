@@ -1,4 +1,5 @@
 // Reads schema files, and the files beside them that they refer to.
+import { realpathSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { formatOfName } from '../../formats/format.js';
@@ -23,6 +24,8 @@ export interface SchemaOptions extends ReadOptions {
   outputSchemas?: readonly SchemaSource[];
   /** A folder that references may reach, beside that of the schema. */
   root?: string;
+  /** Is told the real path of each file that a reference leads to. */
+  onReferred?: (file: string) => void;
 }
 
 /** A document of a schema file. */
@@ -57,6 +60,7 @@ class FileDocument implements SchemaDocument {
       folder,
       options,
     );
+    options.onReferred?.(realpathSync.native(real));
     return documents.length > 1 ? 'the file has several documents' : documents[0]!;
   }
 
