@@ -74,8 +74,12 @@ export async function goToMark() {
   await page.keyboard.press('Delete');
 }
 
-/** Clicks at the left edge of the first character of `text`. */
 export async function clickBefore(name: string, text: string) {
+  await page.mouse.click(...(await edgeOf(name, text)));
+}
+
+/** The point at the left edge of the first character of `text`. */
+export async function edgeOf(name: string, text: string) {
   const line = editor(name).locator('.cm-line', { hasText: text }).first();
   await line.scrollIntoViewIfNeeded();
   const { x, y, height } = await line.evaluate((element: any, sought) => {
@@ -87,7 +91,7 @@ export async function clickBefore(name: string, text: string) {
     range.setEnd(walker.currentNode, offset + 1);
     return range.getBoundingClientRect().toJSON();
   }, text);
-  await page.mouse.click(x + 1, y + height / 2);
+  return [x + 1, y + height / 2] as [number, number];
 }
 
 export async function write(name: string, text: string) {

@@ -1,6 +1,6 @@
 // Completion, and brackets that close themselves. ▌ marks where the cursor starts.
 import { BUILT_IN_FILTERS } from '../../src/filters/index.js';
-import { complains, editor, goToMark, open, page, picture, shows, textOf } from './page.js';
+import { complains, edgeOf, goToMark, open, page, picture, shows, textOf } from './page.js';
 
 const DATA = {
   service: 'shop',
@@ -115,9 +115,7 @@ test('a finding is marked and listed, beside a result that it does not hold up',
 
 test('a name shows its shape under the pointer, in an unfinished placeholder too', async () => {
   await open(['@<< users | user >>', '<< user. >>'], DATA);
-  await editor('Template')
-    .locator('.cm-line', { hasText: '<< user. >>' })
-    .hover({ position: { x: 68, y: 8 } });
+  await page.mouse.move(...(await edgeOf('Template', 'ser. >>')));
   expect(await page.locator('.cm-hover').textContent()).toBe(
     'user: { name: text, address: { city: text }, nickname: text }',
   );

@@ -72,6 +72,16 @@ describe('diagnostics', () => {
     expect(await editor.findings()).toEqual([]);
   });
 
+  test('of an included file that does not parse point to the call', async () => {
+    const editor = await edit({ ...PROJECT, 'templates/_part.json': '{ ]' });
+    await editor.type(APP, "a: << include('_part.json') >>\nb: << include('_gone.json') >>");
+    await editor.findings();
+    expect(editor.published.get('templates/_part.json')).toMatchObject([
+      { relatedInformation: [{ location: { uri: editor.uriOf(APP) } }] },
+    ]);
+    expect(editor.published.get(APP)).toMatchObject([{ code: 'CALL', range: { start: { line: 1 } } }]);
+  });
+
   test('take records as samples, and warn as the command does', async () => {
     const rows = `email\n${'a@example.com\n'.repeat(20_000)}"`;
     const editor = await edit({

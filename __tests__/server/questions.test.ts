@@ -235,6 +235,17 @@ test('a schema gives names, shapes, descriptions and fixes', async () => {
   expect(await editor.fixed('s.json')).toBe('{ "type": "object" }');
 });
 
+test('a file that is not open or on no disk, a place past the end and a run that is stuck get empty answers', async () => {
+  await editor.type(RUNS, 'runs: [t.yaml --root gone, templates]');
+  await editor.type('t.yaml', 'a: << b >>');
+  await editor.type(APP);
+  for (const uri of ['untitled:1', ...['values.yaml', 't.yaml', APP].map(editor.uriOf)]) {
+    const place = { textDocument: { uri }, position: { line: 99, character: 0 }, context: { triggerKind: 2 } };
+    const ask = (method: string) => editor.connection.sendRequest(`textDocument/${method}`, place);
+    expect(await Promise.all(['completion', 'hover', 'definition'].map(ask))).toEqual([[], null, []]);
+  }
+});
+
 describe('the preview', () => {
   async function preview(name: string, text?: string) {
     await editor.type(name, text);
