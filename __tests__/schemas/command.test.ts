@@ -99,6 +99,41 @@ describe('--output-schema', () => {
     expect(await refusal(template, '', { '_a.yaml': '\nname: 1' })).toMatch(message),
   );
 
+  describe('follows what is only passed on to the line that made it', () => {
+    const helpers = {
+      '_h.yaml': '<< let all >>:\n  nmae: a\n<< let of(p) >>:\n  port: << p >>\n',
+      '_i.yaml': '\n\nname: 1',
+    };
+    const USE = "<< use '_h.yaml' >>: true\n";
+
+    test.each([
+      [`${USE}"...<< all >>": true`, /^_h.yaml:2:3: Unknown key at nmae\n[^]*Read from t.yaml:2:1/],
+      [`${USE}"?<< port >>": "&<< all >>"`, /^_h.yaml:2:3: Unknown key at nmae/],
+      [`${USE}"...<< of(port) >>": true`, /^_h.yaml:4:9: .* at port\n[^]*It reads port from v.yaml:1/],
+      [`${USE}"...<< port ? of(1) : all >>": true`, /^_h.yaml:4:9: /],
+      [`${USE}"...<< !port ? of(1) : all >>": true`, /^_h.yaml:2:3: /],
+      ['<< let i >>: "&<< include(\'_i.yaml\') >>"\n"...<< i >>": true', /^_i.yaml:3:7: .* at name/],
+      ['<< let o >>:\n  l:\n    - [a, 1]\nhosts: "&<< o.l[0] >>"', /^t.yaml:3:11: .* at hosts\[1\]/],
+      ['<< let l >>: [a, 1]\nhosts: [b, "...<< l >>"]', /^t.yaml:1:18: .* at hosts\[2\]/],
+      ['x: [1]\nhosts: "&<< x >>"', /^t.yaml:1:5: .* at hosts\[0\]/m],
+      ['x: [1]\nhosts: "&<< .x >>"', /^t.yaml:1:5: .* at hosts\[0\]/m],
+    ])('%j', async (template, message) => expect(await refusal(template, '', helpers)).toMatch(message));
+
+    test.each([
+      ['a scalar', '<< let n >>: 1\nname: "&<< n >>"', /^t.yaml:2:7: /],
+      ['what is computed', '<< let l >>: [1]\nhosts: "&<< l | reverse >>"', /^t.yaml:2:8: /],
+      [
+        'a spread over its own source',
+        'hosts: { hosts: [1] }\n"...<< .hosts >>": true',
+        /^t.yaml:2:1: Expected a string/,
+      ],
+    ])('but not %s', async (_, template, message) => expect(await refusal(template)).toMatch(message));
+  });
+
+  test('reports each key of one inserted value', async () => {
+    expect(await refusal('"&<< { one: 1, two: 2 } >>"')).toMatch(/Unknown key at one\n[^]*Unknown key at two\n/);
+  });
+
   test('under a seed, places the misfit that the render has drawn', async () => {
     // This seed gives 543 and then 618.
     const template = '"?<< random(1, 999) < 600 >>": { name: 1 }\n"?<< else >>": { port: a }';

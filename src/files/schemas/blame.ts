@@ -84,6 +84,13 @@ function textHintOf(layer: Layer | undefined): string | undefined {
   return isAllText ? ALL_TEXT : undefined;
 }
 
+/** A misfit of a result, at its place in a template. */
+export interface Blame {
+  readonly problem: Problem;
+  /** The keys from what that place has inserted to the misfit. */
+  readonly within: Keys;
+}
+
 /** Places the misfits of the results that one set of data has given. */
 export class ResultBlamer {
   private readonly explainer: Explainer;
@@ -97,28 +104,30 @@ export class ResultBlamer {
   }
 
   /** `root` is the origin of `result`, which has the misfit. */
-  problemOf(misfit: Misfit, result: unknown, root: Origin): Problem {
+  blame(misfit: Misfit, result: unknown, root: Origin): Blame {
     const { keys, inKey } = misfit;
     const callers: Spot[] = [];
     const shown: (string | number)[] = [];
-    const intoIncludes = (outer: Origin): Origin => {
-      const included = outer.included?.();
-      if (included) callers.unshift(spotOf(outer.place, false));
-      return included ? intoIncludes(included) : outer;
+    const toMaker = (outer: Origin): Origin => {
+      const inner = outer.included?.() ?? outer.referred?.();
+      if (inner) callers.unshift(spotOf(outer.place, false));
+      return inner ? toMaker(inner) : outer;
     };
 
-    let origin = intoIncludes(root);
+    let origin = toMaker(root);
     let keyPlace: Place | undefined;
     let depth = 0;
     for (const key of keys) {
       const { children } = origin;
       const child = isArray(children) ? children[Number(key)] : children?.get(String(key));
+      if (child) {
+        // A key that is written here stays here, wherever its value comes from.
+        if (++depth === keys.length && inKey) keyPlace = placeOfKey(key, child.place, origin.place);
+        origin = keyPlace ? child : toMaker(child);
+      }
       const isOfSchema = valueAt(result, keys.slice(0, shown.length + 1)) === undefined;
-      shown.push(isOfSchema || this.explainer.mayShow(key, child ?? origin) ? key : HIDDEN_KEY);
-      if (!child) continue;
-      // A key that is written here stays here, wherever its value comes from.
-      if (++depth === keys.length && inKey) keyPlace = placeOfKey(key, child.place, origin.place);
-      origin = keyPlace ? child : intoIncludes(child);
+      const isName = [child ?? origin, child?.referred?.()].some((one) => one && this.explainer.mayShow(key, one));
+      shown.push(isOfSchema || isName ? key : HIDDEN_KEY);
     }
 
     const within = keys.slice(depth);
@@ -130,7 +139,8 @@ export class ResultBlamer {
       notes: isWritten ? [] : this.readsOf(origin, within),
       hint: within.length === 0 ? hintFor(misfit, valueAt(result, keys), origin) : undefined,
     };
-    return problemOf(misfit, shown.length > 0 ? describeKeys(shown) : 'the root of the result', details, place);
+    const path = shown.length > 0 ? describeKeys(shown) : 'the root of the result';
+    return { problem: problemOf(misfit, path, details, place), within };
   }
 
   /** `within` leads from what the origin has inserted to the misfit. */
@@ -173,11 +183,12 @@ function hintFor(misfit: Misfit, value: unknown, { kind, place }: Origin): strin
 }
 
 /** A mistake in a loop, or in a file that several templates include, stands once. */
-export function withoutRepeats(problems: readonly Problem[]): Problem[] {
+export function withoutRepeats(blames: readonly Blame[]): Problem[] {
   const met = new Map<string, { problem: Problem; count: number }>();
-  for (const problem of problems) {
+  for (const { problem, within } of blames) {
     const { source, span, error, notes } = problem.details;
-    const mistake = JSON.stringify([source?.name, span?.start, error?.reason, error?.hint, notes]);
+    const names = within.filter((key) => typeof key === 'string');
+    const mistake = JSON.stringify([source?.name, span?.start, names, error?.reason, error?.hint, notes]);
     const first = met.get(mistake) ?? { problem, count: 0 };
     met.set(mistake, first);
     first.count++;

@@ -20,7 +20,7 @@ import { plainResult } from '../api/plain-result.js';
 import type { Gathered } from '../data/load.js';
 import type { Template } from '../template/load.js';
 import type { Shelf } from '../includes/shelf.js';
-import { problemInData, ResultBlamer, withoutRepeats, type RecordPlace } from './blame.js';
+import { problemInData, ResultBlamer, withoutRepeats, type Blame, type RecordPlace } from './blame.js';
 import { jsonOf } from './json.js';
 import { readingSchemas, readSchemas, type SchemaOptions, type SchemaSource } from './read.js';
 
@@ -97,7 +97,7 @@ class Checks {
    * traced, in a second render.
    */
   async assertResultsFit(all: readonly Rendered[], data: unknown, manner: Manner): Promise<void> {
-    const problems: Problem[][] = [];
+    const blames: Blame[][] = [];
     for (const rendered of all) {
       const { template, values, isYaml } = rendered;
       if (this.passesOver(template)) continue;
@@ -110,9 +110,10 @@ class Checks {
         this.placedInResult(this.verdictOn(traced.result, this.ofResults, isYaml), traced, data),
       );
       // Without a seed, or by a user's function, the second render may fit.
-      problems.push(misfit && placed.length === 0 ? [new Problem(misfit.reason, { source: template.source })] : placed);
+      if (!misfit || placed.length > 0) blames.push(placed);
+      else blames.push([{ problem: new Problem(misfit.reason, { source: template.source }), within: [] }]);
     }
-    refuse(withoutRepeats(problems.flat()));
+    refuse(withoutRepeats(blames.flat()));
   }
 
   /** The result of each document, for a program. Its functions must not be called twice, so this traces at once. */
@@ -143,7 +144,7 @@ class Checks {
 
     const results: unknown[] = [];
     const errors: Problem[] = [];
-    const problems: Problem[][] = [];
+    const blames: Blame[][] = [];
     for (const template of templates) {
       for (const document of template.compiled) {
         if (!ofResults || this.passesOver(template)) {
@@ -155,10 +156,10 @@ class Checks {
         results.push(value);
         for (const error of traced.errors ?? []) errors.push(document.problem(error, data));
         const misfits = verdict.misfits.filter((misfit) => !isSpoilt(misfit, traced));
-        problems.push(this.placedInResult({ ...verdict, misfits }, traced, data));
+        blames.push(this.placedInResult({ ...verdict, misfits }, traced, data));
       }
     }
-    refuse([...errors, ...withoutRepeats(problems.flat())]);
+    refuse([...errors, ...withoutRepeats(blames.flat())]);
     return results;
   }
 
@@ -195,14 +196,14 @@ class Checks {
   }
 
   /** Gives the warnings, and returns the misfits. */
-  private placedInResult({ misfits, warnings }: Verdict, { result, origin }: Traced, data: unknown): Problem[] {
+  private placedInResult({ misfits, warnings }: Verdict, { result, origin }: Traced, data: unknown): Blame[] {
     if (misfits.length + warnings.length === 0) return [];
     const blamer = new ResultBlamer(data, this.project.gathered, this.project.shelf);
-    for (const warning of withoutRepeats(warnings.map((misfit) => blamer.problemOf(misfit, result, origin)))) {
+    for (const warning of withoutRepeats(warnings.map((misfit) => blamer.blame(misfit, result, origin)))) {
       const { source, span } = warning.details;
       if (this.isFirst(source!.name, span!.start)) this.warn(warning);
     }
-    return misfits.map((misfit) => blamer.problemOf(misfit, result, origin));
+    return misfits.map((misfit) => blamer.blame(misfit, result, origin));
   }
 
   /** A folder may hold notes and scripts beside the templates that the schema is about. */

@@ -10,6 +10,7 @@ import { walkPastErrors, type Outcome } from '../check.js';
 import { rootScopeOf, startRun, walkWhole } from '../prepare.js';
 import type { Program } from '../program.js';
 import { Reads } from './reads.js';
+import { referredBy } from './referred.js';
 import { Trail, type Source } from './trail.js';
 
 export interface Traced extends Partial<Outcome> {
@@ -46,6 +47,8 @@ export interface Origin {
   readonly reads: () => DataPath[];
   /** For a placeholder that gives just what another template gave: the origin of that. */
   readonly included?: () => Origin | undefined;
+  /** For one that passes on an array or an object of a template, or a member of that: the origin of that. */
+  readonly referred?: () => Origin | undefined;
   readonly children?: Origin[] | Map<string, Origin>;
 }
 
@@ -61,7 +64,12 @@ export function originOf(cell: Source, trail: Trail, allReads: Reads): Origin {
       if (!inner || others.length > 0) return undefined;
       return originOf({ node: inner.frame.template.root, scope: inner, member }, trail, allReads);
     };
-    return { place, reads, kind: 'inserted', included };
+    let maker: Origin | undefined;
+    const referred = (): Origin | undefined => {
+      const target = maker ? undefined : referredBy(source, trail);
+      return target ? (maker = originOf(target, trail, allReads)) : maker;
+    };
+    return { place, reads, kind: 'inserted', included, referred };
   }
   if (node.kind === 'constant' || node.kind === 'text') {
     return { place, reads, kind: member === undefined ? node.kind : 'inserted' };
@@ -78,14 +86,16 @@ export function overridden(written: Origin, value: unknown, override: unknown): 
   const given: Origin = { place, kind: 'overridden', reads: () => [] };
   if (!isPlainObject(override) || !isPlainObject(value) || (kind !== 'object' && kind !== 'inserted')) return given;
   if (value === override) return given;
+  // What lies behind a reference has not been overridden, so its parts are not followed there.
+  const inserted: Origin = { place, kind, reads: written.reads };
   const members = written.children as Map<string, Origin> | undefined;
   const children = new Map<string, Origin>();
   for (const key of Object.keys(value)) {
-    const member = members ? (members.get(key) ?? given) : written;
+    const member = members ? (members.get(key) ?? given) : inserted;
     const upper = overrideIn(override, key);
     children.set(key, upper === undefined ? member : overridden(member, value[key], upper));
   }
-  return { ...written, kind: 'object', children };
+  return { ...inserted, kind: 'object', children };
 }
 
 /** The scopes of the templates whose result an expression has given as it is. */
