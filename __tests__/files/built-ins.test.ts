@@ -50,6 +50,7 @@ describe('glob', () => {
     ['../secret/*', 'outside the root'],
     ['../nowhere/*', 'outside the root'],
     ['/*', 'outside the root'],
+    ['conf/*/', 'means folders'],
     ['conf/{a,sub/c}.ini', 'is not closed'],
     [`${'n'.repeat(300)}/*`, 'name too long'],
   ])('refuses case %#', (pattern, message) => expect(() => value('glob(pattern)', { pattern })).toThrow(message));

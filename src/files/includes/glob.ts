@@ -21,6 +21,11 @@ const NOTHING_THERE = new Set(['ENOENT', 'ENOTDIR']);
 /** The names are relative to `folder`, which is a real path, and sorted. */
 export function glob(run: Run, pattern: string, folder: string, roots: Roots): string[] {
   chargeEach(run, pattern.length, COST.listCharacter);
+  if (pattern.endsWith('/')) {
+    throw new Fault('TYPE', 'glob lists files, and a pattern that ends in / means folders', {
+      hint: 'End it with the name of a file in them, or with *.',
+    });
+  }
   const steps = pattern.split('/').filter(Boolean);
   const firstWildcard = steps.findIndex((step) => WILDCARD.test(step));
   const fixed = steps.splice(0, firstWildcard < 0 ? steps.length : firstWildcard);
