@@ -117,6 +117,7 @@ describe('a misspelt name', () => {
       [{ '?<< debug >>': 1, '?<< esle >>': 2 }, meant('esle', 'else')],
       [['@<< ports | hsot >>', '<< host >>'], meant('host', 'hsot')],
       ["&<< ingress | pick(['hsots']) >>", meant('hsots', 'hosts')],
+      [{ '?<< tagg == null || tag == 1 >>': { a: 1 } }, meant('tagg', 'tag')],
       [{ '?<< ingres.enabled >>': { a: 1 } }, meant('ingres', 'ingress.enabled')],
       [{ '?<< ingress.enabled >>': { a: '&<< ingress.hsots >>' } }, meant('hsots', 'ingress.hosts')],
       [{ '?<< debug >>': 1, '?<< else if dbug >>': 2 }, meant('dbug', 'debug')],

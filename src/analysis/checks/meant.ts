@@ -229,7 +229,8 @@ function isFallback({ lookUp: { node, spot }, key }: Gap, name: string): boolean
   let part: Expression | undefined = spot.at.expression;
   for (; part && part !== node; part = partsOf(part).find(isAround)) {
     if (part.kind !== 'logical' || part.operator === '&&') continue;
-    if (holds(isAround(part.left) ? part.right : part.left, isOther)) return true;
+    const [own, rest] = isAround(part.left) ? [part.left, part.right] : [part.right, part.left];
+    if (own.kind !== 'binary' && own.kind !== 'nullTest' && holds(rest, isOther)) return true;
   }
   return false;
 }
