@@ -31,7 +31,7 @@ describe.each(WAYS)('%s handles the promise', (_, way) => {
     ['of a getter', '<< lazy.value >>'],
     ['of a getter that is passed on', '&<< lazy.value >>'],
     ['of a getter in a loop', ['@<< lazy >>', 1]],
-    ['of a getter that is listed', '<< lazy | keys >>'],
+    ['of a getter that is listed', '<< lazy | values >>'],
     ['of toJSON', '<< { toJSON: f } >>'],
     ['inside a result', '&<< nested() >>'],
   ])('%s', (__, template) => {
