@@ -31,6 +31,7 @@ describe.each(ENGINES)('%s', (_, render) => {
   test.each<[string, unknown, unknown, string]>([
     ['a first name', '<< usr.name >>', { user: { name: 1 } }, 'Did you mean "user.name"?'],
     ['another case', '<< a.HOST >>', { a: { host: 1 } }, 'Did you mean "a.host"?'],
+    ['a key that reads its own name', { name: '<< name >>', names: 1 }, { nmae: 1 }, 'Did you mean "nmae"?'],
     ['a key of the template', { origin: 1, a: '<< orgin >>' }, {}, 'Did you mean "origin"?'],
     ['a sibling', { o: { port: 1, a: '<< .prot >>' } }, {}, 'Did you mean ".port"?'],
     ['a loop variable', ['@<< [1] | item >>', '<< itme >>'], {}, 'Did you mean "item"?'],

@@ -76,7 +76,9 @@ function suggestName(path: Path, keys: string[], text: string, scope: Scope, run
     chargeLater(run, Math.min(names.length, MOST_CANDIDATES), COST.suggestion);
     if (names.length === 0) continue;
     if (key.includes('-') && names.includes(key.split('-')[0]!)) return 'To subtract, put spaces around the minus.';
-    const name = names.includes(key) ? undefined : closest(key, names.slice(0, MOST_CANDIDATES));
+    // In `name: << name >>` the template has the key too, and only the data can have been meant.
+    const others = names.includes(key) && path.root === 'bare' && isObject(value) ? Object.keys(value) : names;
+    const name = others.includes(key) ? undefined : closest(key, others.slice(0, MOST_CANDIDATES));
     const at = text.lastIndexOf(key, text.length - keys.slice(step).join('.').length);
     return didYouMean(name && text.slice(0, at) + name + text.slice(at + key.length));
   }
