@@ -1,4 +1,4 @@
-import { check, explain, render, renderAsync } from '../../src/index.js';
+import { check, compile, explain, render, renderAsync } from '../../src/index.js';
 import { ENTRIES, errorOf } from '../support/engines.js';
 import { delayer, promised } from '../support/promises.js';
 import { examineReads } from '../support/reads.js';
@@ -139,3 +139,11 @@ test('explain lists what the test and the steps have read, and no more', () => {
   const args = [query(`${FIND}.value`), { name: '<< names[1] >>', value: '<< stage >>', other: '<< on >>' }];
   expect(explain({ args }, data).sources[1]!.reads.toSorted()).toEqual(['names[1]', 'stage']);
 });
+
+test.each(['steps.find(s => s.id == 1).id', '(steps | find(s => s.id == 1)).id'])(
+  'the list of %s is no required variable',
+  (expression) => {
+    const { variables } = compile({ steps: [{ id: 1 }, { id: 2, after: `<< ${expression} >>` }] });
+    expect(variables).toEqual([{ path: 'steps', required: false }]);
+  },
+);

@@ -63,6 +63,8 @@ function isAssigned({ placeholder, start }: Path, by: DataRead | undefined): boo
 function isOwnKey(node: Node, keys: string[], path: Path): boolean {
   if (node.kind === 'decorated') return isOwnKey(node.inner, keys, path);
   const [key, ...rest] = keys;
+  // `find` can look into a list from within it.
+  if (key === undefined && node.kind === 'array' && path.isSearched) return true;
   if (key === undefined || node.kind === 'placeholder') return !encloses(node, path);
   if (node.kind === 'array') return key === 'length' || /^\d+$/.test(key);
   if (node.kind === 'choice') return node.entries.some(({ branch }) => isOwnKey(branch, keys, path));
