@@ -145,6 +145,14 @@ describe('the flags', () => {
     expect(await json(`echo.json a.yaml ${flags}`, FILES)).toEqual({ l: [1], n: null, s: 'text', ...changes });
   });
 
+  test('--set-data refuses a tag whose earlier list it would drop', async () => {
+    const files = { ...FILES, 'more.yaml': '!append [2]' };
+    expect(await problem('echo.json a.yaml --set-data l=more.yaml', files)).toMatch(
+      /^more.yaml:1:1: --set-data l replaces what is there, so !append cannot/,
+    );
+    expect(await json('echo.json a.yaml --set-data n=more.yaml', files)).toMatchObject({ n: [2] });
+  });
+
   test('[] needs a list', async () => {
     expect(await problem('echo.json a.yaml -s s[]=1', FILES)).toContain('--set s[]: [] appends to a list');
   });

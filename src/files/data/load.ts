@@ -1,7 +1,7 @@
 import type { DataSpot } from '../../errors/fault.js';
 import type { Surroundings } from '../../formats/dotenv/read.js';
 import { spanIn } from '../../formats/outline.js';
-import type { Details, Problem, Source } from '../../formats/problem.js';
+import { Problem, type Details, type Source } from '../../formats/problem.js';
 import { isArray } from '../../syntax/plain.js';
 import { readSource } from '../input/file.js';
 import type { DataOptions, ReadOptions } from '../options.js';
@@ -63,7 +63,15 @@ function layerOf(assignment: Assignment, data: unknown, options: ReadOptions, su
   if (file === undefined) return { kind: 'set', place, keys, value };
   const source = readSource(file, 'data', options);
   if (flag === 'set-file') return { kind: 'set', place, keys, value: source.text };
-  return { ...asOneLayer(source, layersOf(source, options, surroundings)), kind: 'set', keys };
+  const layer = asOneLayer(source, layersOf(source, options, surroundings));
+  const [patch] = layer.patches?.values() ?? [];
+  if (patch && (valueAt(data, keys) ?? null) !== null) {
+    throw new Problem(`${place} replaces what is there, so ${patch.tag} cannot change the earlier list`, {
+      ...patch.spot,
+      hint: 'Name this file after the other data files, with the whole path in it.',
+    });
+  }
+  return { ...layer, kind: 'set', keys };
 }
 
 function surroundingsOf({ environment = {}, expandsEnv }: DataOptions, warnings: Problem[]): Surroundings {
