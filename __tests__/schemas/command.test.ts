@@ -47,6 +47,7 @@ describe('--schema', () => {
     ['--set port=80', {}, /^--set port: Expected an integer .*\n.*--set-json/],
     ['p.env', { 'p.env': 'port=80\n' }, /^p.env:1.*\nIts values are all text/],
     ['p.yaml', { 'p.yaml': 'port: 1\nname: !reset\n' }, /^p.yaml:2:1: Missing the key "name"/],
+    ['--explain --set level=x', {}, /^--set level: Expected "info"/],
     ['--check --set level=x', {}, /^--set level: Expected "info"/],
     ['--each r.csv', { 'r.csv': 'name,port\na,80\n' }, /^r.csv:2: Expected an integer .*\nIts values are all text/],
     ['--set level=x --each r.jsonl', { 'r.jsonl': '{}\n' }, /^--set level: .*\nIn the record at r.jsonl:1/],

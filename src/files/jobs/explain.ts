@@ -14,7 +14,7 @@ export async function explain(job: Job): Promise<void> {
   const { data } = job.gathered;
   const documents = templates.flatMap(({ compiled }) => compiled);
   assertParsed(documents, data);
-  if (!audit(job, templates)) return;
+  if (!job.checkData() || !audit(job, templates)) return;
 
   const explainer = new Explainer(job.gathered, job.shelf);
   const { limits } = job.options;
