@@ -105,6 +105,7 @@ test.each([
 test.each<[string, object[], string]>([
   ['Staff list, March\nid,name,age\n1,Ann,30', [{ id: '1', name: 'Ann', age: '30' }], '1: .* header is in line 2'],
   ['Staff list, March\nid,name\n1,Ann', [{ id: '1', name: 'Ann' }], '1: .* header is in line 2'],
+  ['Staff list, March\n\nname,city\nAnn,Rome', [{ name: 'Ann', city: 'Rome' }], '1: .* header is in line 3'],
   ['Staff,\nid,name\n1,Ann', [{ id: '1', name: 'Ann' }], '1: .* header is in line 2'],
   ['Staff,\nname,age\nAnn,30', [{ name: 'Ann', age: '30' }], '1: .* header is in line 2'],
   ['Staff,,\n2031-03-01,,\na,b,c\n1,2,3', [{ a: '1', b: '2', c: '3' }], '1: .* header is in line 3'],

@@ -33,7 +33,7 @@ export function findHeader(sample: Sample): Finding | undefined {
   const { rows } = sample;
   const [first] = rows;
   if (!first || rows.every(({ cells }) => cells.length === 1)) return undefined;
-  const position = belowNotes(sample) ?? belowCutTitle(rows) ?? rows.findIndex((row) => !isTitle(row));
+  const position = belowNotes(sample) ?? belowCutTitle(sample) ?? rows.findIndex((row) => !isTitle(row));
   if (position <= 0) return { header: first };
   const split = new Split(sample, position);
   const verdict = fitsAsHeader(first, rows) ? split.againstFirstRow() : split.alone();
@@ -154,12 +154,13 @@ function belowNotes({ rows, lines }: Sample): number | undefined {
 }
 
 /** The comma of `Staff list, March` has a space after it, which the table's own separators have not. */
-function belowCutTitle([first, second, ...below]: Row[]): number | undefined {
+function belowCutTitle({ rows: [first, second, ...below], lines }: Sample): number | undefined {
   if (!second || below.length === 0 || !isSpaced(first!) || hasValues(second) || isTitle(second)) return undefined;
   if (second.cells.some((cell) => cell.startsWith(' '))) return undefined;
   const width = widthOf(second.cells);
   const isWider = width > widthOf(first!.cells) && below.every(({ cells }) => cells.length >= width);
-  return isWider || namesColumn(second, below, 0) ? 1 : undefined;
+  const standsApart = isGap(lines[second.index - 1]!) && !isGap(lines[below[0]!.index - 1]!);
+  return isWider || standsApart || namesColumn(second, below, 0) ? 1 : undefined;
 }
 
 /** Whether there is a space after each separator that a filled cell follows. */
