@@ -36,7 +36,7 @@ import { EVERYDAY } from './workloads/everyday/index.mjs';
 import { MAIN, WORKLOADS } from './workloads/index.mjs';
 
 const EFFORTS = {
-  full: { heats: 2, starts: 31, edits: 400, stream: { records: 1_000_000, rounds: 2 } },
+  full: { heats: 2, starts: 31, edits: 1000, stream: { records: 1_000_000, rounds: 2 } },
   brief: { heats: 1, starts: 11, edits: 200, stream: { records: 200_000, rounds: 1 } },
 };
 
