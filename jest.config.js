@@ -15,7 +15,7 @@ module.exports = {
   testMatch: ['**/*.test.ts'],
   // `npm run test:browser` runs these.
   testPathIgnorePatterns: ['/__tests__/browser/'],
-  transform: { '\\.ts$': '<rootDir>/__tests__/support/transform.cjs' },
+  transform: { '\\.ts$': ['ts-jest', { tsconfig: { module: 'CommonJS', moduleResolution: 'Node10', rootDir: '.' } }] },
   // The source names its imports as the built files will.
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1'] },
   globalSetup: '<rootDir>/__tests__/support/set-up.cjs',
