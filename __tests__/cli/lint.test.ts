@@ -91,6 +91,18 @@ describe('--lint', () => {
     expect((await lint('c v.yaml', given)).sort()).toEqual(['c/_p.yaml:2 MISSPELT', 'c/_u.yaml:1 MISSPELT']);
   });
 
+  test('counts the names of a shared file once, where no sample has them', async () => {
+    const user = lines(`"<< use '_u.yaml' >>": true`, 'a: "&<< all >>"');
+    const shared = lines(
+      '<< let all >>:',
+      '  - << storage ?? 1 >>',
+      '  - << storage ?? 2 >>',
+      '  - << stoarge ?? 3 >>',
+    );
+    const given = { 'c/a.yaml': user, 'c/b.yaml': user, 'c/_u.yaml': shared };
+    expect(await lint('c', given)).toEqual(['c/_u.yaml:4 MISSPELT']);
+  });
+
   test('follows names that are given as one object, and a computed name within its folder', async () => {
     const given = {
       't.yaml': lines(

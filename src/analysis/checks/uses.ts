@@ -1,4 +1,5 @@
-import type { Expression } from '../../syntax/expressions.js';
+import { textOf } from '../../errors/locate.js';
+import { locationOf } from '../../errors/place.js';
 import type { Input } from '../input.js';
 import { ANY, COLLECTION, SCALAR, type Kinds } from '../kinds.js';
 import type { Notes } from '../notes.js';
@@ -20,16 +21,18 @@ export class Uses {
   private readonly byInput = new Map<Input, Use>();
 
   constructor({ lookUps, demands, written }: Notes) {
-    const seen = new Set<Expression>();
+    const seen = new Set<string>();
     for (const { node, spot, start, keys } of lookUps) {
-      for (let input of seen.has(node) ? [] : inputsOf(start)) {
+      // A file that several templates use is parsed for each, and its text counts once.
+      const written = JSON.stringify([locationOf(spot.at.place), node.start, textOf(spot.at, node)]);
+      for (let input of seen.has(written) ? [] : inputsOf(start)) {
         for (const key of keys) {
           const use = this.of((input = input.child(inputKeyOf(key))));
           use.count++;
           use.isRequired ||= spot.isRequired;
         }
       }
-      seen.add(node);
+      seen.add(written);
     }
     for (const { value, kinds } of demands) for (const input of inputsOf(value)) this.of(input).kinds &= kinds;
     for (const { value } of written) for (const input of inputsOf(value)) this.of(input).kinds &= SCALAR;
