@@ -51,6 +51,12 @@ export function findSlips(parsed: Parsed, data: Input, mistakes: Mistakes): { ca
   return { callsOwnMethods };
 }
 
+/** What a number such as 0644 is in octal, if that is another number. */
+function otherwiseInOctal(written: string): number | undefined {
+  const octal = OCTAL.test(written) ? parseInt(written, 8) : undefined;
+  return octal === Number(written) ? undefined : octal;
+}
+
 function isLenient(node: Expression): boolean {
   return node.kind === 'logical' || node.kind === 'optional';
 }
@@ -152,8 +158,8 @@ class SlipFinder {
   checkOctal(node: Literal, site: Placeholder): void {
     if (typeof node.value !== 'number') return;
     const written = textOf(site, node);
-    const octal = OCTAL.test(written) ? parseInt(written, 8) : node.value;
-    if (octal === node.value) return;
+    const octal = otherwiseInOctal(written);
+    if (octal === undefined) return;
     const hint = `For the octal number write ${octal}, and for text '${written}'.`;
     this.warn(node, 'FOREIGN_HABIT', {
       reason: `${written} is the decimal number ${node.value}`,
@@ -188,7 +194,7 @@ class SlipFinder {
     }
     if (node.kind !== 'literal') return passedOnBy(node).forEach((part) => this.checkDigits(part, site));
     const written = textOf(site, node);
-    if (!WITH_IDLE_ZEROS.test(written) || (OCTAL.test(written) && parseInt(written, 8) !== node.value)) return;
+    if (!WITH_IDLE_ZEROS.test(written) || otherwiseInOctal(written) !== undefined) return;
     const [reason, replacement] = [`${written} is a number, and is written as ${String(node.value)}`, `'${written}'`];
     this.warn(node, 'FOREIGN_HABIT', {
       reason,
@@ -203,11 +209,11 @@ class SlipFinder {
   checkOwnList(list: Expression, builtIn: string, selector: Expression | undefined): void {
     if (list.kind !== 'path' || list.root !== 'bare' || list.reach !== 'nothing' || this.sampledKinds(list)) return;
     const { placeholder: site, keys } = list;
-    if (builtIn !== 'where' && builtIn !== 'filter' && !holds(site.expression, isLenient) && site.role !== 'test')
-      return;
     const reach = reachOf(list, this.parsed.template, this.parsed.settings.self, true);
     const array = typeof reach === 'object' && reach.taken === keys.length ? undecorated(reach.node) : undefined;
     if (array?.kind !== 'array' || site.role === 'loop' || site.role === 'items') return;
+    if (builtIn !== 'where' && builtIn !== 'filter' && !holds(site.expression, isLenient) && site.role !== 'test')
+      return;
     const key = selector?.kind === 'selector' ? selector.path?.steps[0] : undefined;
     const isSought = (item: (typeof array.items)[number]): boolean =>
       isElement(item) &&
