@@ -21,6 +21,8 @@ import { Inclusions } from '../usage/included.js';
 import { notesOn, notesOnReaders } from '../usage/notes.js';
 import { oldSpellingWarnings, unreadWarnings } from './data.js';
 
+const ANCHOR_AFTER_KEY = /[^:\n]*:\s+&\w/y;
+
 export interface InspectOptions extends Pick<PassOptions, 'samples'> {
   /** What else reads the data, such as the name of the output. */
   others?: readonly CompiledDocument[] | undefined;
@@ -81,9 +83,9 @@ export function inspect(
 
 /** A local name whose value has a YAML anchor is there for its aliases. */
 function isReadByAlias({ details: { source, span, finding } }: Problem): boolean {
-  const ANCHOR_AFTER_KEY = /[^:\n]*:\s+&\w/y;
+  if (finding!.code !== 'UNUSED_NAME') return false;
   ANCHOR_AFTER_KEY.lastIndex = span!.end;
-  return finding!.code === 'UNUSED_NAME' && ANCHOR_AFTER_KEY.test(source!.text);
+  return ANCHOR_AFTER_KEY.test(source!.text);
 }
 
 function asUnparsed(problem: Problem): Problem {

@@ -24,13 +24,13 @@ export async function listVariables(job: Job): Promise<void> {
 /** Writes a JSON Schema of that data. */
 export async function describeInputs(job: Job): Promise<void> {
   checkListOutput(job, '--inputs', 'schema');
-  const { options, gathered, language, io } = job;
+  const { options, gathered, io } = job;
   const format = options.format ?? formatOfName(options.output) ?? 'json';
   if (format === 'text') throw new UsageError('--inputs gives a schema, which is JSON or YAML and no plain text');
   const { own, inclusions, isComplete } = readersOf(job);
   const notes = notesOn(job, own, inclusions);
   // Data that is rendered itself may read any other.
-  const isAllKnown = isComplete && !notes.rendersData && !language.settings.recursive;
+  const isAllKnown = isComplete && !notes.rendersData;
   if (options.isStrict && !isAllKnown)
     job.listener.warn(new Problem('No object is closed, as not all that is read is known'));
   const printer = new Printer(format, false, {}, options.limits);

@@ -21,11 +21,9 @@ export function problemOfMistake(mistake: Mistake): Problem {
 /** A problem as a finding. Where it is about no string of a template, `location` is its path in the data, or empty. */
 export function asFinding(problem: Problem, what: Pick<Finding, 'severity' | 'code'> & Partial<Finding>): Problem {
   const { message: reason, details } = problem;
-  const finding = { reason, hint: details.hint, location: [], span: undefined, inKey: false };
-  return new Problem(reason, {
-    ...details,
-    finding: { ...{ severity: what.severity, code: what.code }, ...finding, ...what },
-  });
+  const { severity, code, ...rest } = what;
+  const finding = { severity, code, reason, hint: details.hint, location: [], span: undefined, inKey: false, ...rest };
+  return new Problem(reason, { ...details, finding });
 }
 
 export function warningInData(problem: Problem, code: WarningCode, keys: Finding['location']): Problem {
