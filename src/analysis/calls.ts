@@ -1,13 +1,14 @@
 // The part of the pass that goes through filters, methods and functions.
 import { textOf } from '../errors/locate.js';
 import { builtInFunctionOf } from '../runtime/expressions/calls.js';
+import { scopeOf } from '../runtime/scope.js';
 import type { Arrow, Call, Expression, FilterCall, LocalCall, Path, TextSelector } from '../syntax/expressions.js';
 import { takesTest } from '../syntax/arrows.js';
 import { hasTrait, roleOf, type Signature } from '../syntax/signature.js';
 import { handsOn, itemOf, keyOf, kindsNamed, kindsOfParameter, receiversOf, resultOf } from './declarations.js';
 import type { Evaluation, Surroundings } from './evaluation.js';
 import { FUNCTION, NULL, OBJECT } from './kinds.js';
-import { after, required, scopeOf, type Application, type Notes, type Spot } from './notes.js';
+import { after, required, type Application, type Notes, type Spot } from './notes.js';
 import { omits } from './passing.js';
 import type { Paths } from './paths.js';
 import {

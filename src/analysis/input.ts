@@ -1,4 +1,5 @@
 // The data as analysis sees it: a tree of places, each with what is known of it and how the templates use it.
+import type { Key } from '../syntax/expressions.js';
 import { bare } from '../syntax/marked.js';
 import { addToGroup, isArray, isPlainObject } from '../syntax/plain.js';
 import { isArrayKey } from '../syntax/reach.js';
@@ -9,6 +10,10 @@ import type { Value } from './shapes.js';
 export const EACH = Symbol('each');
 
 export type InputKey = string | typeof EACH;
+
+export function inputKeyOf(key: Key): InputKey {
+  return typeof key === 'string' ? key : EACH;
+}
 
 /** What a schema promises about a place in the data. It is asked lazily, so it may be huge or run in a circle. */
 export interface Contract {

@@ -140,11 +140,6 @@ export interface Notes {
   rendersData: boolean;
 }
 
-export function scopeOf(scope: Scope | undefined, frame: Frame | undefined): Scope | undefined {
-  while (scope && scope.frame !== frame) scope = scope.parent;
-  return scope;
-}
-
 /** The scope of a whole template or file. */
 export function outermost(scope: Scope): Scope {
   return scope.parent ? outermost(scope.parent) : scope;

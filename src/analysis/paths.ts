@@ -1,15 +1,15 @@
 // The part of the pass that follows names and their keys.
+import { scopeOf } from '../runtime/scope.js';
 import type { Expression, Key, Path } from '../syntax/expressions.js';
 import type { Template } from '../syntax/nodes.js';
 import { anchorOf, rootOf } from '../syntax/reach.js';
 import type { Evaluation, Surroundings } from './evaluation.js';
-import { EACH, type Input } from './input.js';
+import { inputKeyOf, type Input } from './input.js';
 import { NULL, OBJECT, SCALAR } from './kinds.js';
 import {
   after,
   outermost,
   required,
-  scopeOf,
   type DataRead,
   type LookUp,
   type Notes,
@@ -96,7 +96,7 @@ export class Paths {
   private inData(path: Path, spot: Spot): Value {
     const { data } = this.notes;
     const { keys, reach } = path;
-    const input = keys.reduce((holder, key) => holder.child(typeof key === 'string' ? key : EACH), data);
+    const input = keys.reduce((holder, key) => holder.child(inputKeyOf(key)), data);
     const read: DataRead = { path, spot, input };
     this.evaluateKeys(keys, spot);
     this.notes.reads.push(read);
@@ -152,7 +152,7 @@ export class Paths {
   }
 
   private steps(start: Value, keys: readonly Key[]): Value {
-    return keys.reduce((value, key) => readStep(value, typeof key === 'string' ? key : EACH), start);
+    return keys.reduce((value, key) => readStep(value, inputKeyOf(key)), start);
   }
 
   private found(lookUp: LookUp, value: Value): Value {

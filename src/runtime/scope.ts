@@ -44,7 +44,10 @@ export function costOfSlots({ kind, slots, cost }: Frame): number {
 }
 
 /** The render of `frame` that `scope` is part of. */
-export function scopeOf(scope: Scope | undefined, frame: Frame | undefined): Scope | undefined {
+export function scopeOf<Inner extends { parent: Inner | undefined; frame: Frame }>(
+  scope: Inner | undefined,
+  frame: Frame | undefined,
+): Inner | undefined {
   while (scope && scope.frame !== frame) scope = scope.parent;
   return scope;
 }

@@ -2,7 +2,7 @@
 import type { Expression, Key, Path } from '../../syntax/expressions.js';
 import { isContainer, type Node } from '../../syntax/nodes.js';
 import { encloses, isArrayKey, rootOf } from '../../syntax/reach.js';
-import { EACH, type InputKey } from '../input.js';
+import { inputKeyOf } from '../input.js';
 import { FUNCTION, LIST, OBJECT, TEXT } from '../kinds.js';
 import { outermost, type LookUp, type Scope } from '../notes.js';
 import { inputsOf, layersOf, NOTHING, step, union, valueOf, type Part, type Shape, type Value } from '../shapes.js';
@@ -20,10 +20,6 @@ export interface Gap {
 
 export function isBarePath(node: Expression): node is Path {
   return node.kind === 'path' && node.root === 'bare';
-}
-
-export function inputKeyOf(key: Key): InputKey {
-  return typeof key === 'string' ? key : EACH;
 }
 
 function partFor(node: Node, scope: Scope | undefined): Part | undefined {

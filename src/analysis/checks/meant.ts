@@ -1,12 +1,13 @@
 // Decides whether a name that nothing supplies is a slip for another, or an input that the sample lacks.
 import { textOf } from '../../errors/locate.js';
+import { scopeOf } from '../../runtime/scope.js';
 import { subjectOf, type Expression, type Path } from '../../syntax/expressions.js';
 import type { Local } from '../../syntax/nodes.js';
 import { encloses, isArrayKey } from '../../syntax/reach.js';
 import { holds, partsOf } from '../../syntax/tree.js';
-import { EACH, type Input } from '../input.js';
+import { EACH, inputKeyOf, type Input } from '../input.js';
 import { ANY, COLLECTION, LIST, NULL, OBJECT, SCALAR, TEXT, type Kinds } from '../kinds.js';
-import { scopeOf, type Notes, type Scope } from '../notes.js';
+import type { Notes, Scope } from '../notes.js';
 import {
   inputsOf,
   isUnknown,
@@ -19,7 +20,7 @@ import {
   type Value,
 } from '../shapes.js';
 import { guessAt, isAnotherWord, neighboursOf, type Difference, type Names, type Neighbour } from '../spelling.js';
-import { inputKeyOf, isBarePath, isHiddenFrom, type Gap } from './gaps.js';
+import { isBarePath, isHiddenFrom, type Gap } from './gaps.js';
 import { Uses } from './uses.js';
 
 export interface Guess extends Neighbour {

@@ -1,10 +1,9 @@
 import { textOf } from '../../errors/locate.js';
 import { locationOf } from '../../errors/place.js';
-import type { Input } from '../input.js';
+import { inputKeyOf, type Input } from '../input.js';
 import { ANY, COLLECTION, SCALAR, type Kinds } from '../kinds.js';
 import type { Notes } from '../notes.js';
 import { inputsOf, type Value } from '../shapes.js';
-import { inputKeyOf } from './gaps.js';
 
 interface Use {
   /** Of the places, in the order in which they are met. */

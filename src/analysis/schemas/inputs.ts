@@ -5,7 +5,7 @@ import type { Expression } from '../../syntax/expressions.js';
 import { addToGroup, setOwn } from '../../syntax/plain.js';
 import { isArrayKey } from '../../syntax/reach.js';
 import { visit } from '../../syntax/tree.js';
-import { EACH, type Input } from '../input.js';
+import { EACH, inputKeyOf, type Input } from '../input.js';
 import { ANY, DATE, KINDS_BY_TYPE, LIST, OBJECT } from '../kinds.js';
 import type { Notes } from '../notes.js';
 import { inputsOf, step } from '../shapes.js';
@@ -119,7 +119,7 @@ function defaultsOf({ templates, lookUps }: Notes): Map<Input, unknown[]> {
   for (const { node, start, keys } of lookUps) {
     const literal = literals.get(node);
     if (literal === undefined) continue;
-    const value = keys.reduce((holder, key) => step(holder, typeof key === 'string' ? key : EACH), start);
+    const value = keys.reduce((holder, key) => step(holder, inputKeyOf(key)), start);
     if (value.shapes.length === 1) for (const input of inputsOf(value)) addToGroup(defaults, input, literal);
   }
   return defaults;

@@ -1,5 +1,6 @@
 // What every render asks of the data. A use counts only if no render can go without it, and it is plain which place it means.
 import type { Place } from '../../errors/place.js';
+import { scopeOf } from '../../runtime/scope.js';
 import {
   subjectOf,
   type Call,
@@ -16,7 +17,7 @@ import { visit } from '../../syntax/tree.js';
 import { kindsOfParameter, receiversOf } from '../declarations.js';
 import { EACH, type Input } from '../input.js';
 import { ANY, LIST, NULL, OBJECT, TEXT, type Kinds } from '../kinds.js';
-import { outermost, scopeOf, type Application, type Demand, type Notes, type Scope, type Spot } from '../notes.js';
+import { outermost, type Application, type Demand, type Notes, type Scope, type Spot } from '../notes.js';
 import { omits, parametersOf } from '../passing.js';
 
 /** A longer chain of names and calls is not followed. */

@@ -4,11 +4,11 @@ import { limitProblem } from '../../formats/limits.js';
 import { FileScalar } from '../../formats/spelled.js';
 import { writable } from '../../formats/writable.js';
 import { integerOf } from '../../formats/yaml/numbers.js';
+import { oldBooleanOf } from '../../formats/yaml/scalars.js';
 import type { Keys } from '../../schemas/schema.js';
 import { bare, Tagged } from '../../syntax/marked.js';
 import { isArray, isPlainObject, setOwn, type PlainObject } from '../../syntax/plain.js';
 
-const OLD_BOOLEAN = /^(?:(y|Y|yes|Yes|YES|on|On|ON)|n|N|no|No|NO|off|Off|OFF)$/;
 /** The validator makes a URL of each key, and no URL holds half of a character. */
 const HALF_CHARACTER = /[\ud800-\udfff]/gu;
 
@@ -63,8 +63,6 @@ export function jsonOf(root: unknown, limits: Limits, asOldYaml = false): Json {
 }
 
 function oldValueOf(text: string): boolean | number | bigint | undefined {
-  const [isBoolean, isTrue] = OLD_BOOLEAN.exec(text) ?? [];
-  if (isBoolean) return isTrue !== undefined;
   // Go's reader, unlike Python's, leaves 22:22 as text.
-  return text.includes(':') ? undefined : integerOf(text, true);
+  return oldBooleanOf(text) ?? (text.includes(':') ? undefined : integerOf(text, true));
 }

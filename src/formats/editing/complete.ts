@@ -1,11 +1,12 @@
 // What may stand where `CURSOR` does.
-import { inputKeyOf, startOf } from '../../analysis/checks/gaps.js';
+import { startOf } from '../../analysis/checks/gaps.js';
 import { kindsNamed, receiversOf } from '../../analysis/declarations.js';
-import { EACH, type Input } from '../../analysis/input.js';
+import { EACH, inputKeyOf, type Input } from '../../analysis/input.js';
 import { ANY, LIST, NULL, TEXT } from '../../analysis/kinds.js';
-import { scopeOf, type LookUp, type Scope } from '../../analysis/notes.js';
+import type { LookUp, Scope } from '../../analysis/notes.js';
 import { inputsOf, layersOf, likelyKinds, NOTHING, step, valueOf, type Value } from '../../analysis/shapes.js';
 import { closest } from '../../errors/suggest.js';
+import { scopeOf } from '../../runtime/scope.js';
 import type { Path } from '../../syntax/expressions.js';
 import { meaningOf } from '../../syntax/names.js';
 import type { Frame } from '../../syntax/nodes.js';

@@ -1,11 +1,12 @@
 // The names that templates mention, each with what it means there. Hover, definitions and references are views of this.
-import { inputKeyOf, startOf } from '../../analysis/checks/gaps.js';
+import { startOf } from '../../analysis/checks/gaps.js';
 import { spanOfKey, whereNamed } from '../../analysis/checks/names.js';
-import type { Input } from '../../analysis/input.js';
-import { scopeOf, type LookUp, type Scope } from '../../analysis/notes.js';
+import { inputKeyOf, type Input } from '../../analysis/input.js';
+import type { LookUp, Scope } from '../../analysis/notes.js';
 import { inputsOf, layersOf, NOTHING, step, union, type Value } from '../../analysis/shapes.js';
 import type { PlaceholderSite } from '../../errors/locate.js';
 import type { Span } from '../../errors/template-error.js';
+import { scopeOf } from '../../runtime/scope.js';
 import type { Path } from '../../syntax/expressions.js';
 import { encloses } from '../../syntax/reach.js';
 import { headOf, PRESENCE_FILTERS, type Signature } from '../../syntax/signature.js';

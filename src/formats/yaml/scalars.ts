@@ -37,7 +37,7 @@ export function oldValueOf({ source, type, tag }: Scalar.Parsed): boolean | numb
   return OCTAL.test(source) ? integerOf(source, true) : oldBooleanOf(source);
 }
 
-function oldBooleanOf(source: string): boolean | undefined {
+export function oldBooleanOf(source: string): boolean | undefined {
   if (OLD_TRUE.test(source)) return true;
   return OLD_FALSE.test(source) ? false : undefined;
 }
