@@ -7,11 +7,11 @@ export type Engine = (template: unknown, data?: unknown, options?: Options) => a
 
 export const walker: Engine = (template, data, options) => compile(template, { ...options, codegen: false })(data);
 
-/** Generated code from the first call on, except under the options that are always left to the walker. */
+/** Generated code and moulds from the first call on, except under the options that are always left to the walker. */
 export const generated: Engine = (template, data, options) => {
   if (options?.recursive || options?.limits?.depth === 0) return walker(template, data, options);
   const settings = resolveOptions(options);
-  return generate(prepare(template, settings), settings)!(data, settings);
+  return generate(prepare(template, settings), settings, 1)!(data, settings);
 };
 
 /** The two ways in which a parsed template becomes a value. */

@@ -90,7 +90,7 @@ export const COLLECTION_FILTERS = [
     selecting({ demands: false }, where),
   ),
   defineFilter(
-    'object/null | merge(...objects: object/null) -> merged [makes, never left]',
+    'object/null | merge(...objects: object/null) -> merged [never left]',
     'Merged deeply; later values win',
     asAnything,
     (run, ...objects) => merge(run, objects),

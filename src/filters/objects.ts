@@ -100,8 +100,8 @@ export const OBJECT_FILTERS = [
         Array.from(items, (item) => asPair(run, item)),
       ),
   ),
-  defineFilter('object | pick(...keys) -> picked [makes]', 'With only these keys', asAnything, pick),
-  defineFilter('object | omit(...keys) -> rest [makes]', 'Without these keys', asAnything, omit),
+  defineFilter('object | pick(...keys) -> picked', 'With only these keys', asAnything, pick),
+  defineFilter('object | omit(...keys) -> rest', 'Without these keys', asAnything, omit),
   defineFilter(
     'object | mapValues(fn) -> object<selected>',
     'The same keys, with what fn gives for each value and key',

@@ -1,15 +1,13 @@
 /**
  * - `draws`: it uses up random values.
  * - `keys of values`: the keys of its result may be values of the data, which no message quotes.
- * - `makes`: its result is a new plain object, which nothing else holds.
  * - `reads files`: its first argument is the name of a file.
  * - `renders`: it renders another template, which may do anything.
  * - `tests`: only the truth of what its selector gives counts.
  * - `tells kinds`: a template that uses it is ready for several kinds of value.
  * - `never left`: stored templates rely on its errors under `error: false` too.
  */
-export type Trait =
-  'draws' | 'keys of values' | 'makes' | 'reads files' | 'renders' | 'tests' | 'tells kinds' | 'never left';
+export type Trait = 'draws' | 'keys of values' | 'reads files' | 'renders' | 'tests' | 'tells kinds' | 'never left';
 
 /** What is known of a built-in without calling it. The parser, hints, the generator, analysis and editors all read this. */
 export interface Signature {

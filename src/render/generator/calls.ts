@@ -19,6 +19,7 @@ import {
   type ExpressionSpot,
   type Spot,
 } from './context.js';
+import { MERGING } from './copying.js';
 import { isPlainKey } from './operators.js';
 import { writeFollowing } from './paths.js';
 import { goesThroughItems, isPlainSelector, writeSelection } from './selectors.js';
@@ -47,6 +48,7 @@ export function writeFilter(spot: ExpressionSpot, node: FilterCall, to: Code, qu
     const args = demandAll(spot, selects ? rest : node.args);
     out.write(js`${to} = ${out.constant(filter.input)}(run, ${to});`);
     if (selects) writeSelection(spot, filter.apply, first, args, to);
+    else if (filter.name === 'merge') out.write(js`${to} = ${spot.job.siteFor(MERGING)}(run, 1, ${to}, ${args});`);
     else {
       const keys = node.args.flatMap((arg) => (arg.kind === 'array' ? arg.items : arg));
       if (filter.name === 'pick' && !spot.job.settings.faithful && keys.every(isPlainKey)) writePick(out, keys, to);

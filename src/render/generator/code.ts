@@ -1,4 +1,4 @@
-/** A piece of JavaScript. Only this file makes one from a string, so template text cannot become code by mistake. */
+/** A piece of JavaScript. Only this file makes one from a string, so the text of a template or its data cannot become code by mistake. */
 export class Code {
   private constructor(readonly source: string) {}
 
@@ -65,6 +65,16 @@ export class Writer {
     if (Object.is(value, -0)) return js`(-0)`;
     if (!this.constants.has(value)) this.constants.set(value, js`c${this.constants.size}`);
     return this.constants.get(value)!;
+  }
+
+  /** Runs the statements, with the members of `runtime` as variables, and gives the value of `result`. */
+  link(result: Code, runtime: object = {}): unknown {
+    const { source } = js`'use strict';
+      const [${commaList([...this.constants.values()])}] = constants;
+      ${this.statements} return ${result};`;
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- text gets in only as literals
+    const run = new Function('constants', ...Object.keys(runtime), source) as (...args: unknown[]) => unknown;
+    return run([...this.constants.keys()], ...(Object.values(runtime) as unknown[]));
   }
 }
 

@@ -6,6 +6,7 @@ import { assignmentsIn } from '../../syntax/shell-grammar.js';
 import { hasTrait } from '../../syntax/signature.js';
 import { holds } from '../../syntax/tree.js';
 import { js, Writer, type Code } from './code.js';
+import type { Foundry, Work } from './moulds.js';
 
 /** How the code at some point names the current render of a frame. */
 export interface ScopeNames {
@@ -36,6 +37,7 @@ export class Job {
   constructor(
     readonly template: Template,
     readonly settings: Settings,
+    private readonly foundry: Foundry,
     private readonly declare: (job: Job, node: Computed, frame: Frame) => Code,
   ) {
     this.assignsVariables = assignmentsIn(template).length > 0;
@@ -45,6 +47,11 @@ export class Job {
     const name = this.out.name();
     this.functions.push({ name, parameters, writeBody });
     return name;
+  }
+
+  /** The code for a function that does the work at one place, and learns from what comes by. */
+  siteFor<Args extends unknown[], Result>(work: Work<Args, Result>): Code {
+    return js`${this.out.constant(this.foundry.siteFor(work))}.handle`;
   }
 
   /** The function for a local name, or for a node of `frame` that a reference ends at. */

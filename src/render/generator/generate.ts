@@ -38,7 +38,7 @@ import { startRun, walkWhole } from '../prepare.js';
 import { addItems, addSpread, addTurns, compute } from '../walker.js';
 import { commaList, js, type Code } from './code.js';
 import { Job, namesInScope, unlessOmitted, writeEnter } from './context.js';
-import { insertMade, spreadInto } from './inserting.js';
+import { CALLS_BEFORE_MOULD, Foundry } from './moulds.js';
 import { NodeWriter } from './nodes.js';
 
 /** Renders with settings that have the same `signatureOf` as those it was made for. */
@@ -53,9 +53,9 @@ const RUNTIME = {
   BUSY, MISSED, OMIT, Object, Selector, apply: Reflect.apply, isArray: Array.isArray,
   addItems, addSpread, addTurns, applyCallee, applyFilter, asOneKey, callFault, callLocal, callScope, calleeOf, charge,
   chargeEach, chargeIndexedKeys, claim, claimTurn, compute, copy, createScope, decorate, defused, enter, evaluate,
-  expandVariable, fail, insert, insertMade, isAbsent, isBusy, isDate, isEmpty, isNull, isNumberLike, isOmit, isOwnKey,
+  expandVariable, fail, insert, isAbsent, isBusy, isDate, isEmpty, isNull, isNumberLike, isOmit, isOwnKey,
   isPlainObject, isPromise, isTrue, isUnfit, limitFault, lookFurther, lookUp, meetCircle, mergeInto, miss, negate,
-  noteArrowCall, objectFrom, overdraw, put, readTemplate, rescue, settle, slotsFor, spreadInto, startRun, takeStep,
+  noteArrowCall, objectFrom, overdraw, put, readTemplate, rescue, settle, slotsFor, startRun, takeStep,
   takesWord, toStep, turnAt, unfitFault, variableOf, walkWhole, withoutOmitted,
 };
 
@@ -63,11 +63,15 @@ const RUNTIME = {
 const PROLOGUE = js`const { budget, data } = run; let maker;`;
 
 /** Turns a template into a JavaScript function, unless it is better left to the walker or that is forbidden. */
-export function generate(template: Template, settings: Settings): Generated | undefined {
+export function generate(
+  template: Template,
+  settings: Settings,
+  callsBeforeMould = CALLS_BEFORE_MOULD,
+): Generated | undefined {
   const { depth } = settings.limits;
   if (!settings.codegen || settings.recursive || template.size > LARGEST || depth === 0) return undefined;
   try {
-    const job = new Job(template, settings, declareFunction);
+    const job = new Job(template, settings, new Foundry(settings.faithful, callsBeforeMould), declareFunction);
     const { out } = job;
     out.block(js`function render(given, settings)`, () => writeRender(job));
     for (const { name, parameters, writeBody } of job.functions) {
@@ -76,12 +80,7 @@ export function generate(template: Template, settings: Settings): Generated | un
         out.write(js`return ${writeBody()};`);
       });
     }
-    const { source } = js`'use strict';
-      const [${commaList([...out.constants.values()])}] = constants;
-      ${out.statements} return render;`;
-    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- code.ts lets template text in only as literals
-    const create = new Function('constants', ...Object.keys(RUNTIME), source) as (...args: unknown[]) => Generated;
-    return create([...out.constants.keys()], ...Object.values(RUNTIME));
+    return out.link(js`render`, RUNTIME) as Generated;
   } catch (thrown) {
     // Code from strings is forbidden here, or the template is too deep to compile. A `SyntaxError` would be our bug.
     if ((thrown as Error).name === 'SyntaxError') throw thrown;

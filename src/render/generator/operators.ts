@@ -29,8 +29,12 @@ function isShortText(node: Expression): node is Literal & { value: string } {
 }
 
 /** A key that costs nothing, and that an assignment sets as any other. */
+export function isPlainName(key: string): boolean {
+  return key.length < SHORT_TEXT && key !== '__proto__' && !isNumberLike(key);
+}
+
 export function isPlainKey(node: Expression): node is Literal & { value: string } {
-  return isShortText(node) && node.value !== '__proto__' && !isNumberLike(node.value);
+  return isShortText(node) && isPlainName(node.value);
 }
 
 export function truthOf(value: Code): Code {

@@ -1,8 +1,8 @@
 import type { Placeholder, Text } from '../../syntax/nodes.js';
 import { js, type Code } from './code.js';
 import { scopeAndRun, type Spot } from './context.js';
+import { COPYING, SPREADING } from './copying.js';
 import { ExpressionWriter } from './expressions.js';
-import { isMade } from './inserting.js';
 import { truthOf } from './operators.js';
 
 /** Writes what `fill` does, and returns the code for its result. A spread may add its entries to `object` at once. */
@@ -20,13 +20,13 @@ export function writeFill(spot: Spot, at: Placeholder, object?: Code): Code {
     if (role === 'test') return out.write(js`${value} = ${truthOf(value)};`);
     if (transform) return out.write(settle);
     if (object) {
-      const spread = js`${object} = spreadInto(run, ${object}, ${value}, ${out.constant(at)}); ${value} = OMIT;`;
-      return out.write(js`if (isPlainObject(${value})) { ${spread} } else ${settle}`);
+      const spread = out.variable(js`${job.siteFor(SPREADING)}(run, ${object}, ${value}, ${out.constant(at)})`);
+      return out.write(js`if (${spread}) { ${object} = ${spread}; ${value} = OMIT; } else ${settle}`);
     }
     if (role !== 'text' && role !== 'value') return out.write(settle);
     if (role === 'value') {
-      const insert = isMade(at.expression, job.settings) ? js`insertMade` : js`insert`;
-      out.write(js`if (typeof ${value} === 'object') ${value} = ${insert}(run, ${value}, ${out.constant(at)}); else`);
+      const inserted = js`insert(run, ${value}, ${out.constant(at)}, ${job.siteFor(COPYING)})`;
+      out.write(js`if (typeof ${value} === 'object') ${value} = ${inserted}; else`);
     }
     if (role === 'text' && typeof stringify !== 'function') {
       out.write(js`if (typeof ${value} === 'number') ${value} = '' + ${value};`);

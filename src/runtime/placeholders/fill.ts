@@ -13,7 +13,7 @@ import { NO_CALLS, type Run } from '../run.js';
 import { createScope, outsideArrows, type Scope } from '../scope.js';
 import { KEEP, MISSED } from '../signals.js';
 import { entriesOf, itemsOf, toKey, withKey } from '../values/collections.js';
-import { copy } from '../values/copy.js';
+import { copy, type Copier } from '../values/copy.js';
 import { invoke } from '../values/invoke.js';
 import { isTrue, tagOf } from '../values/kinds.js';
 import { toText } from '../values/text.js';
@@ -87,11 +87,11 @@ export function rescue(thrown: unknown, at: Placeholder, scope: Scope, run: Run)
   }
 }
 
-export function insert(run: Run, value: unknown, { inLocal }: Placeholder): unknown {
+export function insert(run: Run, value: unknown, { inLocal }: Placeholder, copyPart?: Copier): unknown {
   const { clone } = run.settings;
   charge(run, 0, textLength(value));
   if (!clone || inLocal || !isObject(value)) return value;
-  return clone === true ? copy(run, value) : invoke(run, 'clone', clone, [value]);
+  return clone === true ? copy(run, value, copyPart) : invoke(run, 'clone', clone, [value]);
 }
 
 /** What the option `error` makes of a missing value. */

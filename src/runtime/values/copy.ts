@@ -5,20 +5,43 @@ import { charge, textLength } from '../budget.js';
 import type { Budget, Run } from '../run.js';
 import { copyLarge } from './copy-large.js';
 
-/** Most values are small, and are tried in one pass. A try that fails is not charged, so it needs bounds. */
-const SMALL = { values: 100, depth: 8 };
+/** Most values are small, or lists of small ones, and are tried in one pass. A try that fails is not charged, so it needs bounds. */
+export const SMALL = { values: 100, depth: 8 };
+
+export type Copier = typeof copySmall;
 
 /** A deep copy. Class instances and the like are passed on as they are, and cycles are kept. */
-export function copy(run: Run, value: object): unknown {
+export function copy(run: Run, value: object, copyPart: Copier = copySmall): unknown {
   const cost = { values: 0, characters: 0 };
-  const small = copySmall(value, cost, smallLevels(run));
-  if (!small) return copyLarge(run, value);
+  const levels = Math.min(SMALL.depth, run.settings.limits.depth);
+  const copied = isArray(value)
+    ? copyRows(value, cost, levels, copyPart, run.budget.values)
+    : copyPart(value, cost, levels);
+  if (!copied) return copyLarge(run, value);
   charge(run, cost.values, cost.characters);
-  return small;
+  return copied;
 }
 
-export function smallLevels(run: Run): number {
-  return Math.min(SMALL.depth, run.settings.limits.depth);
+/** Does what `copySmall` does for a list of small items, with at most `most` values in all. */
+function copyRows(
+  items: unknown[],
+  cost: Budget,
+  levels: number,
+  copyItem: Copier,
+  most: number,
+): unknown[] | undefined {
+  let values = items.length;
+  if (levels === 0 || values > most) return undefined;
+  const copied = new Array<unknown>(values);
+  for (let index = 0; index < copied.length; index++) {
+    let item = items[index];
+    cost.values = 0;
+    if (!isObject(item)) cost.characters += textLength(item);
+    else if (!(item = copyItem(item, cost, levels - 1)) || (values += cost.values) > most) return undefined;
+    copied[index] = item;
+  }
+  cost.values = values;
+  return copied;
 }
 
 /** Adds to `cost`, and gives up on what is large, has more than `levels` levels, or holds more than JSON and Dates. */
