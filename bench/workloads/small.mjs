@@ -34,8 +34,6 @@ export function selfReferences(length) {
 export const references = {
   title: '1,000 self-references',
   sample: () => undefined,
-  // So large a template takes that many milliseconds to earn its generated code.
-  warmUp: 1500,
   contenders: { ...ours({ template: selfReferences(1000) }), ...theirs(selfReferences(1000), ['expand']) },
 };
 

@@ -8,6 +8,11 @@ const PAYBACK = 40;
 /** What any template adds to its size, and what any render adds to its work. */
 const OVERHEAD = 10;
 const START = 2;
+/**
+ * Each self-reference leads to a function, which takes thousands of calls to be optimised. Until then, the more of them
+ * there are, the more each lags behind the walker. This is that loss in values, for the square of their number.
+ */
+const WARM_UP = 15;
 
 /** Renders one template many times: with the walker at first, and with generated code once that has been earned. */
 export class Engine {
@@ -16,7 +21,8 @@ export class Engine {
   private due: number;
 
   constructor(readonly template: Template) {
-    this.due = PAYBACK * (template.size + OVERHEAD);
+    const references = template.paths.filter(({ reach }) => typeof reach === 'object').length;
+    this.due = PAYBACK * (template.size + OVERHEAD) + WARM_UP * references ** 2;
   }
 
   render(data: unknown, settings: Settings): unknown {

@@ -23,6 +23,14 @@ export function commaList(items: Code[]): Code[] {
   return items.map((item) => js`${item},`);
 }
 
+export type Member = readonly [key: string, value: Code];
+
+export function literalOf(members: Member[]): Code {
+  // In a literal, only a computed `__proto__` is an ordinary key.
+  const pairs = members.map(([key, value]) => js`${key === '__proto__' ? js`[${key}]` : key}: ${value}`);
+  return js`{ ${commaList(pairs)} }`;
+}
+
 /** The statements, variables and constants of one generated program. */
 export class Writer {
   readonly statements: Code[] = [];

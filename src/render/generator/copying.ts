@@ -12,14 +12,8 @@ import { COST } from '../../syntax/costs.js';
 import type { Placeholder } from '../../syntax/nodes.js';
 import { isNumberLike } from '../../syntax/ordered.js';
 import { addToGroup, isArray, isOwnKey, isPlainObject, type PlainObject } from '../../syntax/plain.js';
-import { anyOf, commaList, js, type Code, type Writer } from './code.js';
+import { anyOf, commaList, js, literalOf, type Code, type Member, type Writer } from './code.js';
 import { isLiteralObject, keysToMould, type Mould, type Work } from './moulds.js';
-
-type Member = readonly [key: string, value: Code];
-
-function literalOf(members: Member[]): Code {
-  return js`{ ${commaList(members.map(([key, value]) => js`${key}: ${value}`))} }`;
-}
 
 export const COPYING: Work<[value: object, cost: Budget, levels: number], object | undefined> = {
   general: copySmall,

@@ -11,7 +11,7 @@ import type {
   RenderedField,
 } from '../../syntax/nodes.js';
 import { isNumberLike } from '../../syntax/ordered.js';
-import { commaList, js, type Code } from './code.js';
+import { js, literalOf, type Code } from './code.js';
 import {
   isHeavy,
   isRemembered,
@@ -57,9 +57,9 @@ function writeDraft(spot: NodeSpot, node: ObjectNode): DraftCode {
   const { out } = spot;
   const { entries } = node;
   const isDivided = isHeavy(entries);
-  const unsteady = isDivided ? 0 : entries.findIndex((entry) => !isSteadyField(entry));
+  const unsteady = entries.findIndex((entry) => !isSteadyField(entry));
   const leading = (unsteady < 0 ? entries : entries.slice(0, unsteady)) as Field[];
-  const object = writeLiteral(spot, leading);
+  const object = isDivided ? writeDividedLiteral(spot, leading) : writeLiteral(spot, leading);
   const claims = entries.some(({ kind }) => kind === 'rendered' || kind === 'loop')
     ? out.variable(js`new Map()`)
     : js`undefined`;
@@ -96,11 +96,22 @@ function withFieldsJoined(entries: Entry[]): (Exclude<Entry, Field> | Field[])[]
 function writeLiteral(spot: NodeSpot, fields: Field[]): Code {
   const { out } = spot;
   const values = fields.map(({ value }) => spot.value(value));
-  // In a literal, only a computed `__proto__` is an ordinary key.
-  const pairs = fields.map(({ key }, index) => js`${key === '__proto__' ? js`[${key}]` : key}: ${values[index]!}`);
-  const object = out.variable(js`{ ${commaList(pairs)} }`);
+  const object = out.variable(literalOf(fields.map(({ key }, index) => [key, values[index]!])));
   fields.forEach(({ key, value }, index) => {
     if (mayOmit(value)) out.write(js`if (isOmit(${values[index]!})) delete ${object}[${key}];`);
+  });
+  return object;
+}
+
+/** It has all its keys from the start. To add them by name, one after the other, takes quadratic time. */
+function writeDividedLiteral(spot: NodeSpot, fields: Field[]): Code {
+  const object = spot.out.variable(literalOf(fields.map(({ key }) => [key, js`null`])));
+  writeInPortions(spot, object, fields, (inner, container, portion) => {
+    for (const { key, value: node } of portion) {
+      const value = inner.value(node);
+      inner.out.write(js`${container}[${key}] = ${value};`);
+      if (mayOmit(node)) inner.out.write(js`if (isOmit(${value})) delete ${container}[${key}];`);
+    }
   });
   return object;
 }

@@ -2,7 +2,7 @@ import { OPERATORS } from '../../runtime/expressions/operators.js';
 import { COST } from '../../syntax/costs.js';
 import type { Binary, BinaryOperator, Expression, Literal, Logical, ObjectLiteral } from '../../syntax/expressions.js';
 import { isNumberLike } from '../../syntax/ordered.js';
-import { anyOf, commaList, js, type Code } from './code.js';
+import { anyOf, commaList, js, literalOf, type Code } from './code.js';
 import type { ExpressionSpot } from './context.js';
 
 /** On two numbers, these operators of the language are JavaScript's. */
@@ -66,7 +66,5 @@ export function writeObjectLiteral(spot: ExpressionSpot, { members }: ObjectLite
   if (!keys.every(isPlainKey)) return spot.out.write(js`${to} = ${slow};`);
   const entries = keys.map((key, index) => [key.value, values[2 * index + 1]!] as const);
   const omits = anyOf(entries.map(([, value]) => js`isOmit(${value})`));
-  spot.out.write(
-    js`${to} = ${omits} ? ${slow} : { ${commaList(entries.map(([key, value]) => js`${key}: ${value}`))} };`,
-  );
+  spot.out.write(js`${to} = ${omits} ? ${slow} : ${literalOf(entries)};`);
 }
