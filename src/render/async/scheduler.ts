@@ -12,7 +12,7 @@ import { compute } from '../walker.js';
 import { mayStillDraw } from './draws.js';
 import type { ErrorLog } from './error-log.js';
 import { isThenable, Pool } from './pool.js';
-import { Attempt, hasEnded, isGate, Task, type Awaited, type Dependent } from './task.js';
+import { hasEnded, isGate, Task, type Awaited, type Dependent } from './task.js';
 
 /** A task that asked for many others is attempted again for each this-many-th part of them that lets it start more. */
 const SHARE_PER_ATTEMPT = 1 / 16;
@@ -84,9 +84,9 @@ export class Scheduler {
 
   /** The same for one of several pieces. The later ones come before whatever else the current task may draw. */
   needPiece(task: Task): boolean {
-    this.current.attempt.width++;
+    this.current.width++;
     if (task.state === 'new') this.admit(task);
-    const isDue = task.state === 'new' || (this.isPassing && task.attempt.pass < this.pass && !hasEnded(task));
+    const isDue = task.state === 'new' || (this.isPassing && task.pass < this.pass && !hasEnded(task));
     if (isDue) this.attempt(task, this.current);
     this.log?.note(this.current, task);
     if (!hasEnded(task)) this.waitFor(task);
@@ -130,7 +130,7 @@ export class Scheduler {
   outcomeOf(awaited: Awaited): unknown {
     const { failures } = this.run;
     // An earlier error may be yet to come.
-    if (awaited.state === 'failed' && this.current.attempt.waits > 0) throw WAITING;
+    if (awaited.state === 'failed' && this.current.waits > 0) throw WAITING;
     if (awaited instanceof Task && awaited.failures) Object.assign(failures, awaited.failures);
     if (awaited.state === 'done') return awaited.outcome;
     if (awaited.outcome === this.fatal) failures.escaping = this.fatal;
@@ -142,8 +142,8 @@ export class Scheduler {
     const { current, run } = this;
     this.release(current);
     this.log?.commit(current);
-    current.attempt.values = run.budget.values;
-    current.attempt.characters = run.budget.characters;
+    current.values = run.budget.values;
+    current.characters = run.budget.characters;
   }
 
   /** A task with a slot is dropped as soon as it is done, so it costs nothing unless it waits. */
@@ -159,12 +159,12 @@ export class Scheduler {
 
   private waitFor(awaited: Awaited): void {
     const { current } = this;
-    awaited.dependents = { task: current, attempt: current.attempt, earlier: awaited.dependents };
+    awaited.dependents = { task: current, attempt: current.attempts, earlier: awaited.dependents };
     this.noteWait();
   }
 
   private noteWait(): void {
-    this.current.attempt.waits++;
+    this.current.waits++;
     this.waits++;
     this.isInOrder = false;
   }
@@ -208,23 +208,22 @@ export class Scheduler {
     }
     if (asker) {
       this.current = asker;
-      asker.attempt.values += budget.values - values;
-      asker.attempt.characters += budget.characters - characters;
+      asker.values += budget.values - values;
+      asker.characters += budget.characters - characters;
     }
     this.conclude(task);
   }
 
   private begin(task: Task): void {
     const { budget } = this.run;
-    if (task.state !== 'new') this.refund(task.attempt);
-    task.attempt = new Attempt(this.pass, budget.values, budget.characters);
-    task.state = 'running';
+    if (task.state !== 'new') this.refund(task);
+    task.begin(this.pass, budget);
     this.current = task;
     this.log?.begin(task);
     if (task.slot !== NO_SLOT) task.scope!.slots![task.slot] = task;
   }
 
-  private refund({ values, characters }: Attempt): void {
+  private refund({ values, characters }: Task): void {
     const { refundable, run } = this;
     if ((refundable.values -= values) >= 0) run.budget.values += values;
     if ((refundable.characters -= characters) >= 0) run.budget.characters += characters;
@@ -232,18 +231,18 @@ export class Scheduler {
 
   private conclude(task: Task): void {
     const { run } = this;
-    const { outcome, attempt } = task;
+    const { outcome } = task;
     const { failures } = run;
     // Without a limit the difference is no number.
-    attempt.values = attempt.values - run.budget.values || 0;
-    attempt.characters = attempt.characters - run.budget.characters || 0;
+    task.values = task.values - run.budget.values || 0;
+    task.characters = task.characters - run.budget.characters || 0;
     if (task.state === 'failed') this.noteFailure(outcome);
     // A render that goes on past errors may come to an array or an object again, by a way that is no circle.
     const isGivenUp =
-      outcome === RETREAT || (this.log && task.slot !== NO_SLOT && isCircle(outcome) && attempt.waits === 0);
+      outcome === RETREAT || (this.log && task.slot !== NO_SLOT && isCircle(outcome) && task.waits === 0);
     // What it gave or threw while a part of it was waiting means nothing: an earlier error may be yet to come.
     if (isGivenUp) this.abandon(task);
-    else if (attempt.waits > 0) this.suspend(task);
+    else if (task.waits > 0) this.suspend(task);
     else if (task.state === 'failed' || outcome === undefined) {
       task.failures = { missed: failures.missed, within: failures.within, escaping: failures.escaping };
     }
@@ -277,7 +276,7 @@ export class Scheduler {
     if (chain.length + expanding.length > 0) task.references = { chain: [...chain], expanding: [...expanding] };
     if (task.hasWaited) return;
     task.hasWaited = true;
-    const price = UPKEEP.waitingTask + (chain.length + expanding.length) * UPKEEP.listedKey;
+    const price = UPKEEP.waitingTask + Math.floor((chain.length + expanding.length) * UPKEEP.listedKey);
     (task.owner ?? task).upkeep += price;
     // Nothing may be thrown here, so it is the next new task that is refused.
     this.upkeep.spent += price;
@@ -292,11 +291,11 @@ export class Scheduler {
   private ended(awaited: Awaited): void {
     const opens = awaited instanceof Task && isGate(awaited.node);
     for (const { task, attempt } of inOrder(awaited.dependents)) {
-      if (task.state !== 'waiting' || task.attempt !== attempt) continue;
-      attempt.waits--;
-      if (opens) attempt.openings++;
-      const isWorthIt = opens && attempt.openings >= attempt.width * SHARE_PER_ATTEMPT;
-      if (attempt.waits > 0 && !isWorthIt && awaited.state !== 'failed') continue;
+      if (task.state !== 'waiting' || task.attempts !== attempt) continue;
+      task.waits--;
+      if (opens) task.openings++;
+      const isWorthIt = opens && task.openings >= task.width * SHARE_PER_ATTEMPT;
+      if (task.waits > 0 && !isWorthIt && awaited.state !== 'failed') continue;
       task.state = 'ready';
       this.ready.push(task);
     }

@@ -21,7 +21,7 @@ export function hasEnded({ state }: Awaited): boolean {
 export interface Dependent {
   readonly task: Task;
   /** The attempt that waits. A later one says so again, if it still does. */
-  readonly attempt: Attempt;
+  readonly attempt: number;
   readonly earlier: Dependent | undefined;
 }
 
@@ -41,11 +41,18 @@ export const UNSEEN = Symbol('UNSEEN');
 /** A label and its answer. */
 const ENTRY_LENGTH = 2;
 
-/** One try at a task, from its start up to where it has to wait. */
-export class Attempt implements Budget {
-  /** How far it has come in the task's journal, and in its skips. */
-  cursor = 0;
-  skipped = 0;
+/** A piece of a render that is attempted until it has nothing left to wait for: a node, or a part of an expression. */
+export class Task extends Awaited implements Budget {
+  // A render holds a task or two for each row that waits, so the latest attempt has no object of its own.
+  attempts = 0;
+  /** The latest pass from the root when the attempt began. */
+  pass = 0;
+  /** While it runs, the budget that would be left without its own charges. Afterwards, those charges. */
+  values = 0;
+  characters = 0;
+  /** How far it has come in the journal, and in the skips. */
+  private cursor = 0;
+  private skipped = 0;
   /** How many things it waits for. */
   waits = 0;
   /** How many other tasks it has asked for. */
@@ -53,36 +60,21 @@ export class Attempt implements Budget {
   /** How many of those that it waits for have ended in a way that lets it start more. */
   openings = 0;
 
-  constructor(
-    /** The latest pass from the root when it began. */
-    readonly pass: number,
-    /** While it runs, the budget that would be left without its own charges. Afterwards, those charges. */
-    public values: number,
-    public characters: number,
-  ) {}
-}
-
-const NO_ATTEMPT = /* @__PURE__ */ new Attempt(0, 0, 0);
-
-/** A piece of a render that is attempted until it has nothing left to wait for: a node, or a part of an expression. */
-export class Task extends Awaited {
-  /** The latest one. */
-  attempt = NO_ATTEMPT;
   /** Its effects in their order, a label and an answer for each, so that a later attempt repeats none of them. */
   private journal: unknown[] | undefined = undefined;
   /** What its look-ups have done without in a circle, in their order. A later attempt does without the same. */
-  private skips: Skip[] | undefined = undefined;
+  private skips?: Skip[];
   /** For a part of a placeholder, what it evaluates, where that is known. */
-  expression: Expression | undefined = undefined;
+  expression?: Expression;
   hasWaited = false;
   /** What has been charged for the tasks that it has started, which it holds until it ends. */
   upkeep = 0;
   /** How many seeded values it has drawn, with its parts. */
   draws = 0;
   /** The references that had led to it, for an attempt that starts right here. */
-  references: Pick<References, 'chain' | 'expanding'> | undefined = undefined;
+  references?: Pick<References, 'chain' | 'expanding'>;
   /** What its outcome had left in `run.failures`. */
-  failures: Pick<Failures, 'missed' | 'within' | 'escaping'> | undefined = undefined;
+  failures?: Pick<Failures, 'missed' | 'within' | 'escaping'>;
 
   constructor(
     /** The task that first asked for it. */
@@ -98,40 +90,51 @@ export class Task extends Awaited {
     super();
   }
 
+  /** Starts an attempt, which goes up to where it has to wait. */
+  begin(pass: number, { values, characters }: Budget): void {
+    this.state = 'running';
+    this.attempts++;
+    this.pass = pass;
+    this.values = values;
+    this.characters = characters;
+    this.cursor = this.skipped = this.waits = this.width = this.openings = 0;
+  }
+
   replay(label: string): unknown {
-    const { journal, attempt } = this;
-    if (!journal || attempt.cursor === journal.length) return UNSEEN;
-    if (journal[attempt.cursor] === label) {
-      attempt.cursor += ENTRY_LENGTH;
-      return journal[attempt.cursor - 1];
+    const { journal } = this;
+    if (!journal || this.cursor === journal.length) return UNSEEN;
+    if (journal[this.cursor] === label) {
+      this.cursor += ENTRY_LENGTH;
+      return journal[this.cursor - 1];
     }
     // A look-up has found more than it did before, and what followed no longer holds.
-    journal.length = attempt.cursor;
+    journal.length = this.cursor;
     return UNSEEN;
   }
 
   record<Answer>(label: string, answer: Answer): Answer {
     if (this.journal) this.journal.push(label, answer);
     else this.journal = [label, answer];
-    this.attempt.cursor += ENTRY_LENGTH;
+    this.cursor += ENTRY_LENGTH;
     return answer;
   }
 
   replaySkip(scope: Scope, slot: number): Skip | undefined {
-    const skip = this.skips?.[this.attempt.skipped];
+    const skip = this.skips?.[this.skipped];
     if (skip?.scope !== scope || skip.slot !== slot) return undefined;
-    this.attempt.skipped++;
+    this.skipped++;
     return skip;
   }
 
   recordSkip(skip: Skip): void {
-    (this.skips ??= []).splice(this.attempt.skipped++, 0, skip);
+    (this.skips ??= []).splice(this.skipped++, 0, skip);
   }
 
   /** What it does from here on is new. */
   forget(): void {
-    this.journal = this.skips = undefined;
-    this.attempt.cursor = this.attempt.skipped = 0;
+    this.journal = undefined;
+    if (this.skips) this.skips = undefined;
+    this.cursor = this.skipped = 0;
   }
 
   /** Whether `whole` cannot be done without it, whichever of the two starts first. */
