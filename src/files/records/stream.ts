@@ -46,6 +46,8 @@ export async function* readRecords(file: string, options: RecordOptions, io: Io)
       if (done) return;
       bytesRead = value.bytesRead;
       yield { entries: reader.read(value.lines, value.isLast), bytesRead, totalBytes };
+      // Held during the next wait, they would outlive a garbage collection, and make the engine grow its heap.
+      value.lines.length = 0;
     }
   } finally {
     stream.destroy();
