@@ -48,22 +48,26 @@ export function readJson(reading: Reading, span: Span = { start: 0, end: reading
   const rootOutlines: Outline[] = [];
   const opened: Open[] = [{ container: roots, outline: { start: 0, end: 0, children: rootOutlines }, key: '' }];
 
+  /** With all its members from the start, as adding one later takes more memory. */
+  function outlineAt(offset: number, length: number, children?: Outline['children']): Outline {
+    const start = span.start + offset;
+    return { start, end: start + length, key: opened.at(-1)!.keySpan, children };
+  }
+
   function add(value: unknown, outline: Outline | undefined): void {
     const parent = opened.at(-1)!;
     const siblings = outline && parent.outline!.children!;
     if (isArray(parent.container)) parent.container.push(value);
     else parent.container = withEntry(parent.container, parent.key, value);
-    if (siblings instanceof Map) siblings.set(parent.key, Object.assign(outline!, { key: parent.keySpan }));
+    if (siblings instanceof Map) siblings.set(parent.key, outline!);
     else siblings?.push(outline!);
   }
 
   function open(container: Open['container'], offset: number): void {
     reading.checkDepth(opened.length, span.start + offset);
     reading.count('collection', 0, span.start + offset);
-    const outline = isOutlined
-      ? Object.assign(spanAt(offset, 1), { children: isArray(container) ? [] : new Map() })
-      : undefined;
-    opened.push({ container, outline, key: '' });
+    const outline = isOutlined ? outlineAt(offset, 1, isArray(container) ? [] : new Map()) : undefined;
+    opened.push({ container, outline, key: '', keySpan: undefined });
   }
 
   function close(): void {
@@ -89,7 +93,7 @@ export function readJson(reading: Reading, span: Span = { start: 0, end: reading
         reading.count('scalar', length, span.start + offset);
         const exact =
           typeof value === 'number' ? reading.number(text.slice(offset, offset + length), value, 'json') : value;
-        add(exact, isOutlined ? spanAt(offset, length) : undefined);
+        add(exact, isOutlined ? outlineAt(offset, length) : undefined);
       },
       onComment(offset, length) {
         refuseDisguised(reading, span.start + offset);
