@@ -55,12 +55,18 @@ export function checkDepth(depth: number, limits: Limits): void {
 
 export const IN_DATA = 'A function in the data';
 
+/** In arguments of a call, the room on the stack that reporting an error needs. */
+const STACK_TO_REPORT = 4000;
+
 /** Anything thrown that is not ours came from a user's function, such as a getter. */
 export function toFault(thrown: unknown, limits: Limits, who = IN_DATA): Fault {
   if (thrown instanceof Fault) return thrown;
   const { name, message } = Object(thrown) as Partial<Error>;
   // Nestings that are each within the depth limit can still use up the stack together.
-  if (/^(Range|Internal)Error .*(call stack|recursion)/.test(`${name} ${message}`)) {
+  const isOverflow = name === 'RangeError' ? String(message).includes('call stack') : message === 'too much recursion';
+  if (isOverflow) {
+    // V8 ends the process if it compiles a RegExp at the end of the stack. Without room, this throws on to a caller with more.
+    Reflect.apply(Math.max, Math, new Array(STACK_TO_REPORT));
     return new Fault('LIMIT', `Too deep for the call stack (limits.depth is ${limits.depth})`);
   }
   // The cause's own message may quote data, so it stays out of ours.

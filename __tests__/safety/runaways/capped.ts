@@ -30,9 +30,6 @@ const ENDINGS: [RegExp, string][] = [
   [/much space/, 'UNKNOWN_FILTER'],
 ];
 
-/** These run to the end of the stack, where it matters what the engine has compiled before. */
-const IN_A_NEW_PROCESS = /its own filter/;
-
 export const inputsOf = (file: string) => jest.requireActual<Record<string, () => any>>(`./${file}.cjs`);
 
 export function runCapped(args: string[], cwd?: string) {
@@ -82,7 +79,6 @@ function runInChild(input: string[]): Promise<{ stdout: string; stderr: string; 
 export function testRunaways(engine: string, file: string): void {
   test.each(Object.keys(inputsOf(file)))(`${engine}: %s`, async (name) => {
     const [, ending = 'LIMIT'] = ENDINGS.find(([names]) => names.test(name)) ?? [];
-    if (IN_A_NEW_PROCESS.test(name)) stopChild();
     expect(await runInChild([engine, file, name])).toEqual({ stdout: `${ending}\n`, stderr: '', exit: null });
   });
 }
