@@ -6,6 +6,7 @@ process.execArgv.push(
   '--min-semi-space-size=32',
   '--max-semi-space-size=32',
   '--single-threaded-gc',
+  '--no-incremental-marking',
   '--heap-growing-percent=300',
 );
 

@@ -21,15 +21,16 @@ export interface FaultDetails {
   follows?: boolean;
 }
 
-/** An error that does not know its place yet. Whoever handles the placeholder makes a `TemplateError` of it. */
-export class Fault extends Error {
+/**
+ * An error that does not know its place yet. Whoever handles the placeholder makes a `TemplateError` of it. It has no
+ * stack trace: nobody would see that, and under `error: false` it would be most of what a foreign tag costs.
+ */
+export class Fault {
   constructor(
     readonly code: ErrorCode,
-    message: string,
+    readonly message: string,
     readonly details: FaultDetails = {},
-  ) {
-    super(message);
-  }
+  ) {}
 }
 
 export function consequence(): Fault {

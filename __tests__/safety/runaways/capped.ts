@@ -14,6 +14,7 @@ export const HEAP = [
   '--min-semi-space-size=32',
   '--max-semi-space-size=32',
   '--single-threaded-gc',
+  '--no-incremental-marking',
 ];
 
 /** The inputs that stay within the limits, and how they end. All others must end in a `LIMIT` error. */
