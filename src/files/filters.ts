@@ -1,6 +1,7 @@
 // The filters that need a format, a library or Node, and so exist only for templates in files.
 import { Fault, limitFault } from '../errors/fault.js';
 import { asText } from '../filters/arguments.js';
+import { FILE_COST } from '../formats/costs.js';
 import { Page } from '../formats/page.js';
 import { positionOf } from '../formats/position.js';
 import { Problem } from '../formats/problem.js';
@@ -38,7 +39,7 @@ function toYaml(run: Run, value: unknown): string {
 }
 
 function fromYaml(run: Run, text: string): unknown {
-  charge(run, COST.parserStart);
+  charge(run, FILE_COST.parserStart);
   const reading = new Reading(withUnixLines({ name: 'the text', text, role: 'data' }), run.settings.limits);
   try {
     const values = readDocuments('yaml', reading).map(({ value }) => value);
@@ -57,7 +58,7 @@ function fromYaml(run: Run, text: string): unknown {
 
 const asHashable: Input<string | Uint8Array> = (run, value) => {
   const content = isTypedArray(value) ? value : asText(run, value);
-  charge(run, COST.hash);
+  charge(run, FILE_COST.hash);
   chargeEach(run, content.length, COST.comparedCharacter);
   return content;
 };
@@ -69,7 +70,7 @@ function satisfies(run: Run, version: string, range: unknown): boolean {
 }
 
 function rangeOf(run: Run, text: string): { test(version: string): boolean } {
-  chargeEach(run, text.length, COST.rangeCharacter);
+  chargeEach(run, text.length, FILE_COST.rangeCharacter);
   const Range = lazy.versionRange();
   const written = text.replace(ANY_BUILD, '').replace(LEADING_ZEROS, '').replaceAll(',', ' ');
   try {

@@ -2,6 +2,7 @@
 import type { Matcher, RE2JS } from 're2js';
 import { Fault } from '../errors/fault.js';
 import { asText } from '../filters/arguments.js';
+import { FILE_COST } from '../formats/costs.js';
 import { charge, chargeEach, chargeKey, chargeText } from '../runtime/budget.js';
 import type { Run } from '../runtime/run.js';
 import { typeFault } from '../runtime/values/kinds.js';
@@ -97,7 +98,7 @@ class Search extends String {
     if (typeof pattern !== 'string') throw typeFault('a pattern, as text', pattern);
     this.program = programOf(run, pattern);
     const weight = 1 + this.program.groupCount() / GROUPS_PER_STEP;
-    this.pricePerCharacter = this.program.programSize() * weight * COST.searchStep;
+    this.pricePerCharacter = this.program.programSize() * weight * FILE_COST.searchStep;
     this.matcher = this.program.matcher(this as unknown as string);
   }
 
@@ -135,7 +136,7 @@ class Search extends String {
   }
 
   private begin(index: number): void {
-    charge(this.run, COST.searchStart + Math.ceil(this.pricePerCharacter));
+    charge(this.run, FILE_COST.searchStart + Math.ceil(this.pricePerCharacter));
     this.paidUpTo = index;
   }
 }
@@ -144,12 +145,12 @@ function programOf(run: Run, pattern: string): RE2JS {
   const programs = paid.get(run) ?? new Map<string, RE2JS>();
   let program = programs.get(chargeKey(run, pattern));
   if (program) return program;
-  chargeEach(run, pattern.length, COST.instruction);
+  chargeEach(run, pattern.length, FILE_COST.instruction);
   charge(run, Math.ceil(costOfReading(pattern)));
   const mostInstructions = pattern.length * mostRepeatsIn(pattern);
-  if (mostInstructions > LARGEST_ON_TRUST) chargeEach(run, mostInstructions, COST.instruction);
+  if (mostInstructions > LARGEST_ON_TRUST) chargeEach(run, mostInstructions, FILE_COST.instruction);
   program = kept.get(pattern) ?? compile(pattern);
-  if (mostInstructions <= LARGEST_ON_TRUST) chargeEach(run, program.programSize(), COST.instruction);
+  if (mostInstructions <= LARGEST_ON_TRUST) chargeEach(run, program.programSize(), FILE_COST.instruction);
   paid.set(run, programs.set(pattern, program));
   return program;
 }
@@ -159,7 +160,11 @@ function costOfReading(pattern: string): number {
   const count = (part: RegExp): number => pattern.match(part)?.length ?? 0;
   const foldedRanges = IGNORES_CASE.test(pattern) ? count(RANGE_PAST_ASCII) : 0;
   const choices = Math.min(count(/[?*|{]/g), MOST_STUDIED_CHOICES);
-  return count(/\\p/gi) * COST.unicodeClass + foldedRanges * COST.foldedRange + choices ** 3 * COST.choiceTriple;
+  return (
+    count(/\\p/gi) * FILE_COST.unicodeClass +
+    foldedRanges * FILE_COST.foldedRange +
+    choices ** 3 * FILE_COST.choiceTriple
+  );
 }
 
 function mostRepeatsIn(pattern: string): number {

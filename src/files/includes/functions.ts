@@ -2,6 +2,7 @@
 import { Fault } from '../../errors/fault.js';
 import { readerOf } from '../../errors/locate.js';
 import { namesGivenTo } from '../../filters/arguments.js';
+import { FILE_COST } from '../../formats/costs.js';
 import type { Home, Language } from '../../formats/template/language.js';
 import { homeOf } from '../../formats/template/locate.js';
 import { asFault } from '../../formats/template/used.js';
@@ -13,7 +14,6 @@ import type { Scope } from '../../runtime/scope.js';
 import { demanded, miss } from '../../runtime/signals.js';
 import { typeFault } from '../../runtime/values/kinds.js';
 import { mapAll } from '../../runtime/waiter.js';
-import { COST } from '../../syntax/costs.js';
 import type { Call } from '../../syntax/expressions.js';
 import { asWritten } from '../../syntax/marked.js';
 import { byName } from '../../syntax/signature.js';
@@ -60,13 +60,13 @@ function open({ name, shelf, run, holder }: FileCall): NamedFile {
   if (!paid.has(run)) shelf.tidy();
   const file = shelf.get(name, holder.file);
   shelf.read.add(file.realPath);
-  payOnce(run, file, COST.openedFile, file.bytes.length);
+  payOnce(run, file, FILE_COST.openedFile, file.bytes.length);
   return file;
 }
 
 function load(call: FileCall): unknown {
   const { data } = open(call);
-  payOnce(call.run, data, COST.parserStart + data.cost);
+  payOnce(call.run, data, FILE_COST.parserStart + data.cost);
   return data.value;
 }
 
@@ -76,7 +76,7 @@ function include(call: FileCall, names: unknown): unknown {
   const { parameters, values } = namesGivenTo('include', run, names);
   const documents = file.documentsFor(holder, parameters);
   const size = documents.reduce((sum, { program, document }) => sum + program.template.size + document.size.values, 0);
-  payOnce(run, documents, COST.parserStart + size, documents[0]?.allowance.spent.characters);
+  payOnce(run, documents, FILE_COST.parserStart + size, documents[0]?.allowance.spent.characters);
 
   const results = mapAll(run, documents, ({ program }) => program.renderWithin(run, values, node, scope));
   if (documents.length > 1) return results.filter((result) => result !== OMIT);

@@ -2,6 +2,7 @@
 import { readdirSync, statSync, type Dirent } from 'node:fs';
 import { isAbsolute, join, relative, sep } from 'node:path';
 import { Fault } from '../../errors/fault.js';
+import { FILE_COST } from '../../formats/costs.js';
 import { charge, chargeEach, chargeText } from '../../runtime/budget.js';
 import type { Run } from '../../runtime/run.js';
 import { COST } from '../../syntax/costs.js';
@@ -48,7 +49,7 @@ class Finder {
   /** What one step of a pattern leads to from each of `paths`. */
   take(step: string, paths: string[]): string[] {
     if (step === ANY_DEPTH) return this.withFoldersBelow(paths);
-    chargeEach(this.run, paths.length, COST.listedFile);
+    chargeEach(this.run, paths.length, FILE_COST.listedFile);
     if (!WILDCARD.test(step)) return [...new Set(paths.map((path) => chargeText(this.run, join(path, step))))];
     const expression = expressionOf(step);
     // As in a shell, only a dot matches the dot of a hidden name.
@@ -71,13 +72,13 @@ class Finder {
 
   private list(folder: string, isWanted: (entry: Dirent) => boolean): string[] {
     const entries = this.within(folder, (real) => readdirSync(real, { withFileTypes: true })) ?? [];
-    chargeEach(this.run, entries.length, COST.listedFile);
+    chargeEach(this.run, entries.length, FILE_COST.listedFile);
     return entries.filter(isWanted).map(({ name }) => join(folder, name));
   }
 
   /** `undefined` if nothing is there, or if the path leads out of the roots. */
   private within<Result>(path: string, look: (real: string) => Result): Result | undefined {
-    charge(this.run, COST.foundFile + path.length);
+    charge(this.run, FILE_COST.foundFile + path.length);
     try {
       const real = this.roots.follow(path);
       return real === undefined ? undefined : look(real);

@@ -2,11 +2,11 @@
 import { readdirSync, type Dirent } from 'node:fs';
 import { resolve } from 'node:path';
 import { parametersOf } from '../../analysis/passing.js';
+import { FILE_COST } from '../../formats/costs.js';
 import { limitProblem } from '../../formats/limits.js';
 import { Problem } from '../../formats/problem.js';
 import type { CompiledDocument } from '../../formats/template/compile.js';
 import { homeOf, spotOf, withCallers } from '../../formats/template/locate.js';
-import { COST } from '../../syntax/costs.js';
 import type { Call, Expression } from '../../syntax/expressions.js';
 import { DEFAULT_LIMITS } from '../../syntax/grammar.js';
 import type { Placeholder } from '../../syntax/nodes.js';
@@ -64,7 +64,7 @@ export class Inclusions {
         if (!(thrown instanceof Problem)) throw thrown;
         if (written) policy.failed?.(withCallers(thrown, [spotOf(at, call)]), include);
       }
-      this.spend(include, documents ? 1 : COST.openedFile);
+      this.spend(include, documents ? 1 : FILE_COST.openedFile);
       for (const document of documents ?? []) this.add(document, include);
       if (documents) files.push(documents);
     }
@@ -74,7 +74,7 @@ export class Inclusions {
   private add(document: CompiledDocument, include: Include): void {
     if (this.documents.has(document)) return;
     const { values, characters } = document.document.size;
-    this.spend(include, COST.parserStart + document.program.template.size + values, characters);
+    this.spend(include, FILE_COST.parserStart + document.program.template.size + values, characters);
     this.documents.add(document);
   }
 
@@ -99,7 +99,7 @@ export class Inclusions {
     const names: string[] = [];
     const list = (prefix: string): void => {
       const entries = entriesIn(resolve(shelf.folderOf(homeOf(at.place).file), prefix), shelf);
-      this.spend(include, COST.foundFile + COST.listedFile * entries.length);
+      this.spend(include, FILE_COST.foundFile + FILE_COST.listedFile * entries.length);
       for (const entry of entries) {
         const name = prefix + entry.name;
         if (NO_CANDIDATE.test(entry.name) || !name.startsWith(start)) continue;

@@ -1,10 +1,10 @@
 // How the templates of a job reach the files that they `use`.
 import { Fault, limitFault, type Limits } from '../../errors/fault.js';
-import { COST } from '../../syntax/costs.js';
 import { DEFAULT_LIMITS } from '../../syntax/grammar.js';
 import { isPlainObject } from '../../syntax/plain.js';
 import type { Surroundings } from '../../syntax/template-parser.js';
 import { Uses, type UsableFiles } from '../../syntax/uses.js';
+import { FILE_COST } from '../costs.js';
 import { Problem } from '../problem.js';
 import type { Home, Language } from './language.js';
 import { homeOf } from './locate.js';
@@ -36,7 +36,7 @@ export function usesOf({ openUsed, settings }: Language, allowance: Allowance): 
 function usableFiles(openUsed: NonNullable<Language['openUsed']>, allowance: Allowance): UsableFiles {
   return {
     open(name, at) {
-      allowance.spend('values', COST.foundFile);
+      allowance.spend('values', FILE_COST.foundFile);
       const holder = homeOf(at);
       const opened = asFault(() => openUsed(name, holder));
       if (!opened) return undefined;
