@@ -12,6 +12,8 @@ import { namingFault } from '../syntax/names.js';
 /** Any value, as it is and at no cost. */
 export const asAnything: Input<unknown> = (_, value) => value;
 
+export const asNumber: Input<number> = (_, value) => toNumber(value);
+
 /** Text to work on. A number or a boolean has just one way to be written, so those count too. */
 export function asText(run: Run, value: unknown): string {
   if (typeof value === 'string') return chargeText(run, value);

@@ -1,14 +1,12 @@
 import { Fault } from '../errors/fault.js';
 import { charge, chargeEach } from '../runtime/budget.js';
-import { defineFilter, type Input } from '../runtime/built-in.js';
+import { defineFilter } from '../runtime/built-in.js';
 import type { Run } from '../runtime/run.js';
 import { toNumber } from '../runtime/values/kinds.js';
 import { COST } from '../syntax/costs.js';
 import { bare } from '../syntax/marked.js';
-import { asAnything, asText, asWholeNumber } from './arguments.js';
+import { asAnything, asNumber, asText, asWholeNumber } from './arguments.js';
 import { decimalOf, type Decimal } from './decimal.js';
-
-const asNumber: Input<number> = (_, value) => toNumber(value);
 
 /** Parsed, because engines do not promise that `**` is exact. */
 const POWERS_OF_TEN = /* @__PURE__ */ Array.from({ length: 15 }, (_, power) => Number(`1e${power}`));
@@ -28,21 +26,24 @@ function roundedUnits({ digits }: Decimal, kept: number): bigint {
 /** Rounds the digits that the number prints as. The double nearest to 1.005 is below it, and would round down. */
 function round(run: Run, number: number, decimals: unknown = 0): number {
   const places = asWholeNumber(decimals);
-  if (!Number.isFinite(number)) return number;
-  if (places === 0) return unsignedZero(Math.sign(number) * Math.round(Math.abs(number)));
-  charge(run, COST.decimal);
-  const scale = POWERS_OF_TEN[places] ?? Infinity;
   const size = Math.abs(number);
-  if (size * scale < FEW_UNITS) {
-    // A half with so few digits prints as itself, so comparing with its double is comparing the digits.
+  let rounded = Math.round(size);
+  if (places !== 0 && size < Infinity) {
+    charge(run, COST.decimal);
+    const scale = POWERS_OF_TEN[places] ?? Infinity;
     const units = Math.floor(size * scale);
-    return unsignedZero((Math.sign(number) * (size >= (units + 0.5) / scale ? units + 1 : units)) / scale);
+    // A half with so few digits prints as itself, so comparing with its double is comparing the digits.
+    rounded =
+      units < FEW_UNITS ? (size >= (units + 0.5) / scale ? units + 1 : units) / scale : roundDigits(size, places);
   }
-  const decimal = decimalOf(String(number))!;
+  return number < 0 ? unsignedZero(-rounded) : rounded;
+}
+
+function roundDigits(size: number, places: number): number {
+  const decimal = decimalOf(String(size))!;
   const kept = decimal.point + places;
-  if (kept >= decimal.digits.length) return unsignedZero(number);
-  if (kept < 0) return 0;
-  return unsignedZero(Math.sign(number) * Number(`${roundedUnits(decimal, kept)}e${-places}`));
+  if (kept >= decimal.digits.length) return size;
+  return kept < 0 ? 0 : Number(`${roundedUnits(decimal, kept)}e${-places}`);
 }
 
 const GROUP = 3;

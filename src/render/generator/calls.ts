@@ -1,6 +1,7 @@
 // Which filter, method or function a name means is decided here, once. What each does stays with its declaration.
 
-import type { BuiltInFunction } from '../../runtime/built-in.js';
+import { asAnything, asNumber, asText } from '../../filters/arguments.js';
+import type { BuiltInFunction, Input } from '../../runtime/built-in.js';
 import { builtInFunctionOf, isBare } from '../../runtime/expressions/calls.js';
 import { costOfSlots, hasSlots } from '../../runtime/scope.js';
 import { COST } from '../../syntax/costs.js';
@@ -20,7 +21,7 @@ import {
   type Spot,
 } from './context.js';
 import { MERGING } from './copying.js';
-import { isPlainKey } from './operators.js';
+import { isPaidText, isPlainKey } from './operators.js';
 import { writeFollowing } from './paths.js';
 import { goesThroughItems, isPlainSelector, writeSelection } from './selectors.js';
 import { writeStep } from './steps.js';
@@ -46,7 +47,7 @@ export function writeFilter(spot: ExpressionSpot, node: FilterCall, to: Code, qu
     const [first, ...rest] = node.args;
     const selects = goesThroughItems(filter.apply) && isPlainSelector(first);
     const args = demandAll(spot, selects ? rest : node.args);
-    out.write(js`${to} = ${out.constant(filter.input)}(run, ${to});`);
+    writeInput(out, filter.input, to);
     if (selects) writeSelection(spot, filter.apply, first, args, to);
     else if (filter.name === 'merge') out.write(js`${to} = ${spot.job.siteFor(MERGING)}(run, 1, ${to}, ${args});`);
     else {
@@ -56,6 +57,14 @@ export function writeFilter(spot: ExpressionSpot, node: FilterCall, to: Code, qu
     }
     writeFound(spot, node, to, quiet);
   });
+}
+
+/** Engines put only so many calls in line, so the most common kinds of input are no calls. */
+function writeInput(out: Writer, input: Input<unknown>, to: Code): void {
+  if (input === asAnything) return;
+  if (input === asText) out.write(js`if (!${isPaidText(to)})`);
+  if (input === asNumber) out.write(js`if (typeof ${to} !== 'number')`);
+  out.write(js`${to} = ${out.constant(input)}(run, ${to});`);
 }
 
 /** Writes `if (…) { … } else`, for a plain object. With its keys in the code, it is as fast as a literal. */

@@ -4,7 +4,7 @@ import { isOmit } from '../../runtime/omit.js';
 import { insert } from '../../runtime/placeholders/fill.js';
 import type { Budget, Run } from '../../runtime/run.js';
 import { withKey } from '../../runtime/values/collections.js';
-import { copySmall, SMALL } from '../../runtime/values/copy.js';
+import { copySmall, SMALL, type Copier } from '../../runtime/values/copy.js';
 import { chargeIndexedKeys } from '../../runtime/values/indexed-keys.js';
 import { defused } from '../../runtime/values/kinds.js';
 import { merge, mergeDeeply } from '../../runtime/values/merge.js';
@@ -93,6 +93,16 @@ function spreadInto(run: Run, object: PlainObject, source: PlainObject, at: Plac
   }
   chargeLater(run, count, COST.mergedEntry);
   return object;
+}
+
+/** The same for a spread in a list. */
+export function spreadItems(run: Run, list: unknown[], items: unknown[], at: Placeholder, copyPart: Copier): void {
+  const { length } = items;
+  charge(run, length);
+  for (let index = 0; index < length; index++) {
+    const item = insert(run, items[index], at, copyPart);
+    if (!isOmit(item)) list.push(item);
+  }
 }
 
 /** A mould has a parameter for each layer. */

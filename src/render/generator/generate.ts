@@ -38,6 +38,7 @@ import { startRun, walkWhole } from '../prepare.js';
 import { addItems, addSpread, addTurns, compute } from '../walker.js';
 import { commaList, js, type Code } from './code.js';
 import { Job, namesInScope, unlessOmitted, writeEnter } from './context.js';
+import { spreadItems } from './copying.js';
 import { CALLS_BEFORE_MOULD, Foundry } from './moulds.js';
 import { NodeWriter } from './nodes.js';
 
@@ -55,7 +56,7 @@ const RUNTIME = {
   chargeEach, chargeIndexedKeys, claim, claimTurn, compute, copy, createScope, decorate, defused, enter, evaluate,
   expandVariable, fail, insert, isAbsent, isBusy, isDate, isEmpty, isNull, isNumberLike, isOmit, isOwnKey,
   isPlainObject, isPromise, isTrue, isUnfit, limitFault, lookFurther, lookUp, meetCircle, mergeInto, miss, negate,
-  noteArrowCall, objectFrom, overdraw, put, readTemplate, rescue, settle, slotsFor, startRun, takeStep,
+  noteArrowCall, objectFrom, overdraw, put, readTemplate, rescue, settle, slotsFor, spreadItems, startRun, takeStep,
   takesWord, toStep, turnAt, unfitFault, variableOf, walkWhole, withoutOmitted,
 };
 

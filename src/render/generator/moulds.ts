@@ -109,5 +109,6 @@ export class Mould {
 
 /** To ask for a prototype is slow, unless a member has just been read, which tells the engine the object's shape. */
 export function isLiteralObject(value: Code): Code {
-  return js`(${value}?.constructor === Object && Object.getPrototypeOf(${value}) === Object.prototype)`;
+  return js`(typeof ${value} === 'object' && ${value} !== null && ${value}.constructor === Object
+    && Object.getPrototypeOf(${value}) === Object.prototype)`;
 }

@@ -141,7 +141,8 @@ function writeMerge(spot: Spot, object: Code, source: Code, site: Site): void {
 }
 
 function addSpread(spot: NodeSpot, object: Code, source: Placeholder): void {
-  writeMerge(spot, object, isRemembered(spot, source) ? spot.value(source) : writeFill(spot, source, object), source);
+  const rest = isRemembered(spot, source) ? spot.value(source) : writeFill(spot, source, object);
+  spot.out.block(js`if (!isOmit(${rest}))`, () => writeMerge(spot, object, rest, source));
 }
 
 function addLoop(spot: NodeSpot, draft: DraftCode, loop: ObjectLoop): void {

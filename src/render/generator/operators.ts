@@ -41,10 +41,17 @@ export function truthOf(value: Code): Code {
   return js`(${value} === true || (${value} !== false && isTrue(${value})))`;
 }
 
+/** Whether the values are text that the budget has room for, which it takes. If it has not, the next charge throws. */
+export function isPaidText(...values: Code[]): Code {
+  const areText = values.map((value) => js`typeof ${value} === 'string' &&`);
+  return js`(${areText} (budget.characters -= 0 ${values.map((value) => js`+ ${value}.length`)}) >= 0)`;
+}
+
 export function writeBinary(spot: ExpressionSpot, { operator, left, right }: Binary, to: Code): void {
   const { out } = spot;
   const [a, b] = [spot.demand(left), spot.demand(right)];
-  const slow = js`${out.constant(OPERATORS[operator])}(run, ${a}, ${b})`;
+  let slow = js`${out.constant(OPERATORS[operator])}(run, ${a}, ${b})`;
+  if (operator === '+') slow = js`${isPaidText(a, b)} ? ${a} + ${b} : ${slow}`;
   const symbol = ON_NUMBERS[operator];
   if (!symbol) return out.write(js`${to} = ${slow};`);
   const comparesText = (operator === '==' || operator === '!=') && [left, right].some(isShortText);

@@ -3,25 +3,34 @@ import { js, type Code } from './code.js';
 import { scopeAndRun, type Spot } from './context.js';
 import { COPYING, SPREADING } from './copying.js';
 import { ExpressionWriter } from './expressions.js';
-import { truthOf } from './operators.js';
+import { isPaidText, truthOf } from './operators.js';
 
-/** Writes what `fill` does, and returns the code for its result. A spread may add its entries to `object` at once. */
-export function writeFill(spot: Spot, at: Placeholder, object?: Code): Code {
+/** Writes what `fill` does, and returns the code for its result. A spread may add its members to `container` at once. */
+export function writeFill(spot: Spot, at: Placeholder, container?: Code): Code {
   const { out, job, names } = spot;
   const { role } = at;
   const { transform, stringify, watcher } = job.settings;
   const value = out.variable();
   const rest = js`${out.constant(at)}, ${scopeAndRun(spot)}`;
   const settle = js`${value} = settle(${value}, ${rest});`;
-  const paidText = js`typeof ${value} === 'string' && (budget.characters -= ${value}.length) >= 0`;
+  const paidText = isPaidText(value);
   const body = (): void => {
     new ExpressionWriter(job, names, at, writeString).evaluate(at.expression, value, role === 'test');
     if (watcher?.watches(at)) out.write(js`${out.constant(watcher)}.evaluated(${out.constant(at)}, ${value}, run);`);
     if (role === 'test') return out.write(js`${value} = ${truthOf(value)};`);
+    if (role === 'loop') {
+      return out.write(
+        js`if (isArray(${value})) ${value} = { items: ${value}, keys: undefined, scopes: [] }; else ${settle}`,
+      );
+    }
     if (transform) return out.write(settle);
-    if (object) {
-      const spread = out.variable(js`${job.siteFor(SPREADING)}(run, ${object}, ${value}, ${out.constant(at)})`);
-      return out.write(js`if (${spread}) { ${object} = ${spread}; ${value} = OMIT; } else ${settle}`);
+    if (container && role === 'items') {
+      const spread = js`spreadItems(run, ${container}, ${value}, ${out.constant(at)}, ${job.siteFor(COPYING)}); ${value} = OMIT;`;
+      return out.write(js`if (isArray(${value})) { ${spread} } else ${settle}`);
+    }
+    if (container) {
+      const spread = out.variable(js`${job.siteFor(SPREADING)}(run, ${container}, ${value}, ${out.constant(at)})`);
+      return out.write(js`if (${spread}) { ${container} = ${spread}; ${value} = OMIT; } else ${settle}`);
     }
     if (role !== 'text' && role !== 'value') return out.write(settle);
     if (role === 'value') {
