@@ -92,6 +92,20 @@ describe.each([
     { gone: 1, name: 'Ada', tags: ['a', 'b'], none: undefined },
   ],
   [{ '<< let f(n) >>': { n: '<< n >>' }, a: '&<< f(user.name) >>' }, { a: { n: 'Ada' } }],
+  [
+    {
+      '<< let f(a, b) >>': { list: ['@<< a | x >>', '<< x >>!'], '?<< b >>': { b: '&<< b >>' } },
+      a: '&<< [f(user.tags), f([], 2)] >>',
+    },
+    { a: [{ list: ['a!', 'b!'] }, { list: [], b: 2 }] },
+  ],
+  [
+    ['first', '...<< rows >>', '...<< [user.name] >>', '...<< nothing | optional >>'],
+    ['first', ...data.rows, 'Ada'],
+  ],
+  ["&<< [user.name + '-' + user.name | upper, user.name + 1, rows[0].n / 8 | round(2)] >>", ['ADA-ADA', 'Ada1', 0.13]],
+  ['&<< range(60).map(n => user.tags) >>', Array(60).fill(['a', 'b'])],
+  ['&<< [user.tags, wide] >>', [['a', 'b'], data.wide]],
   ["&<< [byId[3 + 4], byId[3 / 2], user.tags[2 - 1], user.tags[0 - 1] ?? 'no'] >>", ['seven', 'half', 'b', 'no']],
   ["&<< [user['to' + 'String'] ?? 0, user.tags['pu' + 'sh'] ?? 0] >>", [0, 0]],
 ])('%j', (template, expected) => {

@@ -26,6 +26,15 @@ export interface GeneratedFunction {
   readonly writeBody: () => Code;
 }
 
+/** What the code for an expression needs of that for nodes, which imports it. Each returns the code for a value. */
+export interface Writers {
+  /** Adds the function for a node of `frame`. */
+  declare(job: Job, node: Computed, frame: Frame): Code;
+  node(job: Job, names: ScopeNames, node: Node): Code;
+  /** A string inside an expression, whose result is never remembered. */
+  string(spot: Spot, node: Text): Code;
+}
+
 /** What all the code of one template shares. */
 export class Job {
   readonly out = new Writer();
@@ -38,7 +47,7 @@ export class Job {
     readonly template: Template,
     readonly settings: Settings,
     private readonly foundry: Foundry,
-    private readonly declare: (job: Job, node: Computed, frame: Frame) => Code,
+    readonly writers: Writers,
   ) {
     this.assignsVariables = assignmentsIn(template).length > 0;
   }
@@ -56,7 +65,7 @@ export class Job {
 
   /** The function for a local name, or for a node of `frame` that a reference ends at. */
   functionFor(node: Computed, frame: Frame): Code {
-    if (!this.ofNodes.has(node)) this.ofNodes.set(node, this.declare(this, node, frame));
+    if (!this.ofNodes.has(node)) this.ofNodes.set(node, this.writers.declare(this, node, frame));
     return this.ofNodes.get(node)!;
   }
 }
@@ -76,8 +85,6 @@ export interface ExpressionSpot extends Spot {
   /** A new variable with a value that must not be missing. */
   demand(node: Expression): Code;
   within(names: ScopeNames): ExpressionSpot;
-  /** Writes a string with placeholders of its own, and returns the code for its value. */
-  readonly writeString: (spot: Spot, node: Text | Placeholder) => Code;
 }
 
 export function namesOf(names: ScopeNames | undefined, frame: Frame | undefined): ScopeNames | undefined {

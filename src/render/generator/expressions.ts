@@ -1,8 +1,9 @@
 import type { Expansion, Expression, Presence } from '../../syntax/expressions.js';
 import type { Placeholder } from '../../syntax/nodes.js';
-import { writeCall, writeFilter, writeLocalCall } from './calls.js';
+import { writeCall, writeFilter } from './calls.js';
 import { commaList, js, type Code, type Writer } from './code.js';
 import { leaveToRuntime, scopeAndRun, writeFound, type ExpressionSpot, type Job, type ScopeNames } from './context.js';
+import { writeLocalCall } from './local-calls.js';
 import { truthOf, writeBinary, writeLogical, writeObjectLiteral } from './operators.js';
 import { writePathValue } from './paths.js';
 import { writeArrow } from './selectors.js';
@@ -16,7 +17,6 @@ export class ExpressionWriter implements ExpressionSpot {
     readonly job: Job,
     readonly names: ScopeNames,
     readonly at: Placeholder,
-    readonly writeString: ExpressionSpot['writeString'],
   ) {
     this.out = job.out;
   }
@@ -90,7 +90,7 @@ export class ExpressionWriter implements ExpressionSpot {
   }
 
   within(names: ScopeNames): ExpressionWriter {
-    return new ExpressionWriter(this.job, names, this.at, this.writeString);
+    return new ExpressionWriter(this.job, names, this.at);
   }
 
   private required(node: Presence, to: Code): void {
@@ -109,7 +109,7 @@ export class ExpressionWriter implements ExpressionSpot {
     if (this.job.assignsVariables || operator === '#' || node.edit) return out.write(slow);
     if (operator === '') return;
     out.block(js`if (takesWord(${operator}, ${colon ? js`true` : js`false`}, ${to}))`, () =>
-      out.write(operator === '?' ? slow : js`${to} = ${this.writeString(this, word)};`),
+      out.write(operator === '?' ? slow : js`${to} = ${this.job.writers.string(this, word)};`),
     );
     if (operator === '+') out.write(js`else ${to} = '';`);
   }

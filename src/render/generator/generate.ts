@@ -37,10 +37,11 @@ import { claim, claimTurn, decorate, enter, mergeInto, overdraw, put } from '../
 import { startRun, walkWhole } from '../prepare.js';
 import { addItems, addSpread, addTurns, compute } from '../walker.js';
 import { commaList, js, type Code } from './code.js';
-import { Job, namesInScope, unlessOmitted, writeEnter } from './context.js';
+import { Job, namesInScope, unlessOmitted, writeEnter, type Writers } from './context.js';
 import { spreadItems } from './copying.js';
 import { CALLS_BEFORE_MOULD, Foundry } from './moulds.js';
 import { NodeWriter } from './nodes.js';
+import { writeString } from './placeholders.js';
 
 /** Renders with settings that have the same `signatureOf` as those it was made for. */
 export type Generated = (data: unknown, settings: Settings) => unknown;
@@ -63,6 +64,12 @@ const RUNTIME = {
 /** What every function starts with. `maker` is the constructor that a step of a path has just seen. */
 const PROLOGUE = js`const { budget, data } = run; let maker;`;
 
+const WRITERS: Writers = {
+  declare: declareFunction,
+  node: (job, names, node) => new NodeWriter(job, names).value(node),
+  string: writeString,
+};
+
 /** Turns a template into a JavaScript function, unless it is better left to the walker or that is forbidden. */
 export function generate(
   template: Template,
@@ -72,7 +79,7 @@ export function generate(
   const { depth } = settings.limits;
   if (!settings.codegen || settings.recursive || template.size > LARGEST || depth === 0) return undefined;
   try {
-    const job = new Job(template, settings, new Foundry(settings.faithful, callsBeforeMould), declareFunction);
+    const job = new Job(template, settings, new Foundry(settings.faithful, callsBeforeMould), WRITERS);
     const { out } = job;
     out.block(js`function render(given, settings)`, () => writeRender(job));
     for (const { name, parameters, writeBody } of job.functions) {

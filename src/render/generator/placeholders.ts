@@ -15,7 +15,7 @@ export function writeFill(spot: Spot, at: Placeholder, container?: Code): Code {
   const settle = js`${value} = settle(${value}, ${rest});`;
   const paidText = isPaidText(value);
   const body = (): void => {
-    new ExpressionWriter(job, names, at, writeString).evaluate(at.expression, value, role === 'test');
+    new ExpressionWriter(job, names, at).evaluate(at.expression, value, role === 'test');
     if (watcher?.watches(at)) out.write(js`${out.constant(watcher)}.evaluated(${out.constant(at)}, ${value}, run);`);
     if (role === 'test') return out.write(js`${value} = ${truthOf(value)};`);
     if (role === 'loop') {
