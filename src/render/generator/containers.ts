@@ -40,7 +40,7 @@ export function writeTurns(
   const frame = header.body!;
   const [items, keys, index] = [out.variable(js`${turns}.items`), out.variable(js`${turns}.keys`), out.name()];
   const length = out.variable(js`${items}.length`);
-  out.write(js`enter(${out.constant(frame.cost)}, ${length}, ${out.constant(header)}, ${scopeAndRun(spot)});`);
+  out.block(js`if (${length} > 0)`, () => writeEnter(spot, frame.cost, header, length));
   start?.(length);
   out.block(js`for (let ${index} = 0; ${index} < ${length}; ${index}++)`, () => {
     const item = out.variable(js`${items}[${index}]`);

@@ -113,12 +113,15 @@ export function leaveToRuntime(spot: ExpressionSpot, node: Expression, to: Code)
   out.write(js`${to} = evaluate(${out.constant(node)}, ${out.constant(at)}, ${scopeAndRun(spot)});`);
 }
 
-/** Charges for a stretch of template, as `enter` does. */
-export function writeEnter(spot: Spot, { values, characters }: Cost, site: Site): void {
+/** Charges for a stretch of template that is rendered so many `times`, as `enter` does. */
+export function writeEnter(spot: Spot, cost: Cost, site: Site, times = js`1`): void {
   const { out } = spot;
   const rest = js`${out.constant(site)}, ${scopeAndRun(spot)}`;
-  if (values > 0) out.write(js`if ((budget.values -= ${values}) < 0) overdraw('values', ${rest});`);
-  if (characters > 0) out.write(js`if ((budget.characters -= ${characters}) < 0) overdraw('characters', ${rest});`);
+  if (cost.values > 0)
+    out.write(js`if ((budget.values -= ${cost.values} * ${times}) < 0) overdraw('values', ${rest});`);
+  if (cost.characters > 0) {
+    out.write(js`if ((budget.characters -= ${cost.characters} * ${times}) < 0) overdraw('characters', ${rest});`);
+  }
 }
 
 /** An omitted argument is missing, as in `variableOf`. */

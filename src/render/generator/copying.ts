@@ -2,9 +2,9 @@
 import { charge, chargeKey, chargeLater } from '../../runtime/budget.js';
 import { isOmit } from '../../runtime/omit.js';
 import { insert } from '../../runtime/placeholders/fill.js';
-import type { Budget, Run } from '../../runtime/run.js';
+import type { Run } from '../../runtime/run.js';
 import { withKey } from '../../runtime/values/collections.js';
-import { copySmall, SMALL, type Copier } from '../../runtime/values/copy.js';
+import { copyOrdinary, type Copier, type Tally } from '../../runtime/values/copy.js';
 import { chargeIndexedKeys } from '../../runtime/values/indexed-keys.js';
 import { defused } from '../../runtime/values/kinds.js';
 import { merge, mergeDeeply } from '../../runtime/values/merge.js';
@@ -15,8 +15,8 @@ import { addToGroup, isArray, isOwnKey, isPlainObject, type PlainObject } from '
 import { anyOf, commaList, js, literalOf, type Code, type Member, type Writer } from './code.js';
 import { isLiteralObject, keysToMould, type Mould, type Work } from './moulds.js';
 
-export const COPYING: Work<[value: object, cost: Budget, levels: number], object | undefined> = {
-  general: copySmall,
+export const COPYING: Work<[value: object, cost: Tally, levels: number], object | undefined> = {
+  general: copyOrdinary,
   write(mould, sample) {
     const keys = keysToMould(sample);
     if (!keys && !isArray(sample)) return undefined;
@@ -30,14 +30,14 @@ export const COPYING: Work<[value: object, cost: Budget, levels: number], object
 
 function writeObjectCopy(mould: Mould, keys: string[]): void {
   mould.expectKeys(js`value`, keys);
-  mould.out.write(js`if ((cost.values += ${keys.length}) > ${SMALL.values}) return undefined;`);
+  mould.out.write(js`if ((cost.values += ${keys.length}) > cost.most) return undefined;`);
   mould.out.write(js`return ${literalOf(keys.map((key) => [key, writeMemberCopy(mould, js`value[${key}]`)]))};`);
 }
 
 function writeListCopy(mould: Mould): void {
   const { out } = mould;
   mould.expect(js`Array.isArray(value)`);
-  out.write(js`if ((cost.values += value.length) > ${SMALL.values}) return undefined;`);
+  out.write(js`if ((cost.values += value.length) > cost.most) return undefined;`);
   const copied = out.variable(js`new Array(value.length)`);
   out.block(js`for (let index = 0; index < ${copied}.length; index++)`, () =>
     out.write(js`${copied}[index] = ${writeMemberCopy(mould, js`value[index]`)};`),
@@ -96,11 +96,11 @@ function spreadInto(run: Run, object: PlainObject, source: PlainObject, at: Plac
 }
 
 /** The same for a spread in a list. */
-export function spreadItems(run: Run, list: unknown[], items: unknown[], at: Placeholder, copyPart: Copier): void {
+export function spreadItems(run: Run, list: unknown[], items: unknown[], at: Placeholder, tryCopy: Copier): void {
   const { length } = items;
   charge(run, length);
   for (let index = 0; index < length; index++) {
-    const item = insert(run, items[index], at, copyPart);
+    const item = insert(run, items[index], at, tryCopy);
     if (!isOmit(item)) list.push(item);
   }
 }

@@ -33,7 +33,7 @@ import { takeStep, toStep } from '../../runtime/values/steps.js';
 import type { Computed, Frame, Template } from '../../syntax/nodes.js';
 import { isNumberLike } from '../../syntax/ordered.js';
 import { isOwnKey, isPlainObject } from '../../syntax/plain.js';
-import { claim, claimTurn, decorate, enter, mergeInto, overdraw, put } from '../output.js';
+import { claim, claimTurn, decorate, mergeInto, overdraw, put } from '../output.js';
 import { startRun, walkWhole } from '../prepare.js';
 import { addItems, addSpread, addTurns, compute } from '../walker.js';
 import { commaList, js, type Code } from './code.js';
@@ -54,7 +54,7 @@ const LARGEST = 20_000;
 const RUNTIME = {
   BUSY, MISSED, OMIT, Object, Selector, apply: Reflect.apply, isArray: Array.isArray,
   addItems, addSpread, addTurns, applyCallee, applyFilter, asOneKey, callFault, callLocal, callScope, calleeOf, charge,
-  chargeEach, chargeIndexedKeys, claim, claimTurn, compute, copy, createScope, decorate, defused, enter, evaluate,
+  chargeEach, chargeIndexedKeys, claim, claimTurn, compute, copy, createScope, decorate, defused, evaluate,
   expandVariable, fail, insert, isAbsent, isBusy, isDate, isEmpty, isNull, isNumberLike, isOmit, isOwnKey,
   isPlainObject, isPromise, isTrue, isUnfit, limitFault, lookFurther, lookUp, meetCircle, mergeInto, miss, negate,
   noteArrowCall, objectFrom, overdraw, put, readTemplate, rescue, settle, slotsFor, spreadItems, startRun, takeStep,

@@ -24,17 +24,13 @@ const ON_NUMBERS: Partial<Record<BinaryOperator, Code>> = {
 /** Comparing or hashing text shorter than this is free of charge. */
 const SHORT_TEXT = 1 / COST.comparedCharacter;
 
-function isShortText(node: Expression): node is Literal & { value: string } {
-  return node.kind === 'literal' && typeof node.value === 'string' && node.value.length < SHORT_TEXT;
-}
-
 /** A key that costs nothing, and that an assignment sets as any other. */
 export function isPlainName(key: string): boolean {
   return key.length < SHORT_TEXT && key !== '__proto__' && !isNumberLike(key);
 }
 
 export function isPlainKey(node: Expression): node is Literal & { value: string } {
-  return isShortText(node) && isPlainName(node.value);
+  return node.kind === 'literal' && typeof node.value === 'string' && isPlainName(node.value);
 }
 
 export function truthOf(value: Code): Code {
@@ -50,13 +46,16 @@ export function isPaidText(...values: Code[]): Code {
 export function writeBinary(spot: ExpressionSpot, { operator, left, right }: Binary, to: Code): void {
   const { out } = spot;
   const [a, b] = [spot.demand(left), spot.demand(right)];
-  let slow = js`${out.constant(OPERATORS[operator])}(run, ${a}, ${b})`;
-  if (operator === '+') slow = js`${isPaidText(a, b)} ? ${a} + ${b} : ${slow}`;
   const symbol = ON_NUMBERS[operator];
-  if (!symbol) return out.write(js`${to} = ${slow};`);
-  const comparesText = (operator === '==' || operator === '!=') && [left, right].some(isShortText);
-  const type = comparesText ? 'string' : 'number';
-  out.write(js`${to} = typeof ${a} === ${type} && typeof ${b} === ${type} ? ${a} ${symbol} ${b} : ${slow};`);
+  if (symbol) {
+    const isNative = [js`typeof ${a} === 'number' && typeof ${b} === 'number'`];
+    if (operator === '+') isNative.push(isPaidText(a, b));
+    if (operator === '==' || operator === '!=') {
+      isNative.push(js`typeof ${a} === 'string' && typeof ${b} === 'string' && ${b}.length < ${SHORT_TEXT}`);
+    }
+    out.write(js`if ${anyOf(isNative)} ${to} = ${a} ${symbol} ${b}; else`);
+  }
+  out.write(js`${to} = ${out.constant(OPERATORS[operator])}(run, ${a}, ${b});`);
 }
 
 export function writeLogical(spot: ExpressionSpot, { operator, left, right }: Logical, to: Code, quiet: boolean): void {

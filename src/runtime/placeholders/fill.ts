@@ -87,11 +87,11 @@ export function rescue(thrown: unknown, at: Placeholder, scope: Scope, run: Run)
   }
 }
 
-export function insert(run: Run, value: unknown, { inLocal }: Placeholder, copyPart?: Copier): unknown {
+export function insert(run: Run, value: unknown, { inLocal }: Placeholder, tryCopy?: Copier): unknown {
   const { clone } = run.settings;
   charge(run, 0, textLength(value));
   if (!clone || inLocal || !isObject(value)) return value;
-  return clone === true ? copy(run, value, copyPart) : invoke(run, 'clone', clone, [value]);
+  return clone === true ? copy(run, value, tryCopy) : invoke(run, 'clone', clone, [value]);
 }
 
 /** What the option `error` makes of a missing value. */

@@ -1,5 +1,5 @@
 // @lazy rare
-// Copies of what is large, deep, or more than JSON and Dates.
+// Copies of what is deep, has number-like keys, or is more than JSON and Dates.
 import rfdc from 'rfdc';
 import { checkDepth } from '../../errors/fault.js';
 import { COST } from '../../syntax/costs.js';
@@ -15,7 +15,7 @@ const copyTree = /* @__PURE__ */ rfdc();
 /** A list that is grown from nothing gets room for many more items, so a short one is made at its length. */
 const SHORT_LIST = 100;
 
-export function copyLarge(run: Run, value: object): unknown {
+export function copyUnusual(run: Run, value: object): unknown {
   return isPlainTree(run, value, []) ? copyTree(value) : copyWithCare(run, value, new Progress(), 1);
 }
 
