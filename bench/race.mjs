@@ -1,6 +1,6 @@
 // Times the contenders of a workload. Each has its own process, so that none shapes another's heap or compiled code.
 import assert from 'node:assert/strict';
-import { fork } from 'node:child_process';
+import { fork, spawnSync } from 'node:child_process';
 import { median } from './contenders.mjs';
 import { WORKLOADS } from './workloads/index.mjs';
 
@@ -14,8 +14,14 @@ const ROUNDS = 9;
 /** Where one call takes seconds, no further round starts after this long. */
 const LONGEST_HEAT_MILLISECONDS = 3000;
 
+/** The cores of a shared machine can differ in speed by half, so all lanes run on one, where the system can do that. */
+const ON_ONE_CORE =
+  spawnSync('taskset', ['-c', '0', 'true']).status === 0
+    ? { execPath: 'taskset', execArgv: ['-c', '0', process.execPath] }
+    : {};
+
 function startLane(name, settings) {
-  const child = fork(new URL('lane.mjs', import.meta.url), [JSON.stringify(settings)]);
+  const child = fork(new URL('lane.mjs', import.meta.url), [JSON.stringify(settings)], ON_ONE_CORE);
   const failure = new Promise((_, reject) => child.on('exit', () => reject(new Error(`${name} failed`))));
   failure.catch(() => {});
   function ask(...message) {

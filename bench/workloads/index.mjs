@@ -9,10 +9,11 @@ import reshape from './reshape.mjs';
 import rows from './rows.mjs';
 import settings from './settings.mjs';
 import { copy, references, sentence } from './small.mjs';
+import tree from './tree.mjs';
 import unseen from './unseen.mjs';
 import webhook from './webhook.mjs';
 
 /** The jobs that stand for the language as a whole. */
-export const MAIN = { config, rows, webhook, settings, instances, compose, fixtures, keyed, reshape };
+export const MAIN = { config, rows, webhook, settings, instances, compose, fixtures, keyed, reshape, tree };
 
 export const WORKLOADS = { ...MAIN, ...EVERYDAY, unseen, sentence, references, copy, ...waiting };

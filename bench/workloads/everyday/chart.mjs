@@ -150,3 +150,51 @@ export const ingress = {
     return result;
   },
 };
+
+export const helpers = {
+  title: 'Chart: small helpers',
+  template: {
+    '<< let fullName(name) >>': "<< (release + '-' + name) | lower | truncate(63, '') >>",
+    '<< let probe(path, port) >>': { httpGet: { path: '<< path >>', port: '&<< port >>' }, periodSeconds: 10 },
+    '<< let metadataOf(service) >>': {
+      name: '<< fullName(service.name) >>',
+      labels: { app: '<< fullName(service.name) >>', '...<< service.labels ?? {} >>': true },
+    },
+    items: [
+      '@<< services | service >>',
+      {
+        metadata: '&<< metadataOf(service) >>',
+        liveness: "&<< probe('/live', service.port) >>",
+        readiness: "&<< probe('/ready', service.port) >>",
+        args: ['run', '...<< service.args >>'],
+        '?<< service.isPublic >>': { host: '<< service.name >>.<< domain >>' },
+      },
+    ],
+  },
+  data: (n) => ({
+    release: `Shop${n}`,
+    domain: 'example.com',
+    services: listOf(5, (index) => ({
+      name: `service${index}`,
+      port: 8000 + index,
+      args: ['--log', 'info'],
+      isPublic: index % 2 === 0,
+      ...(index % 2 && { labels: { tier: 'internal' } }),
+    })),
+  }),
+  byHand({ release, domain, services }) {
+    const fullName = (name) => `${release}-${name}`.toLowerCase().slice(0, 63);
+    const probe = (path, port) => ({ httpGet: { path, port }, periodSeconds: 10 });
+    const itemOf = ({ name, labels, port, args, isPublic }) => {
+      const item = {
+        metadata: { name: fullName(name), labels: Object.assign({ app: fullName(name) }, labels) },
+        liveness: probe('/live', port),
+        readiness: probe('/ready', port),
+        args: ['run', ...args],
+      };
+      if (isPublic) item.host = `${name}.${domain}`;
+      return item;
+    };
+    return { items: services.map(itemOf) };
+  },
+};
