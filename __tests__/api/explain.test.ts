@@ -127,6 +127,11 @@ test('past the limits, the answer is all of the data', () => {
   expect(sources[0]!.reads).toEqual(['$data']);
 });
 
+test('a placeholder that is left as written because of a value under recursive has read that value', () => {
+  const { result, sources } = explain('<< a | render >>', { a: ['@<< "" | n >>'] }, { recursive: true, error: false });
+  expect([result, sources[0]!.reads]).toEqual(['<< a | render >>', ['$data']]);
+});
+
 test('in the shell syntax, and under recursive', () => {
   expect(readsOf(['${no:=$key}', '$no'], { syntax: 'shell' })[1]).toEqual(['no', 'key']);
   expect(readsOf('${no:-$key}', { syntax: 'shell' })).toEqual({ '': ['no', 'key'] });

@@ -46,6 +46,10 @@ function expand(value: unknown, keys: string[], path: Path, scope: Scope, run: R
       once(run, () => createScope(scope, frame, [])),
       run,
     );
+  } catch (thrown) {
+    // Under `error: false` the render may go on, with a result that this value has decided.
+    if (thrown instanceof Fault) run.tracer?.read(path, keys, scope, 'data');
+    throw thrown;
   } finally {
     chain.pop();
     expanding.pop();
