@@ -8,7 +8,7 @@ import { buildSync } from 'esbuild';
 const TARGET_BYTES = 44_000;
 
 /** Until it does, this keeps the bundle from growing. Lower it with every saving. */
-const MOST_BYTES = 55_500;
+const MOST_BYTES = 55_400;
 
 /** The code that only some exports need, and those exports. A bundle of any other holds nothing of it. */
 const ON_REQUEST = {

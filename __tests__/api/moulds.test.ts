@@ -1,12 +1,12 @@
 // Generated code learns the keys of the objects that it copies, spreads and merges. No result may depend on that.
 import fc from 'fast-check';
-import { compile, OMIT, type Options } from '../../src/index.js';
+import { compile, OMIT, render, type Options } from '../../src/index.js';
 import { generate } from '../../src/render/generator/generate.js';
 import { prepare } from '../../src/render/prepare.js';
 import { resolveOptions } from '../../src/render/settings.js';
 import { Spelled } from '../../src/syntax/marked.js';
 import { withEntry } from '../../src/syntax/ordered.js';
-import { walker } from '../support/engines.js';
+import { eagerly, walker } from '../support/engines.js';
 import { show } from '../support/examine.js';
 
 const TEMPLATES = [
@@ -20,7 +20,7 @@ const TEMPLATES = [
 /** One generated function for many calls, which makes a mould at each chance. */
 function learner(template: unknown, options?: Options, faithful = false) {
   const settings = { ...resolveOptions(options), faithful };
-  const generated = generate(prepare(template, settings), settings, 1)!;
+  const generated = generate(prepare(template, settings), settings, eagerly())!;
   return (data: unknown) => generated(data, settings) as any;
 }
 
@@ -121,19 +121,38 @@ test('the order and the spellings of a file are kept', () => {
 });
 
 test('a mould is made only once it is likely to be used again', () => {
-  const render = compile('&<< rows >>');
-  const rows = (length: number) => ({ rows: Array.from({ length }, (_, id) => ({ id })) });
-  expect(functionsMadeBy(() => [render(rows(1000)), render(rows(50))])).toBe(1);
-  expect(functionsMadeBy(() => [render(rows(1000)), render(rows(1000))])).toBe(1);
-  expect(functionsMadeBy(() => learner('&<< rows >>')(rows(0)))).toBe(1);
+  const compiled = compile('&<< rows >>');
+  const rows = Array.from({ length: 1000 }, (_, id) => ({ id }));
+  const madeIn = (calls: number) => functionsMadeBy(() => Array.from({ length: calls }, () => compiled({ rows })));
+  // The function of the template; then a mould for the list, and one for its rows.
+  expect([madeIn(50), madeIn(100), madeIn(200)]).toEqual([1, 2, 0]);
 });
 
-test('data of ever new shapes gets a bounded number of moulds', () => {
-  const render = learner('&<< rows >>');
-  const wide = (n: number, member: (key: number) => unknown) =>
-    Object.fromEntries(Array.from({ length: 8 }, (_, key) => [`k${n}-${key}`, member(key)]));
-  const rows = Array.from({ length: 500 }, (_, n) => wide(n % 4, () => wide(n % 16, () => ({}))));
-  expect(functionsMadeBy(() => expect(render({ rows })).toEqual(rows))).toBe(200);
-  const flat = Array.from({ length: 50 }, (_, n) => ({ [`k${n}`]: n }));
-  expect(functionsMadeBy(() => learner('&<< rows >>')({ rows: flat }))).toBe(1 + 4);
+test('one place gets at most four moulds', () => {
+  const rows = Array.from({ length: 50 }, (_, n) => ({ [`k${n}`]: n }));
+  // The function of the template, and the mould of the list.
+  expect(functionsMadeBy(() => learner('&<< rows >>')({ rows }))).toBe(2 + 4);
+});
+
+describe('data of many shapes', () => {
+  const wide = (name: string, member: () => unknown) =>
+    Object.fromEntries(Array.from({ length: 32 }, (_, key) => [name.repeat(50) + key, member()]));
+  const data = { tree: wide('a', () => wide('b', () => ({}))) };
+  const warmed = (action: () => unknown) =>
+    functionsMadeBy(() => {
+      for (let call = 0; call < 320; call++) action();
+      expect(action()).toEqual(data.tree);
+    });
+
+  test('gets a bounded number of moulds from a compiled template', () => {
+    const compiled = compile('&<< tree >>');
+    const made = warmed(() => compiled(data));
+    expect(made).toBeGreaterThan(33);
+    expect(made).toBeLessThan(400);
+  });
+
+  test('gets a bounded number from all the templates that render has seen', () => {
+    const made = [1, 2, 3, 4, 5, 6].map((n) => warmed(() => render(`&<< tree${' '.repeat(n)}>>`, data)));
+    expect([made[0]! > 1000, made.at(-1)]).toEqual([true, 1]);
+  });
 });

@@ -7,11 +7,14 @@ export type Engine = (template: unknown, data?: unknown, options?: Options) => a
 
 export const walker: Engine = (template, data, options) => compile(template, { ...options, codegen: false })(data);
 
+/** Room for moulds, which are made at the first chance. */
+export const eagerly = (characters = Infinity) => ({ characters, callsBeforeMould: 1 });
+
 /** Generated code and moulds from the first call on, except under the options that are always left to the walker. */
 export const generated: Engine = (template, data, options) => {
   if (options?.recursive || options?.limits?.depth === 0) return walker(template, data, options);
   const settings = resolveOptions(options);
-  return generate(prepare(template, settings), settings, 1)!(data, settings);
+  return generate(prepare(template, settings), settings, eagerly())!(data, settings);
 };
 
 /** The two ways in which a parsed template becomes a value. */

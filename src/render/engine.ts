@@ -1,6 +1,7 @@
 import type { Settings } from '../runtime/settings.js';
 import type { Template } from '../syntax/nodes.js';
 import { generate, type Generated } from './generator/generate.js';
+import type { MouldRoom } from './generator/moulds.js';
 import { startRun, walkWhole } from './prepare.js';
 
 /** Generating code for a template costs about as much as walking this many values for each unit of its size. */
@@ -14,13 +15,19 @@ const START = 2;
  */
 const WARM_UP = 15;
 
+/** Some hundred moulds. */
+const MOULD_CHARACTERS = 500_000;
+
 /** Renders one template many times: with the walker at first, and with generated code once that has been earned. */
 export class Engine {
   private generated: Generated | undefined;
   /** The work left until code is generated. */
   private due: number;
 
-  constructor(readonly template: Template) {
+  constructor(
+    readonly template: Template,
+    private readonly room: MouldRoom = { characters: MOULD_CHARACTERS },
+  ) {
     const references = template.paths.filter(({ reach }) => typeof reach === 'object').length;
     this.due = PAYBACK * (template.size + OVERHEAD) + WARM_UP * references ** 2;
   }
@@ -32,7 +39,7 @@ export class Engine {
   private walk(data: unknown, settings: Settings): unknown {
     if (this.due <= 0) {
       this.due = Infinity;
-      this.generated = generate(this.template, settings);
+      this.generated = generate(this.template, settings, this.room);
       return this.render(data, settings);
     }
     const run = startRun(settings, data);

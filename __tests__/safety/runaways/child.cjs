@@ -8,7 +8,7 @@ const ENGINES = {
   walker: ([template, data, options]) => compile(template, options)(data),
   generated([template, data, options]) {
     const settings = resolveOptions(options);
-    const generated = generate(prepare(template, settings), settings);
+    const generated = generate(prepare(template, settings), settings, { characters: 500_000 });
     return generated ? generated(data, settings) : ENGINES.walker([template, data, options]);
   },
 };

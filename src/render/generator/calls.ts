@@ -7,7 +7,7 @@ import { COST } from '../../syntax/costs.js';
 import type { Call, Expression, FilterCall } from '../../syntax/expressions.js';
 import { firstUnfilled, hasTrait } from '../../syntax/signature.js';
 import { anyOf, commaList, js, type Code, type Writer } from './code.js';
-import { leaveToRuntime, scopeAndRun, writeCharge, writeFound, type ExpressionSpot, type Spot } from './context.js';
+import { leaveToRuntime, writeCharge, writeFound, type ExpressionSpot, type Spot } from './context.js';
 import { MERGING } from './copying.js';
 import { isPaidText, isPlainKey } from './operators.js';
 import { goesThroughItems, isPlainSelector, writeSelection } from './selectors.js';

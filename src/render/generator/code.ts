@@ -75,6 +75,11 @@ export class Writer {
     return this.constants.get(value)!;
   }
 
+  /** The characters of the statements. */
+  get length(): number {
+    return this.statements.reduce((sum, { source }) => sum + source.length, 0);
+  }
+
   /** Runs the statements, with the members of `runtime` as variables, and gives the value of `result`. */
   link(result: Code, runtime: object = {}): unknown {
     const { source } = js`'use strict';

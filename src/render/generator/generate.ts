@@ -39,7 +39,7 @@ import { addItems, addSpread, addTurns, compute } from '../walker.js';
 import { commaList, js, type Code } from './code.js';
 import { Job, namesInScope, unlessOmitted, writeEnter, type Writers } from './context.js';
 import { spreadItems } from './copying.js';
-import { CALLS_BEFORE_MOULD, Foundry } from './moulds.js';
+import { Foundry, type MouldRoom } from './moulds.js';
 import { NodeWriter } from './nodes.js';
 import { writeString } from './placeholders.js';
 
@@ -71,15 +71,11 @@ const WRITERS: Writers = {
 };
 
 /** Turns a template into a JavaScript function, unless it is better left to the walker or that is forbidden. */
-export function generate(
-  template: Template,
-  settings: Settings,
-  callsBeforeMould = CALLS_BEFORE_MOULD,
-): Generated | undefined {
+export function generate(template: Template, settings: Settings, room: MouldRoom): Generated | undefined {
   const { depth } = settings.limits;
   if (!settings.codegen || settings.recursive || template.size > LARGEST || depth === 0) return undefined;
   try {
-    const job = new Job(template, settings, new Foundry(settings.faithful, callsBeforeMould), WRITERS);
+    const job = new Job(template, settings, new Foundry(settings.faithful, room), WRITERS);
     const { out } = job;
     out.block(js`function render(given, settings)`, () => writeRender(job));
     for (const { name, parameters, writeBody } of job.functions) {

@@ -6,10 +6,17 @@ import { commaList, js, Writer, type Code } from './code.js';
 import { isPlainName } from './operators.js';
 
 /** A mould repays its making in some hundred uses. This is a prime, so that data in a cycle shows all its shapes. */
-export const CALLS_BEFORE_MOULD = 101;
+const CALLS_BEFORE_MOULD = 101;
 
-/** The data decides how many moulds there are, and how large, so these bound it. */
-const MOST = { keys: 32, ofSite: 4, ofTemplate: 200 };
+const MOST = { keys: 32, ofSite: 4 };
+
+/** The data decides how many moulds there are, and they last as long as their template. So whoever keeps it sets a bound. */
+export interface MouldRoom {
+  /** Of their code. */
+  characters: number;
+  /** Tests lower this. */
+  readonly callsBeforeMould?: number;
+}
 
 /** Something that is done to objects. */
 export interface Work<Args extends unknown[], Result> {
@@ -26,37 +33,35 @@ export interface Site<Args extends unknown[], Result> {
 
 /** Makes the sites of one template. */
 export class Foundry {
-  private moulds = 0;
-
   constructor(
     /** Whether there may be objects with a key order of their own. */
     readonly faithful: boolean,
-    private readonly callsBeforeMould: number,
+    private readonly room: MouldRoom,
   ) {}
 
-  /** `room` is the number of moulds that it and the sites behind it may get. */
-  siteFor<Args extends unknown[], Result>(work: Work<Args, Result>, room = MOST.ofSite): Site<Args, Result> {
+  /** `most` is the number of moulds that it and the sites behind it may get. */
+  siteFor<Args extends unknown[], Result>(work: Work<Args, Result>, most = MOST.ofSite): Site<Args, Result> {
+    const { callsBeforeMould = CALLS_BEFORE_MOULD } = this.room;
     let calls = 0;
     const learn = (...args: Args): Result => {
-      if (site.handle === learn && ++calls % this.callsBeforeMould === 0)
-        site.handle = this.cast(work, room, args) ?? learn;
-      // A long list goes on calling the handle that it started with.
+      if (site.handle === learn && ++calls % callsBeforeMould === 0) site.handle = this.cast(work, most, args) ?? learn;
+      // A spread in a list goes on calling the handle that it started with.
       return site.handle === learn ? work.general(...args) : site.handle(...args);
     };
-    const site = { handle: room > 0 ? learn : work.general };
+    const site = { handle: most > 0 ? learn : work.general };
     return site;
   }
 
   private cast<Args extends unknown[], Result>(
     work: Work<Args, Result>,
-    room: number,
+    most: number,
     args: Args,
   ): typeof work.general | undefined {
-    if (this.moulds === MOST.ofTemplate) return work.general;
-    const mould = new Mould(this, this.siteFor(work, room - 1));
+    if (this.room.characters <= 0) return work.general;
+    const mould = new Mould(this, this.siteFor(work, most - 1));
     const written = work.write(mould, ...args);
     if (!written) return undefined;
-    this.moulds++;
+    this.room.characters -= mould.out.length;
     return mould.out.link(written) as typeof work.general;
   }
 }
