@@ -1,4 +1,5 @@
 // Generated code learns the keys of the objects that it copies, spreads and merges. No result may depend on that.
+import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { compile, OMIT, render, type Options } from '../../src/index.js';
 import { generate } from '../../src/render/generator/generate.js';
@@ -12,7 +13,9 @@ import { show } from '../support/examine.js';
 const TEMPLATES = [
   '&<< a >>',
   '&<< [a, b] >>',
-  { x: 0, '...<< a >>': true, y: 1, '...<< b >>': true },
+  // At the root, a spread is kept for self-references, and has no mould.
+  { inner: { x: 0, '...<< a >>': true, y: 1, '...<< b >>': true } },
+  ['...<< [a, b] >>'],
   '&<< a | merge(b) >>',
   '&<< a | merge(b, a, { x: b }) >>',
 ];
@@ -99,6 +102,17 @@ describe.each(TEMPLATES.map((template) => [template]))('%j', (template) => {
     expect(objectsIn(learner(template)(data)).filter((one) => given.has(one))).toEqual([]);
   });
 
+  test('gets a mould', () => {
+    const render = learner(template);
+    expect(functionsMadeBy(() => render({ a: { x: 1 }, b: { y: 2 } }))).toBeGreaterThan(0);
+  });
+
+  test('asks a Proxy for no key that it lacks', () => {
+    const get = (own: any, key: string) => (Object.hasOwn(own, key) ? own[key] : assert.fail(`No ${key}`));
+    const data = { a: { x: 1 }, b: { y: 2 } };
+    expect(learner(template)({ ...data, a: new Proxy(data.a, { get }) })).toEqual(walker(template, data));
+  });
+
   test('does not take an object that inherits for one with the same keys', () => {
     const render = learner(template);
     render({ a: { x: 1 }, b: { x: 1 } });
@@ -110,7 +124,7 @@ describe.each(TEMPLATES.map((template) => [template]))('%j', (template) => {
 test('keys of the data stay text', () => {
   const hostile = ['"]; throw 1; //', '`${process.exit()}`', '\u2028', '\\', '*/', '', '\ud800'];
   const a = Object.fromEntries(hostile.map((key) => [key, key]));
-  expect(learner(['&<< a >>', { '...<< a >>': true }, '&<< a | merge(a) >>'])({ a })).toEqual([a, a, a]);
+  expect(learner(['&<< a >>', { '...<< $data.a >>': true }, '&<< a | merge(a) >>'])({ a })).toEqual([a, a, a]);
 });
 
 test('the order and the spellings of a file are kept', () => {

@@ -51,6 +51,13 @@ test('sort is stable for plain keys, and puts absent ones last', () => {
   );
 });
 
+class Pair extends Array {
+  constructor(first: number, second: number) {
+    super();
+    this.push(first.valueOf(), second.valueOf());
+  }
+}
+
 const nested = (levels: number): unknown => (levels === 0 ? 'end' : { inner: [nested(levels - 1)] });
 const data = {
   user: { name: 'Ada', tags: ['a', 'b'], none: undefined, gone: OMIT },
@@ -58,6 +65,7 @@ const data = {
   wide: Object.fromEntries(Array.from({ length: 120 }, (_, n) => [`k${n}`, n])),
   deep: nested(6),
   rows: [{ n: 1, at: new Date(5) }, { n: 2, tags: ['x'] }, { n: 3 }],
+  pair: new Pair(1, 2),
   byId: { 7: 'seven', 1.5: 'half' },
 };
 
@@ -104,6 +112,7 @@ describe.each([
     ['first', ...data.rows, 'Ada'],
   ],
   ["&<< [user.name + '-' + user.name | upper, user.name + 1, rows[0].n / 8 | round(2)] >>", ['ADA-ADA', 'Ada1', 0.13]],
+  [['...<< $data.pair >>'], [1, 2]],
   ['&<< range(60).map(n => user.tags) >>', Array(60).fill(['a', 'b'])],
   ['&<< [user.tags, wide] >>', [['a', 'b'], data.wide]],
   ["&<< [byId[3 + 4], byId[3 / 2], user.tags[2 - 1], user.tags[0 - 1] ?? 'no'] >>", ['seven', 'half', 'b', 'no']],
@@ -125,6 +134,13 @@ describe.each([
     while (!passes(walker, least)) least++;
     expect([least > 0 && passes(generated, least - 1), passes(generated, least)]).toEqual([false, true]);
   });
+});
+
+test('a spread with number-like keys passes a limit at the same place in both engines', () => {
+  const template = ['@<< rows | row >>', { '...<< row >>': true, list: [1] }];
+  const messageOf = (engine: typeof walker, values: number) =>
+    errorOf(() => engine(template, { rows: [{ 2: 1, a: 2 }] }, { limits: { values } })).message;
+  for (let values = 1; values < 10; values++) expect(messageOf(generated, values)).toBe(messageOf(walker, values));
 });
 
 describe.each(ENGINES)('in the %s engine, a new object', (_, engine) => {

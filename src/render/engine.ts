@@ -15,8 +15,8 @@ const START = 2;
  */
 const WARM_UP = 15;
 
-/** Some hundred moulds. */
-const MOULD_CHARACTERS = 500_000;
+/** In characters of code, which is some hundred moulds. */
+const MOULDS_OF_TEMPLATE = 500_000;
 
 /** Renders one template many times: with the walker at first, and with generated code once that has been earned. */
 export class Engine {
@@ -26,7 +26,7 @@ export class Engine {
 
   constructor(
     readonly template: Template,
-    private readonly room: MouldRoom = { characters: MOULD_CHARACTERS },
+    private readonly room: MouldRoom = { characters: MOULDS_OF_TEMPLATE },
   ) {
     const references = template.paths.filter(({ reach }) => typeof reach === 'object').length;
     this.due = PAYBACK * (template.size + OVERHEAD) + WARM_UP * references ** 2;

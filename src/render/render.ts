@@ -42,14 +42,14 @@ const CAPACITY = 20_000;
 const CHARACTERS_PER_EDGE = 16;
 const FIRST_ALLOWANCE = 4;
 const EARNED_PER_EDGE = 1 / 4;
-/** For all the templates in the cache together. */
-const MOULD_CHARACTERS = 4_000_000;
+/** In characters of code, for all its templates together. */
+const MOULDS_OF_CACHE = 4_000_000;
 const DEEPEST = 32;
 const [ARRAY, OBJECT, END] = [{}, {}, {}];
 
 let root = createBranch();
 let room = CAPACITY;
-let mouldRoom = { characters: MOULD_CHARACTERS };
+let mouldRoom = { characters: MOULDS_OF_CACHE };
 /** How many edges this call may still add. A template earns its place over some calls, so a one-off costs little. */
 let allowance = 0;
 
@@ -89,7 +89,7 @@ function find(from: Branch | undefined, value: unknown, depth: number): Branch |
 
 /** Parses a template, unless one with the same content was parsed before. `signature` stands for the settings. */
 export function engineFor(source: unknown, settings: Settings, signature: string): OneCallEngine {
-  if (room < 0) [root, room, mouldRoom] = [createBranch(), CAPACITY, { characters: MOULD_CHARACTERS }];
+  if (room < 0) [root, room, mouldRoom] = [createBranch(), CAPACITY, { characters: MOULDS_OF_CACHE }];
   allowance = FIRST_ALLOWANCE;
   const branch = find(follow(root, signature), source, 0);
   if (branch?.engine) return branch.engine;

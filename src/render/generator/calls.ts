@@ -9,7 +9,7 @@ import { firstUnfilled, hasTrait } from '../../syntax/signature.js';
 import { anyOf, commaList, js, type Code, type Writer } from './code.js';
 import { leaveToRuntime, writeCharge, writeFound, type ExpressionSpot, type Spot } from './context.js';
 import { MERGING } from './copying.js';
-import { isPaidText, isPlainKey } from './operators.js';
+import { payIfText, isPlainKey } from './operators.js';
 import { goesThroughItems, isPlainSelector, writeSelection } from './selectors.js';
 import { writeStep } from './steps.js';
 
@@ -49,7 +49,7 @@ export function writeFilter(spot: ExpressionSpot, node: FilterCall, to: Code, qu
 /** Engines put only so many calls in line, so the most common kinds of input are no calls. */
 function writeInput(out: Writer, input: Input<unknown>, to: Code): void {
   if (input === asAnything) return;
-  if (input === asText) out.write(js`if (!${isPaidText(to)})`);
+  if (input === asText) out.write(js`if (!${payIfText(to)})`);
   if (input === asNumber) out.write(js`if (typeof ${to} !== 'number')`);
   out.write(js`${to} = ${out.constant(input)}(run, ${to});`);
 }

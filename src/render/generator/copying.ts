@@ -5,7 +5,6 @@ import { insert } from '../../runtime/placeholders/fill.js';
 import type { Run } from '../../runtime/run.js';
 import { withKey } from '../../runtime/values/collections.js';
 import { copyOrdinary, type Copier, type Tally } from '../../runtime/values/copy.js';
-import { chargeIndexedKeys } from '../../runtime/values/indexed-keys.js';
 import { defused } from '../../runtime/values/kinds.js';
 import { merge, mergeDeeply } from '../../runtime/values/merge.js';
 import { COST } from '../../syntax/costs.js';
@@ -53,7 +52,7 @@ function writeMemberCopy(mould: Mould, read: Code): Code {
   return member;
 }
 
-/** It gives the object to go on with, or nothing if the source is no plain object. */
+/** It gives the object to go on with, or nothing if the source is left to `settle`. */
 export const SPREADING: Work<
   [run: Run, object: PlainObject, source: unknown, at: Placeholder],
   PlainObject | undefined
@@ -81,13 +80,13 @@ function writeSpreadMember(out: Writer, key: string): void {
 }
 
 /** Does for a spread what `settle` and `mergeInto` do, with no object in between. It cannot wait. */
-function spreadInto(run: Run, object: PlainObject, source: PlainObject, at: Placeholder): PlainObject {
+function spreadInto(run: Run, object: PlainObject, source: PlainObject, at: Placeholder): PlainObject | undefined {
   let count = 0;
   for (const key in source) {
     if (!isOwnKey(source, key)) continue;
+    // Number-like keys come first, and are charged for the object in between too.
+    if (count++ === 0 && isNumberLike(key)) return undefined;
     charge(run, 1);
-    // Number-like keys come first. They are charged for the object in between all the same, so that the engines agree.
-    if (count++ === 0 && isNumberLike(key)) chargeIndexedKeys(run, Object.keys(source));
     const value = insert(run, defused(source[key]), at);
     if (!isOmit(value)) object = withKey(run, object, chargeKey(run, key), value);
   }
@@ -95,7 +94,7 @@ function spreadInto(run: Run, object: PlainObject, source: PlainObject, at: Plac
   return object;
 }
 
-/** The same for a spread in a list. */
+/** Does for a spread in a list what `settle` and `addSpread` do, with no list in between. */
 export function spreadItems(run: Run, list: unknown[], items: unknown[], at: Placeholder, tryCopy: Copier): void {
   const { length } = items;
   charge(run, length);
@@ -109,13 +108,14 @@ export function spreadItems(run: Run, list: unknown[], items: unknown[], at: Pla
 const MOST_LAYERS = 8;
 
 export const MERGING: Work<[run: Run, depth: number, ...layers: unknown[]], PlainObject> = {
+  // Only at the top may a layer be absent or a Map.
   general: (run, depth, ...layers) =>
     depth === 1 ? merge(run, layers) : mergeDeeply(layers as PlainObject[], run, depth),
   write(mould, _run, _depth, ...samples) {
     const { out } = mould;
-    if (samples.length > MOST_LAYERS) return undefined;
-    const layers = samples.map((sample) => ({ name: out.name(), keys: keysToMould(sample)! }));
-    if (layers.some(({ keys }) => !keys)) return undefined;
+    const keyLists = samples.map(keysToMould);
+    if (samples.length > MOST_LAYERS || !keyLists.every((keys) => keys !== undefined)) return undefined;
+    const layers = keyLists.map((keys) => ({ name: out.name(), keys }));
     return mould.define([js`run`, js`depth`, ...layers.map(({ name }) => name)], () => {
       mould.expect(js`depth <= run.settings.limits.depth`);
       for (const { name, keys } of layers) mould.expectKeys(name, keys);

@@ -20,7 +20,7 @@ export interface MouldRoom {
 
 /** Something that is done to objects. */
 export interface Work<Args extends unknown[], Result> {
-  /** Does it for any arguments. A mould gives the same, reads the same members, and charges the same. */
+  /** Does it for any arguments. A mould gives the same and charges the same, and reads each member once. */
   readonly general: (...args: Args) => Result;
   /** Writes a mould for arguments like these, and returns it; or nothing, if they are no case for one. */
   write(mould: Mould, ...args: Args): Code | undefined;
@@ -70,7 +70,7 @@ export class Foundry {
 export function keysToMould(value: unknown): string[] | undefined {
   if (!isPlainObject(value) || Object.getPrototypeOf(value) !== Object.prototype || isOrdered(value)) return undefined;
   const keys = Object.keys(value);
-  return keys.length <= MOST.keys && keys.every((key) => isPlainName(key) && key !== 'constructor') ? keys : undefined;
+  return keys.length <= MOST.keys && keys.every(isPlainName) ? keys : undefined;
 }
 
 /** A mould that is being written. */
@@ -112,8 +112,8 @@ export class Mould {
   }
 }
 
-/** To ask for a prototype is slow, unless a member has just been read, which tells the engine the object's shape. */
+/** To ask for a prototype is slow, unless the engine has just checked the object's shape. `in` has it do that, and reads nothing. */
 export function isLiteralObject(value: Code): Code {
-  return js`(typeof ${value} === 'object' && ${value} !== null && ${value}.constructor === Object
+  return js`(typeof ${value} === 'object' && ${value} !== null && 'constructor' in ${value}
     && Object.getPrototypeOf(${value}) === Object.prototype)`;
 }

@@ -38,7 +38,7 @@ export function truthOf(value: Code): Code {
 }
 
 /** Whether the values are text that the budget has room for, which it takes. If it has not, the next charge throws. */
-export function isPaidText(...values: Code[]): Code {
+export function payIfText(...values: Code[]): Code {
   const areText = values.map((value) => js`typeof ${value} === 'string' &&`);
   return js`(${areText} (budget.characters -= 0 ${values.map((value) => js`+ ${value}.length`)}) >= 0)`;
 }
@@ -49,7 +49,7 @@ export function writeBinary(spot: ExpressionSpot, { operator, left, right }: Bin
   const symbol = ON_NUMBERS[operator];
   if (symbol) {
     const isNative = [js`typeof ${a} === 'number' && typeof ${b} === 'number'`];
-    if (operator === '+') isNative.push(isPaidText(a, b));
+    if (operator === '+') isNative.push(payIfText(a, b));
     if (operator === '==' || operator === '!=') {
       isNative.push(js`typeof ${a} === 'string' && typeof ${b} === 'string' && ${b}.length < ${SHORT_TEXT}`);
     }

@@ -3,7 +3,7 @@ import { js, type Code } from './code.js';
 import { scopeAndRun, type Spot } from './context.js';
 import { COPYING, SPREADING } from './copying.js';
 import { ExpressionWriter } from './expressions.js';
-import { isPaidText, truthOf } from './operators.js';
+import { payIfText, truthOf } from './operators.js';
 
 /** Writes what `fill` does, and returns the code for its result. A spread may add its members to `container` at once. */
 export function writeFill(spot: Spot, at: Placeholder, container?: Code): Code {
@@ -13,7 +13,7 @@ export function writeFill(spot: Spot, at: Placeholder, container?: Code): Code {
   const value = out.variable();
   const rest = js`${out.constant(at)}, ${scopeAndRun(spot)}`;
   const settle = js`${value} = settle(${value}, ${rest});`;
-  const paidText = isPaidText(value);
+  const paidText = payIfText(value);
   const body = (): void => {
     new ExpressionWriter(job, names, at).evaluate(at.expression, value, role === 'test');
     if (watcher?.watches(at)) out.write(js`${out.constant(watcher)}.evaluated(${out.constant(at)}, ${value}, run);`);

@@ -62,7 +62,7 @@ export function settle(value: unknown, at: Placeholder, scope: Scope, run: Run):
   if (role === 'items') {
     const items = itemsOf(run, value);
     charge(run, items.length);
-    return items.map((item) => insert(run, item, at));
+    return Array.from(items, (item) => insert(run, item, at));
   }
   let object: PlainObject = {};
   for (const [key, item] of entriesOf(run, value))

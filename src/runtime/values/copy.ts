@@ -5,7 +5,7 @@ import { charge, textLength } from '../budget.js';
 import type { Budget, Run } from '../run.js';
 import { copyUnusual } from './copy-unusual.js';
 
-/** A try goes round a cycle this often before it gives up, and that is not charged. */
+/** What is deeper counts as unusual. A cycle is followed down to this depth before that shows, and is not charged for it. */
 const MOST_LEVELS = 16;
 
 /** What a copy has cost so far, and the values that it may cost at most. */
