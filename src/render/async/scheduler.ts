@@ -276,7 +276,7 @@ export class Scheduler {
     if (chain.length + expanding.length > 0) task.references = { chain: [...chain], expanding: [...expanding] };
     if (task.hasWaited) return;
     task.hasWaited = true;
-    const price = UPKEEP.waitingTask + Math.floor((chain.length + expanding.length) * UPKEEP.listedKey);
+    const price = UPKEEP.waitingTask + (chain.length + expanding.length) * UPKEEP.listedKey;
     (task.owner ?? task).upkeep += price;
     // Nothing may be thrown here, so it is the next new task that is refused.
     this.upkeep.spent += price;
