@@ -3,7 +3,7 @@ import { Problem, type Source } from '../../../src/formats/problem.js';
 import { Reading, type Document } from '../../../src/formats/reading.js';
 import type { TemplateFile } from '../../../src/formats/template/file.js';
 import { readYaml } from '../../../src/formats/yaml/read.js';
-import { mergeLayers } from '../../../src/render/merge.js';
+import { mergeDeeply } from '../../../src/runtime/values/merge.js';
 import { DEFAULT_LIMITS } from '../../../src/syntax/grammar.js';
 import { isPlainObject } from '../../../src/syntax/plain.js';
 import type { Pair } from '../../../src/syntax/scanner.js';
@@ -40,7 +40,7 @@ export function dataOf({ source, documents }: File): unknown {
     if (isPlainObject(value)) return value;
     throw new Problem('Each of several layers of data must be a mapping', { source, span: outline });
   });
-  return mergeLayers(layers);
+  return mergeDeeply(layers);
 }
 
 /** What `work` gives, unless the user's text has a mistake that keeps it from that. */

@@ -6,7 +6,7 @@ import { limitProblem } from '../../formats/limits.js';
 import { Malformed, Problem, UsageError } from '../../formats/problem.js';
 import { Reading } from '../../formats/reading.js';
 import { getOwn } from '../../formats/values.js';
-import { mergeLayers } from '../../render/merge.js';
+import { mergeDeeply } from '../../runtime/values/merge.js';
 import { withEntry } from '../../syntax/ordered.js';
 import { isArray, isPlainObject, type PlainObject } from '../../syntax/plain.js';
 import { isIndex, valueAt, type Keys, type Layer } from './layer.js';
@@ -115,7 +115,7 @@ export function assign(data: unknown, layer: Layer, step = 0): unknown {
   const key = layer.keys[step];
   if (key === undefined) return layer.value;
   if (isPlainObject(data) || (typeof key === 'string' && !isArray(data))) {
-    const object = isPlainObject(data) ? mergeLayers([data]) : {};
+    const object = isPlainObject(data) ? mergeDeeply([data]) : {};
     return withEntry(object, String(key), assign(getOwn(object, key), layer, step + 1));
   }
   const list = isArray(data) ? [...data] : [];
@@ -143,7 +143,7 @@ function removeNested(data: unknown, [key, ...rest]: Keys): unknown {
     list.splice(Number(key), 1, ...(rest.length > 0 ? [changed] : []));
     return list;
   }
-  const object = mergeLayers([data as PlainObject]);
+  const object = mergeDeeply([data as PlainObject]);
   if (rest.length > 0) return withEntry(object, String(key), changed);
   delete object[key];
   return object;

@@ -2,7 +2,7 @@ import type { Surroundings } from '../../formats/dotenv/read.js';
 import { Problem } from '../../formats/problem.js';
 import type { Outline } from '../../formats/reading.js';
 import { getOwn } from '../../formats/values.js';
-import { mergeLayers } from '../../render/merge.js';
+import { mergeDeeply } from '../../runtime/values/merge.js';
 import { isPlainObject, type PlainObject } from '../../syntax/plain.js';
 import { readSource } from '../input/file.js';
 import type { DataOptions } from '../options.js';
@@ -20,10 +20,10 @@ export function readEnvironment(options: DataOptions, surroundings: Surroundings
 
 export function addEnvironment(data: unknown, layers: Layer[], syntax: DataOptions['syntax']): PlainObject {
   if (!isPlainObject(data)) throw new Problem('The environment cannot be added to data that is a list');
-  const env = mergeLayers(layers.map(({ value }) => value as PlainObject));
+  const env = mergeDeeply(layers.map(({ value }) => value as PlainObject));
   const taken = getOwn(data, ENVIRONMENT_KEY);
-  if (syntax === 'shell') return mergeLayers([data, asShellVariables(env, taken), env]);
-  if (taken === undefined || isPlainObject(taken)) return mergeLayers([data, { [ENVIRONMENT_KEY]: env }]);
+  if (syntax === 'shell') return mergeDeeply([data, asShellVariables(env, taken), env]);
+  if (taken === undefined || isPlainObject(taken)) return mergeDeeply([data, { [ENVIRONMENT_KEY]: env }]);
   throw new Problem('The data has a key "env", which the environment would replace', { hint: 'Rename that key.' });
 }
 

@@ -4,7 +4,7 @@ import { RESET, type ListPatch } from '../../formats/layering.js';
 import { outlineAt } from '../../formats/outline.js';
 import { Problem } from '../../formats/problem.js';
 import { getOwn } from '../../formats/values.js';
-import { mergeLayers } from '../../render/merge.js';
+import { mergeDeeply } from '../../runtime/values/merge.js';
 import { bare } from '../../syntax/marked.js';
 import { withEntry, withKeysLike } from '../../syntax/ordered.js';
 import { addToGroup, isArray, isObject, isPlainObject, type PlainObject } from '../../syntax/plain.js';
@@ -54,7 +54,7 @@ function mergeOnto(data: unknown, layers: Layer[]): unknown {
   if (layers.length === 0) return data;
   if (isArray(layers[0]!.value)) return alone(layers[0]!);
   const values = layers.map(({ value }) => value);
-  const merged = mergeLayers((data === undefined ? values : [data, ...values]) as PlainObject[]);
+  const merged = mergeDeeply((data === undefined ? values : [data, ...values]) as PlainObject[]);
   const documents = layers.filter(({ hasResets }) => hasResets).map(({ value }) => value);
   return documents.length > 0 ? withoutResets(merged, documents) : merged;
 }
@@ -103,7 +103,7 @@ class Patcher {
     if (patch) return this.list(earlier ?? [], value as unknown[], patch, paths);
     if (!isPlainObject(value)) return withoutResets(value, [value]);
     const below = isPlainObject(earlier) ? earlier : {};
-    const merged = mergeLayers([below, value]);
+    const merged = mergeDeeply([below, value]);
     for (const [key, child] of Object.entries(value)) {
       if (child === RESET) delete merged[key];
       else withEntry(merged, key, this.layOn(getOwn(below, key), child, into(paths, key)));
@@ -143,7 +143,7 @@ class Patcher {
       throw new Problem(`${needs}, but item ${index} of the earlier list is not`, { ...spot, notes });
     });
     const list: unknown[] = groups.map((group) =>
-      group.length === 1 ? earlier[group[0]!] : mergeLayers(group.map((index) => earlier[index] as PlainObject)),
+      group.length === 1 ? earlier[group[0]!] : mergeDeeply(group.map((index) => earlier[index] as PlainObject)),
     );
 
     const own = new Map<number, number[]>();

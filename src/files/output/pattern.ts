@@ -4,7 +4,7 @@ import { Problem, type Source } from '../../formats/problem.js';
 import type { Document } from '../../formats/reading.js';
 import { assertParsed, compileFile, type CompiledDocument } from '../../formats/template/compile.js';
 import type { Language } from '../../formats/template/language.js';
-import { mergeLayers } from '../../render/merge.js';
+import { mergeDeeply } from '../../runtime/values/merge.js';
 import { DEFAULT_SETTINGS } from '../../render/settings.js';
 import type { Grammar, Tag } from '../../syntax/grammar.js';
 import { bare, Decorated } from '../../syntax/marked.js';
@@ -55,7 +55,7 @@ export class NamePattern {
   /** The name within `folder`. What the result lacks is looked up in the data. */
   nameFor(data: unknown, result?: unknown): string {
     const layers = [data, bare(result)].filter(isPlainObject);
-    const known = layers.length > 1 ? mergeLayers(layers) : (layers[0] ?? data);
+    const known = layers.length > 1 ? mergeDeeply(layers) : (layers[0] ?? data);
     const values = this.documents.map((document) => document.render(known) as string);
     const name = this.literals.map((literal, index) => literal + (values[index] ?? '')).join('');
     if (!name.split(SEPARATOR).some((part) => NO_NAMES.includes(part))) return name;

@@ -1,7 +1,7 @@
 // @lazy
 import { FOR_A_JSON_LIST } from '../../formats/json/record.js';
 import { Problem } from '../../formats/problem.js';
-import { mergeLayers } from '../../render/merge.js';
+import { mergeDeeply } from '../../runtime/values/merge.js';
 import { isArray, isPlainObject } from '../../syntax/plain.js';
 import { nameOf } from '../input/file.js';
 import type { Io } from '../io.js';
@@ -84,5 +84,5 @@ function layOver(base: unknown, record: unknown): unknown {
   if (base === undefined && (isPlainObject(record) || isArray(record))) return record;
   if (!isPlainObject(record)) throw new Problem(`A record must be an object${base === undefined ? ' or a list' : ''}`);
   if (!isPlainObject(base)) throw new Problem('A record cannot be laid over data that is a list');
-  return mergeLayers([base, record]);
+  return mergeDeeply([base, record]);
 }
