@@ -2,16 +2,15 @@ import { isElement, type ArrayLoop, type ArrayNode, type Item, type Node } from 
 import { anyOf, commaList, js, type Code } from './code.js';
 import {
   isHeavy,
-  isRemembered,
   mayOmit,
   whenHolds,
   writeInPortions,
+  writeSpread,
   writeTurns,
   writeUnlessOmitted,
   type NodeSpot,
 } from './containers.js';
 import { scopeAndRun } from './context.js';
-import { writeFill } from './placeholders.js';
 
 export function writeArray(spot: NodeSpot, { items }: ArrayNode): Code {
   const { out } = spot;
@@ -67,8 +66,9 @@ function addItem(spot: NodeSpot, array: Code, item: Exclude<Item, { kind: 'condi
       writeTurns(spot, item.header, turns, (turn) => addItems(turn, array, item.body)),
     );
   } else if (item.kind === 'spread') {
-    const rest = isRemembered(spot, item.source) ? spot.value(item.source) : writeFill(spot, item.source, array);
-    out.write(js`if (!isOmit(${rest})) addSpread(${array}, ${out.constant(item)}, ${rest}, ${spot.names.scope});`);
+    writeSpread(spot, array, item.source, (rest) =>
+      out.write(js`addSpread(${array}, ${out.constant(item)}, ${rest}, ${spot.names.scope});`),
+    );
   } else writeUnlessOmitted(spot, item, (value) => js`${array}.push(${value});`);
 }
 

@@ -6,6 +6,7 @@ import { isOmittable, type Computed, type Condition, type Node, type Placeholder
 import { membersWithin, type Member } from '../../syntax/tree.js';
 import { js, type Code } from './code.js';
 import { namesInScope, scopeAndRun, writeEnter, type ScopeNames, type Spot } from './context.js';
+import { writeFill } from './placeholders.js';
 
 /** A spot among the nodes. Its function lets arrays and objects be written in files of their own. */
 export interface NodeSpot extends Spot {
@@ -21,6 +22,12 @@ export function mayOmit(node: Node): boolean {
 /** Whether the result of a node goes into its slot, as in `walk`. */
 export function isRemembered({ names, job }: Spot, node: Computed): boolean {
   return hasSlots(names.frame) && (node.isTarget || job.template.unpredictable);
+}
+
+/** `addRest` writes what adds the value, for when it has not gone into `container` at once. */
+export function writeSpread(spot: NodeSpot, container: Code, source: Placeholder, addRest: (rest: Code) => void): void {
+  const rest = isRemembered(spot, source) ? spot.value(source) : writeFill(spot, source, container);
+  spot.out.block(js`if (!isOmit(${rest}))`, () => addRest(rest));
 }
 
 export function writeUnlessOmitted(spot: NodeSpot, node: Node, use: (value: Code) => Code): void {

@@ -60,7 +60,7 @@ export class Job {
 
   /** The code for a function that does the work at one place, and learns from what comes by. */
   siteFor<Args extends unknown[], Result>(work: Work<Args, Result>): Code {
-    return js`${this.out.constant(this.foundry.siteFor(work))}.handle`;
+    return this.foundry.handleFor(work, this.out);
   }
 
   /** The function for a local name, or for a node of `frame` that a reference ends at. */
@@ -136,7 +136,7 @@ export function writeCharge(out: Writer, { values, characters }: Cost): void {
 }
 
 /** A string that no chain of references goes on from, so that the chain need not be kept for it. */
-export function isLeaf(node: Node, { filters }: Settings): node is Text | Placeholder {
+export function isLeaf(node: Node, { filters }: Settings): boolean {
   const rendersMore = (part: Expression): boolean => {
     if (part.kind === 'filter') return hasTrait(filters.get(part.name), 'renders');
     // A function that is called by its name alone may be one that includes a file.

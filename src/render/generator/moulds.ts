@@ -8,6 +8,7 @@ import { isPlainName } from './operators.js';
 /** A mould repays its making in some hundred uses. This is a prime, so that data in a cycle shows all its shapes. */
 const CALLS_BEFORE_MOULD = 101;
 
+/** The data decides how large a mould is, and how many one place could use, so these bound both. */
 const MOST = { keys: 32, ofSite: 4 };
 
 /** The data decides how many moulds there are, and they last as long as their template. So whoever keeps it sets a bound. */
@@ -39,8 +40,13 @@ export class Foundry {
     private readonly room: MouldRoom,
   ) {}
 
+  /** The code for the function of a new site. */
+  handleFor<Args extends unknown[], Result>(work: Work<Args, Result>, out: Writer): Code {
+    return js`${out.constant(this.siteFor(work))}.handle`;
+  }
+
   /** `most` is the number of moulds that it and the sites behind it may get. */
-  siteFor<Args extends unknown[], Result>(work: Work<Args, Result>, most = MOST.ofSite): Site<Args, Result> {
+  private siteFor<Args extends unknown[], Result>(work: Work<Args, Result>, most = MOST.ofSite): Site<Args, Result> {
     const { callsBeforeMould = CALLS_BEFORE_MOULD } = this.room;
     let calls = 0;
     const learn = (...args: Args): Result => {
@@ -94,7 +100,7 @@ export class Mould {
 
   /** The code for the function that does work on a member. */
   inner<Args extends unknown[], Result>(work: Work<Args, Result>): Code {
-    return js`${this.out.constant(this.foundry.siteFor(work))}.handle`;
+    return this.foundry.handleFor(work, this.out);
   }
 
   expect(condition: Code): void {

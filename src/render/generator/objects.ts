@@ -18,12 +18,12 @@ import {
   mayOmit,
   whenHolds,
   writeInPortions,
+  writeSpread,
   writeTurns,
   writeUnlessOmitted,
   type NodeSpot,
 } from './containers.js';
 import { scopeAndRun, type Spot } from './context.js';
-import { writeFill } from './placeholders.js';
 
 /** Merging fewer entries than this is free of charge, so they can be written straight into their object. */
 const SMALL_BRANCH = 1 / COST.mergedEntry;
@@ -141,8 +141,7 @@ function writeMerge(spot: Spot, object: Code, source: Code, site: Site): void {
 }
 
 function addSpread(spot: NodeSpot, object: Code, source: Placeholder): void {
-  const rest = isRemembered(spot, source) ? spot.value(source) : writeFill(spot, source, object);
-  spot.out.block(js`if (!isOmit(${rest}))`, () => writeMerge(spot, object, rest, source));
+  writeSpread(spot, object, source, (rest) => writeMerge(spot, object, rest, source));
 }
 
 function addLoop(spot: NodeSpot, draft: DraftCode, loop: ObjectLoop): void {
