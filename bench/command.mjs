@@ -40,11 +40,12 @@ export function timeCommand(command, cwd, variables) {
   return { output: stdout, wall, cpu: user + system };
 }
 
+export function medianTimes(times) {
+  return { wall: median(times.map(({ wall }) => wall)), cpu: median(times.map(({ cpu }) => cpu)) };
+}
+
 /** Has the jobs take turns. Each gives milliseconds by clock, and so does the result: the medians, by job. */
 export function mediansOf(jobs, rounds) {
   const all = listOf(rounds, () => Object.values(jobs).map((job) => job()));
-  const medianOf = (at, clock) => median(all.map((round) => round[at][clock]));
-  return Object.fromEntries(
-    Object.keys(jobs).map((name, at) => [name, { wall: medianOf(at, 'wall'), cpu: medianOf(at, 'cpu') }]),
-  );
+  return Object.fromEntries(Object.keys(jobs).map((name, at) => [name, medianTimes(all.map((round) => round[at]))]));
 }

@@ -5,8 +5,8 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { createMessageConnection } from 'vscode-languageserver/node';
-import { BIN, inFolderWith, timeCommand } from './command.mjs';
-import { listOf, median } from './contenders.mjs';
+import { BIN, inFolderWith, medianTimes, timeCommand } from './command.mjs';
+import { listOf } from './contenders.mjs';
 
 const LINES = 2000;
 const FILES = 50;
@@ -128,7 +128,6 @@ export function measureServer(edits) {
       'Diagnostics after a keystroke': diagnoses,
       Completion: completions,
     };
-    const mediansOf = (all) => ({ wall: median(all.map(({ wall }) => wall)), cpu: median(all.map(({ cpu }) => cpu)) });
-    return { heap, times: Object.fromEntries(Object.entries(jobs).map(([name, all]) => [name, mediansOf(all)])) };
+    return { heap, times: Object.fromEntries(Object.entries(jobs).map(([name, all]) => [name, medianTimes(all)])) };
   });
 }

@@ -3,7 +3,7 @@ import { ASYNC, COMPILED, HAND, ONE_CALL, WALKED } from './contenders.mjs';
 import { SIZES } from './growth.mjs';
 import { WORKLOADS } from './workloads/index.mjs';
 
-export const figure = (number) => (number >= 100 ? Math.round(number).toLocaleString('en') : number.toPrecision(3));
+const figure = (number) => (number >= 100 ? Math.round(number).toLocaleString('en') : number.toPrecision(3));
 const times = (ratio) =>
   `${ratio >= 10 ? Math.round(ratio).toLocaleString('en') : ratio.toPrecision(ratio < 1 ? 2 : 3)}×`;
 export const geometricMean = (numbers) => numbers.reduce((product, number) => product * number) ** (1 / numbers.length);

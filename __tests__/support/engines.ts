@@ -8,7 +8,7 @@ export type Engine = (template: unknown, data?: unknown, options?: Options) => a
 export const walker: Engine = (template, data, options) => compile(template, { ...options, codegen: false })(data);
 
 /** Room for moulds, which are made at the first chance. */
-export const eagerly = (characters = Infinity) => ({ characters, callsBeforeMould: 1 });
+export const eagerly = () => ({ characters: Infinity, callsBeforeMould: 1 });
 
 /** Generated code and moulds from the first call on, except under the options that are always left to the walker. */
 export const generated: Engine = (template, data, options) => {

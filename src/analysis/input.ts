@@ -1,7 +1,7 @@
 // The data as analysis sees it: a tree of places, each with what is known of it and how the templates use it.
 import type { Key } from '../syntax/expressions.js';
 import { bare } from '../syntax/marked.js';
-import { addToGroup, isArray, isPlainObject } from '../syntax/plain.js';
+import { addToGroup, isArray, isObject, isPlainObject } from '../syntax/plain.js';
 import { isArrayKey } from '../syntax/reach.js';
 import { FUNCTION, kindOf, LIST, OBJECT, TEXT, type Kinds } from './kinds.js';
 import type { Value } from './shapes.js';
@@ -10,6 +10,10 @@ import type { Value } from './shapes.js';
 export const EACH = Symbol('each');
 
 export type InputKey = string | typeof EACH;
+
+export function isEmptySample(sample: unknown): boolean {
+  return !sample || (isObject(sample) && Object.keys(sample).length === 0);
+}
 
 export function inputKeyOf(key: Key): InputKey {
   return typeof key === 'string' ? key : EACH;

@@ -3,7 +3,7 @@ import { textOf } from '../errors/locate.js';
 import { quote } from '../errors/place.js';
 import { isComparison, type Expression, type Literal, type Logical, type Path } from '../syntax/expressions.js';
 import { foreignCallHint, foreignNameHint } from '../syntax/foreign-hints.js';
-import { isFilter } from '../syntax/grammar.js';
+import { filterHint } from '../syntax/grammar.js';
 import { isElement, undecorated, type Placeholder, type Text } from '../syntax/nodes.js';
 import { encloses, reachOf } from '../syntax/reach.js';
 import { respelt } from '../syntax/string-parser.js';
@@ -152,7 +152,7 @@ class SlipFinder {
     const { settings } = this.parsed;
     if (settings.functions.has(name)) return undefined;
     if (name === 'not') return 'Write ! for not.';
-    return isFilter(name, settings) ? `${name} is a filter: write value | ${name}.` : foreignCallHint(name);
+    return filterHint(name, settings) ?? foreignCallHint(name);
   }
 
   checkOctal(node: Literal, site: Placeholder): void {

@@ -3,7 +3,6 @@ import { mayHaveSeveral, renderEach } from '../files/jobs/results.js';
 import { Printer } from '../files/output/printer.js';
 import { Problem } from '../formats/problem.js';
 import { assertParsed } from '../formats/template/compile.js';
-import { realName } from './desk.js';
 import type { Workspace } from './workspace.js';
 
 /** By the first run that reads the file, with its first record. A file that is no template of it gets the whole run. */
@@ -12,8 +11,7 @@ export async function preview(workspace: Workspace, file: string): Promise<strin
   if (!unit) throw new Problem('This file has no << >> placeholder, and no run in a .deeplate.yaml reads it');
   const { job, samples } = await workspace.sit(unit, { use: 'preview' });
   const { options } = job;
-  const own = job.names.filter((name) => realName(name) === file);
-  if (own.length > 0) job.chosenNames = own;
+  job.narrowTo(file);
   try {
     // The editor has its own encoding.
     const templates = job.loadTemplates().map((template) => ({ ...template, textEncoding: undefined }));

@@ -138,8 +138,7 @@ export class Question {
 
   /** A file that is no template of the run has its meaning from those that include it. */
   private survey({ job, samples }: Sitting, extent: 'this file' | 'all files'): Survey {
-    const own = extent === 'this file' ? job.names.filter((name) => realName(name) === this.file) : [];
-    if (own.length > 0) job.chosenNames = own;
+    if (extent === 'this file') job.narrowTo(this.file);
     const documents = job.loadTemplates(() => {}).flatMap(({ compiled }) => compiled);
     const inclusions = new Inclusions(documents, job.shelf, { computed: 'in folder' });
     const contract = job.checks && contractOfProject(job);

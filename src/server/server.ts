@@ -135,10 +135,11 @@ class Server {
 
   private inTurn<Result>(work: () => Result | Promise<Result>): Promise<Result> {
     const result = this.queue.then(work).catch((thrown: unknown) => {
-      const { source, span, place } = asProblem(thrown).details;
+      const problem = asProblem(thrown);
+      const { source, span, place } = problem.details;
       const where = source && span ? describeSpot({ source, span }) : place;
       const code = thrown instanceof Problem ? LSPErrorCodes.RequestFailed : ErrorCodes.InternalError;
-      throw new ResponseError(code, (where ? `${where}: ` : '') + messageOf(asProblem(thrown)));
+      throw new ResponseError(code, (where ? `${where}: ` : '') + messageOf(problem));
     });
     this.queue = result.catch(() => {});
     return result;

@@ -58,10 +58,16 @@ class EditorJob extends Job {
   /** The open files of its folder that have not been saved yet. */
   unsavedNames: string[] = [];
   /** If only some of its templates matter. */
-  chosenNames: string[] | undefined;
+  private chosenNames: string[] | undefined;
 
   override get names(): string[] {
     return this.chosenNames ?? [...super.names, ...this.unsavedNames];
+  }
+
+  /** Leaves out its other templates, if the file is one of them. */
+  narrowTo(file: string): void {
+    const own = this.names.filter((name) => realName(name) === file);
+    if (own.length > 0) this.chosenNames = own;
   }
 }
 

@@ -50,6 +50,11 @@ export function isFilter(name: string, { filters, userFilters }: ParseSettings):
   return userFilters.has(name) || filters.has(name);
 }
 
+/** For a name that has been called as a function or a method. */
+export function filterHint(name: string, settings: ParseSettings): string | undefined {
+  return isFilter(name, settings) ? `${name} is a filter: write value | ${name}.` : undefined;
+}
+
 /** What the template parser shares with a grammar. */
 export interface ParseContext {
   readonly settings: ParseSettings;

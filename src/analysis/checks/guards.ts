@@ -2,7 +2,7 @@
 import type { Expression, Path } from '../../syntax/expressions.js';
 import { hasTrait, type Signature, type Trait } from '../../syntax/signature.js';
 import { holds } from '../../syntax/tree.js';
-import { EACH, type Input } from '../input.js';
+import { EACH, isEmptySample, type Input } from '../input.js';
 import { BOOLEAN, NULL, type Kinds } from '../kinds.js';
 import type { Guard, Spot } from '../notes.js';
 import { inputsOf, type Value } from '../shapes.js';
@@ -63,16 +63,12 @@ function isOfSomeItems(input: Input, spot: Spot | undefined): boolean {
   return spot !== undefined && guardsOf(spot).some(({ inputs }) => inputs.some(isBeside));
 }
 
-function isEmpty(sample: unknown): boolean {
-  return !sample || (typeof sample === 'object' && Object.keys(sample).length === 0);
-}
-
 /** Whether the template is ready for other kinds than the sample's: it asks for the kind, or tests a value that is left empty. */
 export function isExcused(value: Value, spot: Spot | undefined): boolean {
   const inputs = inputsOf(value);
   if (inputs.length === 0) return value.isAssumed && spot?.guards !== undefined;
   const isLeftEmpty = (input: Input): boolean =>
-    input.samples.every(isEmpty) && (!spot || isPicked(input) || isGuarded(input, spot));
+    input.samples.every(isEmptySample) && (!spot || isPicked(input) || isGuarded(input, spot));
   return inputs.some((input) => input.isInspected || isLeftEmpty(input) || isOfSomeItems(input, spot));
 }
 

@@ -5,7 +5,7 @@ import { didYouMean } from '../../errors/suggest.js';
 import { type Method } from '../../runtime/built-in.js';
 import type { Call } from '../../syntax/expressions.js';
 import { foreignCallHint } from '../../syntax/foreign-hints.js';
-import { isFilter } from '../../syntax/grammar.js';
+import { filterHint } from '../../syntax/grammar.js';
 import { respelt } from '../../syntax/string-parser.js';
 import { receiversOf } from '../declarations.js';
 import { ANY, describeKinds, FUNCTION, NULL, OBJECT, type Kinds } from '../kinds.js';
@@ -58,7 +58,6 @@ function adviceOnName({ node, spot, name }: Application, likely: Kinds): Advice 
   const foreign = foreignCallHint(textOf(spot.at, callee));
   if (foreign) return { hint: respelt(foreign, settings.grammar) };
   if (likely === ANY || likely & (OBJECT | FUNCTION) || likely === NULL) return undefined;
-  if (isFilter(name, settings)) return { hint: `${name} is a filter: write value | ${name}.` };
-  const hint = respelt(foreignCallHint(name), settings.grammar);
+  const hint = filterHint(name, settings) ?? respelt(foreignCallHint(name), settings.grammar);
   return { hint: hint ?? `This is ${describeKinds(likely)}, which has no such method.` };
 }

@@ -10,7 +10,7 @@ import { misfitsOfScalar } from '../../schemas/validate.js';
 import { bare } from '../../syntax/marked.js';
 import type { Node } from '../../syntax/nodes.js';
 import { isObject, isPlainObject } from '../../syntax/plain.js';
-import { EACH, type Input } from '../input.js';
+import { EACH, isEmptySample, type Input } from '../input.js';
 import { DATE, FUNCTION, LIST, NULL, TEXT } from '../kinds.js';
 import type { Mistake } from '../mistakes.js';
 import type { Parsed } from '../notes.js';
@@ -272,6 +272,5 @@ class Checker {
 
 /** Whether the sample only keeps the place of a value, or the template is ready for several kinds. */
 function mayBeOfOtherKinds({ samples, isInspected, isTested }: Input): boolean {
-  const isEmpty = (sample: unknown): boolean => !sample || (isObject(sample) && Object.keys(sample).length === 0);
-  return isInspected || samples.every((sample) => sample === null || (isTested && isEmpty(sample)));
+  return isInspected || samples.every((sample) => sample === null || (isTested && isEmptySample(sample)));
 }

@@ -4,10 +4,10 @@ import { TemplateError } from '../../errors/template-error.js';
 import { isEnvName, isTableName } from '../../formats/format.js';
 import { Problem, type Details, type Spot } from '../../formats/problem.js';
 import { homeOf, outlineOf } from '../../formats/template/locate.js';
-import type { Origin } from '../../render/trace/trace.js';
+import { childOf, type Origin } from '../../render/trace/trace.js';
 import type { Keys, Misfit } from '../../schemas/schema.js';
 import { bare } from '../../syntax/marked.js';
-import { isArray, isObject } from '../../syntax/plain.js';
+import { isObject } from '../../syntax/plain.js';
 import { valueAt, type Layer } from '../data/layer.js';
 import type { Gathered } from '../data/load.js';
 import { describeKeys, Explainer, HIDDEN_KEY } from '../explain.js';
@@ -118,8 +118,7 @@ export class ResultBlamer {
     let keyPlace: Place | undefined;
     let depth = 0;
     for (const key of keys) {
-      const { children } = origin;
-      const child = isArray(children) ? children[Number(key)] : children?.get(String(key));
+      const child = childOf(origin, key);
       if (child) {
         // A key that is written here stays here, wherever its value comes from.
         if (++depth === keys.length && inKey) keyPlace = placeOfKey(key, child.place, origin.place);

@@ -7,7 +7,7 @@ import { Trail } from '../../render/trace/trail.js';
 import { inTurn, type CompiledDocument } from '../../formats/template/compile.js';
 import type { Language } from '../../formats/template/language.js';
 import { asOne, Problem, refuse } from '../../formats/problem.js';
-import type { Traced } from '../../render/trace/trace.js';
+import { childOf, type Traced } from '../../render/trace/trace.js';
 import type { Keys, Misfit } from '../../schemas/schema.js';
 import type { Schemas } from '../../schemas/schemas.js';
 import { isStandardSchema, misfitsOfIssues, type Outcome, type StandardSchema } from '../../schemas/standard.js';
@@ -235,8 +235,7 @@ class Checks {
 /** Whether a misfit may only follow from an error: it is about a value in which something has failed. */
 function isSpoilt({ keys }: Misfit, { origin, spoilt }: Traced): boolean {
   for (const key of keys) {
-    const { children } = origin;
-    const child = isArray(children) ? children[Number(key)] : children?.get(String(key));
+    const child = childOf(origin, key);
     if (!child) break;
     origin = child;
   }

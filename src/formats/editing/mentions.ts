@@ -90,7 +90,10 @@ function declarationOf({ local, frame, keys, placeholder, start }: Path, scope: 
   const named = (site: PlaceholderSite, from: number): Spot[] => [
     spotOf(site, spanOfName(site, keys[0] as string, from)),
   ];
-  if (local) return [spotOf(whereNamed(local).site, whereNamed(local).span)];
+  if (local) {
+    const { site, span } = whereNamed(local);
+    return [spotOf(site, span)];
+  }
   const { header, kind, outer } = frame!;
   if (header)
     return header.source.includes(keys[0] as string) ? named(header, header.expression.end) : [spotOf(header)];
@@ -102,7 +105,10 @@ function declarationOf({ local, frame, keys, placeholder, start }: Path, scope: 
     );
   }
   const owner = outer?.locals.find(({ body }) => body === frame);
-  if (owner) return named(whereNamed(owner).site, whereNamed(owner).span.end);
+  if (owner) {
+    const { site, span } = whereNamed(owner);
+    return named(site, span.end);
+  }
   // An included file is given its names by the call.
   const at = scopeOf(scope, frame)?.caller?.at;
   return at ? named(at, Math.max(at.start, at.source.indexOf('{', at.expression.start))) : [];

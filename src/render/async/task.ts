@@ -133,6 +133,7 @@ export class Task extends Awaited implements Budget {
   /** What it does from here on is new. */
   forget(): void {
     this.journal = undefined;
+    // Few tasks have this field, and the others are not to grow by it.
     if (this.skips) this.skips = undefined;
     this.cursor = this.skipped = 0;
   }

@@ -9,7 +9,7 @@ import { isArray, type PlainObject } from '../../syntax/plain.js';
 import { Program } from '../program.js';
 import { resolveOptions } from '../settings.js';
 import { writePath } from '../../analysis/data-paths.js';
-import { traceRender, type Origin } from './trace.js';
+import { childOf, traceRender, type Origin } from './trace.js';
 import { Trail } from './trail.js';
 
 type Keys = readonly (string | number)[];
@@ -51,10 +51,7 @@ export function explainOnce(template: unknown, data: unknown, options: Options |
     const { children } = own;
     if (!children) return add(own, at);
     const keys = isArray(children) ? children.keys() : Object.keys(value as PlainObject);
-    for (const key of keys) {
-      const child = isArray(children) ? children[key as number] : children.get(key as string);
-      visit((value as PlainObject)[key], child!, at.concat(key));
-    }
+    for (const key of keys) visit((value as PlainObject)[key], childOf(own, key)!, at.concat(key));
   };
   try {
     if (result !== undefined) visit(result, origin, []);

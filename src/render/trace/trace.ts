@@ -5,7 +5,7 @@ import { overrideIn } from '../../runtime/references/overlay.js';
 import type { Run } from '../../runtime/run.js';
 import type { Scope } from '../../runtime/scope.js';
 import type { Expression } from '../../syntax/expressions.js';
-import { isPlainObject } from '../../syntax/plain.js';
+import { isArray, isPlainObject } from '../../syntax/plain.js';
 import { walkPastErrors, type Outcome } from '../check.js';
 import { rootScopeOf, startRun, walkWhole } from '../prepare.js';
 import type { Program } from '../program.js';
@@ -50,6 +50,10 @@ export interface Origin {
   /** For one that passes on an array or an object of a template, or a member of that: the origin of that. */
   readonly referred?: () => Origin | undefined;
   readonly children?: Origin[] | Map<string, Origin>;
+}
+
+export function childOf({ children }: Origin, key: string | number): Origin | undefined {
+  return isArray(children) ? children[Number(key)] : children?.get(String(key));
 }
 
 export function originOf(cell: Source, trail: Trail, allReads: Reads): Origin {

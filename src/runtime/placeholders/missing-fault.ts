@@ -5,7 +5,7 @@ import { quote } from '../../errors/place.js';
 import { closest, didYouMean } from '../../errors/suggest.js';
 import type { Expression } from '../../syntax/expressions.js';
 import { foreignCallHint, foreignNameHint } from '../../syntax/foreign-hints.js';
-import { isFilter } from '../../syntax/grammar.js';
+import { filterHint } from '../../syntax/grammar.js';
 import type { Placeholder } from '../../syntax/nodes.js';
 import { notAPlaceholder, respelt } from '../../syntax/string-parser.js';
 import type { Run } from '../run.js';
@@ -69,7 +69,7 @@ function describeUnknownCallee(
   let hint = foreignCallHint(callee);
   if (callee !== missing && !hint) return {};
   if (isMethod && settings.methods.has(name)) hint ??= `This kind of value has no ${name}.`;
-  if (isFilter(name, settings)) hint ??= `${name} is a filter: write value | ${name}.`;
+  hint ??= filterHint(name, settings);
   if (settings.functions.has(callee)) return {};
   hint ??=
     foreignCallHint(name) ?? didYouMean(closest(name, (isMethod ? settings.methods : settings.functions).keys()));
